@@ -1,0 +1,45 @@
+// The Hilbert distance. With i and j the edges that the rays p → q and q → p hit,
+//
+//     exp(2d) = lᵢ(p)/lᵢ(q) · lⱼ(q)/lⱼ(p) = (1 + α)(1 + β).
+//
+// The kernels work with the stretch k = exp(2d) − 1 = α + β + αβ, which keeps its digits for close points.
+
+import { A, B, siteX, siteY } from "./buffers";
+import { edgeAhead, edgeBehind, findChord, leftness, leftnessError } from "./chord";
+import { accurateClimb, accurateHeight, wrap } from "./polygon";
+import { UNDERFLOW } from "./precision";
+
+function excessOver(edge: i32, px: f64, py: f64, qx: f64, qy: f64): f64 {
+  return accurateClimb(edge, qx, qy, px, py) / accurateHeight(edge, qx, qy);
+}
+
+/** α when the ray p → q passes too near a vertex to tell its edge. The true edge gives the largest value. */
+function excessNear(edge: i32, px: f64, py: f64, qx: f64, qy: f64): f64 {
+  const dx = qx - px;
+  const dy = qy - py;
+  const error = leftnessError(dx, dy);
+  let excess = excessOver(edge, px, py, qx, qy);
+  if (!(leftness(edge, px, py, dx, dy) < -error)) {
+    if (!(leftness(wrap(edge - 1), px, py, dx, dy) < -error)) return NaN;
+    excess = max(excess, excessOver(wrap(edge - 1), px, py, qx, qy));
+  }
+  if (!(leftness(edge + 1, px, py, dx, dy) > error)) {
+    if (!(leftness(wrap(edge + 2), px, py, dx, dy) > error)) return NaN;
+    excess = max(excess, excessOver(wrap(edge + 1), px, py, qx, qy));
+  }
+  return excess;
+}
+
+/** The distance between slots A and B with a relative error below 2⁻³⁹, or NaN. */
+export function distance(): f64 {
+  const px = siteX(A);
+  const py = siteY(A);
+  const qx = siteX(B);
+  const qy = siteY(B);
+  if (px === qx && py === qy) return 0;
+  const isCertain = findChord(px, py, qx - px, qy - py);
+  const alpha = isCertain ? excessOver(edgeAhead, px, py, qx, qy) : excessNear(edgeAhead, px, py, qx, qy);
+  const beta = isCertain ? excessOver(edgeBehind, qx, qy, px, py) : excessNear(edgeBehind, qx, qy, px, py);
+  const stretch = alpha + beta + alpha * beta;
+  return stretch > UNDERFLOW && stretch < Infinity ? Math.log1p(stretch) / 2 : NaN;
+}

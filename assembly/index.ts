@@ -1,0 +1,69 @@
+// What TypeScript may call. Sites arrive in the slots of buffers.ts; only numbers cross the boundary.
+
+import { setSide, UNSURE } from "./buffers";
+import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
+import { iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
+import { encloseCircumball, encloseTooth, testQuery } from "./enclosure";
+import { searchEndpoint } from "./endpoint";
+import { resetFrame } from "./frame";
+import { searchSides } from "./nested-search";
+import { selectPolygon } from "./polygon";
+
+export { BATCH, BATCH_SIZE, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
+export { chartParts, chartPolygon, chartTriangle } from "./chart";
+export { searchExit, takeProbes } from "./chord";
+export { distance } from "./distance";
+export { reportCircumball } from "./enclosure";
+export { hexagonCircumball, hexagonInCircle, hexagonInTooth, hexagonTooth } from "./hexagon";
+export { logsFromParts, partsDistance } from "./parts";
+export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
+export { rayHit, solveHit } from "./ray-hit";
+export { testByWitness } from "./witness";
+
+export function usePolygon(address: usize, count: i32, extent: f64): void {
+  selectPolygon(address, count, extent);
+  resetChords();
+  resetFrame();
+}
+
+/** Writes the edges ahead of and behind an interior point as the first side. Tells whether they are certain. */
+export function chord(x: f64, y: f64, dx: f64, dy: f64): bool {
+  const isCertain = findChord(x, y, dx, dy);
+  setSide(0, edgeAhead, edgeBehind);
+  return isCertain;
+}
+
+/** The circumball of a counterclockwise triangle by the fast path. Tells whether it is proven. */
+export function circumballByCubic(): bool {
+  return iterateSides() && encloseCircumball();
+}
+
+/** The same by the sure path. If it is not proven, its sides are still a good start for the exact stage. */
+export function circumballBySearch(): bool {
+  searchSides();
+  separateSides();
+  for (let isSolved = solveSides(); isSolved; isSolved = nextSolution()) {
+    if (encloseCircumball()) return true;
+  }
+  return false;
+}
+
+export function circumball(): bool {
+  return circumballByCubic() || circumballBySearch();
+}
+
+/** The in-circle test for a query anywhere. */
+export function testByCircumball(): i32 {
+  return circumball() ? testQuery() : UNSURE;
+}
+
+/** The ball at infinity left of A → B. Tells whether it is proven. */
+export function tooth(): bool {
+  searchEndpoint();
+  return encloseTooth();
+}
+
+/** The in-circle test for the tooth left of A → B. */
+export function testByTooth(): i32 {
+  return tooth() ? testQuery() : UNSURE;
+}

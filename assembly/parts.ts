@@ -1,0 +1,63 @@
+// Logarithms of compositions relative to one another, accurate however close they are or however small their parts.
+
+import { A, LOGS, PARTS } from "./buffers";
+import { productError, ROUNDOFF } from "./precision";
+
+const FRACTION_BITS: u64 = 0x000fffffffffffff;
+const ONE_BITS: u64 = 0x3ff0000000000000;
+/** Lifts a subnormal number into the normal range. */
+const LIFT: f64 = 1 / f64.EPSILON;
+const LIFT_EXPONENT: i32 = 52;
+/** The relative error of `logCrossRatio`. */
+const LOG_ERROR: f64 = 16 * ROUNDOFF;
+
+function lifted(x: f64): u64 {
+  return reinterpret<u64>(x < f64.MIN_NORMAL_VALUE ? x * LIFT : x);
+}
+
+function mantissa(x: f64): f64 {
+  return reinterpret<f64>((lifted(x) & FRACTION_BITS) | ONE_BITS);
+}
+
+function exponent(x: f64): i32 {
+  return i32(lifted(x) >> 52) - (x < f64.MIN_NORMAL_VALUE ? LIFT_EXPONENT : 0);
+}
+
+/** ln(ab/cd) for positive numbers of any size. */
+function logCrossRatio(a: f64, b: f64, c: f64, d: f64): f64 {
+  const shift = exponent(a) + exponent(b) - exponent(c) - exponent(d);
+  const above = mantissa(a) * mantissa(b);
+  const below = mantissa(c) * mantissa(d);
+  // The mantissas' ratio is within a factor of 4 of 1, so they cannot cancel a larger shift.
+  if (abs(shift) > 2) return Math.log(above / below) + shift * Math.LN2;
+  const scale = f64(1 << (shift + 2)) / 4;
+  const lost = scale * productError(mantissa(a), mantissa(b)) - productError(mantissa(c), mantissa(d));
+  const difference = scale * above - below + lost;
+  return difference >= 0 ? Math.log1p(difference / below) : -Math.log1p(-difference / (scale * above));
+}
+
+function part(slot: i32, edge: i32): f64 {
+  return load<f64>(PARTS + ((3 * slot + edge) << 3));
+}
+
+/** Fills LOGS for the slots up to `lastSlot` from PARTS, with slot A at the origin. Returns their error. */
+export function logsFromParts(lastSlot: i32): f64 {
+  let largest: f64 = 0;
+  v128.store(LOGS, f64x2(0, 0));
+  for (let slot = A + 1; slot <= lastSlot; slot++) {
+    for (let edge = 0; edge < 2; edge++) {
+      const value = logCrossRatio(part(slot, edge), part(A, 2), part(slot, 2), part(A, edge));
+      store<f64>(LOGS + ((2 * slot + edge) << 3), value);
+      largest = max(largest, abs(value));
+    }
+  }
+  return LOG_ERROR * largest;
+}
+
+/** The distance between the compositions in slots A and B, with a relative error below 2⁻⁴⁷. */
+export function partsDistance(): f64 {
+  logsFromParts(A + 1);
+  const x = load<f64>(LOGS, 16);
+  const y = load<f64>(LOGS, 24);
+  return max(max(abs(x), abs(y)), abs(x - y)) / 2;
+}
