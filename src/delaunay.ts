@@ -1,0 +1,251 @@
+import { Domain, polygonOf } from "./domain.js";
+import { InputError } from "./errors.js";
+import {
+  checkArgument,
+  checkPoint,
+  outsideDomain,
+  readCompositions,
+  readCoords,
+  readPoints,
+  writeComposition,
+} from "./input.js";
+import { relabel } from "./mesh/arrays.js";
+import { NONE } from "./mesh/mesh.js";
+import { Model } from "./model.js";
+import { type Gap, type Location, listGaps, listTeeth, locateQuery, type Tooth } from "./queries/augmented.js";
+import { nearestSites, sitesWithin } from "./queries/nearby.js";
+import { neighborhoodGraph } from "./queries/neighborhood-graph.js";
+import { spanningTree } from "./queries/spanning-tree.js";
+import { circumballOutline, type MaybeContext, type Rendered, renderLines } from "./render.js";
+import { CompositionSpace } from "./space/composition-space.js";
+import type { BuildOptions, Point } from "./types.js";
+import { type Voronoi, voronoiOf } from "./voronoi.js";
+
+/**
+ * The Delaunay triangulation of sites in the Hilbert metric of a domain. Of two sites at exactly the same distance,
+ * the one with the lesser x, then y, counts as nearer. Arrays are computed on first read and never change afterwards;
+ * an edit makes new ones.
+ */
+export class HilbertDelaunay {
+  readonly domain: Domain;
+  readonly #model: Model;
+
+  /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
+  constructor(domain: Domain, coords: ArrayLike<number>, options: BuildOptions = {}) {
+    this.domain = domain;
+    // `fromCompositions` passes its finished model in place of coordinates.
+    this.#model = coords instanceof Model ? coords : Model.ofPoints(polygonOf(domain), readCoords(coords), options);
+  }
+
+  /** Triangulates pairs [x, y], or any objects with accessors. */
+  static from<T>(
+    domain: Domain,
+    points: Iterable<T>,
+    getX?: (p: T) => number,
+    getY?: (p: T) => number,
+    options?: BuildOptions,
+  ): HilbertDelaunay {
+    return new HilbertDelaunay(domain, readPoints(points, getX, getY), options);
+  }
+
+  /** Triangulates rows of three positive parts, with any sum, in `Domain.simplex()`. */
+  static fromCompositions(rows: Iterable<ArrayLike<number>>, options: BuildOptions = {}): HilbertDelaunay {
+    const domain = Domain.simplex();
+    const model = Model.ofCompositions(polygonOf(domain), readCompositions(rows), options);
+    return new HilbertDelaunay(domain, model as unknown as ArrayLike<number>);
+  }
+
+  /** x, y for each site, removed ones too. Site i is input i. */
+  get coords(): Float64Array {
+    return this.#model.snapshot.coords();
+  }
+
+  /** Three sites for each triangle, counterclockwise. */
+  get triangles(): Uint32Array {
+    return this.#model.snapshot.faces().triangles;
+  }
+
+  /** For each halfedge of `triangles`, its twin; −1 on the hull. */
+  get halfedges(): Int32Array {
+    return this.#model.snapshot.faces().halfedges;
+  }
+
+  /** Two sites for each edge, those that bound no triangle too. */
+  get edges(): Uint32Array {
+    return this.#model.snapshot.edges();
+  }
+
+  /** The counterclockwise walk around the outside, from its lowest site. A site may recur. */
+  get hull(): Uint32Array {
+    return this.#model.snapshot.hull();
+  }
+
+  /** x, y for each triangle. */
+  get circumcenters(): Float64Array {
+    return this.#model.snapshot.circumballs().centers;
+  }
+
+  get circumradii(): Float64Array {
+    return this.#model.snapshot.circumballs().radii;
+  }
+
+  /** For each site, the lowest index at its place, which is the one that the other arrays use; −1 once removed. */
+  get representatives(): Int32Array {
+    return this.#model.snapshot.representatives();
+  }
+
+  /** The sites joined to site i, counterclockwise; none for a repeated or removed site. */
+  neighbors(i: number): number[] {
+    const { table, triangulation } = this.#model;
+    const host = table.representedBy(i);
+    return host === NONE ? [] : triangulation.mesh.neighbors(host).map((site) => table.labels[site]);
+  }
+
+  /** The distance between two sites. For compositions it is taken from the parts. */
+  distance(i: number, j: number): number {
+    const { space, table } = this.#model;
+    return space.distance(table.liveSiteAt(i), table.liveSiteAt(j));
+  }
+
+  /** The nearest site; −1 with no sites, or outside the domain. */
+  find(x: number, y: number): number {
+    return this.#aimAt(x, y) ? this.#nearestLabel() : -1;
+  }
+
+  /** The k nearest distinct sites, closest first; none outside the domain. */
+  nearest(x: number, y: number, k: number): number[] {
+    return this.#aimAt(x, y) ? nearestSites(this.#model, k) : [];
+  }
+
+  /** The distinct sites at most `radius` away, closest first; none outside the domain. */
+  within(x: number, y: number, radius: number): number[] {
+    return this.#aimAt(x, y) ? sitesWithin(this.#model, radius) : [];
+  }
+
+  /** Adds a site and returns its index. */
+  insert(x: number, y: number): number {
+    const index = this.#model.table.count;
+    const point = checkPoint([x, y], "Site", index);
+    if (!this.#aimAt(x, y)) throw outsideDomain(point, "Site", index);
+    return this.#model.insert();
+  }
+
+  /** Removes a site. The others keep their indices. */
+  remove(i: number): void {
+    this.#model.remove(this.#model.table.liveSiteAt(i));
+  }
+
+  /** `find` for a composition. */
+  findParts(parts: ArrayLike<number>): number {
+    this.#aimAtParts(parts);
+    return this.#nearestLabel();
+  }
+
+  /** `nearest` for a composition. */
+  nearestParts(parts: ArrayLike<number>, k: number): number[] {
+    this.#aimAtParts(parts);
+    return nearestSites(this.#model, k);
+  }
+
+  /** `within` for a composition. */
+  withinParts(parts: ArrayLike<number>, radius: number): number[] {
+    this.#aimAtParts(parts);
+    return sitesWithin(this.#model, radius);
+  }
+
+  /** `insert` for a composition. */
+  insertParts(parts: ArrayLike<number>): number {
+    this.#aimAtParts(parts, this.#model.table.count);
+    return this.#model.insert();
+  }
+
+  /** The triangle, tooth or gap that holds a point; null with no sites, or outside the domain. */
+  locate(x: number, y: number): Location | null {
+    return this.#aimAt(x, y) ? locateQuery(this.#model) : null;
+  }
+
+  /** One tooth for each edge of the hull. */
+  teeth(): Tooth[] {
+    return listTeeth(this.#model);
+  }
+
+  /** One gap for each entry of the hull. */
+  gaps(): Gap[] {
+    return listGaps(this.#model);
+  }
+
+  voronoi(): Voronoi {
+    return voronoiOf(this.#model);
+  }
+
+  /** Two sites for each edge of the minimum spanning tree. */
+  minimumSpanningTree(): Uint32Array {
+    return relabel(spanningTree(this.#model), this.#model.table.labels);
+  }
+
+  /** Two sites for each edge ab such that no site is nearer to a than b is, and nearer to b than a is. */
+  relativeNeighborhoodGraph(): Uint32Array {
+    return relabel(neighborhoodGraph(this.#model), this.#model.table.labels);
+  }
+
+  /** Draws the edges on a context, or with none, returns them as SVG path data. So do the other `render` methods. */
+  render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return renderLines(context, this.#segments(this.edges), false);
+  }
+
+  renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return renderLines(context, [Array.from(this.hull, (i) => this.#point(i))], true);
+  }
+
+  renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    const outlines = this.teeth().map(({ sites, apex }) => [this.#point(sites[0]), this.#point(sites[1]), apex.point]);
+    return renderLines(context, outlines, true);
+  }
+
+  renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
+    return renderLines(context, [this.#cornersOf(t)], true);
+  }
+
+  /** Draws the circumball of triangle t. */
+  renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
+    const [corner] = this.#cornersOf(t);
+    const { space, table } = this.#model;
+    const [a, b, c] = Array.from(this.triangles.subarray(3 * t, 3 * t + 3), (i) => table.representedBy(i));
+    return renderLines(context, [circumballOutline(this.domain, space.circumball(a, b, c), corner)], true);
+  }
+
+  #point(i: number): Point {
+    return this.#model.space.point(this.#model.table.siteAt(i));
+  }
+
+  *#segments(pairs: Uint32Array): Generator<Point[]> {
+    for (let k = 0; k < pairs.length; k += 2) yield [this.#point(pairs[k]), this.#point(pairs[k + 1])];
+  }
+
+  #cornersOf(t: number): Point[] {
+    const { triangles } = this;
+    checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
+    return Array.from(triangles.subarray(3 * t, 3 * t + 3), (i) => this.#point(i));
+  }
+
+  #nearestLabel(): number {
+    const host = this.#model.nearest();
+    return host === NONE ? -1 : this.#model.table.labels[host];
+  }
+
+  /** Makes a point the model's query, if it is inside the domain. */
+  #aimAt(x: number, y: number): boolean {
+    if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
+    return this.#model.space.place(this.#model.query, x, y);
+  }
+
+  #aimAtParts(parts: ArrayLike<number>, index?: number): void {
+    const { space, query } = this.#model;
+    if (!(space instanceof CompositionSpace)) {
+      throw new InputError("not-compositions", "Only a triangulation from fromCompositions takes parts. Give x and y.");
+    }
+    const heights = new Float64Array(3);
+    writeComposition(parts, heights, 0, index);
+    space.placeHeights(query, heights);
+  }
+}

@@ -1,0 +1,98 @@
+import { checkVertexCount, convexVertices } from "./convex.js";
+import { InputError } from "./errors.js";
+import { checkArgument, checkPoint, isList, outsideDomain } from "./input.js";
+import { MAX_COORDINATE, MIN_EXTENT } from "./limits.js";
+import { Polygon } from "./polygon.js";
+import { PlaneSpace } from "./space/plane-space.js";
+import type { Point } from "./types.js";
+
+let readPolygon: (domain: object) => Polygon | undefined;
+
+/** A convex polygon, whose interior carries the Hilbert metric. */
+export class Domain {
+  /** Counterclockwise, with y pointing up. */
+  readonly vertices: readonly Point[];
+  readonly #polygon: Polygon;
+
+  static {
+    readPolygon = (domain) => (#polygon in domain ? domain.#polygon : undefined);
+  }
+
+  /** The vertices may run either way round. A closing vertex, repeats and collinear vertices are dropped. */
+  constructor(vertices: Iterable<Point>) {
+    const corners = convexVertices(vertices);
+    const coords = new Float64Array(2 * corners.length);
+    corners.forEach(([x, y], k) => {
+      coords[2 * k] = x;
+      coords[2 * k + 1] = y;
+    });
+    this.#polygon = new Polygon(coords);
+    if (this.#polygon.extent < MIN_EXTENT) {
+      throw new InputError("out-of-range", `The domain is less than ${MIN_EXTENT} across. Scale it and the sites up.`);
+    }
+    this.vertices = Object.freeze(corners.map((corner) => Object.freeze(corner)));
+  }
+
+  /** A regular polygon on the unit circle, with a vertex at (1, 0). */
+  static regular(sides: number): Domain {
+    checkArgument(Number.isInteger(sides) && sides >= 3, "The number of sides", "a whole number from 3 up", sides);
+    checkVertexCount(sides);
+    const step = (2 * Math.PI) / sides;
+    return new Domain(Array.from({ length: sides }, (_, k): Point => [Math.cos(k * step), Math.sin(k * step)]));
+  }
+
+  /** The rectangle with opposite corners (x0, y0) and (x1, y1). */
+  static rectangle(x0: number, y0: number, x1: number, y1: number): Domain {
+    return new Domain([
+      [x0, y0],
+      [x1, y0],
+      [x1, y1],
+      [x0, y1],
+    ]);
+  }
+
+  /** The triangle of three-part data: the first part at the top (1/2, √3/2), the second at (0, 0), the third at (1, 0). */
+  static simplex(): Domain {
+    return new Domain([
+      [0.5, Math.sqrt(0.75)],
+      [0, 0],
+      [1, 0],
+    ]);
+  }
+
+  /** Whether a point is strictly inside. Exact. */
+  contains(p: Point): boolean {
+    if (!isList(p) || typeof p[0] !== "number" || typeof p[1] !== "number") checkPoint(p, "The point");
+    return Math.abs(p[0]) <= MAX_COORDINATE && Math.abs(p[1]) <= MAX_COORDINATE && this.#polygon.contains(p[0], p[1]);
+  }
+
+  /** Half the logarithm of the cross ratio, with a relative error below 2e-12. */
+  distance(p: Point, q: Point): number {
+    return spaceOf(this, p, q).distance(0, 1);
+  }
+}
+
+export function polygonOf(domain: Domain): Polygon {
+  const polygon = typeof domain === "object" && domain !== null && readPolygon(domain);
+  if (!polygon) throw new InputError("wrong-shape", "Expected a Domain. Make one with new Domain(vertices).");
+  return polygon;
+}
+
+/** A space of two different points. */
+export function spaceOfPair(domain: Domain, p: Point, q: Point): PlaneSpace {
+  const space = spaceOf(domain, p, q);
+  if (space.coincide(0, 1)) throw new InputError("same-point", "The two points are the same. Give different ones.", 1);
+  return space;
+}
+
+/** A space whose sites 0, 1, … are the given points, which must be inside the domain. */
+export function spaceOf(domain: Domain, ...points: Point[]): PlaneSpace {
+  const polygon = polygonOf(domain);
+  const coords = new Float64Array(2 * points.length);
+  points.forEach((value, index) => {
+    const point = checkPoint(value, "Point", index);
+    if (!polygon.contains(point[0], point[1])) throw outsideDomain(point, "Point", index);
+    coords.set(point, 2 * index);
+  });
+  return new PlaneSpace(polygon, coords);
+}

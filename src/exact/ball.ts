@@ -1,0 +1,144 @@
+// A ball in exact arithmetic, defined by the sides on which its sites lie.
+//
+// A site s on side (i, j) puts the centre c on the line lᵢ(s)·lⱼ(c) − (1 + k)·lⱼ(s)·lᵢ(c) = 0. Two such lines give c as
+// a quadratic in the stretch k, and a third gives a cubic for k. Every question is then the sign of a polynomial at k.
+
+import { add, comparePoints, cross, dot, scale, subtract, type Vector } from "./integers.js";
+import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
+import { negate, type Polynomial, product, sum } from "./polynomial.js";
+import { ENDLESS, positiveRoots, type Stretch } from "./root.js";
+
+export interface Contact {
+  site: Vector;
+  side: Side;
+}
+
+/** The line `fixed` + k·`moving`, positive at centres for which the site is beyond the side. */
+interface MovingLine {
+  fixed: Vector;
+  moving: Vector;
+}
+
+/** A point as a polynomial in k: one vector for each power. */
+export type MovingPoint = readonly Vector[];
+
+function lineOf(polygon: ExactPolygon, { site, side }: Contact): MovingLine {
+  const [ahead, behind] = [polygon.line(side[0]), polygon.line(side[1])];
+  const moving = scale(ahead, -dot(behind, site));
+  return { fixed: add(scale(behind, dot(ahead, site)), moving), moving };
+}
+
+function meet(a: MovingLine, b: MovingLine): MovingPoint {
+  return [cross(a.fixed, b.fixed), add(cross(a.fixed, b.moving), cross(a.moving, b.fixed)), cross(a.moving, b.moving)];
+}
+
+const heightOf = (line: Vector, point: MovingPoint): Polynomial => point.map((term) => dot(line, term));
+
+const weightOf = (point: MovingPoint): Polynomial => point.map((term) => term[2]);
+
+function excess({ fixed, moving }: MovingLine, point: MovingPoint): Polynomial {
+  return sum(heightOf(fixed, point), [0n, ...heightOf(moving, point)]);
+}
+
+/** Where two of the lines meet at the given stretch, with a positive weight. */
+function centreOf(lines: readonly MovingLine[], stretch: Stretch): MovingPoint | null {
+  for (let first = 0; first < lines.length; first++) {
+    const point = meet(lines[first], lines[(first + 1) % lines.length]);
+    const weight = stretch.signOf(weightOf(point));
+    if (weight !== 0) return weight > 0 ? point : point.map((term) => scale(term, -1n));
+  }
+  return null;
+}
+
+export class ExactBall {
+  readonly contacts: readonly Contact[];
+  readonly stretch: Stretch;
+  readonly centre: MovingPoint;
+  readonly #polygon: ExactPolygon;
+
+  private constructor(polygon: ExactPolygon, contacts: readonly Contact[], stretch: Stretch, centre: MovingPoint) {
+    this.#polygon = polygon;
+    this.contacts = contacts;
+    this.stretch = stretch;
+    this.centre = centre;
+  }
+
+  /**
+   * The solutions for three contacts, or the ball at infinity for two, with centres before the edges ahead.
+   * A solution is a true ball if no side is crossed by its own sites.
+   */
+  static *solve(polygon: ExactPolygon, contacts: readonly Contact[]): Generator<ExactBall> {
+    const lines = contacts.map((contact) => lineOf(polygon, contact));
+    for (const stretch of lines.length === 2 ? [ENDLESS] : positiveRoots(excess(lines[2], meet(lines[0], lines[1])))) {
+      const centre = centreOf(lines, stretch);
+      if (!centre) continue;
+      const ball = new ExactBall(polygon, contacts, stretch, centre);
+      if (contacts.every(({ side }) => ball.sideOfCentre(polygon.line(side[0])) > 0)) yield ball;
+    }
+  }
+
+  /** The sign of the centre's side of a line. */
+  sideOfCentre(line: Vector): number {
+    return this.stretch.signOf(heightOf(line, this.centre));
+  }
+
+  /** A side that the site is beyond, or null if it is in the ball or defines it. */
+  crossedSide(site: Vector, hint?: Side): Side | null {
+    const known = new Map<number, number>();
+    const leftness = (index: number): number => {
+      const vertex = this.#polygon.wrap(index);
+      const side = known.get(vertex) ?? this.sideOfCentre(cross(this.#polygon.vertex(vertex), site));
+      known.set(vertex, side);
+      return side;
+    };
+    const behindEdges = this.#edgesHit(site, (vertex) => -leftness(vertex), hint?.[1]);
+    for (const ahead of this.#edgesHit(site, leftness, hint?.[0])) {
+      for (const behind of behindEdges) {
+        if (this.#isBeyond({ site, side: [ahead, behind] })) return [ahead, behind];
+      }
+    }
+    return null;
+  }
+
+  /** The edge that a ray hits, or both edges of a vertex. */
+  #edgesHit(origin: Vector, leftness: (vertex: number) => number, hint?: number): number[] {
+    const isHit = hint !== undefined && leftness(hint) <= 0 && leftness(hint + 1) > 0;
+    const edge = isHit ? hint : this.#polygon.exit(origin, leftness);
+    return leftness(edge) === 0 ? [edge, this.#polygon.wrap(edge - 1)] : [edge];
+  }
+
+  #isBeyond(query: Contact): boolean {
+    const owner = this.contacts.find(({ side }) => sameSide(side, query.side));
+    if (owner) return this.#polygon.isBeyond(query.site, owner.site, query.side);
+    return (this.stretch.signOf(excess(lineOf(this.#polygon, query), this.centre)) || this.#breakTie(query)) > 0;
+  }
+
+  /**
+   * The tie rule adds a vanishing weight w to each site's distances, and each weight dwarfs those of earlier sites.
+   * The gradients n of four distances at the centre have one relation Σ λn = 0 with Σ λ = 0, so to first order the
+   * query is beyond its side by Σ λw over its own λ. At infinity the radius is fixed, which counts as a zero gradient.
+   */
+  #breakTie(query: Contact): number {
+    const contacts = [query, ...this.contacts];
+    const lines = contacts.map((contact) => lineOf(this.#polygon, contact));
+    // A gradient is its line divided by this positive number.
+    const norms = lines.map(({ fixed, moving }) => heightOf(subtract(fixed, moving), this.centre));
+    if (lines.length === 3) {
+      lines.push({ fixed: [0n, 0n, 0n], moving: [0n, 0n, 0n] });
+      norms.push([1n]);
+    }
+    const factors = contacts.map((_, omitted) => {
+      const [p, q, r] = [1, 2, 3].map((step) => (omitted + step) % 4);
+      const term = (a: number, b: number, c: number): Polynomial =>
+        product(weightOf(meet(lines[a], lines[b])), norms[c]);
+      const factor = product(norms[omitted], sum(sum(term(p, q, r), term(q, r, p)), term(r, p, q)));
+      return omitted % 2 === 0 ? factor : negate(factor);
+    });
+    const latestFirst = [...new Set(contacts.map(({ site }) => site))].sort((a, b) => comparePoints(b, a));
+    for (const site of latestFirst) {
+      const effect = this.stretch.signOf(factors.filter((_, k) => contacts[k].site === site).reduce(sum));
+      if (effect !== 0) return effect * this.stretch.signOf(factors[0]);
+    }
+    return 0;
+  }
+}

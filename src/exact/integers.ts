@@ -1,0 +1,79 @@
+// Doubles as integers, and homogeneous coordinates made of them.
+
+/** A point (x/w, y/w) with w > 0, or the line whose dot product with its points is zero. */
+export type Vector = readonly [x: bigint, y: bigint, w: bigint];
+
+const FRACTION_BITS = 52;
+const bits = new DataView(new ArrayBuffer(8));
+
+/** The number of binary places that a double needs; negative for a multiple of two. */
+function binaryPlaces(value: number): number {
+  bits.setFloat64(0, value);
+  const high = bits.getUint32(0);
+  const low = bits.getUint32(4);
+  const exponent = Math.max((high >>> 20) & 0x7ff, 1) - 1023;
+  const word = low || high | 0x100000;
+  const trailingZeros = 31 - Math.clz32(word & -word) + (low ? 0 : 32);
+  return FRACTION_BITS - trailingZeros - exponent;
+}
+
+/** value · 2^power, in two steps so that the factor stays finite. */
+export function timesPowerOfTwo(value: number, power: number): number {
+  return value * 2 ** (power >> 1) * 2 ** (power - (power >> 1));
+}
+
+/** The smallest integers that are in the same proportion as three doubles, up to an odd factor. */
+export function proportional(x: number, y: number, w: number): Vector {
+  if (Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(w)) return [BigInt(x), BigInt(y), BigInt(w)];
+  const places = [x, y, w].map((value) => (value === 0 ? -Infinity : binaryPlaces(value)));
+  const most = Math.max(...places);
+  const scaled = (value: number, own: number): bigint =>
+    value === 0 ? 0n : BigInt(timesPowerOfTwo(value, own)) << BigInt(most - own);
+  return [scaled(x, places[0]), scaled(y, places[1]), scaled(w, places[2])];
+}
+
+export const sign = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
+
+export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
+
+/** At most 3 more than the number of bits. */
+export const roughBitLength = (value: bigint): number => 4 * abs(value).toString(16).length;
+
+export const dot = (a: Vector, b: Vector): bigint => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/** The line through two points, positive on its left; or the point where two lines meet. */
+export function cross(a: Vector, b: Vector): Vector {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+export const scale = (a: Vector, factor: bigint): Vector => [a[0] * factor, a[1] * factor, a[2] * factor];
+
+export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+
+export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+
+/** Positive if a, b, c turn counterclockwise. */
+export const orientation = (a: Vector, b: Vector, c: Vector): number => sign(dot(cross(a, b), c));
+
+/** The order of the tie rule: by x, then by y. */
+export function comparePoints(a: Vector, b: Vector): number {
+  return sign(a[0] * b[2] - b[0] * a[2]) || sign(a[1] * b[2] - b[1] * a[2]);
+}
+
+/** A fraction as mantissa · 2^exponent, with more bits in the mantissa than a double holds. */
+function split(above: bigint, below: bigint): [mantissa: number, exponent: number] {
+  const exponent = roughBitLength(above) - roughBitLength(below) - 72;
+  return [Number(exponent < 0 ? (above << BigInt(-exponent)) / below : above / (below << BigInt(exponent))), exponent];
+}
+
+export function quotient(above: bigint, below: bigint): number {
+  return above === 0n ? 0 : timesPowerOfTwo(...split(above, below));
+}
+
+/** The distance d for which exp(2d) − 1 is the given fraction. */
+export function distanceOfStretch(above: bigint, below: bigint): number {
+  const stretch = quotient(above, below);
+  if (stretch < Infinity) return Math.log1p(stretch) / 2;
+  const [mantissa, exponent] = split(above, below);
+  return (Math.log(mantissa) + exponent * Math.LN2) / 2;
+}

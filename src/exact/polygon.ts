@@ -1,0 +1,95 @@
+// The domain in integers, and the questions about it that need no ball.
+
+import { comparePoints, cross, dot, orientation, proportional, sign, type Vector } from "./integers.js";
+
+/** A side of a ball: the edges hit by the ray from a point of it through the centre, and by the opposite ray. */
+export type Side = readonly [ahead: number, behind: number];
+
+export const sameSide = (a: Side, b: Side): boolean => a[0] === b[0] && a[1] === b[1];
+
+export type Fraction = readonly [above: bigint, below: bigint];
+
+export class ExactPolygon {
+  readonly count: number;
+  readonly #coords: ArrayLike<number>;
+  readonly #vertices = new Map<number, Vector>();
+  readonly #lines = new Map<number, Vector>();
+
+  constructor(coords: ArrayLike<number>) {
+    this.#coords = coords;
+    this.count = coords.length / 2;
+  }
+
+  wrap(index: number): number {
+    return (index + this.count) % this.count;
+  }
+
+  vertex(index: number): Vector {
+    const wrapped = this.wrap(index);
+    let vertex = this.#vertices.get(wrapped);
+    if (!vertex) {
+      vertex = proportional(this.#coords[2 * wrapped], this.#coords[2 * wrapped + 1], 1);
+      this.#vertices.set(wrapped, vertex);
+    }
+    return vertex;
+  }
+
+  /** The line of an edge, positive inside. */
+  line(edge: number): Vector {
+    let line = this.#lines.get(edge);
+    if (!line) {
+      line = cross(this.vertex(edge), this.vertex(edge + 1));
+      this.#lines.set(edge, line);
+    }
+    return line;
+  }
+
+  /**
+   * The edge that a ray from `origin` hits; at a vertex, the edge that starts there.
+   * `leftness` gives the sign of a vertex's side of the ray.
+   */
+  exit(origin: Vector, leftness: (vertex: number) => number): number {
+    const start = leftness(0);
+    if (start === 0 && leftness(1) > 0) return 0;
+    const towardFirst = cross(origin, this.vertex(0));
+    let [low, high] = [0, this.count];
+    while (high - low > 1) {
+      const vertex = (low + high) >> 1;
+      const inFirstHalf = dot(towardFirst, this.vertex(vertex)) > 0n;
+      const precedesRay = inFirstHalf === start < 0 ? leftness(vertex) <= 0 : inFirstHalf;
+      if (precedesRay) low = vertex;
+      else high = vertex;
+    }
+    return low;
+  }
+
+  /** The edge hit by the ray from `origin` toward `target` (`facing` = 1) or away from it (−1). */
+  exitToward(origin: Vector, target: Vector, facing: number): number {
+    const line = cross(origin, target);
+    return this.exit(origin, (vertex) => facing * sign(dot(line, this.vertex(vertex))));
+  }
+
+  /** The side of the ball around `centre` on which `site` lies. */
+  sideOf(site: Vector, centre: Vector): Side {
+    return [this.exitToward(site, centre, 1), this.exitToward(site, centre, -1)];
+  }
+
+  /** exp(2d) for the distance d between two points. */
+  dilation(p: Vector, q: Vector): Fraction {
+    return comparePoints(p, q) === 0 ? [1n, 1n] : this.#ratioOn(this.sideOf(p, q), p, q);
+  }
+
+  /** Whether `site` is farther out than `other` on a side, with the tie rule. */
+  isBeyond(site: Vector, other: Vector, side: Side): boolean {
+    const [above, below] = this.#ratioOn(side, site, other);
+    return above === below ? comparePoints(site, other) > 0 : above > below;
+  }
+
+  #ratioOn([ahead, behind]: Side, p: Vector, q: Vector): Fraction {
+    return [dot(this.line(ahead), p) * dot(this.line(behind), q), dot(this.line(ahead), q) * dot(this.line(behind), p)];
+  }
+}
+
+/** Positive if `point` is left of the ray from `origin` toward `target` (`facing` = 1) or away from it (−1). */
+export const leftOfRay = (origin: Vector, target: Vector, facing: number, point: Vector): number =>
+  facing * orientation(origin, target, point);

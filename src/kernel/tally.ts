@@ -1,0 +1,11 @@
+/** How many decisions reached each stage, for the benchmark and the tests. */
+export const tally = {
+  /** In-circle tests, for triangles and for teeth. */
+  tests: 0,
+  /** Those for which a ball was solved in floating point. */
+  solved: 0,
+  /** Those that needed an exact ball. */
+  exactBalls: 0,
+  /** Comparisons of two sites on one side that needed integers. */
+  exactSides: 0,
+};

@@ -1,0 +1,122 @@
+// The topology of the augmented triangulation, as halfedges.
+//
+// Halfedges 3f, 3f + 1 and 3f + 2 run counterclockwise around face f, and a face goes by its first halfedge.
+// A tooth is a face with one corner at infinity, and a gap is an edge to infinity between two teeth:
+//
+//       ∞   gap   ∞          A site can have several gaps,
+//     /   \     /   \        and an edge can have a tooth on both sides.
+//    x ───── a ───── b
+
+import { allocate, withRoom } from "../arrays.js";
+
+export const INFINITE = -1;
+export const NONE = -1;
+
+export const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
+export const previous = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
+export const faceOf = (edge: number): number => edge - (edge % 3);
+
+export class Mesh {
+  /** The site at which each halfedge starts. A freed face has all its corners at infinity. */
+  corners: Int32Array;
+  twins: Int32Array;
+  /** The number of halfedges in use or freed. */
+  size = 0;
+  readonly #freeFaces: number[] = [];
+  /** A halfedge out of each site; kept only once `edgeOf` has been called. */
+  #anchors: Int32Array | null = null;
+
+  /** n sites make 2n − 2 faces. */
+  constructor(siteCount: number) {
+    this.corners = allocate(Int32Array, 6 * siteCount);
+    this.twins = allocate(Int32Array, 6 * siteCount);
+  }
+
+  /** Makes room to insert a site, so that running out of memory cannot leave an insertion half done. */
+  reserveFor(site: number): void {
+    this.corners = withRoom(this.corners, this.size + 6);
+    this.twins = withRoom(this.twins, this.size + 6);
+    if (this.#anchors) this.#anchors = withRoom(this.#anchors, site + 1);
+  }
+
+  clear(): void {
+    this.size = 0;
+    this.#freeFaces.length = 0;
+  }
+
+  newFace(): number {
+    if (this.#freeFaces.length > 0) return this.#freeFaces.pop() as number;
+    this.size += 3;
+    return this.size - 3;
+  }
+
+  freeFace(face: number): void {
+    this.corners.fill(INFINITE, face, face + 3);
+    this.#freeFaces.push(face);
+  }
+
+  setFace(face: number, a: number, b: number, c: number): void {
+    this.corners[face] = a;
+    this.corners[face + 1] = b;
+    this.corners[face + 2] = c;
+    if (this.#anchors) for (let edge = face; edge < face + 3; edge++) this.anchor(edge);
+  }
+
+  link(edge: number, twin: number): void {
+    this.twins[edge] = twin;
+    this.twins[twin] = edge;
+  }
+
+  end(edge: number): number {
+    return this.corners[next(edge)];
+  }
+
+  /** The next halfedge counterclockwise out of the same site. */
+  turn(edge: number): number {
+    return this.twins[previous(edge)];
+  }
+
+  isTriangle(face: number): boolean {
+    return (this.corners[face] | this.corners[face + 1] | this.corners[face + 2]) >= 0;
+  }
+
+  joinsSites(edge: number): boolean {
+    return (this.corners[edge] | this.end(edge)) >= 0;
+  }
+
+  /** A halfedge of a face that joins two sites: for a tooth, its only one. */
+  baseOf(face: number): number {
+    return this.joinsSites(face) ? face : this.corners[face] === INFINITE ? face + 1 : face + 2;
+  }
+
+  /** Records a halfedge as the way into its site. */
+  anchor(edge: number): void {
+    if (this.#anchors && this.corners[edge] !== INFINITE) this.#anchors[this.corners[edge]] = edge;
+  }
+
+  /** A halfedge out of a site of the mesh. */
+  edgeOf(site: number): number {
+    if (!this.#anchors) {
+      let lastSite = 0;
+      for (let edge = 0; edge < this.size; edge++) lastSite = Math.max(lastSite, this.corners[edge]);
+      this.#anchors = allocate(Int32Array, lastSite + 1);
+      for (let edge = 0; edge < this.size; edge++) this.anchor(edge);
+    }
+    return this.#anchors[site];
+  }
+
+  /** The halfedges out of a site, counterclockwise from the given one. */
+  fan(first: number): number[] {
+    const edges = [first];
+    for (let edge = this.turn(first); edge !== first; edge = this.turn(edge)) edges.push(edge);
+    return edges;
+  }
+
+  /** The sites joined to a site, counterclockwise. */
+  neighbors(site: number): number[] {
+    if (this.size === 0) return [];
+    const sites = [];
+    for (const edge of this.fan(this.edgeOf(site))) if (this.end(edge) !== INFINITE) sites.push(this.end(edge));
+    return sites;
+  }
+}

@@ -1,0 +1,15 @@
+/** All that the mesh knows of geometry. Sites are numbers; every answer is exact and follows the tie rule. */
+export interface Predicates {
+  /** Positive if a, b, c turn counterclockwise; zero if they are in line. */
+  orient(a: number, b: number, c: number): number;
+  coincide(a: number, b: number): boolean;
+  /** Whether the circumball of the counterclockwise triangle abc, which has one, holds another site. */
+  inBall(a: number, b: number, c: number, query: number): boolean;
+  /** The same, for a query that is known to be right of a → b or on that segment. */
+  inBallAcross(a: number, b: number, c: number, query: number): boolean;
+  /** Whether the ball at infinity through a and b, centred left of a → b, holds another site. */
+  inTooth(a: number, b: number, query: number): boolean;
+  distance(a: number, b: number): number;
+  /** Whether a is nearer to the query than b is, given what `distance` says of both. */
+  isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean;
+}

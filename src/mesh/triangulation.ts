@@ -1,0 +1,152 @@
+import { Cavity } from "./cavity.js";
+import { faceOf, INFINITE, Mesh, NONE, next } from "./mesh.js";
+import type { Predicates } from "./predicates.js";
+import { descendToNearest } from "./walk.js";
+
+/** A Delaunay mesh that takes and gives up sites one at a time. */
+export class Triangulation {
+  readonly mesh: Mesh;
+  readonly cavity: Cavity;
+  /** The only site, while there are too few for a face. */
+  loneSite = NONE;
+  readonly #predicates: Predicates;
+  /** A halfedge between two sites, near the last change. */
+  #recent = NONE;
+  /** Triangulates the neighbours of a site that is being removed. */
+  #patch: Triangulation | undefined;
+
+  constructor(predicates: Predicates, expectedSites: number) {
+    this.#predicates = predicates;
+    this.mesh = new Mesh(expectedSites);
+    this.cavity = new Cavity(this.mesh, predicates);
+  }
+
+  /** Inserts a site, searching from `near` or else from the last change. Returns the site that is now at its place. */
+  insert(site: number, near = NONE): number {
+    if (this.mesh.size === 0) return this.#insertEarly(site);
+    const present = this.findCavity(site, near);
+    if (present !== NONE) return present;
+    this.#fillCavity(site);
+    return site;
+  }
+
+  /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
+  findCavity(query: number, near = NONE): number {
+    const start = near === NONE ? this.#recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(near)));
+    const present = this.cavity.find(start, query);
+    // A run of repeats changes nothing, and the next search should still start nearby.
+    if (present !== NONE) this.#recent = this.cavity.lastVisited;
+    return present;
+  }
+
+  /** The site nearest to a query, searching from `near`; NONE if there are no sites. */
+  nearest(query: number, near: number): number {
+    const { mesh } = this;
+    if (mesh.size === 0) return this.loneSite;
+    return mesh.corners[descendToNearest(mesh, this.#predicates, mesh.edgeOf(near), query)];
+  }
+
+  /**
+   * Removal undoes an insertion. The faces that the site would destroy in the triangulation of its neighbours
+   * alone are the ones that fill its place, and their rim is its link.
+   */
+  remove(site: number): void {
+    const { mesh } = this;
+    const neighbors = mesh.neighbors(site);
+    if (neighbors.length === 0 || (neighbors.length === 1 && mesh.neighbors(neighbors[0]).length === 1)) {
+      mesh.clear();
+      this.loneSite = neighbors[0] ?? NONE;
+      return;
+    }
+    const link = mesh.fan(mesh.edgeOf(site)).map(next);
+    if (neighbors.length === 1) this.#removeLeaf(link);
+    else this.#copyPatch(this.#patchFor(site, neighbors), link);
+  }
+
+  #insertEarly(site: number): number {
+    const first = this.loneSite;
+    if (first === NONE) {
+      this.loneSite = site;
+      return site;
+    }
+    if (this.#predicates.coincide(first, site)) return first;
+    const { mesh } = this;
+    const [left, right] = [mesh.newFace(), mesh.newFace()];
+    mesh.setFace(left, first, site, INFINITE);
+    mesh.setFace(right, site, first, INFINITE);
+    mesh.link(left, right);
+    mesh.link(left + 1, right + 2);
+    mesh.link(left + 2, right + 1);
+    this.loneSite = NONE;
+    this.#recent = left;
+    return site;
+  }
+
+  #fillCavity(site: number): void {
+    const { mesh } = this;
+    const { faces, faceCount, rimSites, rimTwins } = this.cavity;
+    faces[faceCount] = mesh.newFace();
+    faces[faceCount + 1] = mesh.newFace();
+    for (let following = 0, k = faceCount + 1; following < faceCount + 2; k = following++) {
+      mesh.setFace(faces[k], rimSites[k], rimSites[following], site);
+      mesh.link(faces[k] + 1, faces[following] + 2);
+      if (rimTwins[k] !== NONE) mesh.link(faces[k], rimTwins[k]);
+      else if (rimSites[k] === INFINITE) mesh.link(faces[k], faces[following]);
+    }
+    this.#recent = mesh.baseOf(faces[0]);
+  }
+
+  /** Joins the two gaps on either side of a site that hangs by one edge. */
+  #removeLeaf(link: readonly number[]): void {
+    const { mesh } = this;
+    const outside = link.map((edge) => mesh.twins[edge]);
+    mesh.link(outside[0], outside[1]);
+    for (const edge of outside) mesh.anchor(edge);
+    for (const edge of link) mesh.freeFace(faceOf(edge));
+    this.#recent = mesh.baseOf(faceOf(outside[0]));
+  }
+
+  #patchFor(site: number, neighbors: readonly number[]): Triangulation {
+    this.#patch ??= new Triangulation(this.#predicates, 0);
+    const patch = this.#patch;
+    patch.mesh.clear();
+    // Halving the stride spreads the insertions around the ring, which keeps each one's cavity small.
+    for (let stride = 2 ** (32 - Math.clz32(neighbors.length)); stride >= 2; stride /= 2) {
+      for (let k = stride / 2 - 1; k < neighbors.length; k += stride) {
+        patch.mesh.reserveFor(neighbors[k]);
+        patch.insert(neighbors[k]);
+      }
+    }
+    patch.findCavity(site);
+    return patch;
+  }
+
+  #copyPatch({ mesh: source, cavity }: Triangulation, link: readonly number[]): void {
+    const { mesh } = this;
+    const targets = new Map<number, number>();
+    for (let k = 0; k < cavity.faceCount; k++) targets.set(cavity.faces[k], faceOf(link[k]));
+    const copyOf = (edge: number): number => (targets.get(faceOf(edge)) ?? Number.NaN) + (edge % 3);
+
+    // A neighbour occurs once in the link, so it aligns the link with the rim.
+    const shift = link.findIndex((edge) => mesh.corners[edge] !== INFINITE);
+    const rimShift = cavity.rimSites.indexOf(mesh.corners[link[shift]]);
+    const replacements = new Map<number, number>();
+    for (let k = 0; k < link.length; k++) {
+      replacements.set(link[(k + shift) % link.length], copyOf(cavity.rimEdges[(k + rimShift) % link.length]));
+    }
+    // The twin of a link edge is itself in the link where a neighbour hung from the removed site.
+    const seams = [...replacements].map(([edge, copy]) => [
+      copy,
+      replacements.get(mesh.twins[edge]) ?? mesh.twins[edge],
+    ]);
+
+    for (const [face, target] of targets) {
+      mesh.setFace(target, source.corners[face], source.corners[face + 1], source.corners[face + 2]);
+      for (let corner = 0; corner < 3; corner++) mesh.twins[target + corner] = copyOf(source.twins[face + corner]);
+    }
+    for (const [edge, twin] of seams) mesh.link(edge, twin);
+    for (const [, twin] of seams) mesh.anchor(twin);
+    for (const edge of link.slice(cavity.faceCount)) mesh.freeFace(faceOf(edge));
+    this.#recent = mesh.baseOf(faceOf(seams[0][0]));
+  }
+}

@@ -1,0 +1,69 @@
+// Ways to get from a halfedge to the neighbourhood of a query.
+
+import { INFINITE, type Mesh, next, previous } from "./mesh.js";
+import type { Predicates } from "./predicates.js";
+
+/** The multiplier and increment of a small random generator. */
+const MULTIPLIER = 1664525;
+const INCREMENT = 1013904223;
+
+/**
+ * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds
+ * the query, or the base of the tooth by which the walk left the hull.
+ */
+export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+  const { corners, twins } = mesh;
+  let edge = predicates.orient(corners[start], mesh.end(start), query) < 0 ? twins[start] : start;
+  // A fixed choice between two ways on could go round in circles.
+  for (let coin = 0; ; coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
+    const right = next(edge);
+    const left = previous(edge);
+    const apex = corners[left];
+    if (apex === INFINITE) return edge;
+    if (coin < 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
+    else if (predicates.orient(corners[right], apex, query) < 0) edge = twins[right];
+    else if (coin >= 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
+    else return edge;
+  }
+}
+
+/**
+ * A halfedge out of the site nearest to the query. Cells are star-shaped, so any other site has a nearer neighbour,
+ * even where the hull is not convex.
+ */
+export function descendToNearest(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+  let first = start;
+  let least = predicates.distance(query, mesh.corners[first]);
+  let edge = first;
+  do {
+    const neighbor = mesh.end(edge);
+    if (neighbor !== INFINITE) {
+      const distance = predicates.distance(query, neighbor);
+      if (predicates.isNearer(query, neighbor, distance, mesh.corners[edge], least)) {
+        least = distance;
+        first = edge = mesh.twins[edge];
+      }
+    }
+    edge = mesh.turn(edge);
+  } while (edge !== first);
+  return first;
+}
+
+/**
+ * Whether the direction from a gap's site toward the query (`facing` = 1) or away from it (−1) lies between the two
+ * edges beside the gap. The gap is given as its halfedge to infinity.
+ */
+export function opensToward(mesh: Mesh, predicates: Predicates, gap: number, query: number, facing: number): boolean {
+  const site = mesh.corners[gap];
+  const before = mesh.corners[previous(mesh.twins[gap])];
+  const after = mesh.corners[previous(gap)];
+  if (before === after) return true;
+  const isPastBefore = facing * predicates.orient(site, before, query) > 0;
+  const isShortOfAfter = facing * predicates.orient(site, after, query) < 0;
+  return predicates.orient(site, before, after) > 0 ? isPastBefore && isShortOfAfter : isPastBefore || isShortOfAfter;
+}
+
+/** The gap of a site that opens toward the query, as its halfedge to infinity. */
+export function gapToward(mesh: Mesh, predicates: Predicates, edgeOut: number, query: number): number | undefined {
+  return mesh.fan(edgeOut).find((edge) => mesh.end(edge) === INFINITE && opensToward(mesh, predicates, edge, query, 1));
+}

@@ -1,0 +1,131 @@
+import { allocate } from "./arrays.js";
+import { checkArgument, checkSiteCount } from "./input.js";
+import { NONE } from "./mesh/mesh.js";
+import { Triangulation } from "./mesh/triangulation.js";
+import { insertionOrder } from "./order.js";
+import type { Polygon } from "./polygon.js";
+import { HintTree } from "./queries/hint-tree.js";
+import { Snapshot } from "./queries/snapshot.js";
+import { SiteTable } from "./site-table.js";
+import { chartCompositions, chartPoints } from "./space/charts.js";
+import { CompositionSpace } from "./space/composition-space.js";
+import { PlaneSpace } from "./space/plane-space.js";
+import type { Space } from "./space/space.js";
+import { TriangleSpace } from "./space/triangle-space.js";
+import type { BuildOptions } from "./types.js";
+
+const PROGRESS_STEP = 2 ** 14;
+
+function permute(values: Float64Array, width: number, order: Int32Array): Float64Array {
+  const result = allocate(Float64Array, values.length);
+  for (let site = 0; site < order.length; site++) {
+    for (let axis = 0; axis < width; axis++) result[width * site + axis] = values[width * order[site] + axis];
+  }
+  return result;
+}
+
+function checkOptions(options: BuildOptions): number {
+  checkArgument(typeof options === "object" && options !== null, "The options", "an object", options);
+  const { seed = 0, onProgress } = options;
+  checkArgument(Number.isFinite(seed), "The seed", "a finite number", seed);
+  checkArgument(onProgress === undefined || typeof onProgress === "function", "onProgress", "a function", onProgress);
+  return seed | 0;
+}
+
+/** The state behind a `HilbertDelaunay`: its sites, their mesh and the index for queries, kept in step. */
+export class Model {
+  readonly space: Space;
+  readonly table: SiteTable;
+  readonly triangulation: Triangulation;
+  #hints: HintTree | undefined;
+  #snapshot: Snapshot | undefined;
+
+  private constructor(space: Space, order: Int32Array, { onProgress }: BuildOptions) {
+    this.space = space;
+    this.table = new SiteTable(order);
+    this.triangulation = new Triangulation(space, order.length);
+    for (let done = 0; done < order.length; ) {
+      const end = Math.min(done + PROGRESS_STEP, order.length);
+      this.#insertRun(done, end);
+      done = end;
+      onProgress?.(done, order.length);
+    }
+  }
+
+  static ofPoints(polygon: Polygon, coords: Float64Array, options: BuildOptions): Model {
+    const seed = checkOptions(options);
+    const chart = chartPoints(polygon, coords);
+    const order = insertionOrder(chart, seed);
+    const sorted = permute(coords, 2, order);
+    const space =
+      polygon.count === 3
+        ? new TriangleSpace(polygon, sorted, permute(chart, 2, order))
+        : new PlaneSpace(polygon, sorted);
+    return new Model(space, order, options);
+  }
+
+  static ofCompositions(polygon: Polygon, heights: Float64Array, options: BuildOptions): Model {
+    const seed = checkOptions(options);
+    const logs = chartCompositions(heights);
+    const order = insertionOrder(logs, seed);
+    return new Model(
+      new CompositionSpace(polygon, permute(heights, 3, order), permute(logs, 2, order)),
+      order,
+      options,
+    );
+  }
+
+  get snapshot(): Snapshot {
+    this.#snapshot ??= new Snapshot(this);
+    return this.#snapshot;
+  }
+
+  /** The number of the spare site, which holds the point of a query or of the next insertion. */
+  get query(): number {
+    return this.table.count;
+  }
+
+  /** The host nearest to the query; NONE if there is none. */
+  nearest(): number {
+    return this.triangulation.nearest(this.query, this.siteNearQuery());
+  }
+
+  /** Some host close to the query; NONE while the mesh has no faces. */
+  siteNearQuery(): number {
+    if (this.triangulation.mesh.size === 0) return NONE;
+    this.#hints ??= new HintTree(this.space, this.table);
+    return this.#hints.siteNear(this.query);
+  }
+
+  /** Makes the query a site. */
+  insert(): number {
+    const { table, triangulation, query: site } = this;
+    checkSiteCount(site + 1);
+    const near = this.siteNearQuery();
+    table.reserve();
+    triangulation.mesh.reserveFor(site);
+    this.#hints?.reserve();
+    const host = triangulation.insert(site, near);
+    this.#snapshot = undefined;
+    table.count++;
+    table.settle(site, host);
+    if (host === site) this.#hints?.add(site);
+    return site;
+  }
+
+  remove(site: number): void {
+    const { table, triangulation } = this;
+    const host = table.hostOf(site);
+    const [heir] = triangulation.mesh.neighbors(host);
+    this.#snapshot = undefined;
+    if (!table.release(site)) return;
+    triangulation.remove(host);
+    if (heir === undefined) this.#hints = undefined;
+    else this.#hints?.redirect(host, heir);
+  }
+
+  #insertRun(start: number, end: number): void {
+    const { table, triangulation } = this;
+    for (let site = start; site < end; site++) table.settle(site, triangulation.insert(site));
+  }
+}

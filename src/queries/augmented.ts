@@ -1,0 +1,80 @@
+// The paper's augmented triangulation: the teeth and gaps that fill the domain around the triangles.
+
+import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
+import { gapToward } from "../mesh/walk.js";
+import type { Model } from "../model.js";
+import { orient } from "../orientation.js";
+import { withoutRepeats } from "../points.js";
+import { horizonOfTooth, toEndpoint } from "../shapes/horizon.js";
+import type { Endpoint, Point } from "../types.js";
+
+/** The triangle between a hull edge and the end of its bisector. */
+export interface Tooth {
+  /** With the apex, these run counterclockwise. Tooth k has `hull[k + 1]`, then `hull[k]`. */
+  sites: [number, number];
+  apex: Endpoint;
+}
+
+/** The region between two teeth and the boundary. Gap k is at `hull[k]`, and may have no area. */
+export interface Gap {
+  site: number;
+  /** The site, then the gap's piece of the boundary, counterclockwise. With a single site, the whole domain. */
+  polygon: Point[];
+}
+
+export interface Location {
+  kind: "triangle" | "tooth" | "gap";
+  /** The number of the triangle, or the place in `teeth()` or `gaps()`. */
+  index: number;
+}
+
+export function listTeeth({ space, table, triangulation: { mesh }, snapshot }: Model): Tooth[] {
+  return snapshot.teeth().map((base) => {
+    const [a, b] = [mesh.corners[base], mesh.end(base)];
+    return {
+      sites: [table.labels[a], table.labels[b]],
+      apex: toEndpoint(horizonOfTooth(space, a, b, space.toothBall(a, b))),
+    };
+  });
+}
+
+export function listGaps({ space, table, triangulation: { mesh, loneSite }, snapshot }: Model): Gap[] {
+  if (loneSite !== NONE)
+    return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
+  return snapshot.teeth().map((base) => ({
+    site: table.labels[mesh.end(base)],
+    polygon: withoutRepeats([space.point(mesh.end(base)), ...snapshot.diagram().shore(next(base))]),
+  }));
+}
+
+function holdsQuery({ space, query, triangulation: { mesh }, snapshot }: Model, face: number): boolean {
+  const base = mesh.baseOf(face);
+  const [a, b, c] = [mesh.corners[base], mesh.end(base), mesh.corners[previous(base)]];
+  if (space.orient(a, b, query) < 0) return false;
+  if (c !== INFINITE) return space.orient(b, c, query) >= 0 && space.orient(c, a, query) >= 0;
+  const [apex, point] = [snapshot.diagram().ballOf(face).center, space.point(query)];
+  return orient(...space.point(b), ...apex, ...point) >= 0 && orient(...apex, ...space.point(a), ...point) >= 0;
+}
+
+/** The element that holds the model's query. A triangle or tooth lies inside its ball, so it is in the query's cavity. */
+export function locateQuery(model: Model): Location | null {
+  const { space, query, triangulation, snapshot } = model;
+  const { mesh, cavity } = triangulation;
+  if (mesh.size === 0) return triangulation.loneSite === NONE ? null : { kind: "gap", index: 0 };
+  const toothNumber = (edge: number): number => snapshot.toothNumbers().get(mesh.baseOf(faceOf(edge))) as number;
+
+  const present = triangulation.findCavity(query, model.siteNearQuery());
+  const holders =
+    present === NONE
+      ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
+      : mesh.fan(mesh.edgeOf(present)).map(faceOf);
+  const triangle = holders.find((face) => mesh.isTriangle(face));
+  if (triangle !== undefined) return { kind: "triangle", index: snapshot.faces().places[triangle / 3] / 3 };
+  if (holders.length > 0) return { kind: "tooth", index: toothNumber(holders[0]) };
+
+  // A gap lies in its site's cell. Only the rounding of an apex can leave the query in no gap of its nearest site.
+  const gap = gapToward(mesh, space, mesh.edgeOf(model.nearest()), query);
+  if (gap !== undefined) return { kind: "gap", index: toothNumber(gap) };
+  const teeth = cavity.faces.slice(0, cavity.faceCount).filter((face) => !mesh.isTriangle(face));
+  return { kind: "tooth", index: toothNumber(teeth[0]) };
+}

@@ -1,0 +1,118 @@
+import TinyQueue from "tinyqueue";
+import { allocate, withRoom } from "./arrays.js";
+import { InputError } from "./errors.js";
+import { NONE } from "./mesh/mesh.js";
+
+/**
+ * Links the caller's indices with the sites of the mesh, which are numbered in insertion order to keep neighbours close
+ * in memory. Of several sites at one place the mesh holds one, their host.
+ */
+export class SiteTable {
+  count: number;
+  /** For each host, the lowest index at its place; NONE for other sites. */
+  labels: Int32Array;
+  /** For each site, its index. */
+  #indices: Int32Array;
+  /** For each site, its host; NONE once it is removed. */
+  #hosts: Int32Array;
+  #sites: Int32Array | undefined;
+  /** For each host with repeats, their indices other than its label. Removed ones are dropped when they surface. */
+  readonly #repeats = new Map<number, TinyQueue<number>>();
+
+  constructor(order: Int32Array) {
+    this.count = order.length;
+    this.#indices = order;
+    this.labels = allocate(Int32Array, order.length);
+    this.#hosts = allocate(Int32Array, order.length);
+  }
+
+  indexOf(site: number): number {
+    return this.#indices[site];
+  }
+
+  hostOf(site: number): number {
+    return this.#hosts[site];
+  }
+
+  /** The site with a caller's index, which must be there and not removed. */
+  liveSiteAt(index: number): number {
+    const site = this.siteAt(index);
+    if (this.#hosts[site] === NONE) throw new InputError("no-such-site", `Site ${index} has been removed.`, index);
+    return site;
+  }
+
+  /** The host whose label is this index; NONE for a repeated or removed site. */
+  representedBy(index: number): number {
+    const host = this.#hosts[this.siteAt(index)];
+    return host !== NONE && this.labels[host] === index ? host : NONE;
+  }
+
+  siteAt(index: number): number {
+    if (!(Number.isInteger(index) && index >= 0 && index < this.count)) {
+      const advice = this.count > 0 ? `Give a whole number from 0 to ${this.count - 1}.` : "There are no sites.";
+      throw new InputError(
+        "no-such-site",
+        `There is no site ${String(index)}. ${advice}`,
+        typeof index === "number" ? index : undefined,
+      );
+    }
+    if (!this.#sites) {
+      this.#sites = allocate(Int32Array, this.count);
+      for (let site = 0; site < this.count; site++) this.#sites[this.#indices[site]] = site;
+    }
+    // Sites inserted since have their index as their number.
+    return index < this.#sites.length ? this.#sites[index] : index;
+  }
+
+  /** Makes room for site `count`, whose index is `count` too. */
+  reserve(): void {
+    this.#indices = withRoom(this.#indices, this.count + 1);
+    this.#hosts = withRoom(this.#hosts, this.count + 1);
+    this.labels = withRoom(this.labels, this.count + 1);
+    this.#indices[this.count] = this.count;
+  }
+
+  /** Records that a site is now in the mesh, or is a repeat of the host. */
+  settle(site: number, host: number): void {
+    const index = this.#indices[site];
+    this.#hosts[site] = host;
+    if (host === site) {
+      this.labels[site] = index;
+      return;
+    }
+    this.labels[site] = NONE;
+    const repeats = this.#repeats.get(host) ?? new TinyQueue<number>();
+    this.#repeats.set(host, repeats);
+    repeats.push(Math.max(index, this.labels[host]));
+    this.labels[host] = Math.min(index, this.labels[host]);
+  }
+
+  /** Removes a site. Returns whether it was the last one at its place. */
+  release(site: number): boolean {
+    const host = this.#hosts[site];
+    this.#hosts[site] = NONE;
+    if (this.labels[host] !== this.#indices[site]) return false;
+    const repeats = this.#repeats.get(host);
+    for (let index = repeats?.pop(); index !== undefined; index = repeats?.pop()) {
+      if (this.#hosts[this.siteAt(index)] === NONE) continue;
+      this.labels[host] = index;
+      return false;
+    }
+    this.#repeats.delete(host);
+    this.labels[host] = NONE;
+    return true;
+  }
+
+  /** Whether the mesh holds this site. */
+  isHost(site: number): boolean {
+    return this.labels[site] !== NONE;
+  }
+
+  representatives(): Int32Array {
+    const result = allocate(Int32Array, this.count);
+    for (let site = 0; site < this.count; site++) {
+      result[this.#indices[site]] = this.#hosts[site] === NONE ? NONE : this.labels[this.#hosts[site]];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,58 @@
+// Runs the chart kernels over whole arrays of sites. Each returns two coordinates a site.
+
+import { allocate } from "../arrays.js";
+import { outsideDomain } from "../input.js";
+import { sharedKernel } from "../kernel/kernel.js";
+import type { Polygon } from "../polygon.js";
+
+/** The error of each logarithm in the chart of a triangle or of compositions. */
+export const LOG_ERROR = 2 ** -39;
+
+function inBatches(
+  values: Float64Array,
+  width: number,
+  run: (count: number) => void,
+  onDoubt?: (site: number) => void,
+) {
+  const { batch } = sharedKernel();
+  const total = values.length / width;
+  const chart = allocate(Float64Array, 2 * total);
+  for (let first = 0; first < total; first += batch.length / 3) {
+    const count = Math.min(batch.length / 3, total - first);
+    for (let k = 0; k < count; k++) {
+      for (let axis = 0; axis < width; axis++) batch[3 * k + axis] = values[width * (first + k) + axis];
+    }
+    run(count);
+    for (let k = 0; k < count; k++) {
+      chart[2 * (first + k)] = batch[3 * k];
+      chart[2 * (first + k) + 1] = batch[3 * k + 1];
+      if (batch[3 * k + 2] === 0) onDoubt?.(first + k);
+    }
+  }
+  return chart;
+}
+
+/** Also checks the sites: throws an InputError for the first site that is not inside the polygon. */
+export function chartPoints(polygon: Polygon, coords: Float64Array): Float64Array {
+  const wasm = sharedKernel().use(polygon);
+  const checkInside = (site: number): void => {
+    const [x, y] = [coords[2 * site], coords[2 * site + 1]];
+    if (!polygon.contains(x, y)) throw outsideDomain([x, y], "Site", site);
+  };
+  if (polygon.count === 3) return inBatches(coords, 2, wasm.chartTriangle, checkInside);
+  const [hubX, hubY] = polygon.hub;
+  if (polygon.contains(hubX, hubY))
+    return inBatches(coords, 2, (count) => wasm.chartPolygon(count, hubX, hubY), checkInside);
+  for (let site = 0; 2 * site < coords.length; site++) checkInside(site);
+  return coords.slice();
+}
+
+export function chartCompositions(heights: Float64Array): Float64Array {
+  return inBatches(heights, 3, sharedKernel().wasm.chartParts);
+}
+
+/** Copies the logarithms of a site into a slot of the kernel. */
+export function loadLogs(to: Float64Array, slot: number, logs: Float64Array, site: number): void {
+  to[2 * slot] = logs[2 * site];
+  to[2 * slot + 1] = logs[2 * site + 1];
+}

@@ -1,0 +1,143 @@
+import { withRoom } from "../arrays.js";
+import { dot, proportional, quotient, type Vector } from "../exact/integers.js";
+import type { ExactPolygon, Side } from "../exact/polygon.js";
+import { readCoords } from "../input.js";
+import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
+import { tally } from "../kernel/tally.js";
+import { MAX_COORDINATE } from "../limits.js";
+import { orient } from "../orientation.js";
+import type { Polygon } from "../polygon.js";
+import type { Ball, Point } from "../types.js";
+import { chartPoints } from "./charts.js";
+import { BALL_ERROR, Space } from "./space.js";
+
+/** The error, as a share of its edge, above which the centre of a tooth is computed exactly instead. */
+const PLACE_ERROR = 2 ** -40;
+
+/** Sites given by x and y, in any polygon. */
+export class PlaneSpace extends Space {
+  #coords: Float64Array;
+
+  constructor(polygon: Polygon, coords: Float64Array) {
+    super(polygon);
+    this.#coords = coords;
+  }
+
+  /** The space of a caller's flat coordinates, checked. It must only be read, since it may share their array. */
+  static ofInput(polygon: Polygon, coords: ArrayLike<number>): PlaneSpace {
+    const values = readCoords(coords);
+    chartPoints(polygon, values);
+    return new PlaneSpace(polygon, values);
+  }
+
+  orient(a: number, b: number, c: number): number {
+    const coords = this.#coords;
+    return orient(coords[2 * a], coords[2 * a + 1], coords[2 * b], coords[2 * b + 1], coords[2 * c], coords[2 * c + 1]);
+  }
+
+  coincide(a: number, b: number): boolean {
+    const coords = this.#coords;
+    return coords[2 * a] === coords[2 * b] && coords[2 * a + 1] === coords[2 * b + 1];
+  }
+
+  precedes(a: number, b: number): boolean {
+    const coords = this.#coords;
+    return coords[2 * a] === coords[2 * b] ? coords[2 * a + 1] < coords[2 * b + 1] : coords[2 * a] < coords[2 * b];
+  }
+
+  point(site: number): Point {
+    return [this.#coords[2 * site], this.#coords[2 * site + 1]];
+  }
+
+  height(edge: number, site: number): number {
+    const filtered = this.kernel
+      .use(this.polygon)
+      .accurateHeight(edge, this.#coords[2 * site], this.#coords[2 * site + 1]);
+    if (!Number.isNaN(filtered)) return filtered;
+    const [polygon, point] = [this.exactPolygon, this.exactSite(site)];
+    return quotient(dot(polygon.line(edge), point), polygon.vertex(edge)[2] * polygon.vertex(edge + 1)[2] * point[2]);
+  }
+
+  place(site: number, x: number, y: number): boolean {
+    if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE && this.polygon.contains(x, y))) return false;
+    this.#coords = withRoom(this.#coords, 2 * site + 2);
+    this.#coords[2 * site] = x;
+    this.#coords[2 * site + 1] = y;
+    return true;
+  }
+
+  chart(firstSite: number, count: number): Float64Array {
+    return chartPoints(this.polygon, this.#coords.subarray(2 * firstSite, 2 * (firstSite + count)));
+  }
+
+  exactSite(site: number): Vector {
+    return proportional(this.#coords[2 * site], this.#coords[2 * site + 1], 1);
+  }
+
+  get exactPolygon(): ExactPolygon {
+    return this.polygon.exact;
+  }
+
+  /** The edges ahead of and behind a site in a direction. Near a vertex, either of its edges may be named. */
+  chord(site: number, dx: number, dy: number): Side {
+    this.kernel.use(this.polygon).chord(this.#coords[2 * site], this.#coords[2 * site + 1], dx, dy);
+    return this.kernel.side(A);
+  }
+
+  /** The t at which the ray a + t·(dx, dy) meets the bisector of a and b, or Infinity. */
+  rayHit(a: number, b: number, dx: number, dy: number): number {
+    this.load(A, a);
+    this.load(B, b);
+    return this.kernel.use(this.polygon).rayHit(A, B, dx, dy);
+  }
+
+  protected load(slot: number, site: number): void {
+    const { points } = this.kernel;
+    points[2 * slot] = this.#coords[2 * site];
+    points[2 * slot + 1] = this.#coords[2 * site + 1];
+  }
+
+  protected loadTest(a: number, b: number, c: number, query: number): void {
+    this.load(A, a);
+    this.load(B, b);
+    this.load(C, c);
+    this.load(QUERY, query);
+  }
+
+  protected filterAcross(a: number, b: number, c: number, query: number): number {
+    this.loadTest(a, b, c, query);
+    const wasm = this.kernel.use(this.polygon);
+    const verdict = wasm.testByWitness();
+    if (verdict !== UNSURE) return verdict;
+    tally.solved++;
+    return wasm.testByCircumball();
+  }
+
+  protected filterTooth(a: number, b: number, query: number): number {
+    this.loadTest(a, b, b, query);
+    tally.solved++;
+    return this.kernel.use(this.polygon).testByTooth();
+  }
+
+  protected filterDistance(a: number, b: number): number {
+    this.load(A, a);
+    this.load(B, b);
+    return this.kernel.use(this.polygon).distance();
+  }
+
+  protected filterCircumball(a: number, b: number, c: number): Ball | null {
+    this.loadTest(a, b, c, c);
+    const wasm = this.kernel.use(this.polygon);
+    if (!wasm.circumball()) return null;
+    wasm.reportCircumball();
+    const { result } = this.kernel;
+    return result[3] <= BALL_ERROR ? { center: [result[0], result[1]], radius: result[2] } : null;
+  }
+
+  protected filterToothPlace(a: number, b: number): number {
+    this.load(A, a);
+    this.load(B, b);
+    const { result } = this.kernel;
+    return this.kernel.use(this.polygon).tooth() && result[3] <= PLACE_ERROR ? result[2] : Number.NaN;
+  }
+}

@@ -1,0 +1,44 @@
+import { withRoom } from "../arrays.js";
+import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
+import type { Polygon } from "../polygon.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
+import { PlaneSpace } from "./plane-space.js";
+
+/** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
+export class TriangleSpace extends PlaneSpace {
+  #logs: Float64Array;
+
+  constructor(polygon: Polygon, coords: Float64Array, logs: Float64Array) {
+    super(polygon, coords);
+    this.#logs = logs;
+  }
+
+  override place(site: number, x: number, y: number): boolean {
+    if (!super.place(site, x, y)) return false;
+    this.#logs = withRoom(this.#logs, 2 * site + 2);
+    this.#logs.set(this.chart(site, 1), 2 * site);
+    return true;
+  }
+
+  protected override filterAcross(a: number, b: number, c: number, query: number): number {
+    this.#loadLogs(a, b, c, query);
+    const quick = this.kernel.wasm.hexagonInCircle(LOG_ERROR, false);
+    if (quick !== UNSURE) return quick;
+    this.loadTest(a, b, c, query);
+    return this.kernel.use(this.polygon).hexagonInCircle(LOG_ERROR, true) || super.filterAcross(a, b, c, query);
+  }
+
+  protected override filterTooth(a: number, b: number, query: number): number {
+    this.#loadLogs(a, b, b, query);
+    this.loadTest(a, b, b, query);
+    return this.kernel.use(this.polygon).hexagonInTooth(LOG_ERROR);
+  }
+
+  #loadLogs(a: number, b: number, c: number, query: number): void {
+    const { logs } = this.kernel;
+    loadLogs(logs, A, this.#logs, a);
+    loadLogs(logs, B, this.#logs, b);
+    loadLogs(logs, C, this.#logs, c);
+    loadLogs(logs, QUERY, this.#logs, query);
+  }
+}
