@@ -72,7 +72,7 @@ function withSides(sites: readonly Vector[], sides: readonly Side[]): Contact[] 
   return sites.map((site, k) => ({ site, side: sides[k] }));
 }
 
-function mustExist(ball: ExactBall | null): ExactBall {
+export function mustExist(ball: ExactBall | null): ExactBall {
   if (!ball) throw new Error("hilbert-delaunay found no ball where one must exist. Please report this input.");
   return ball;
 }

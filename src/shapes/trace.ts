@@ -8,17 +8,20 @@ import { type Side, sameSide } from "../exact/polygon.js";
 import { sharedKernel } from "../kernel/kernel.js";
 import { between } from "../points.js";
 import type { Space } from "../space/space.js";
-import type { Ball, Point } from "../types.js";
+import type { Ball } from "../types.js";
+import { arcBetween } from "./arc.js";
 import { nextSpoke } from "./chords.js";
-import { type ConicArc, straightArc } from "./conic.js";
+import type { ConicArc } from "./conic.js";
 
 /** A ball through p and q, with their sides. Its radius may be Infinity. */
 export interface Station extends Ball {
   sides: readonly Side[];
 }
 
-/** A joint with less than this share of its site's height left is placed by the exact stage. */
-const NEAR_BOUNDARY = 1e-6;
+/** A joint is placed by the exact stage if its equation magnifies rounding errors by more than this. */
+const WORST_CONDITION = 1e6;
+/** Crossings whose order rests on less than this share of a height are at one point, and may go in either order. */
+const SIMULTANEOUS = 64 * Number.EPSILON;
 
 interface Crossing {
   site: number;
@@ -39,81 +42,44 @@ function nextCrossing(space: Space, site: number, side: Side, last: Side, sense:
   return { site, vertex: polygon.wrap(behind + step), facing: -1, side: [ahead, polygon.wrap(behind + sense)] };
 }
 
-/** Where a spoke meets the conic on which the other site keeps its side. */
-function jointAt(space: Space, { site, vertex, facing, side }: Crossing, other: number, otherSide: Side): Ball | null {
-  const { polygon } = space;
-  const edges = [side[0], side[1], otherSide[0], otherSide[1]];
-  const heights = edges.map((edge) => space.height(edge, site));
-  const rates = edges.map((edge, k) => facing * (polygon.heightOfVertex(edge, vertex) / heights[k] - 1));
-  const dilation = (space.height(otherSide[0], other) / heights[2]) * (heights[3] / space.height(otherSide[1], other));
-  const reach = sharedKernel().wasm.solveHit(rates[0], rates[1], rates[2], rates[3], dilation - 1);
-  const left = 1 + reach * rates[0];
-  if (!(left > NEAR_BOUNDARY)) return null;
-  const center = between(space.point(site), polygon.vertex(vertex), facing * reach);
-  return { center, radius: Math.log1p((reach * (rates[1] - rates[0])) / left) / 2 };
-}
-
-/** The lines on which a site's side puts the centre at two radii, relative to the site `origin` and on one scale. */
-function centreLines(
+/** Where a spoke meets the conic of the current sides, if that is not past the other site's next crossing. */
+function jointAt(
   space: Space,
-  origin: number,
-  site: number,
-  [ahead, behind]: Side,
-  radii: readonly number[],
-): number[][] {
-  const { polygon } = space;
-  const [toAhead, toBehind] = [ahead, behind].map((edge) => [
-    polygon.climb(edge, 1, 0) / polygon.extent,
-    polygon.climb(edge, 0, 1) / polygon.extent,
-    space.height(edge, origin) / polygon.extent,
-  ]);
-  const logs = radii.map(
-    (radius) => Math.log(space.height(ahead, site)) - Math.log(space.height(behind, site)) - 2 * radius,
-  );
-  const largest = Math.max(0, logs[0], logs[1]);
-  const perAhead = Math.exp(-largest);
-  return logs.map((log) => {
-    const perBehind = Math.exp(log - largest);
-    return toBehind.map((term, k) => perBehind * term - perAhead * toAhead[k]);
-  });
+  crossing: Crossing,
+  other: number,
+  otherSide: Side,
+  rival: Crossing | null,
+): Ball | null {
+  const { site, vertex, facing, side } = crossing;
+  const rate = (edge: number): number =>
+    facing * (space.polygon.heightOfVertex(edge, vertex) / space.height(edge, site) - 1);
+  const ratio = (edge: number): number => space.height(edge, site) / space.height(edge, other);
+  const [ahead, behind, otherAhead, otherBehind] = [side[0], side[1], otherSide[0], otherSide[1]].map(rate);
+  const stretch = ratio(otherSide[1]) / ratio(otherSide[0]) - 1;
+  const reach = sharedKernel().wasm.solveHit(ahead, behind, otherAhead, otherBehind, stretch);
+  const left = 1 + reach * ahead;
+  const condition = (Math.max(1, behind, -ahead) * Math.max(1, reach, stretch)) / left;
+  if (!(stretch > 0 && left > 0 && condition < WORST_CONDITION)) return null;
+  if (rival) {
+    // Of all edges, the one ahead has the least height at the centre over that at the site, and the one behind the most.
+    const role = rival.facing > 0 ? 0 : 1;
+    const [before, after] = [otherSide[role], rival.side[role]].map((edge) => ratio(edge) * (1 + reach * rate(edge)));
+    if (!(rival.facing * (before / after - 1) < SIMULTANEOUS)) return null;
+  }
+  const center = between(space.point(site), space.polygon.vertex(vertex), facing * reach);
+  return { center, radius: Math.log1p((reach * (behind - ahead)) / left) / 2 };
 }
 
-const meet = (a: number[], b: number[]): number[] => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
-
-/** Each site's line is linear in exp(−2r), so their meeting point is a rational quadratic with these control points. */
-function arcBetween(
-  space: Space,
-  p: number,
-  q: number,
-  [sideP, sideQ]: readonly Side[],
-  start: Ball,
-  end: Ball,
-): ConicArc {
-  const [from, to] = [start.center, end.center];
-  // Sides that share an edge, or are opposite, make the conic a line.
-  if (sideP[0] === sideQ[0] || sideP[1] === sideQ[1] || sameSide(sideP, [sideQ[1], sideQ[0]]))
-    return straightArc(from, to);
-  const ofP = centreLines(space, p, p, sideP, [start.radius, end.radius]);
-  const ofQ = centreLines(space, p, q, sideQ, [start.radius, end.radius]);
-  const [first, second] = [meet(ofP[0], ofQ[1]), meet(ofP[1], ofQ[0])];
-  const [startWeight, endWeight] = [meet(ofP[0], ofQ[0])[2], meet(ofP[1], ofQ[1])[2]];
-  const total = first[2] + second[2];
-  const weight =
-    (Math.sign(startWeight) * total) / (2 * Math.sqrt(Math.abs(startWeight)) * Math.sqrt(Math.abs(endWeight)));
-  const [x, y] = space.point(p);
-  const control: Point = [x + (first[0] + second[0]) / total, y + (first[1] + second[1]) / total];
-  const isArc = weight > 0 && Number.isFinite(weight + control[0] + control[1]);
-  return isArc ? { from, control, to, weight } : straightArc(from, to);
-}
-
-/** Whether a point has not yet reached p's next spoke. */
-function isShortOf(space: Space, { site, vertex, facing }: Crossing, [x, y]: Point): boolean {
-  const [origin, target] = [space.point(site), space.polygon.vertex(vertex)];
-  return facing * ((target[0] - origin[0]) * (y - origin[1]) - (target[1] - origin[1]) * (x - origin[0])) < 0;
+/** Which site crosses a spoke first, 0 or 1, and where. */
+function nextJoint(space: Space, sites: number[], sides: Side[], crossings: (Crossing | null)[]): [number, Ball] {
+  for (const [mover, crossing] of crossings.entries()) {
+    const joint = crossing && jointAt(space, crossing, sites[1 - mover], sides[1 - mover], crossings[1 - mover]);
+    if (joint) return [mover, joint];
+  }
+  const [ofP, ofQ] = crossings;
+  const joint = ofP && space.ballOnSpoke(ofP, sites[1]);
+  if (joint && (!ofQ || sameSide(joint.sides[2], sides[1]))) return [0, joint];
+  return [1, space.ballOnSpoke(ofQ as Crossing, sites[0])];
 }
 
 export function traceBisector(space: Space, p: number, q: number, start: Station, end: Station): ConicArc[] {
@@ -121,16 +87,14 @@ export function traceBisector(space: Space, p: number, q: number, start: Station
   const sides = [...start.sides];
   let current: Ball = start;
   for (;;) {
-    const ofP = nextCrossing(space, p, sides[0], end.sides[0], 1);
-    const ofQ = nextCrossing(space, q, sides[1], end.sides[1], -1);
-    if (!ofP && !ofQ) break;
-    let joints = [ofP && jointAt(space, ofP, q, sides[1]), ofQ && jointAt(space, ofQ, p, sides[0])];
-    const isQFirst = (): boolean => !ofP || (joints[1] !== null && isShortOf(space, ofP, joints[1].center));
-    if (!joints[Number(isQFirst())]) joints = [ofP && space.ballOnSpoke(ofP, q), ofQ && space.ballOnSpoke(ofQ, p)];
-    const mover = Number(isQFirst());
-    const joint = joints[mover] ?? current;
+    const crossings = [
+      nextCrossing(space, p, sides[0], end.sides[0], 1),
+      nextCrossing(space, q, sides[1], end.sides[1], -1),
+    ];
+    if (!crossings[0] && !crossings[1]) break;
+    const [mover, joint] = nextJoint(space, [p, q], sides, crossings);
     arcs.push(arcBetween(space, p, q, sides, current, joint));
-    sides[mover] = ([ofP, ofQ][mover] as Crossing).side;
+    sides[mover] = (crossings[mover] as Crossing).side;
     current = joint;
   }
   arcs.push(arcBetween(space, p, q, sides, current, end));

@@ -1,6 +1,6 @@
 import { withRoom } from "../arrays.js";
 import { comparePoints, orientation, type Vector } from "../exact/integers.js";
-import type { ExactPolygon } from "../exact/polygon.js";
+import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../polygon.js";
@@ -52,6 +52,10 @@ export class CompositionSpace extends Space {
 
   height(edge: number, site: number): number {
     return shares(this.#heights, 3 * site)[edge] * SIMPLEX_HEIGHT;
+  }
+
+  override logRatio([ahead, behind]: Side, site: number): number {
+    return Math.log(this.#heights[3 * site + ahead]) - Math.log(this.#heights[3 * site + behind]);
   }
 
   /** The parts of a point are its heights, rounded. */

@@ -5,7 +5,7 @@ import type { ExactBall } from "../exact/ball.js";
 import { distanceOfStretch, sign, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { placeOnEdge, roundCircumball } from "../exact/rounding.js";
-import { exactCircumball, exactTooth, hitOnSpoke, type Spoke } from "../exact/search.js";
+import { exactCircumball, exactTooth, hitOnSpoke, mustExist, type Spoke } from "../exact/search.js";
 import { A, B, C, type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import type { Predicates } from "../mesh/predicates.js";
@@ -58,6 +58,11 @@ export abstract class Space implements Predicates {
   protected abstract filterCircumball(a: number, b: number, c: number): Ball | null;
   protected abstract filterToothPlace(a: number, b: number): number;
 
+  /** The logarithm of a site's height over the edge ahead, less that over the edge behind. */
+  logRatio([ahead, behind]: Side, site: number): number {
+    return Math.log(this.height(ahead, site)) - Math.log(this.height(behind, site));
+  }
+
   /** Maps a point of `exactPolygon` to the domain. */
   protected fromExact(point: Point): Point {
     return point;
@@ -108,14 +113,13 @@ export abstract class Space implements Predicates {
   circumball(a: number, b: number, c: number): Circumball {
     const filtered = this.filterCircumball(a, b, c);
     if (filtered) return { center: filtered.center, radius: filtered.radius, sides: this.#guessedSides(C) };
-    const ball = this.#exactCircumball(a, b, c);
-    return { ...this.#round(ball), sides: ball.contacts.map(({ side }) => side) };
+    return this.#round(this.#exactCircumball(a, b, c));
   }
 
-  /** The ball through a spoke's site and another whose centre is on the spoke, by the exact stage. */
-  ballOnSpoke(spoke: Spoke<number>, other: number): Ball | null {
-    const ball = hitOnSpoke(this.exactPolygon, { ...spoke, site: this.exactSite(spoke.site) }, this.exactSite(other));
-    return ball && this.#round(ball);
+  /** The ball through a spoke's site and another, by the exact stage, for a spoke that their bisector crosses. */
+  ballOnSpoke(spoke: Spoke<number>, other: number): Circumball {
+    const exactSpoke = { ...spoke, site: this.exactSite(spoke.site) };
+    return this.#round(mustExist(hitOnSpoke(this.exactPolygon, exactSpoke, this.exactSite(other))));
   }
 
   /** The ball at infinity through a and b whose centre is left of a → b. */
@@ -127,9 +131,9 @@ export abstract class Space implements Predicates {
     return { along: placeOnEdge(this.exactPolygon, ball, sides[1][0]), sides };
   }
 
-  #round(ball: ExactBall): Ball {
+  #round(ball: ExactBall): Circumball {
     const { center, radius } = roundCircumball(ball);
-    return { center: this.fromExact(center), radius };
+    return { center: this.fromExact(center), radius, sides: ball.contacts.map(({ side }) => side) };
   }
 
   #guessedSides(lastSlot: number): Side[] {

@@ -1,0 +1,111 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Domain, HilbertDelaunay } from "../src/index.ts";
+import { check, compositions, generic, hard } from "./support/hard.js";
+import { pairsOf } from "./support/oracle.js";
+import { polygon, random, scatter, square } from "./support/scenes.js";
+import { shapeOf, validate } from "./support/validate.js";
+
+/** Inserts and removes at random, repeats too, down to no sites and back, comparing with a fresh build each time. */
+function expectEditsToMatch(items, seed, build, insert, find) {
+  const next = random(seed);
+  const delaunay = build(items);
+  const alive = new Map(items.entries());
+  for (const insertShare of [0.3, 0, 1]) {
+    for (let step = 0; insertShare > 0 ? step < items.length : alive.size > 0; step++) {
+      const item = items[Math.floor(next() * items.length)];
+      if (next() < insertShare || alive.size === 0) {
+        alive.set(insert(delaunay, item), item);
+      } else {
+        const index = [...alive.keys()][Math.floor(next() * alive.size)];
+        delaunay.remove(index);
+        alive.delete(index);
+      }
+      const indices = [...alive.keys()];
+      const fresh = build([...alive.values()]);
+      expect(shapeOf(delaunay)).toEqual(shapeOf(fresh, (i) => indices[i]));
+      expect([...delaunay.representatives].filter((i) => i >= 0)).toEqual(
+        Array.from(fresh.representatives, (i) => indices[i]),
+      );
+      expect(find(delaunay, item)).toBe(indices[find(fresh, item)] ?? -1);
+    }
+  }
+}
+
+test("any run of edits equals a fresh build", () => {
+  check(
+    fc.tuple(fc.oneof(generic, hard), fc.nat()),
+    ([{ vertices, sites }, seed]) => {
+      const domain = new Domain(vertices);
+      expectEditsToMatch(
+        sites,
+        seed,
+        (points) => HilbertDelaunay.from(domain, points),
+        (d, p) => d.insert(...p),
+        (d, p) => d.find(...p),
+      );
+    },
+    80,
+  );
+});
+
+test("so does a run of edits by parts", () => {
+  check(
+    fc.tuple(compositions, fc.nat()),
+    ([rows, seed]) => {
+      expectEditsToMatch(
+        rows,
+        seed,
+        HilbertDelaunay.fromCompositions,
+        (d, row) => d.insertParts(row),
+        (d, row) => d.findParts(row),
+      );
+    },
+    40,
+  );
+});
+
+test("a hub with hundreds of edges can be removed", () => {
+  const ring = polygon(300).map(([x, y]) => [0.5 * x, 0.5 * y]);
+  const delaunay = HilbertDelaunay.from(Domain.regular(300), [...ring, [0, 0]]);
+  expect(delaunay.neighbors(300).length).toBeGreaterThan(200);
+  delaunay.remove(300);
+  expect(shapeOf(delaunay)).toEqual(shapeOf(HilbertDelaunay.from(delaunay.domain, ring)));
+});
+
+test("arrays that were handed out survive edits", () => {
+  const sites = pairsOf(scatter(square(9), 60, random(1)));
+  const delaunay = HilbertDelaunay.from(new Domain(square(9)), sites.slice(0, 20));
+  const names = [
+    "coords",
+    "triangles",
+    "halfedges",
+    "edges",
+    "hull",
+    "circumcenters",
+    "circumradii",
+    "representatives",
+  ];
+  const held = names.map((name) => delaunay[name]);
+  const copies = structuredClone(held);
+  for (const site of sites.slice(20)) delaunay.insert(...site);
+  delaunay.remove(3);
+  validate(delaunay);
+  expect(held).toEqual(copies);
+  expect(pairsOf(delaunay.coords)).toEqual(sites);
+});
+
+test("a refused edit changes nothing", () => {
+  const delaunay = new HilbertDelaunay(new Domain(square(9)), [1, 1, 5, 2, 3, 6, 4, 4]);
+  delaunay.remove(3);
+  const { triangles } = delaunay;
+  const edits = [
+    () => delaunay.insert(9, 1),
+    () => delaunay.insert(Number.NaN, 1),
+    () => delaunay.insertParts([1, 1, 1]),
+  ];
+  for (const edit of [...edits, ...[3, 4, -1, 0.5, "0"].map((i) => () => delaunay.remove(i))])
+    expect(edit).toThrow(expect.objectContaining({ name: "InputError" }));
+  expect(delaunay.triangles).toBe(triangles);
+  expect(delaunay.insert(4, 4)).toBe(4);
+});

@@ -1,0 +1,163 @@
+import { describe, expect, test } from "vitest";
+import { polygonOf, spaceOf } from "../src/domain.ts";
+import { orientation } from "../src/exact/integers.ts";
+import { exactCircumball, exactTooth } from "../src/exact/search.ts";
+import { Domain, HilbertDelaunay, hilbertHull } from "../src/index.ts";
+import { readCompositions } from "../src/input.ts";
+import { Model } from "../src/model.ts";
+import { chartCompositions } from "../src/space/charts.ts";
+import { CompositionSpace } from "../src/space/composition-space.ts";
+import { check, compositions, generic, HARD_KINDS, hard, lattices } from "./support/hard.js";
+import { exactDistance, exactPartsDistance, pairsOf, ranking } from "./support/oracle.js";
+import { shapeOf, validate, validateTopology } from "./support/validate.js";
+
+/** Asks about sites 0 to 3 twice: through the filters, and of the exact search with no guess. */
+function expectFiltersToAgree(space) {
+  const exact = [0, 1, 2, 3].map((site) => space.exactSite(site));
+  if ([1, 2, 3].some((site) => [0, 1, 2].some((other) => other < site && space.coincide(site, other)))) return;
+  const turn = orientation(exact[0], exact[1], exact[2]);
+  expect(space.orient(0, 1, 2)).toBe(turn);
+  const [a, b] = turn > 0 ? [0, 1] : [1, 0];
+  const [isInLeft, isInRight] = [
+    [a, b],
+    [b, a],
+  ].map(([from, to]) => {
+    const tooth = exactTooth(space.exactPolygon, exact[from], exact[to]);
+    for (const site of [2, 3]) expect(space.inTooth(from, to, site)).toBe(tooth.crossedSide(exact[site]) === null);
+    return tooth.crossedSide(exact[2]) === null;
+  });
+  if (turn === 0 || !isInLeft || isInRight) return;
+  const ball = exactCircumball(space.exactPolygon, [exact[a], exact[b], exact[2]]);
+  expect(space.inBall(a, b, 2, 3)).toBe(ball.crossedSide(exact[3]) === null);
+  expect(space.circumball(a, b, 2).sides).toEqual(ball.contacts.map(({ side }) => side));
+}
+
+describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
+  test("give one triangulation for any seed and order, whose hull the march finds", () => {
+    check(
+      scenes,
+      ({ vertices, sites }) => {
+        const domain = new Domain(vertices);
+        const forward = HilbertDelaunay.from(domain, sites);
+        validateTopology(forward);
+        const backward = new HilbertDelaunay(domain, sites.toReversed().flat(), { seed: sites.length });
+        expect(shapeOf(backward, (i) => sites.length - 1 - i)).toEqual(shapeOf(forward));
+        const oneByOne = new HilbertDelaunay(domain, []);
+        for (const site of sites) oneByOne.insert(...site);
+        expect(shapeOf(oneByOne)).toEqual(shapeOf(forward));
+        expect(hilbertHull(domain, sites.flat())).toEqual(forward.hull);
+      },
+      40,
+    );
+  });
+
+  test("never make a filter contradict the exact stage", () => {
+    check(
+      scenes,
+      ({ vertices, sites }) => {
+        if (sites.length < 4) return;
+        const domain = new Domain(vertices);
+        expectFiltersToAgree(spaceOf(domain, ...sites));
+        // A model of a triangle has the hexagon kernels too.
+        if (vertices.length === 3)
+          expectFiltersToAgree(Model.ofPoints(polygonOf(domain), Float64Array.from(sites.flat()), {}).space);
+      },
+      40,
+    );
+  });
+});
+
+test("generic sites never make a filter contradict the exact stage", () => {
+  check(generic, ({ vertices, queries }) => expectFiltersToAgree(spaceOf(new Domain(vertices), ...queries)), 100);
+});
+
+test("lattices have empty balls of finite radius", () => {
+  check(
+    lattices,
+    ({ vertices, sites }) => {
+      const delaunay = HilbertDelaunay.from(new Domain(vertices), sites);
+      validate(delaunay);
+      expect(delaunay.circumradii.every((radius) => radius < 10)).toBe(true);
+    },
+    200,
+  );
+});
+
+test("distances keep their stated accuracy, and nearest sites follow the tie rule", () => {
+  check(
+    hard,
+    ({ vertices, sites: [query, ...sites] }) => {
+      if (!query) return;
+      const domain = new Domain(vertices);
+      for (const site of sites) {
+        const expected = exactDistance(vertices, query, site);
+        expect(Math.abs(domain.distance(query, site) - expected)).toBeLessThanOrEqual(2e-12 * expected + 1e-320);
+      }
+      expect(HilbertDelaunay.from(domain, sites).nearest(...query, Infinity)).toEqual(ranking(vertices, sites, query));
+    },
+    150,
+  );
+});
+
+describe("compositions", () => {
+  test("give one triangulation for any order and scale, with accurate distances", () => {
+    check(
+      compositions,
+      (rows) => {
+        const forward = HilbertDelaunay.fromCompositions(rows);
+        validateTopology(forward, { hasExactCoords: false });
+        const backward = HilbertDelaunay.fromCompositions(
+          rows.toReversed().map((row) => row.map((part) => 4 * part)),
+          { seed: 7 },
+        );
+        expect(shapeOf(backward, (i) => forward.representatives[rows.length - 1 - i])).toEqual(shapeOf(forward));
+        const expected = exactPartsDistance(rows[0], rows[1]);
+        expect(Math.abs(forward.distance(0, 1) - expected)).toBeLessThanOrEqual(2e-12 * expected);
+      },
+      100,
+    );
+  });
+
+  test("never make a filter contradict the exact stage", () => {
+    check(
+      compositions,
+      (rows) => {
+        const heights = readCompositions(rows);
+        expectFiltersToAgree(new CompositionSpace(polygonOf(Domain.simplex()), heights, chartCompositions(heights)));
+      },
+      100,
+    );
+  });
+
+  test("with one sum match the same lattice in x and y", () => {
+    const rows = pairsOf(Array.from({ length: 121 }, (_, k) => [1 + (k % 11), 1 + Math.floor(k / 11)]).flat())
+      .filter(([a, c]) => a + c < 12 && (a * c) % 5 !== 1)
+      .map(([a, c]) => [a, 12 - a - c, c]);
+    const plane = HilbertDelaunay.from(
+      new Domain([
+        [12, 12],
+        [0, 0],
+        [24, 0],
+      ]),
+      rows.map(([a, , c]) => [a + 2 * c, a]),
+    );
+    const parts = HilbertDelaunay.fromCompositions(rows);
+    validate(plane);
+    expect(shapeOf(parts)).toEqual(shapeOf(plane));
+    const radii = [plane, parts].map(({ circumradii }) => circumradii.toSorted());
+    for (const [t, radius] of radii[0].entries()) expect(radii[1][t]).toBeCloseTo(radius, 9);
+  });
+});
+
+test("a site that ties on a side is beyond the earlier one on the opposite side too", () => {
+  const delaunay = new HilbertDelaunay(
+    new Domain([
+      [0, 0],
+      [12, 0],
+      [0, 12],
+    ]),
+    [1, 3, 2, 4, 3, 6, 4, 6],
+  );
+  validate(delaunay);
+  expect(shapeOf(delaunay).triangles).not.toContain("0,1,2");
+});

@@ -1,0 +1,143 @@
+// fast-check generators of degenerate and ill-conditioned inputs. FUZZ_RUNS and FUZZ_SEED lengthen and vary a run.
+import fc from "fast-check";
+import { isInside, pairsOf } from "./oracle.js";
+import { nearRim, polygon, random, scatter, square } from "./scenes.js";
+
+export function check(arbitrary, predicate, runs) {
+  fc.assert(fc.property(arbitrary, predicate), {
+    seed: Number(process.env.FUZZ_SEED ?? 1),
+    numRuns: Number(process.env.FUZZ_RUNS ?? runs),
+  });
+}
+
+const scene = (vertices, points) => ({
+  vertices,
+  sites: [...new Map(points.map((point) => [String(point), point])).values()].filter((point) =>
+    isInside(vertices, point),
+  ),
+});
+
+const listOf = (item, maxLength = 12) => fc.array(item, { minLength: 4, maxLength, size: "max" });
+const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
+const source = fc.nat().map(random);
+const sides = fc.constantFrom(3, 4, 5, 8, 17, 40);
+
+const LATTICE_DOMAINS = [
+  square(8),
+  square(7),
+  [
+    [0, 0],
+    [9, 0],
+    [0, 9],
+  ],
+  [
+    [0, 0],
+    [8, 0],
+    [6, 6],
+    [2, 6],
+  ],
+  [
+    [2, 0],
+    [6, 0],
+    [8, 4],
+    [6, 8],
+    [2, 8],
+    [0, 4],
+  ],
+  [
+    [2, 0],
+    [6, 0],
+    [8, 2],
+    [8, 6],
+    [6, 8],
+    [2, 8],
+    [0, 6],
+    [0, 2],
+  ],
+  [
+    [4, 0],
+    [8, 4],
+    [4, 8],
+    [0, 4],
+  ],
+];
+const latticePoints = listOf(fc.tuple(whole(1, 7), whole(1, 7)), 16);
+
+export const lattices = fc.tuple(fc.constantFrom(...LATTICE_DOMAINS), latticePoints).map((input) => scene(...input));
+
+/** Lattices whose ties rounding has turned into near ties. */
+const turnedLattices = lattices.map(({ vertices, sites }) => {
+  const turn = ([x, y]) => [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y];
+  return scene(vertices.map(turn), sites.map(turn));
+});
+
+const collinear = fc
+  .tuple(
+    fc.constantFrom(...LATTICE_DOMAINS),
+    whole(-2, 2),
+    whole(0, 2),
+    listOf(whole(-9, 9)),
+    fc.constantFrom(0.25, 0.1),
+    latticePoints,
+  )
+  .map(([vertices, dx, dy, steps, unit, others]) =>
+    scene(vertices, [...steps.map((k) => [4 + k * unit * dx, 3 + k * unit * dy]), others[0]]),
+  );
+
+/** Points on one ball of the square [−1, 1]², the octagon with corners (±t, ±t) and its axis-parallel and slanted sides. */
+const cocircular = fc.tuple(sides, listOf(whole(0, 23)), fc.boolean()).map(([m, steps, isExact]) => {
+  if (!isExact)
+    return scene(
+      polygon(m),
+      steps.map((k) => polygon(24)[k].map((value) => 0.3 * value)),
+    );
+  const onBall = steps.map(
+    (k) =>
+      [
+        [3, (k % 6) - 3],
+        [3 - (k % 6), 3],
+        [-3, 3 - (k % 6)],
+        [(k % 6) - 3, -3],
+      ][Math.floor(k / 6)],
+  );
+  return scene(
+    square(16),
+    onBall.map(([x, y]) => [8 + x, 8 + y]),
+  );
+});
+
+const clusters = fc
+  .tuple(sides, source, fc.constantFrom(2 ** -53, 1e-14, 1e-9), latticePoints)
+  .map(([m, next, unit, offsets]) => {
+    const vertices = polygon(m, next);
+    const centres = pairsOf(scatter(vertices, 2, next));
+    return scene(
+      vertices,
+      offsets.map(([x, y], k) => [centres[k % 2][0] + unit * x, centres[k % 2][1] + unit * y]),
+    );
+  });
+
+const nearBoundary = fc.tuple(sides, source, whole(4, 9), fc.constantFrom(6, 12, 17)).map(([m, next, n, depth]) => {
+  const vertices = polygon(m, next);
+  return scene(vertices, pairsOf(nearRim(vertices, n, next, depth)));
+});
+
+const tiny = fc.constantFrom(5e-324, 1e-300, 2e-300, 1e-150, 1e-20, 0.25, 0.5, 1 - 2 ** -53);
+const underflowing = listOf(fc.tuple(tiny, tiny), 6).map((points) => scene(square(1), points));
+
+export const generic = fc.tuple(sides, source, whole(3, 24)).map(([m, next, n]) => {
+  const vertices = polygon(m, next);
+  return { vertices, sites: pairsOf(scatter(vertices, n, next)), queries: pairsOf(scatter(vertices, 30, next)) };
+});
+
+export const HARD_KINDS = { lattices, turnedLattices, collinear, cocircular, clusters, nearBoundary, underflowing };
+
+export const hard = fc.oneof(...Object.values(HARD_KINDS));
+
+const partsOf = (part) => listOf(fc.tuple(part, part, part));
+export const compositions = fc.oneof(
+  partsOf(whole(1, 6)),
+  partsOf(whole(-6, 0).map((power) => 2 ** (170 * power))),
+  partsOf(whole(0, 5).map((steps) => 1 + steps * Number.EPSILON)),
+  partsOf(whole(-3000, 3000).map((power) => 10 ** (power / 10))),
+);
