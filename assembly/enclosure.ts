@@ -18,9 +18,11 @@ import {
 import { edgeAhead, edgeBehind } from "./chord";
 import { acrossX, acrossY, spareSlot, stretch } from "./circumball";
 import { slopeAt } from "./cubic";
+import { searchEndpoint } from "./endpoint";
 import { vertexX, vertexY, wrap } from "./polygon";
 import { ROUNDOFF } from "./precision";
 import { isBeyond } from "./side";
+import { recalledValue, recallTooth, rememberTooth } from "./tooth-cache";
 
 /** The lines of circumball.ts with error bounds: for each site, three fixed and three moving coefficients. */
 const LINES: usize = memory.data(3 * 6 * 16, 16);
@@ -153,9 +155,23 @@ function leadAt(vertex: i32): Bounded {
   return minus(toA, over(times(heightAt(aheadOf(B), B), boundedHeight(behindOf(B), x, y)), heightAt(behindOf(B), B)));
 }
 
-/** Proves the ball that `searchEndpoint` found, and reports its centre and that centre's place along its edge. */
-export function encloseTooth(): bool {
+function placeTooth(along: Bounded): void {
+  const edge = aheadOf(B);
   lastOwner = B;
+  setAxes(vertexX(edge), vertexY(edge), vertexX(edge + 1) - vertexX(edge), vertexY(edge + 1) - vertexY(edge));
+  setCentre(along, exactly(0));
+  reportCentre(middle(along), spread(along));
+}
+
+/** Finds and proves the ball at infinity left of A → B, and reports its centre and that centre's place along its edge. */
+export function encloseTooth(): bool {
+  if (recallTooth()) {
+    placeTooth(recalledValue(0));
+    levelA = recalledValue(1);
+    levelB = recalledValue(2);
+    return true;
+  }
+  searchEndpoint();
   const edge = aheadOf(B);
   let along = exactly(0);
   if (aheadOf(A) === edge) {
@@ -164,12 +180,12 @@ export function encloseTooth(): bool {
     if (signOf(atStart) <= 0 || signOf(atEnd) >= 0) return false;
     along = over(atStart, minus(atStart, atEnd));
   }
-  setAxes(vertexX(edge), vertexY(edge), vertexX(edge + 1) - vertexX(edge), vertexY(edge + 1) - vertexY(edge));
-  setCentre(along, exactly(0));
+  placeTooth(along);
   levelA = remoteness(A, aheadOf(A), behindOf(A));
-  levelB = remoteness(B, edge, behindOf(B));
-  reportCentre(middle(along), spread(along));
-  return ownersStand();
+  levelB = aheadOf(A) === edge ? levelA : remoteness(B, edge, behindOf(B));
+  if (!ownersStand()) return false;
+  rememberTooth(along, levelA, levelB);
+  return true;
 }
 
 /** Tests the query against the ball that was proven last. */

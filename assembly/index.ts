@@ -4,26 +4,27 @@ import { setSide, UNSURE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
 import { iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
 import { encloseCircumball, encloseTooth, testQuery } from "./enclosure";
-import { searchEndpoint } from "./endpoint";
 import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
 import { selectPolygon } from "./polygon";
+import { forgetTeeth } from "./tooth-cache";
 
 export { BATCH, BATCH_SIZE, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
 export { chartParts, chartPolygon, chartTriangle } from "./chart";
 export { searchExit, takeProbes } from "./chord";
 export { distance } from "./distance";
-export { reportCircumball } from "./enclosure";
+export { encloseTooth, reportCircumball } from "./enclosure";
 export { hexagonCircumball, hexagonInCircle, hexagonInTooth, hexagonTooth } from "./hexagon";
 export { logsFromParts, partsDistance } from "./parts";
 export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
 export { rayHit, solveHit } from "./ray-hit";
-export { testByWitness } from "./witness";
+export { testByWitness, testToothByWitness } from "./witness";
 
 export function usePolygon(address: usize, count: i32, extent: f64): void {
   selectPolygon(address, count, extent);
   resetChords();
   resetFrame();
+  forgetTeeth();
 }
 
 /** Writes the edges ahead of and behind an interior point as the first side. Tells whether they are certain. */
@@ -57,13 +58,7 @@ export function testByCircumball(): i32 {
   return circumball() ? testQuery() : UNSURE;
 }
 
-/** The ball at infinity left of A → B. Tells whether it is proven. */
-export function tooth(): bool {
-  searchEndpoint();
-  return encloseTooth();
-}
-
 /** The in-circle test for the tooth left of A → B. */
 export function testByTooth(): i32 {
-  return tooth() ? testQuery() : UNSURE;
+  return encloseTooth() ? testQuery() : UNSURE;
 }

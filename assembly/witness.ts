@@ -6,20 +6,17 @@
 //       \   /          The centre of such a ball is a witness. It can come from any guess, because only
 //         s            the four distances from it need an error bound.
 
-import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, QUERY, setSide, siteX, siteY, UNSURE } from "./buffers";
-import { edgeAhead, edgeBehind, findChord } from "./chord";
+import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, QUERY, siteX, siteY, UNSURE } from "./buffers";
 import { fitFrame, fromFrameX, fromFrameY, toFrameU, toFrameV } from "./frame";
-import { climb, extent, height, normalX, normalY } from "./polygon";
+import { logGradient, measureFrom, OUTSIDE_DOMAIN, stretchTo } from "./measure";
 import { larger, ROUNDOFF, smaller, UNDERFLOW } from "./precision";
 
-const ATTEMPTS: i32 = 4;
-/** The error bound is of first order, and has room for the higher ones up to this size. */
+const ATTEMPTS: i32 = 7;
+/** The error bounds are of first order, and have room for the higher ones up to this size. */
 const LARGEST_ERROR: f64 = 1.0 / 64;
 /** What underflow can cost a stretch whose relative error is below `LARGEST_ERROR`. */
 const STRETCH_FLOOR: f64 = 1e-60;
 
-/** The largest relative error among the stretches from the current witness. */
-let worstError: f64 = 0;
 let witnessX: f64 = 0;
 let witnessY: f64 = 0;
 
@@ -30,35 +27,18 @@ function crossSign(ux: f64, uy: f64, vx: f64, vy: f64): i32 {
   return i32(cross > error) - i32(cross < -error);
 }
 
-function stretchTo(slot: i32, x: f64, y: f64): f64 {
-  const dx = x - siteX(slot);
-  const dy = y - siteY(slot);
-  const isCertain = inline.always(findChord(siteX(slot), siteY(slot), dx, dy));
-  const ahead = edgeAhead;
-  const behind = edgeBehind;
-  setSide(slot, ahead, behind);
-  const drop = -climb(ahead, dx, dy);
-  const rise = climb(behind, dx, dy);
-  const witnessHeight = height(ahead, x, y);
-  const siteHeight = height(behind, siteX(slot), siteY(slot));
-  const inverse = 1 / (witnessHeight * siteHeight);
-  const error = 32 * ROUNDOFF * extent * (witnessHeight + siteHeight) * inverse;
-  worstError = isCertain && smaller(witnessHeight, siteHeight) > 0 ? larger(worstError, error) : Infinity;
-  return (drop * siteHeight + rise * witnessHeight + drop * rise) * inverse;
+function isSurelyLess(first: f64, second: f64, error: f64): bool {
+  return first * (1 + 3 * error) + STRETCH_FLOOR < second;
 }
 
 /** The gradient of a site's stretch at the witness, as x and y. */
 function gradient(slot: i32, stretch: f64): v128 {
-  const ahead = aheadOf(slot);
-  const behind = behindOf(slot);
-  const perAhead = f64x2.splat((1 + stretch) / height(ahead, witnessX, witnessY));
-  const perBehind = f64x2.splat((1 + stretch) / height(behind, witnessX, witnessY));
-  const fromBehind = f64x2.mul(f64x2(normalX(behind), normalY(behind)), perBehind);
-  return f64x2.sub(fromBehind, f64x2.mul(f64x2(normalX(ahead), normalY(ahead)), perAhead));
+  const fromBehind = logGradient(behindOf(slot), witnessX, witnessY);
+  return f64x2.mul(f64x2.splat(1 + stretch), f64x2.sub(fromBehind, logGradient(aheadOf(slot), witnessX, witnessY)));
 }
 
-/** A Newton step toward the point where the bisectors of the two diagonals cross. */
-function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): void {
+/** A Newton step toward the point where the bisectors of the two diagonals cross. Fails if they are parallel. */
+function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): bool {
   const edge = f64x2.sub(gradient(A, toA), gradient(B, toB));
   const diagonal = f64x2.sub(gradient(C, toC), gradient(QUERY, toQuery));
   const edgeX = f64x2.extract_lane(edge, 0);
@@ -66,8 +46,10 @@ function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): void {
   const diagonalX = f64x2.extract_lane(diagonal, 0);
   const diagonalY = f64x2.extract_lane(diagonal, 1);
   const inverse = 1 / (edgeX * diagonalY - edgeY * diagonalX);
+  if (!isFinite(inverse)) return false;
   witnessX += ((toB - toA) * diagonalY - (toQuery - toC) * edgeY) * inverse;
   witnessY += ((toQuery - toC) * edgeX - (toB - toA) * diagonalX) * inverse;
+  return true;
 }
 
 /** Where the bisectors of the diagonals would cross if balls were round in the frame. Offsets are from the query. */
@@ -100,19 +82,37 @@ export function testByWitness(): i32 {
   if (convexity === 0) return UNSURE;
 
   inline.always(guessWitness(ax, ay, bx, by, cx, cy));
+  let insideX = siteX(QUERY);
+  let insideY = siteY(QUERY);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    worstError = 0;
-    const toA = inline.always(stretchTo(A, witnessX, witnessY));
-    const toB = inline.always(stretchTo(B, witnessX, witnessY));
-    const toC = inline.always(stretchTo(C, witnessX, witnessY));
-    const toQuery = inline.always(stretchTo(QUERY, witnessX, witnessY));
-    if (!(worstError < LARGEST_ERROR)) return UNSURE;
-    const margin = 1 + 3 * worstError;
-    const isOutside = larger(toA, toB) * margin + STRETCH_FLOOR < smaller(toC, toQuery);
-    const isInside = larger(toC, toQuery) * margin + STRETCH_FLOOR < smaller(toA, toB);
+    const error = measureFrom(witnessX, witnessY);
+    if (error === OUTSIDE_DOMAIN) {
+      witnessX = (witnessX + insideX) / 2;
+      witnessY = (witnessY + insideY) / 2;
+      continue;
+    }
+    if (!(error < LARGEST_ERROR)) return UNSURE;
+    insideX = witnessX;
+    insideY = witnessY;
+    const toA = stretchTo(A);
+    const toB = stretchTo(B);
+    const toC = stretchTo(C);
+    const toQuery = stretchTo(QUERY);
+    const isOutside = isSurelyLess(larger(toA, toB), smaller(toC, toQuery), error);
+    const isInside = isSurelyLess(larger(toC, toQuery), smaller(toA, toB), error);
     const verdict = INSIDE * i32(isInside) + OUTSIDE * i32(isOutside);
     if (verdict !== UNSURE) return verdict;
-    improveWitness(toA, toB, toC, toQuery);
+    if (!improveWitness(toA, toB, toC, toQuery)) return UNSURE;
   }
   return UNSURE;
+}
+
+/**
+ * A quick test for the tooth left of A → B and a query on the right, where the tooth's ball lies inside every ball
+ * that holds A and B. The midpoint is the witness, so the answer is never INSIDE.
+ */
+export function testToothByWitness(): i32 {
+  const error = measureFrom((siteX(A) + siteX(B)) / 2, (siteY(A) + siteY(B)) / 2);
+  if (error === OUTSIDE_DOMAIN || !(error < LARGEST_ERROR)) return UNSURE;
+  return isSurelyLess(larger(stretchTo(A), stretchTo(B)), stretchTo(QUERY), error) ? OUTSIDE : UNSURE;
 }

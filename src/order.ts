@@ -5,7 +5,7 @@ import { allocate } from "./arrays.js";
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. */
 const ROUND_BITS = 3;
-const ROUND_COUNT = 12;
+const ROUND_COUNT = 11;
 /** A cell of the curve's grid that holds more sites than this gets a finer grid of its own. */
 const CROWDED = 16;
 const LARGEST_DIGIT = 12;
@@ -57,6 +57,23 @@ function curveKeys(chart: Float64Array, sites: Int32Array, bits: number): Int32A
   return keys;
 }
 
+/** Up to this many keys, an insertion sort is done before a radix sort has its arrays. */
+const FEW = 128;
+
+function sortFewByKey(keys: Int32Array, sites: Int32Array): void {
+  for (let k = 1; k < keys.length; k++) {
+    const key = keys[k];
+    const site = sites[k];
+    let place = k;
+    for (; place > 0 && keys[place - 1] > key; place--) {
+      keys[place] = keys[place - 1];
+      sites[place] = sites[place - 1];
+    }
+    keys[place] = key;
+    sites[place] = site;
+  }
+}
+
 /** A stable radix sort of both arrays by the lowest `bits` bits of the keys. */
 function sortByKey(keys: Int32Array, sites: Int32Array, bits: number): void {
   const passes = Math.ceil(bits / Math.min(LARGEST_DIGIT, 33 - Math.clz32(keys.length)));
@@ -89,7 +106,8 @@ function sortAlongCurve(chart: Float64Array, sites: Int32Array): void {
   const bits = sites.length <= 2 ** 7 ? 4 : sites.length <= 2 ** 12 ? 8 : sites.length <= 2 ** 21 ? 12 : 16;
   const keys = curveKeys(chart, sites, bits);
   if (!keys) return;
-  sortByKey(keys, sites, 2 * bits);
+  if (sites.length <= FEW) sortFewByKey(keys, sites);
+  else sortByKey(keys, sites, 2 * bits);
   for (let start = 0, end = 1; end <= sites.length; end++) {
     if (end < sites.length && keys[end] === keys[start]) continue;
     if (end - start > CROWDED) sortAlongCurve(chart, sites.subarray(start, end));

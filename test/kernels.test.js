@@ -74,7 +74,7 @@ describe.each([3, 4, 7, 16, 17, 500])("in a %i-gon", (m) => {
 
   test("a tooth's centre is on the left, sees both sites alike, and decides the third", () => {
     forSites(m, 200, ({ wasm, vertices, sites: [p, q, , s] }) => {
-      expect(wasm.tooth()).toBe(1);
+      expect(wasm.encloseTooth()).toBe(1);
       const [[aheadP, behindP], [edge, behindQ]] = [kernel.side(A), kernel.side(B)];
       const centre = [kernel.result[0], kernel.result[1]];
       expect(cross(p, q, centre)).toBeGreaterThan(0);
@@ -134,9 +134,10 @@ function mostProbes(m, call) {
   let most = 0;
   forSites(m, 40, ({ wasm, sites }) => {
     const isTriangle = hasCircumball(wasm, sites);
-    kernel.points.set(sites.flat());
+    // That left the teeth of the first edge in the cache.
+    kernel.points.set([sites[1], sites[2], sites[0]].flat());
     wasm.takeProbes();
-    if (isTriangle) call(wasm, sites);
+    if (isTriangle) call(wasm, [sites[1], sites[2], sites[0]]);
     most = Math.max(most, wasm.takeProbes());
   });
   return most;
@@ -145,7 +146,7 @@ function mostProbes(m, call) {
 test.each([
   ["the binary search for an edge", 1, (wasm, [p, q]) => wasm.searchExit(...p, ...q)],
   ["a ray's hit", 2, (wasm, [p, , r]) => wasm.rayHit(A, B, r[0] - p[0], r[1] - p[1])],
-  ["a bisector's end", 2, (wasm) => wasm.tooth()],
+  ["a bisector's end", 2, (wasm) => wasm.encloseTooth()],
   ["the sure path to a circumball", 3, (wasm) => wasm.circumballBySearch()],
 ])("from m = 16 to 65,536, the probes of %s grow no faster than (log m)^%i", (_, power, call) => {
   const perUnit = (m) => mostProbes(m, call) / Math.log2(m) ** power;

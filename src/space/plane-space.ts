@@ -113,10 +113,13 @@ export class PlaneSpace extends Space {
     return wasm.testByCircumball();
   }
 
-  protected filterTooth(a: number, b: number, query: number): number {
+  protected filterTooth(a: number, b: number, query: number, isRight: boolean): number {
     this.loadTest(a, b, b, query);
+    const wasm = this.kernel.use(this.polygon);
+    const verdict = isRight ? wasm.testToothByWitness() : UNSURE;
+    if (verdict !== UNSURE) return verdict;
     tally.solved++;
-    return this.kernel.use(this.polygon).testByTooth();
+    return wasm.testByTooth();
   }
 
   protected filterDistance(a: number, b: number): number {
@@ -138,6 +141,6 @@ export class PlaneSpace extends Space {
     this.load(A, a);
     this.load(B, b);
     const { result } = this.kernel;
-    return this.kernel.use(this.polygon).tooth() && result[3] <= PLACE_ERROR ? result[2] : Number.NaN;
+    return this.kernel.use(this.polygon).encloseTooth() && result[3] <= PLACE_ERROR ? result[2] : Number.NaN;
   }
 }

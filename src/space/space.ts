@@ -53,7 +53,7 @@ export abstract class Space implements Predicates {
 
   /** These leave their best guess at the sides in the kernel, and answer UNSURE, NaN or null when in doubt. */
   protected abstract filterAcross(a: number, b: number, c: number, query: number): number;
-  protected abstract filterTooth(a: number, b: number, query: number): number;
+  protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): number;
   protected abstract filterDistance(a: number, b: number): number;
   protected abstract filterCircumball(a: number, b: number, c: number): Ball | null;
   protected abstract filterToothPlace(a: number, b: number): number;
@@ -82,9 +82,10 @@ export abstract class Space implements Predicates {
 
   inTooth(a: number, b: number, query: number): boolean {
     // Under the tie rule every ball meets the line ab in just the segment.
-    if (this.orient(a, b, query) === 0) return this.precedes(a, query) !== this.precedes(b, query);
+    const turn = this.orient(a, b, query);
+    if (turn === 0) return this.precedes(a, query) !== this.precedes(b, query);
     tally.tests++;
-    const verdict = this.filterTooth(a, b, query);
+    const verdict = this.filterTooth(a, b, query, turn < 0);
     return verdict === UNSURE ? this.#holds(this.#exactTooth(a, b), query) : verdict > 0;
   }
 
