@@ -1,6 +1,6 @@
 import { checkVertexCount, convexVertices } from "./convex.js";
 import { InputError } from "./errors.js";
-import { checkArgument, checkPoint, isList, outsideDomain } from "./input.js";
+import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./input.js";
 import { MAX_COORDINATE, MIN_EXTENT } from "./limits.js";
 import { Polygon } from "./polygon.js";
 import { PlaneSpace } from "./space/plane-space.js";
@@ -74,7 +74,7 @@ export class Domain {
 
 export function polygonOf(domain: Domain): Polygon {
   const polygon = typeof domain === "object" && domain !== null && readPolygon(domain);
-  if (!polygon) throw new InputError("wrong-shape", "Expected a Domain. Make one with new Domain(vertices).");
+  if (!polygon) throw notADomain();
   return polygon;
 }
 

@@ -3,7 +3,7 @@
 import { allocate, withRoom } from "./arrays.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
-import type { Point } from "./types.js";
+import type { BuildOptions, Point } from "./types.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
@@ -42,6 +42,9 @@ export function outsideDomain([x, y]: Point, noun: string, index?: number): Inpu
   return new InputError("outside-domain", `${fault} Leave it out, or enlarge the domain.`, index);
 }
 
+export const notADomain = (): InputError =>
+  new InputError("wrong-shape", "Expected a Domain. Make one with new Domain(vertices).");
+
 export function checkSiteCount(count: number): void {
   if (count > MAX_SITES) {
     throw new InputError("too-many-sites", `There are more than ${MAX_SITES} sites. Split or thin the input.`);
@@ -50,6 +53,15 @@ export function checkSiteCount(count: number): void {
 
 export function checkArgument(isValid: boolean, name: string, expected: string, value: unknown): void {
   if (!isValid) throw new InputError("bad-argument", `${name} must be ${expected}, but is ${describe(value)}.`);
+}
+
+/** Returns the seed. */
+export function checkOptions(options: BuildOptions): number {
+  checkArgument(typeof options === "object" && options !== null, "The options", "an object", options);
+  const { seed = 0, onProgress } = options;
+  checkArgument(Number.isFinite(seed), "The seed", "a finite number", seed);
+  checkArgument(onProgress === undefined || typeof onProgress === "function", "onProgress", "a function", onProgress);
+  return seed | 0;
 }
 
 export function checkTolerance(tolerance: number): void {

@@ -1,5 +1,5 @@
 import { allocate } from "./arrays.js";
-import { checkArgument, checkSiteCount } from "./input.js";
+import { checkOptions, checkSiteCount } from "./input.js";
 import { NONE } from "./mesh/mesh.js";
 import { Triangulation } from "./mesh/triangulation.js";
 import { insertionOrder } from "./order.js";
@@ -22,14 +22,6 @@ function permute(values: Float64Array, width: number, order: Int32Array): Float6
     for (let axis = 0; axis < width; axis++) result[width * site + axis] = values[width * order[site] + axis];
   }
   return result;
-}
-
-function checkOptions(options: BuildOptions): number {
-  checkArgument(typeof options === "object" && options !== null, "The options", "an object", options);
-  const { seed = 0, onProgress } = options;
-  checkArgument(Number.isFinite(seed), "The seed", "a finite number", seed);
-  checkArgument(onProgress === undefined || typeof onProgress === "function", "onProgress", "a function", onProgress);
-  return seed | 0;
 }
 
 /** The state behind a `HilbertDelaunay`: its sites, their mesh and the index for queries, kept in step. */

@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { Domain, InputError, type Point } from "../index.js";
+import { decode } from "../read/decode.js";
+import { looksLikeJson, parseJson, ringsOf } from "../read/json.js";
+import { parseNumber } from "../read/numbers.js";
+import { readRecords } from "../read/records.js";
+import { describeSkipped } from "../read/sites.js";
+import { FileError, quote } from "../read/source.js";
+import { readInput } from "./files.js";
+import { type Options, UsageError } from "./options.js";
+
+function inlineVertices(text: string): Point[] {
+  const vertices = text
+    .trim()
+    .replace(/\s*,\s*/g, ",")
+    .split(/[\s;]+/)
+    .filter(Boolean);
+  return vertices.map((vertex) => {
+    const numbers = vertex.split(",").map((cell) => parseNumber(cell, "."));
+    if (numbers.length === 2 && numbers.every(Number.isFinite)) return [numbers[0], numbers[1]];
+    throw new UsageError(`--domain is neither a file nor vertices "x,y x,y x,y": ${quote(vertex)} is not x,y.`);
+  });
+}
+
+function verticesInFile(bytes: Uint8Array): { vertices: Point[]; lines?: number[] } {
+  const { text } = decode(bytes);
+  const rings = looksLikeJson(text) ? ringsOf(parseJson(text).root) : [];
+  if (rings.length > 1) throw new FileError(`It has ${rings.length} rings. Give one polygon, without holes.`);
+  if (rings.length === 1) return { vertices: rings[0] as Point[] };
+  const { values, lines, skipped } = readRecords(bytes, {});
+  if (skipped.length > 0) throw new FileError(`It has ${describeSkipped(skipped).join("; ")}.`);
+  return { vertices: lines.map((_, k) => [values[2 * k], values[2 * k + 1]]), lines };
+}
+
+async function domainInFile(path: string): Promise<Domain> {
+  const bytes = await readInput(path);
+  let lines: number[] | undefined;
+  try {
+    const found = verticesInFile(bytes);
+    lines = found.lines;
+    return new Domain(found.vertices);
+  } catch (error) {
+    if (!(error instanceof FileError || error instanceof InputError)) throw error;
+    const line = error instanceof InputError && error.index !== undefined ? lines?.[error.index] : undefined;
+    throw new FileError(`In the domain ${path}${line ? `, line ${line}` : ""}: ${error.message}`);
+  }
+}
+
+/** The domain that --domain or --regular names. */
+export async function loadDomain({ domain, regular }: Options): Promise<Domain | undefined> {
+  if (regular !== undefined) return Domain.regular(regular);
+  if (domain === undefined) return undefined;
+  return domain.includes(",") && !existsSync(domain) ? new Domain(inlineVertices(domain)) : domainInFile(domain);
+}

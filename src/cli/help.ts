@@ -1,0 +1,42 @@
+import { MAX_FILE_BYTES } from "../read/source.js";
+import { LAYERS } from "../write/result.js";
+
+export const HELP = `Delaunay triangulations in the Hilbert metric of a convex polygon.
+
+Usage: hilbert-delaunay [FILE] [options]
+
+FILE is CSV, TSV, space-separated text, JSON or GeoJSON points, of at most ${MAX_FILE_BYTES / 2 ** 20} MiB.
+With - or no FILE, it reads standard input.
+
+Domain (by default, a padded bounding rectangle)
+  --simplex           three-part data, such as sand, silt and clay
+  --domain FILE       the vertices of a convex polygon: a table, JSON or GeoJSON
+  --domain "x,y ..."  the same, inline
+  --regular N         a regular N-gon on the unit circle
+
+Input
+  --columns a,b[,c]   the columns of x and y, or of the parts: names, or numbers from 1
+  --label COLUMN      the column that names each site
+  --zeros VALUE       replace zero parts by VALUE, in the file's own units
+  --strict            refuse the file if a row cannot be a site, instead of skipping it
+  --delimiter CHAR    a character, tab or space, if the guess is wrong
+  --decimal MARK      point or comma
+  --header LINE       the last line above the data; 0 for none
+  --encoding NAME     such as utf-16le or windows-1250
+
+Output
+  -o, --output FILE   write to FILE, in the format of its extension
+  --format FORMAT     json (the default), csv (edges and lengths), geojson or svg
+  --layers a,b,...    for svg and geojson: ${LAYERS.join(", ")}
+  -q, --quiet         report only skipped rows, assumptions and errors
+  -h, --help          show this text
+  --version           show the version
+
+Examples
+  hilbert-delaunay soils.csv --simplex --columns sand,silt,clay -o soils.svg
+  hilbert-delaunay votes.csv --simplex --columns 4,5,6 --zeros 0.5 --label county -o edges.csv
+  hilbert-delaunay points.txt --domain "0,0 10,0 10,10 0,10" --layers cells,sites -o cells.svg
+  cat points.json | hilbert-delaunay --regular 8 > triangles.json
+
+Exit status: 0 done, 1 bad input, 2 bad usage.
+`;

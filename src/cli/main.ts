@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { HilbertDelaunay, InputError } from "../index.js";
+import { readRecords } from "../read/records.js";
+import { compositionsOf, describeSkipped, type Sites, selectSites } from "../read/sites.js";
+import { FileError, quote } from "../read/source.js";
+import { writeCsv } from "../write/csv.js";
+import { writeGeoJson } from "../write/geojson.js";
+import { writeJson } from "../write/json.js";
+import type { Writer } from "../write/result.js";
+import { writeSvg } from "../write/svg.js";
+import { loadDomain } from "./domain.js";
+import { checkOutput, readInput, writeOutput } from "./files.js";
+import { HELP } from "./help.js";
+import { type Format, type Options, parseOptions, UsageError } from "./options.js";
+
+/** Set by the build. */
+declare const PACKAGE_VERSION: string;
+
+const WRITERS: Record<Format, Writer> = { json: writeJson, csv: writeCsv, geojson: writeGeoJson, svg: writeSvg };
+/** Inputs with more bytes than this take long enough to show progress. */
+const LONG_RUN_BYTES = 2 ** 20;
+const CLEAR_LINE = "\r\x1b[K";
+
+let showsProgress = false;
+
+function showProgress(text: string): void {
+  if (showsProgress) process.stderr.write(`${CLEAR_LINE}${text}`);
+}
+
+function say(message: string): void {
+  showProgress("");
+  process.stderr.write(`${message}\n`);
+}
+
+function triangulate(sites: Sites): HilbertDelaunay {
+  const onProgress = (done: number, total: number): void =>
+    showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`);
+  return sites.columns.length === 3
+    ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress })
+    : new HilbertDelaunay(sites.domain, sites.values, { onProgress });
+}
+
+function summarize({ representatives, triangles, hull }: HilbertDelaunay, { columns }: Sites): string {
+  const distinct = representatives.filter((representative, i) => representative === i).length;
+  const sites = `${representatives.length} sites${distinct < representatives.length ? ` (${distinct} distinct)` : ""}`;
+  return `${sites} from ${columns.map(quote).join(", ")}: ${triangles.length / 3} triangles, ${hull.length} on the hull.`;
+}
+
+async function loadSites(options: Options): Promise<Sites> {
+  const domain = await loadDomain(options);
+  const bytes = await readInput(options.file);
+  showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
+  showProgress("Reading…");
+  const records = readRecords(bytes, options.read);
+  if (domain && records.saved?.simplex)
+    throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
+  return selectSites(records, { domain, zeros: options.zeros });
+}
+
+async function run(options: Options): Promise<void> {
+  const { file, output, domain } = options;
+  if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
+  if (output !== undefined) await checkOutput(output, [file, domain && existsSync(domain) ? domain : undefined]);
+  const sites = await loadSites(options);
+  const skipped = describeSkipped(sites.skipped);
+  if (options.strict && skipped.length > 0)
+    throw new FileError(["--strict refuses the input:", ...skipped].join("\n  "));
+  for (const message of [...sites.notes, ...skipped.map((line) => `Skipped ${line}.`)]) say(message);
+
+  const delaunay = triangulate(sites);
+  showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
+  await writeOutput(output, WRITERS[options.format](delaunay, sites, options.layers));
+  if (!options.quiet) say(`${summarize(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`);
+}
+
+async function main(): Promise<number> {
+  try {
+    const options = parseOptions(process.argv.slice(2));
+    if (typeof options === "string") await writeOutput(undefined, [options === "help" ? HELP : `${PACKAGE_VERSION}\n`]);
+    else await run(options);
+    return 0;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EPIPE") return 0;
+    if (!(error instanceof UsageError || error instanceof FileError || error instanceof InputError)) throw error;
+    say(`hilbert-delaunay: ${error.message}${error instanceof UsageError ? "\nSee hilbert-delaunay --help." : ""}`);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+// Messages to a closed pipe have no reader left to miss them.
+process.stderr.on("error", () => {});
+process.exitCode = await main();

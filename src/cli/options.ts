@@ -1,0 +1,138 @@
+import { extname } from "node:path";
+import { parseArgs } from "node:util";
+import Papa from "papaparse";
+import { quote, type ReadOptions } from "../read/source.js";
+import { LAYERS, type Layer } from "../write/result.js";
+
+export class UsageError extends Error {}
+
+const FORMATS = ["json", "csv", "geojson", "svg"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Options {
+  /** Undefined for standard input and standard output. */
+  file?: string;
+  output?: string;
+  read: ReadOptions;
+  domain?: string;
+  regular?: number;
+  zeros?: number;
+  strict: boolean;
+  format: Format;
+  layers?: Layer[];
+  quiet: boolean;
+}
+
+const TEXT = { type: "string" } as const;
+const SWITCH = { type: "boolean", default: false } as const;
+const FLAGS = {
+  simplex: SWITCH,
+  domain: TEXT,
+  regular: TEXT,
+  columns: TEXT,
+  label: TEXT,
+  zeros: TEXT,
+  strict: SWITCH,
+  delimiter: TEXT,
+  decimal: TEXT,
+  header: TEXT,
+  encoding: TEXT,
+  output: { ...TEXT, short: "o" },
+  format: TEXT,
+  layers: TEXT,
+  quiet: { ...SWITCH, short: "q" },
+  help: { ...SWITCH, short: "h" },
+  version: SWITCH,
+} as const;
+
+const DELIMITER_NAMES = new Map(Object.entries({ tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" }));
+const DECIMAL_MARKS = new Map(Object.entries({ point: ".", ".": ".", comma: ",", ",": "," } as const));
+
+function insist(holds: unknown, message: string): asserts holds {
+  if (!holds) throw new UsageError(message);
+}
+
+function parseFlags(args: readonly string[]) {
+  // parseArgs takes a value with a leading minus, as in --domain "-1,0 …", for another flag.
+  const joined: string[] = [];
+  for (const arg of args) {
+    if (/^-[\d.]/.test(arg) && /^--\w+$/.test(joined.at(-1) ?? "")) joined.push(`${joined.pop()}=${arg}`);
+    else joined.push(arg);
+  }
+  try {
+    return parseArgs({ args: joined, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+}
+
+function numberOf(flag: string, text: string | undefined, expected: string, isValid: (value: number) => boolean) {
+  if (text === undefined) return undefined;
+  insist(text.trim() !== "" && isValid(Number(text)), `--${flag} needs ${expected}, not ${quote(text)}.`);
+  return Number(text);
+}
+
+function oneOf<T extends string>(what: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((name) => name === text.trim().toLowerCase());
+  insist(choice, `${quote(text)} is not ${what}. Choose from ${choices.join(", ")}.`);
+  return choice;
+}
+
+function isEncoding(name: string): boolean {
+  try {
+    return Boolean(new TextDecoder(name));
+  } catch {
+    return false;
+  }
+}
+
+function readOptions(flags: ReturnType<typeof parseFlags>["values"]): ReadOptions {
+  const { simplex, label, encoding } = flags;
+  const columns =
+    flags.columns === undefined ? undefined : (Papa.parse<string[]>(flags.columns, { delimiter: "," }).data[0] ?? []);
+  const needed = simplex ? "three columns with --simplex" : "two columns, or three with --simplex";
+  insist(!columns || columns.length === (simplex ? 3 : 2), `--columns needs ${needed}.`);
+  const delimiter = DELIMITER_NAMES.get(flags.delimiter ?? "") ?? flags.delimiter;
+  insist(delimiter === undefined || /^[^"\n\r]$/.test(delimiter), "--delimiter needs one character, tab or space.");
+  const decimal = DECIMAL_MARKS.get(flags.decimal ?? "");
+  insist(decimal || flags.decimal === undefined, "--decimal needs point or comma.");
+  insist(
+    encoding === undefined || isEncoding(encoding),
+    "--encoding needs a name such as utf-8, utf-16le or windows-1252.",
+  );
+  const header = numberOf("header", flags.header, "a line number", (value) => Number.isInteger(value) && value >= 0);
+  return { simplex, columns: columns?.map((name) => name.trim()), label, delimiter, decimal, header, encoding };
+}
+
+export function parseOptions(args: readonly string[]): Options | "help" | "version" {
+  const { values: flags, positionals } = parseFlags(args);
+  if (flags.help || flags.version) return flags.help ? "help" : "version";
+  insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
+  const domains = [flags.simplex, flags.domain !== undefined, flags.regular !== undefined];
+  insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --domain and --regular.");
+  insist(flags.simplex || flags.zeros === undefined, "--zeros replaces parts, so it needs --simplex.");
+
+  const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
+  const extension = output === undefined ? "" : extname(output).slice(1);
+  const what = flags.format === undefined ? "an extension that names a --format" : "a format";
+  const format = oneOf(what, flags.format ?? (extension || "json"), FORMATS);
+  const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
+  insist(!layers || format === "svg" || format === "geojson", "--layers needs the format svg or geojson.");
+  return {
+    file,
+    output,
+    read: readOptions(flags),
+    domain: flags.domain,
+    regular: numberOf(
+      "regular",
+      flags.regular,
+      "a number of sides from 3 up",
+      (value) => Number.isInteger(value) && value >= 3,
+    ),
+    zeros: numberOf("zeros", flags.zeros, "a positive number", (value) => value > 0 && value < Infinity),
+    strict: flags.strict,
+    format,
+    layers,
+    quiet: flags.quiet,
+  };
+}

@@ -1,0 +1,53 @@
+import { checkFileSize, FileError } from "./source.js";
+
+const BINARY_FORMATS: [signature: number[], advice: string][] = [
+  [[0x50, 0x4b, 3, 4], "a workbook or a zip archive. Save the sheet as CSV"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook. Save the sheet as CSV"],
+  [[0x1f, 0x8b], "compressed. Unpack it, or pipe it through gunzip"],
+];
+
+const startsWith = (bytes: Uint8Array, signature: number[]): boolean => signature.every((byte, k) => bytes[k] === byte);
+
+function guessEncoding(bytes: Uint8Array): string {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  // Without a mark, UTF-16 shows in the zero byte that comes with each digit.
+  const start = bytes.subarray(0, 4096);
+  const [even, odd] = [0, 1].map((parity) => start.filter((byte, k) => byte === 0 && k % 2 === parity).length);
+  return odd > start.length / 4 ? "utf-16le" : even > start.length / 4 ? "utf-16be" : "utf-8";
+}
+
+/** Node 20 decodes Windows-1252 as Latin-1 unless it streams. */
+function decodeAs(encoding: string, bytes: Uint8Array): string | null {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    return decoder.decode(bytes, { stream: encoding !== "utf-8" }) + decoder.decode();
+  } catch {
+    return null;
+  }
+}
+
+/** The text of a file, with \n at each line's end, and a note if its encoding was a guess. */
+export function decode(bytes: Uint8Array, encoding?: string): { text: string; note?: string } {
+  checkFileSize(bytes.length);
+  for (const [signature, advice] of BINARY_FORMATS) {
+    if (startsWith(bytes, signature)) throw new FileError(`The input is ${advice}.`);
+  }
+  const expected = encoding ?? guessEncoding(bytes);
+  const decoded = decodeAs(expected, bytes);
+  const text = decoded ?? (!encoding && expected === "utf-8" ? decodeAs("windows-1252", bytes) : null);
+  if (text === null || text.includes("\0")) {
+    throw new FileError(`The input is not ${expected} text. Save it as CSV in UTF-8, or name its --encoding.`);
+  }
+  return {
+    // DOS ends a file with a control-Z, and joining files leaves byte-order marks inside.
+    text: text
+      .replace(/\r\r?\n|\r/g, "\n")
+      .replaceAll("\x1a", "")
+      .replaceAll("\ufeff", ""),
+    note:
+      decoded === null
+        ? "The input is not UTF-8, so it was read as Latin-1 (Windows-1252); see --encoding."
+        : undefined,
+  };
+}

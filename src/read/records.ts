@@ -1,0 +1,96 @@
+// From the bytes of a file to rows of numbers, each with its line and label.
+
+import { chooseColumns, findColumn, nameColumns } from "./columns.js";
+import { decode } from "./decode.js";
+import { looksLikeJson, readJson } from "./json.js";
+import { decimalMarkOf, isMissing, parseNumber } from "./numbers.js";
+import { FileError, type ReadOptions, type Source } from "./source.js";
+import { readTable } from "./table.js";
+
+export interface Skipped {
+  line: number;
+  reason: string;
+}
+
+export interface Records {
+  /** The names of the two or three columns. */
+  columns: string[];
+  /** One number for each column and row. */
+  values: number[];
+  lines: number[];
+  labels?: string[];
+  skipped: Skipped[];
+  /** What was assumed about the file. */
+  notes: string[];
+  saved?: Source["saved"];
+}
+
+/** How far from a whole the parts of a row may sum and still show their unit. */
+const SUM_SLACK = 0.05;
+
+/** Puts parts with and without a percent sign on one scale, if their sum shows which is meant. */
+function reconcilePercents(cells: readonly string[], parts: number[]): boolean {
+  const isPercent = cells.map((cell) => cell.includes("%"));
+  if (!isPercent.includes(true) || isPercent.every((has, k) => has || parts[k] === 0)) return true;
+  const isWhole = (values: number[]): boolean => Math.abs(values[0] + values[1] + values[2] - 100) < 100 * SUM_SLACK;
+  const scaled = parts.map((part, k) => (isPercent[k] ? part : Number((100 * part).toPrecision(15))));
+  if (isWhole(parts) === isWhole(scaled)) return false;
+  if (isWhole(scaled)) parts.splice(0, 3, ...scaled);
+  return true;
+}
+
+function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes"> {
+  if (source.sample.length === 0 && !source.saved) throw new FileError("The input has no rows of data.");
+  const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
+  const columns = chooseColumns(source, options, label);
+  const width = columns.length;
+  const skipped: Skipped[] = [];
+  const found = { cells: [] as string[], lines: [] as number[], labels: [] as string[] };
+  source.forEachRow((row, line, fault) => {
+    if (fault) return void skipped.push({ line, reason: fault });
+    for (const column of columns) found.cells.push(row[column] ?? "");
+    found.lines.push(line);
+    if (label !== undefined) found.labels.push((row[label] ?? "").trim());
+  });
+
+  const mark =
+    options.decimal ?? decimalMarkOf(found.cells, (place) => found.lines[Math.floor(place / width)], source.delimiter);
+  const kept = {
+    values: [] as number[],
+    lines: [] as number[],
+    labels: label === undefined ? undefined : ([] as string[]),
+  };
+  found.lines.forEach((line, row) => {
+    const cells = found.cells.slice(width * row, width * (row + 1));
+    const numbers = cells.map((cell) => parseNumber(cell, mark));
+    const bad = numbers.findIndex((value) => !Number.isFinite(value));
+    if (bad >= 0)
+      return void skipped.push({
+        line,
+        reason: isMissing(cells[bad]) ? "a missing value" : "a value that is not a number",
+      });
+    if (width === 3 && !reconcilePercents(cells, numbers))
+      return void skipped.push({ line, reason: "a percent sign on only some parts" });
+    for (const value of numbers) kept.values.push(value);
+    kept.lines.push(line);
+    kept.labels?.push(found.labels[row]);
+  });
+  return { ...kept, columns: nameColumns(source, columns), skipped, saved: source.saved };
+}
+
+export function readRecords(bytes: Uint8Array, options: ReadOptions): Records {
+  const { text, note } = decode(bytes, options.encoding);
+  const source = looksLikeJson(text) ? readJson(text) : readTable(text, options);
+  const { saved, firstLine = 1 } = source;
+  const simplex = options.simplex || saved?.simplex;
+  if (saved && simplex && !saved.simplex)
+    throw new FileError("The file holds x and y, not parts. Leave out --simplex.");
+  const settings = {
+    ...options,
+    simplex,
+    columns: options.columns ?? saved?.columns,
+    label: options.label ?? saved?.label,
+  };
+  const notes = [note, firstLine > 2 ? `The data starts on line ${firstLine}; see --header.` : undefined];
+  return { ...recordsOf(source, settings), notes: notes.filter((entry) => entry !== undefined) };
+}

@@ -1,0 +1,120 @@
+// From rows of numbers to the sites of a domain.
+
+import { Domain, type Point } from "../index.js";
+import type { Records, Skipped } from "./records.js";
+import { FileError } from "./source.js";
+
+/** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
+export interface Sites extends Omit<Records, "saved"> {
+  domain: Domain;
+}
+
+export interface SiteOptions {
+  domain?: Domain;
+  /** What replaces a part of zero. */
+  zeros?: number;
+}
+
+/** The margin around the sites, as a share of their width and height. */
+const PADDING = 0.1;
+/** Decimals of up to 15 digits are told apart by their doubles. */
+const MOST_DIGITS = 1e15;
+const MOST_LINES_LISTED = 10;
+
+function paddedRectangle(coords: readonly number[]): Domain {
+  const [[x0, x1], [y0, y1]] = [0, 1].map((axis): Point => {
+    let [least, most] = [Infinity, -Infinity];
+    for (let k = axis; k < coords.length; k += 2)
+      [least, most] = [Math.min(least, coords[k]), Math.max(most, coords[k])];
+    const margin = Math.max(PADDING * (most - least || Math.abs(most) || 1), 4 * Number.EPSILON * Math.abs(most));
+    return [least - margin, most + margin];
+  });
+  return Domain.rectangle(x0, y0, x1, y1);
+}
+
+/**
+ * Short decimals as whole numbers in the same proportion, so that 0.1, 0.2, 0.7 and 10, 20, 70 are one site and ties
+ * are those of the text. The doubles nearest to decimals are not quite in their proportion.
+ */
+function wholeParts(parts: number[]): number[] {
+  const largest = Math.max(parts[0], parts[1], parts[2]);
+  const isWholeAt = (part: number, scale: number): boolean => Math.round(part * scale) / scale === part;
+  for (let scale = 1; scale * Math.max(1, largest) <= MOST_DIGITS; scale *= 10) {
+    if (isWholeAt(parts[0], scale) && isWholeAt(parts[1], scale) && isWholeAt(parts[2], scale)) {
+      return parts.map((part) => Math.round(part * scale));
+    }
+  }
+  return parts;
+}
+
+export function* compositionsOf({ values }: Sites): Generator<number[]> {
+  for (let k = 0; k < values.length; k += 3) yield wholeParts([values[k], values[k + 1], values[k + 2]]);
+}
+
+function faultOfParts(parts: readonly number[], zeros?: number): string | undefined {
+  if (parts.some((part) => part < 0)) return "a negative part";
+  if (parts.every((part) => part === 0)) return "all parts zero";
+  return zeros === undefined && parts.includes(0) ? "a zero part (see --zeros)" : undefined;
+}
+
+/** One line for each reason, with its count and its first lines. */
+export function describeSkipped(skipped: readonly Skipped[]): string[] {
+  const linesByReason = new Map<string, number[]>();
+  for (const { line, reason } of skipped) {
+    if (!linesByReason.has(reason)) linesByReason.set(reason, []);
+    linesByReason.get(reason)?.push(line);
+  }
+  return [...linesByReason].map(([reason, lines]) => {
+    const rest = lines.length > MOST_LINES_LISTED ? ` and ${lines.length - MOST_LINES_LISTED} more` : "";
+    const plural = lines.length > 1 ? "s" : "";
+    return `${lines.length} row${plural} with ${reason}: line${plural} ${lines.slice(0, MOST_LINES_LISTED).join(", ")}${rest}`;
+  });
+}
+
+function noSites(skipped: readonly Skipped[]): FileError {
+  const advice = "Check --columns, --delimiter, --decimal and the domain.";
+  return new FileError([`No row can be a site. ${advice}`, ...describeSkipped(skipped)].join("\n  "));
+}
+
+export function selectSites({ saved, ...records }: Records, options: SiteOptions): Sites {
+  const width = records.columns.length;
+  const notes = [...records.notes];
+  let domain = width === 3 ? Domain.simplex() : (options.domain ?? (saved?.domain && new Domain(saved.domain)));
+  if (!domain) {
+    if (records.lines.length === 0) throw noSites(records.skipped);
+    domain = paddedRectangle(records.values);
+    const corners = domain.vertices.map((vertex) => vertex.join()).join(" ");
+    notes.push(
+      `No domain was given, so this uses a padded bounding rectangle. The result depends on it: --domain "${corners}"`,
+    );
+  }
+
+  const sites: Sites = {
+    ...records,
+    domain,
+    notes,
+    values: [],
+    lines: [],
+    labels: records.labels && [],
+    skipped: [...records.skipped],
+  };
+  let replaced = 0;
+  for (const [row, line] of records.lines.entries()) {
+    const values = records.values.slice(width * row, width * (row + 1));
+    const isOutside = width === 2 && !domain.contains([values[0], values[1]]);
+    const reason =
+      width === 3 ? faultOfParts(values, options.zeros) : isOutside ? "a point on or outside the boundary" : undefined;
+    if (reason) {
+      sites.skipped.push({ line, reason });
+      continue;
+    }
+    if (width === 3 && values.includes(0)) replaced++;
+    for (const value of values) sites.values.push(width === 3 && value === 0 ? (options.zeros as number) : value);
+    sites.lines.push(line);
+    sites.labels?.push((records.labels as string[])[row]);
+  }
+  sites.skipped.sort((a, b) => a.line - b.line);
+  if (replaced > 0) notes.push(`Zero parts were replaced by ${options.zeros} in ${replaced} of the rows.`);
+  if (sites.lines.length === 0 && sites.skipped.length > 0) throw noSites(sites.skipped);
+  return sites;
+}

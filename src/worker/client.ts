@@ -1,0 +1,85 @@
+import { Domain, InputError } from "../index.js";
+import { checkOptions, notADomain, readCompositions, readCoords } from "../input.js";
+import type { BuildOptions } from "../types.js";
+import type { Reply, Request, TriangulationArrays } from "./protocol.js";
+
+export interface WorkerOptions extends BuildOptions {
+  /** Aborting stops the worker at once, and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+  /** Whether to compute `circumcenters` and `circumradii` too. */
+  circumballs?: boolean;
+}
+
+export interface WorkerResult extends TriangulationArrays {
+  domain: Domain;
+}
+
+export interface Thread {
+  postMessage(request: Request, transfer: ArrayBuffer[]): void;
+  terminate(): unknown;
+}
+
+export type Spawn = (onReply: (reply: Reply) => void, onFailure: (error: unknown) => void) => Thread;
+
+/** Each call has a worker of its own, so that calls run side by side and cancelling one leaves the others. */
+function run(
+  spawn: Spawn,
+  request: Pick<Request, "vertices" | "values">,
+  options: WorkerOptions,
+): Promise<TriangulationArrays> {
+  const seed = checkOptions(options);
+  const { signal, onProgress, circumballs = false } = options;
+  signal?.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    let isRunning = true;
+    const stop = (): void => {
+      isRunning = false;
+      signal?.removeEventListener("abort", abort);
+      thread.terminate();
+    };
+    const fail = (error: unknown): void => {
+      stop();
+      reject(error);
+    };
+    const abort = (): void => fail(signal?.reason);
+    const receive = (reply: Reply): void => {
+      if (reply.kind === "progress") return onProgress?.(reply.done, reply.total);
+      if (reply.kind === "error")
+        throw reply.code ? new InputError(reply.code, reply.message, reply.index) : new Error(reply.message);
+      stop();
+      resolve(reply.arrays);
+    };
+    signal?.addEventListener("abort", abort);
+    const thread = spawn((reply) => {
+      try {
+        if (isRunning) receive(reply);
+      } catch (error) {
+        fail(error);
+      }
+    }, fail);
+    thread.postMessage({ ...request, seed, circumballs }, [request.values.buffer as ArrayBuffer]);
+  });
+}
+
+export interface WorkerEntry {
+  /** `new HilbertDelaunay` in a worker. The coordinates are copied, and the result's arrays are transferred. */
+  triangulate(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<WorkerResult>;
+  /** `HilbertDelaunay.fromCompositions` in a worker. */
+  triangulateCompositions(rows: Iterable<ArrayLike<number>>, options?: WorkerOptions): Promise<WorkerResult>;
+}
+
+export function entryFor(spawn: Spawn): WorkerEntry {
+  return {
+    async triangulate(domain, coords, options = {}) {
+      if (!(domain instanceof Domain)) throw notADomain();
+      const values = new Float64Array(readCoords(coords));
+      return { domain, ...(await run(spawn, { vertices: domain.vertices, values }, options)) };
+    },
+    async triangulateCompositions(rows, options = {}) {
+      return {
+        domain: Domain.simplex(),
+        ...(await run(spawn, { vertices: null, values: readCompositions(rows) }, options)),
+      };
+    },
+  };
+}

@@ -1,0 +1,9 @@
+import { Worker } from "node:worker_threads";
+import { THREAD_SOURCE } from "../generated/thread.js";
+import { entryFor } from "./client.js";
+
+export const { triangulate, triangulateCompositions } = entryFor((onReply, onFailure) => {
+  const source = `${THREAD_SOURCE}thread.serve(require("node:worker_threads").parentPort);`;
+  // The parent's flags, such as --input-type, would change how the source is read.
+  return new Worker(source, { eval: true, execArgv: [] }).on("message", onReply).on("error", onFailure);
+});

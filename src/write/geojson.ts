@@ -1,0 +1,72 @@
+import type { PathContext, Point } from "../index.js";
+import { joined, type Layer, type Writer } from "./result.js";
+
+const DEFAULT_LAYERS: Layer[] = ["triangles", "sites"];
+
+/** Every feature but the first, the domain, starts with its comma. */
+const feature = (type: string, coordinates: string, properties: string): string =>
+  `,\n{"type":"Feature","properties":{${properties}},"geometry":{"type":"${type}","coordinates":${coordinates}}}`;
+
+const ring = (points: readonly Point[]): string => JSON.stringify([[...points, points[0]]]);
+
+function drawn(draw: (context: PathContext) => void): Point[] {
+  const points: Point[] = [];
+  const add = (x: number, y: number): void => void points.push([x, y]);
+  draw({ moveTo: add, lineTo: add, closePath() {} });
+  return points;
+}
+
+/** A feature collection in the domain's own coordinates. The property `kind` tells the layers apart. */
+export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, layers = DEFAULT_LAYERS) {
+  const { coords, triangles, hull } = delaunay;
+  const positions = lines.map((_, i) => `[${coords[2 * i]},${coords[2 * i + 1]}]`);
+  const traceOf = (i: number): string =>
+    `"site":${i},"line":${lines[i]}${labels ? `,"label":${JSON.stringify(labels[i])}` : ""}`;
+  const segment = (kind: string, a: number, b: number): string =>
+    feature(
+      "LineString",
+      `[${positions[a]},${positions[b]}]`,
+      `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
+    );
+
+  yield `{"type":"FeatureCollection","features":[${feature("Polygon", ring(delaunay.domain.vertices), '"kind":"domain"').slice(1)}`;
+  if (layers.includes("cells")) {
+    const voronoi = delaunay.voronoi();
+    yield* joined(lines.length, (i) => {
+      const cell = voronoi.cellPolygon(i);
+      return cell && cell.length > 3 ? feature("Polygon", JSON.stringify([cell]), `"kind":"cell",${traceOf(i)}`) : "";
+    });
+  }
+  if (layers.includes("triangles")) {
+    yield* joined(triangles.length / 3, (t) => {
+      const [a, b, c] = [triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]];
+      const corners = `[[${positions[a]},${positions[b]},${positions[c]},${positions[a]}]]`;
+      return feature("Polygon", corners, `"kind":"triangle","sites":[${a},${b},${c}]`);
+    });
+    // An edge that bounds no triangle is on the hull twice.
+    const steps = Array.from(hull, (a, k) => [a, hull[(k + 1) % hull.length]]);
+    const walked = new Set(steps.map(String));
+    for (const [a, b] of steps) if (a < b && walked.has(`${b},${a}`)) yield segment("edge", a, b);
+  }
+  for (const { sites, apex } of layers.includes("teeth") ? delaunay.teeth() : []) {
+    const corners = sites.map((i): Point => [coords[2 * i], coords[2 * i + 1]]);
+    yield feature("Polygon", ring([...corners, apex.point]), `"kind":"tooth","sites":[${sites}]`);
+  }
+  if (layers.includes("balls")) {
+    yield* joined(triangles.length / 3, (t) => {
+      const outline = drawn((context) => delaunay.renderBall(t, context));
+      const properties = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumradii[t]}`;
+      return outline.length > 2 ? feature("Polygon", ring(outline), properties) : "";
+    });
+  }
+  if (layers.includes("hull") && hull.length > 1) {
+    yield feature("LineString", `[${[...hull, hull[0]].map((i) => positions[i])}]`, '"kind":"hull"');
+  }
+  if (layers.includes("tree")) {
+    const tree = delaunay.minimumSpanningTree();
+    yield* joined(tree.length / 2, (edge) => segment("tree", tree[2 * edge], tree[2 * edge + 1]));
+  }
+  if (layers.includes("sites"))
+    yield* joined(lines.length, (i) => feature("Point", positions[i], `"kind":"site",${traceOf(i)}`));
+  yield "\n]}\n";
+};
