@@ -67,12 +67,17 @@ export function findColumn(source: Source, wanted: string, flag: string): number
   throw new FileError(`${fault}\n${listColumns(source)}`);
 }
 
+/** "Sand (%)" and "sand_percent" are sand, and "x [m]" is x. */
+const withoutUnit = (name: string): string => fold(name).replace(/ ?([([].*|%| percent| pct)$/, "");
+
 function guessColumns(source: Source, count: number, label?: number): number[] {
+  const numeric = numericColumns(source.sample).filter((column) => column !== label);
   for (const known of count === 2 ? KNOWN_AXES : KNOWN_PARTS) {
-    const matches = known.map((names) => names.flatMap((name) => columnsNamed(source, name)));
+    const matches = known.map((names) =>
+      numeric.filter((column) => source.headings.some((cells) => names.includes(withoutUnit(cells[column] ?? "")))),
+    );
     if (matches.every(({ length }) => length === 1)) return matches.flat();
   }
-  const numeric = numericColumns(source.sample).filter((column) => column !== label);
   const measured = numeric.filter(
     (column) => source.headings.length === 0 || !COUNTERS.includes(fold(fullName(source, column))),
   );

@@ -27,6 +27,17 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | null {
   }
 }
 
+/** Text that is not valid UTF-8 is either in a code page, or UTF-8 with fewer faults than good letters. */
+function decodeLeniently(bytes: Uint8Array): { text: string | null; note: string } {
+  const text = new TextDecoder().decode(bytes);
+  const faults = text.length - text.replaceAll("\ufffd", "").length;
+  const letters = text.length - text.replace(/[\u0080-\ufffc]/g, "").length;
+  if (letters > faults)
+    return { text, note: "Some bytes of the input are not UTF-8, and were read as \ufffd; see --encoding." };
+  const note = "The input is not UTF-8, so it was read as Latin-1 (Windows-1252); see --encoding.";
+  return { text: decodeAs("windows-1252", bytes), note };
+}
+
 /** The text of a file, with \n at each line's end, and a note if its encoding was a guess. */
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; note?: string } {
   checkFileSize(bytes.length);
@@ -35,19 +46,16 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
   }
   const expected = encoding ?? guessEncoding(bytes);
   const decoded = decodeAs(expected, bytes);
-  const text = decoded ?? (!encoding && expected === "utf-8" ? decodeAs("windows-1252", bytes) : null);
+  const mayGuess = decoded === null && !encoding && expected === "utf-8";
+  const { text, note } = mayGuess ? decodeLeniently(bytes) : { text: decoded, note: undefined };
   if (text === null || text.includes("\0")) {
-    throw new FileError(`The input is not ${expected} text. Save it as CSV in UTF-8, or name its --encoding.`);
+    const fault = text === null ? `is not ${expected} text` : "has zero bytes, so it is not plain text";
+    throw new FileError(`The input ${fault}. Save it as CSV in UTF-8, or name its --encoding.`);
   }
-  return {
-    // DOS ends a file with a control-Z, and joining files leaves byte-order marks inside.
-    text: text
-      .replace(/\r\r?\n|\r/g, "\n")
-      .replaceAll("\x1a", "")
-      .replaceAll("\ufeff", ""),
-    note:
-      decoded === null
-        ? "The input is not UTF-8, so it was read as Latin-1 (Windows-1252); see --encoding."
-        : undefined,
-  };
+  // DOS ends a file with a control-Z, and joining files leaves byte-order marks inside.
+  const plain = text
+    .replace(/\r\r?\n|\r/g, "\n")
+    .replaceAll("\x1a", "")
+    .replaceAll("\ufeff", "");
+  return { text: plain.startsWith("```") ? plain.replace(/^```\w*$/gm, "") : plain, note };
 }

@@ -1,6 +1,6 @@
 // JSON as a table: a list of arrays or objects, one such value a line, GeoJSON points, or a result of this package.
 
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { getNodeValue, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Point } from "../types.js";
 import { FORMAT_NAME, FORMAT_VERSION } from "../write/version.js";
 import { FileError, SAMPLE_ROWS, type Source } from "./source.js";
@@ -17,15 +17,18 @@ const isObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** A table may start with a bracket too, as in "[m],[s]", but not with one before a quote, a number or another. */
-export const looksLikeJson = (text: string): boolean => /^\s*(\{\s*["}]|\[\s*[-\d"[{\]])/.test(text);
+export const looksLikeJson = (text: string): boolean => /^\s*(\/\/.*\n\s*)*(\{\s*["}/]|\[\s*[-\d"[{\]/])/.test(text);
 
-function describeSyntaxError(text: string): FileError {
-  let fault: string | undefined;
-  const onError = (code: number, _offset: number, _length: number, line: number): void => {
-    fault ??= `Line ${line + 1} is not valid JSON (${printParseErrorCode(code)}).`;
-  };
-  visit(text, { onError }, { disallowComments: true });
-  return new FileError(fault ?? "The input is not valid JSON.");
+/** Allows what people and Python write: comments, trailing commas, NaN and Infinity. */
+function parseLeniently(text: string): unknown {
+  const quoted = text.replace(/"(?:[^"\\\n]|\\.)*"|NaN|-?Infinity/g, (match) =>
+    match[0] === '"' ? match : `"${match}"`,
+  );
+  const errors: ParseError[] = [];
+  const tree = parseTree(quoted, errors, { allowTrailingComma: true });
+  if (tree && errors.length === 0) return getNodeValue(tree);
+  const line = quoted.slice(0, errors[0].offset).split("\n").length;
+  throw new FileError(`Line ${line} is not valid JSON (${printParseErrorCode(errors[0].error)}).`);
 }
 
 /** The value, and the line of each value if there is one a line. */
@@ -37,7 +40,7 @@ export function parseJson(text: string): { root: unknown; lines?: number[] } {
     try {
       return { root: filled.map(({ line }) => JSON.parse(line)), lines: filled.map(({ number }) => number) };
     } catch {
-      throw describeSyntaxError(text);
+      return { root: parseLeniently(text) };
     }
   }
 }
@@ -147,7 +150,7 @@ function listPropertyOf(root: Fields): string {
   );
 }
 
-export function readJson(text: string): Source {
+function readItems(text: string): Source {
   const parsed = parseJson(text);
   const { root } = parsed;
   if (isObject(root) && root.format === FORMAT_NAME) return readSaved(root);
@@ -162,6 +165,14 @@ export function readJson(text: string): Source {
   const hasHeading =
     Array.isArray(first) && first.every((cell) => typeof cell === "string" && Number.isNaN(Number(cell)));
   return hasHeading && first.length > 0 ? sourceOf(items.slice(1), first) : sourceOf(items);
+}
+
+export function readJson(text: string): Source {
+  try {
+    return readItems(text);
+  } catch (error) {
+    throw error instanceof RangeError ? new FileError("The JSON is nested too deeply to be a list of points.") : error;
+  }
 }
 
 /** The vertices in a saved result, or the rings of the polygons in GeoJSON. */

@@ -13,15 +13,17 @@ const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|nd|\.|\?|-+|–|—)$/i;
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
-/** Drops a percent or degree sign and a spreadsheet's marks for text, and makes spaces and signs plain. */
+/** Drops a percent or degree sign and a spreadsheet's marks for text, and makes digits, spaces and signs plain. */
 function tidy(cell: string): string {
   return cell
+    .normalize("NFKC")
     .trim()
     .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
     .replace(/\s?[%°]$/, "")
     .replace(/\s/g, " ")
     .replace(/’/g, "'")
-    .replace(/[−–]/g, "-");
+    .replace(/[−–]/g, "-")
+    .replace(/^\(([\d.,].*)\)$|^([\d.,].*)-$/, "-$1$2");
 }
 
 /** NaN if the cell is no number with that decimal mark. */

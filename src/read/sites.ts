@@ -36,7 +36,7 @@ function paddedRectangle(coords: readonly number[]): Domain {
  * Short decimals as whole numbers in the same proportion, so that 0.1, 0.2, 0.7 and 10, 20, 70 are one site and ties
  * are those of the text. The doubles nearest to decimals are not quite in their proportion.
  */
-function wholeParts(parts: number[]): number[] {
+export function wholeParts(parts: number[]): number[] {
   const largest = Math.max(parts[0], parts[1], parts[2]);
   const isWholeAt = (part: number, scale: number): boolean => Math.round(part * scale) / scale === part;
   for (let scale = 1; scale * Math.max(1, largest) <= MOST_DIGITS; scale *= 10) {

@@ -12,6 +12,8 @@ interface Row {
 
 /** Stands for runs of spaces and tabs. */
 const BLANKS = " ";
+/** How a spreadsheet names a row that sums the others. */
+const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt):?\s*$/i;
 const SAMPLE_CHARACTERS = 2 ** 20;
 
 /** Removes the padding that would hide a cell's quotes from the parser, or make empty cells. */
@@ -128,6 +130,7 @@ export function readTable(text: string, options: ReadOptions): Source {
 
   /** A cell too many shifts the ones after it, and so, between blanks, does one too few. */
   function faultOf(cells: string[]): string | undefined {
+    if (TOTAL.test(cells[0] || (cells[1] ?? ""))) return "a total";
     if (cells.length > widest && cells.slice(widest).some((cell) => cell.trim() !== ""))
       return "more cells than there are columns";
     return delimiter === BLANKS && cells.length < width ? "a missing value" : undefined;

@@ -1,0 +1,90 @@
+// The playground and the worker in headless Chromium, beside Node.
+import { readFileSync } from "node:fs";
+import { serveDemo } from "../scripts/demo.js";
+import { launch } from "../test/support/chromium.js";
+import { sceneOf } from "./cases.js";
+import { figure, median, RUNS, table, trial } from "./measure.js";
+
+const MILLION = 1e6;
+
+/** In the page: triangulates in the worker, and finds the longest time for which the page could not have answered. */
+async function timeWorker({ vertices, base }) {
+  const [{ Domain }, { triangulate }] = await Promise.all([import(`${base}index.js`), import(`${base}worker.js`)]);
+  const coords = new Float64Array(await (await fetch(`${base}coords`)).arrayBuffer());
+  const start = performance.now();
+  let [last, longestPause] = [start, 0];
+  const timer = setInterval(() => {
+    longestPause = Math.max(longestPause, performance.now() - last);
+    last = performance.now();
+  }, 4);
+  await triangulate(new Domain(vertices), coords);
+  clearInterval(timer);
+  return { ms: performance.now() - start, longestPause };
+}
+
+/** In the page: records the work of each frame of a drag, from the pointer's event to finished pixels. */
+function watchFrames() {
+  const request = window.requestAnimationFrame;
+  let [eventStart, handling] = [0, 0];
+  window.frameTimes = [];
+  addEventListener("pointermove", () => (eventStart = performance.now()), { capture: true });
+  addEventListener("pointermove", () => (handling += performance.now() - eventStart));
+  window.requestAnimationFrame = (draw) =>
+    request(() => {
+      const start = performance.now();
+      draw();
+      // Drawing the canvas onto another makes the browser paint it now.
+      const probe = new OffscreenCanvas(1, 1).getContext("2d");
+      probe.drawImage(document.querySelector("canvas"), 0, 0);
+      probe.getImageData(0, 0, 1, 1);
+      window.frameTimes.push(handling + performance.now() - start);
+      handling = 0;
+    });
+}
+
+async function timeDrag(page) {
+  await page.selectOption("#count", "1000");
+  await page.click("#generate");
+  await page.getByText("1,000 sites").waitFor();
+  const { x, y, width, height } = await page.locator("canvas").boundingBox();
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  // This adds a site, unless one is there already.
+  await page.mouse.click(middleX, middleY);
+  await page.mouse.down();
+  await page.evaluate(watchFrames);
+  for (let step = 1; step <= 200; step++)
+    await page.mouse.move(middleX + step * Math.cos(step / 20), middleY + step * Math.sin(step / 20));
+  return (await page.evaluate(() => window.frameTimes)).slice(20).sort((a, b) => a - b);
+}
+
+export async function browserTable() {
+  const [demo, browser] = await Promise.all([serveDemo(0), launch()]);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const { vertices, coords } = sceneOf("8", MILLION);
+  await page.route("**/package/*", (route) => {
+    const name = route.request().url().split("/").at(-1);
+    return route.fulfill({
+      contentType: "text/javascript",
+      body: name === "coords" ? Buffer.from(coords.buffer) : readFileSync(`dist/${name}`),
+    });
+  });
+  const runs = [];
+  for (let run = 0; run < RUNS; run++) {
+    await page.goto(demo.url);
+    const { ms, longestPause } = await page.evaluate(timeWorker, { vertices, base: `${demo.url}package/` });
+    runs.push({ ms, longestPause, ratio: ms / trial("build", "own", "8", MILLION).ms });
+  }
+  const frames = await timeDrag(page);
+  const version = browser.version().split(".")[0];
+  await Promise.all([demo.close(), browser.close()]);
+  const typical = (key) => figure(median(runs.map((run) => run[key])));
+  return table(
+    [`In Chromium ${version}`, "Result"],
+    [
+      ["1,000,000 sites in the worker, with its start and `edges`", `${typical("ms")} ms, ${typical("ratio")} × Node`],
+      ["Longest pause of the page meanwhile", `${typical("longestPause")} ms`],
+      ["A frame of a drag among 1,000 sites, with cells: median", `${figure(median(frames))} ms`],
+      ["The same: 95th percentile", `${figure(frames[Math.floor(0.95 * frames.length)])} ms`],
+    ],
+  );
+}

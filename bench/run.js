@@ -1,0 +1,194 @@
+// Usage: npm run bench -- [SECTION…] [--write]. With --write, the tables replace those in docs/performance.md.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { chromiumPath } from "../test/support/chromium.js";
+import { pairsOf } from "../test/support/oracle.js";
+import { browserTable } from "./browser.js";
+import { sceneOf } from "./cases.js";
+import { figure, medians, table, trial } from "./measure.js";
+import { plot } from "./plot.js";
+
+const MILLION = 1e6;
+const SIDES = [3, 4, 8, 64, 1024, 65536];
+const SIZES = [1e4, 1e5, 1e6, 1e7];
+const TITLES = { compositions: "Compositions", grid: "Grid in a square", rim: "Octagon, down to 1e-8 from the rim" };
+
+const titleOf = (name) => TITLES[name] ?? `${name.toLocaleString("en")}-gon`;
+const percent = (share) => `${figure(100 * share)}%`;
+const comparisons = new Map();
+
+function compare(name, n) {
+  const key = `${name} ${n}`;
+  const once = () => {
+    const [own, peer] = ["own", "delaunator"].map((who) => trial("build", who, name, n));
+    return { own: own.ms, peer: peer.ms, ratio: own.ms / peer.ms, bytes: own.peakBytes / n };
+  };
+  if (!comparisons.has(key)) comparisons.set(key, medians(once));
+  return comparisons.get(key);
+}
+
+const sections = {
+  machine: () =>
+    `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`,
+
+  build: () =>
+    table(
+      ["1,000,000 sites", "ms", "delaunator, ms", "Ratio", "Tests that solve a ball", "Tests that need an exact ball"],
+      [3, "compositions", ...SIDES.slice(1), "grid", "rim"].map((name) => {
+        const [{ own, peer, ratio }, { tests, solved, exactBalls }] = [
+          compare(name, MILLION),
+          trial("stages", name, MILLION),
+        ];
+        return [
+          titleOf(name),
+          figure(own),
+          figure(peer),
+          figure(ratio),
+          percent(solved / tests),
+          percent(exactBalls / tests),
+        ];
+      }),
+    ),
+
+  sizes: () =>
+    table(
+      ["Sites in an octagon", "ms", "× the row above", "delaunator, ms", "Peak bytes a site"],
+      SIZES.map((n, row) => {
+        const { own, peer, bytes } = compare(8, n);
+        return [
+          figure(n),
+          figure(own),
+          row > 0 ? figure(own / compare(8, n / 10).own) : "",
+          figure(peer),
+          n >= MILLION ? figure(bytes) : "",
+        ];
+      }),
+    ),
+
+  plot() {
+    const perSite = (x, name, n) => ({
+      x,
+      own: (1000 * compare(name, n).own) / n,
+      peer: (1000 * compare(name, n).peer) / n,
+    });
+    const panels = [
+      { title: "Time a site, in an octagon", axis: "sites, n", points: SIZES.map((n) => perSite(n, 8, n)) },
+      {
+        title: "Time a site, for 1,000,000 sites",
+        axis: "vertices, m",
+        points: SIDES.map((m) => perSite(m, m, MILLION)),
+      },
+    ];
+    if (shouldWrite) writeFileSync("docs/performance.svg", plot(panels));
+    return "![Time a site against n and against m](performance.svg)";
+  },
+
+  shapes: () =>
+    table(
+      ["Sites in an octagon", "100,000, ms", "1,000,000, ms", "Ratio"],
+      ["clustered", "sorted", "collinear", "ring"].map((name) => {
+        const [few, many] = [1e5, MILLION].map((n) => medians(() => trial("build", "own", name, n)).ms);
+        return [name, figure(few), figure(many), figure(many / few)];
+      }),
+    ),
+
+  small() {
+    const rows = [3, 4, 8, 64].map((m) => {
+      const { own, peer } = medians(() => ({
+        own: trial("small", "own", m).ms,
+        peer: trial("small", "delaunator", m).ms,
+      }));
+      return [titleOf(m), figure(1000 * own), figure(1000 * peer), figure(own / peer)];
+    });
+    const startup = `Importing the package and a first build of 100 sites take ${figure(medians(() => trial("startup"), 9).ms)} ms.`;
+    return `${table(["100 sites, warm", "µs", "delaunator, µs", "Ratio"], rows)}\n\n${startup}`;
+  },
+
+  paths: () =>
+    table(
+      ["One proven circumball", "Fast path, µs", "It succeeds for", "Sure path, µs", "Its probes", "Probes / log³ m"],
+      [16, 256, 4096, 65536].map((m) => {
+        const { fast, sure } = trial("paths", m);
+        return [
+          titleOf(m),
+          figure(1000 * fast.ms),
+          percent(fast.proven),
+          ...[1000 * sure.ms, sure.probes, sure.probes / Math.log2(m) ** 3].map(figure),
+        ];
+      }),
+    ),
+
+  queries() {
+    const [few, many] = [1e5, MILLION].map((n) => medians(() => trial("queries", n)));
+    const row = (title, small, large) => [title, figure(small), figure(large), figure(large / small)];
+    const perCall = (key) => row(`\`${key}\`, µs a call`, 1000 * few[key], 1000 * many[key]);
+    const perSite = ([key, title]) => row(`${title}, µs a site`, few[key] / 100, many[key] / 1000);
+    const wholes = {
+      build: "The build",
+      index: "The first query",
+      tree: "Spanning tree",
+      graph: "Neighbourhood graph",
+    };
+    return table(
+      ["In an octagon", "100,000 sites", "1,000,000 sites", "Ratio"],
+      [...["find", "insert", "remove"].map(perCall), ...Object.entries(wholes).map(perSite)],
+    );
+  },
+
+  command() {
+    const folder = mkdtempSync(join(tmpdir(), "hilbert-bench-"));
+    const [input, output] = ["in.csv", "out"].map((name) => join(folder, name));
+    const rows = [
+      [8, "json"],
+      [8, "csv"],
+      [8, "svg"],
+      [8, "geojson"],
+      ["compositions", "json"],
+    ].map(([name, format]) => {
+      const { vertices, coords, rows: parts } = sceneOf(name, MILLION);
+      writeFileSync(input, `${parts ? "a,b,c" : "x,y"}\n${(parts ?? pairsOf(coords)).join("\n")}\n`);
+      const domain = parts ? "--simplex" : `--domain=${vertices.join(" ")}`;
+      const { ms, own } = medians(() => {
+        const start = performance.now();
+        execFileSync(process.execPath, ["dist/cli.js", input, domain, "--format", format, "-qo", output]);
+        return { ms: performance.now() - start, own: trial("build", "own", name, MILLION).ms };
+      });
+      return [`${titleOf(name)}, to ${format}`, figure(ms), figure(own), figure(ms / own)];
+    });
+    rmSync(folder, { recursive: true });
+    return table(["A CSV of 1,000,000 rows", "End to end, ms", "The build alone, ms", "Ratio"], rows);
+  },
+
+  browser: () =>
+    chromiumPath ? browserTable() : "Chromium was not found. Put it on the PATH, or name it in CHROMIUM.",
+};
+
+const shouldWrite = process.argv.includes("--write");
+const chosen = process.argv.slice(2).filter((arg) => arg !== "--write");
+if (chosen.some((name) => !(name in sections)))
+  throw new Error(`The sections are ${Object.keys(sections).join(", ")}.`);
+
+const internals = ["index", "domain", "kernel/kernel", "kernel/tally"].map(
+  (module) => `export * from "./src/${module}.ts";`,
+);
+await build({
+  stdin: { contents: internals.join("\n"), resolveDir: "." },
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  outfile: "build/internals.js",
+});
+
+for (const name of chosen.length > 0 ? chosen : Object.keys(sections)) {
+  const text = await sections[name]();
+  console.log(`${text}\n`);
+  if (!shouldWrite) continue;
+  const block = new RegExp(`(?<=<!-- ${name} -->\\n)[^]*?(?=<!-- end -->)`);
+  writeFileSync(
+    "docs/performance.md",
+    readFileSync("docs/performance.md", "utf8").replace(block, () => `${text}\n`),
+  );
+}

@@ -1,0 +1,56 @@
+// The keyboard on the canvas.
+
+import type { State } from "./state.js";
+
+export const ZOOM_STEP = 1.5;
+const ARROWS: Record<string, [dx: number, dy: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** Pixels that an arrow moves a handle, or the view. Shift moves five times as far. */
+const STEP = { handle: 4, view: 30 };
+
+export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
+  const { view } = state;
+
+  function stepFocus(step: number): void {
+    const handles = state.handles();
+    const place = handles.findIndex(({ kind, index }) => kind === state.focus?.kind && index === state.focus.index);
+    state.focus = handles.at((Math.max(place, step > 0 ? -1 : 0) + step) % handles.length) ?? null;
+  }
+
+  function nudge([dx, dy]: [number, number], factor: number): void {
+    if (!state.focus) {
+      view.pan(-dx * factor * STEP.view, -dy * factor * STEP.view);
+      return;
+    }
+    const [x, y] = view.toPixel(state.positionOf(state.focus));
+    state.move(state.focus, [x + dx * factor * STEP.handle, y + dy * factor * STEP.handle]);
+  }
+
+  const actions: Record<string, () => void> = {
+    n: () => stepFocus(1),
+    p: () => stepFocus(-1),
+    " ": () => state.focus?.kind === "site" && state.choose(state.focus.index),
+    enter: () => state.add([view.width / 2, view.height / 2]),
+    delete: () => state.deleteFocus(),
+    backspace: () => state.deleteFocus(),
+    escape: () => state.letGo(),
+    "+": () => view.zoomBy(ZOOM_STEP),
+    "=": () => view.zoomBy(ZOOM_STEP),
+    "-": () => view.zoomBy(1 / ZOOM_STEP),
+    "0": () => view.fit(state.scene.result.domain),
+  };
+
+  canvas.addEventListener("keydown", (event) => {
+    const [arrow, action] = [ARROWS[event.key], actions[event.key.toLowerCase()]];
+    if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || action)) return;
+    event.preventDefault();
+    if (arrow) nudge(arrow, event.shiftKey ? 5 : 1);
+    else action();
+    state.changed();
+  });
+  canvas.addEventListener("keyup", () => state.changed(true));
+}

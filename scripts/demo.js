@@ -1,0 +1,27 @@
+// Builds the playground into build/demo/, a folder of static files, and serves it on localhost.
+// Usage: node scripts/demo.js [PORT]
+import { pathToFileURL } from "node:url";
+import { context } from "esbuild";
+
+const outdir = "build/demo";
+
+/** Port 0 takes any free one. */
+export async function serveDemo(port) {
+  const builder = await context({
+    entryPoints: ["demo/main.ts", "demo/index.html", "demo/style.css"],
+    loader: { ".html": "copy" },
+    outdir,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    logLevel: "warning",
+  });
+  await builder.rebuild();
+  const server = await builder.serve({ host: "127.0.0.1", port, servedir: outdir });
+  return { url: `http://127.0.0.1:${server.port}/`, close: () => builder.dispose() };
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  const { url } = await serveDemo(process.argv[2] === undefined ? undefined : Number(process.argv[2]));
+  console.log(`The playground is at ${url}`);
+}
