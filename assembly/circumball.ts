@@ -12,7 +12,7 @@ import { climb, extent, normalX, normalY, siteHeight } from "./polygon";
 import { isBeyond, turnSide } from "./side";
 
 const ROUND_LIMIT: i32 = 8;
-const TURN_LIMIT: i32 = 4;
+const TURN_LIMIT: i32 = 8;
 
 /** For each site, the line rⱼ − rᵢ and then the line 1 + rᵢ, as coefficients of u, v and 1. */
 const LINES: usize = memory.data(3 * 6 * 8, 16);
@@ -150,14 +150,20 @@ export function solveSides(): bool {
   return nextSolution();
 }
 
-/** Two sites cannot share a side. The one that is less far out moves on to the next, away from the other. */
+/** Moves a site to its next side. If the other site is farther out there too, that one follows. */
+function giveWay(slot: i32, other: i32, sense: i32): void {
+  turnSide(slot, sense);
+  if (isBeyond(other, slot, aheadOf(slot), behindOf(slot))) setSide(other, aheadOf(slot), behindOf(slot));
+}
+
+/** Two sites cannot share a side. The one that is less far out moves on, away from the other. */
 export function separateSides(): void {
   for (let turns = 0; turns < TURN_LIMIT; turns++) {
     const slot = sideKey(A) === sideKey(B) ? A : sideKey(B) === sideKey(C) ? B : sideKey(C) === sideKey(A) ? C : -1;
     if (slot < 0) return;
     const next = (slot + 1) % 3;
-    if (isBeyond(slot, next, aheadOf(slot), behindOf(slot))) turnSide(next, 1);
-    else turnSide(slot, -1);
+    if (isBeyond(slot, next, aheadOf(slot), behindOf(slot))) giveWay(next, slot, 1);
+    else giveWay(slot, next, -1);
   }
 }
 

@@ -70,7 +70,7 @@ function refit(x: f64, y: f64): void {
     if (!(abs(squareAxes()) > SETTLED_COSINE)) break;
   }
   inverseArea = 1 / (firstX * secondY - firstY * secondX);
-  if (!(isFinite(inverseArea) && inverseArea !== 0)) resetFrame();
+  if (!(Number.isFinite(inverseArea) && inverseArea !== 0)) resetFrame();
 }
 
 /** Makes the frame fit at (x, y). */

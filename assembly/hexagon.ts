@@ -22,7 +22,7 @@ const ALL: i32 = 63;
 
 /** A reach between two sites adds four logarithms; one more error covers its own rounding. */
 const REACH_ERRORS: f64 = 5;
-/** `slack` weighs three reaches by at most 3 each; one more covers its rounding. */
+/** The weights of the three reaches in `slack` sum to at most 7; the rest covers its rounding. */
 const SLACK_ERRORS: f64 = 10 * REACH_ERRORS;
 
 function logX(slot: i32): f64 {

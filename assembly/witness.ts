@@ -46,7 +46,7 @@ function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): bool {
   const diagonalX = f64x2.extract_lane(diagonal, 0);
   const diagonalY = f64x2.extract_lane(diagonal, 1);
   const inverse = 1 / (edgeX * diagonalY - edgeY * diagonalX);
-  if (!isFinite(inverse)) return false;
+  if (!Number.isFinite(inverse)) return false;
   witnessX += ((toB - toA) * diagonalY - (toQuery - toC) * edgeY) * inverse;
   witnessY += ((toQuery - toC) * edgeX - (toB - toA) * diagonalX) * inverse;
   return true;

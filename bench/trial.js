@@ -13,7 +13,10 @@ function time(action) {
   return performance.now() - start;
 }
 
-const repeat = (count, action) => time(() => Array.from({ length: count }, (_, k) => void action(k))) / count;
+const repeat = (count, action) =>
+  time(() => {
+    for (let k = 0; k < count; k++) action(k);
+  }) / count;
 
 /** From the input to triangles, halfedges and hull. */
 async function builderOf(who) {

@@ -1,7 +1,14 @@
 // Draws a small scene, layer by layer.
 
 import Delaunator from "delaunator";
-import { ballAtInfinity, bisectorEndpoint, bisectorPolyline, overlapRegion, type Point } from "../src/index.js";
+import {
+  ballAtInfinity,
+  bisectorEndpoint,
+  bisectorPolyline,
+  overlapRegion,
+  type PathContext,
+  type Point,
+} from "../src/index.js";
 import type { Pen } from "./pen.js";
 import { apart } from "./points.js";
 import type { SmallScene } from "./scene.js";
@@ -44,6 +51,20 @@ function drawPair(pen: Pen, { domain }: SmallScene, [p, q]: [Point, Point]): voi
   );
 }
 
+/** Two cells run along their border in opposite directions, so the steps to the right draw each border once. */
+function traceBorders(path: PathContext, scene: SmallScene, scale: number): void {
+  for (const i of scene.sites.keys()) {
+    const ring = scene.cell(i, TOLERANCE / scale) ?? [];
+    for (let k = 1, wasDrawn = false; k < ring.length; k++) {
+      const [from, to] = [ring[k - 1], ring[k]];
+      const isDrawn = (to[0] - from[0] || to[1] - from[1]) > 0;
+      if (isDrawn && !wasDrawn) path.moveTo(from[0], from[1]);
+      if (isDrawn) path.lineTo(to[0], to[1]);
+      wasDrawn = isDrawn;
+    }
+  }
+}
+
 function drawLayers(pen: Pen, scene: SmallScene, layers: ReadonlySet<string>): void {
   const { result, sites } = scene;
   const width = sites.length < CROWD ? 1.5 : 1 / devicePixelRatio;
@@ -56,13 +77,8 @@ function drawLayers(pen: Pen, scene: SmallScene, layers: ReadonlySet<string>): v
     pen.shape({ color: "teeth", width: 1, fill: 0.2 }, (path) => result.renderTeeth(path));
   }
   if (layers.has("triangles")) pen.shape({ color: "triangles", fill: 0.08 }, (path) => result.renderHull(path));
-  if (layers.has("cells")) {
-    const tolerance = TOLERANCE / pen.view.scale;
-    pen.lines(
-      { color: "cells", width: Math.min(1, width) },
-      sites.map((_, i) => scene.cell(i, tolerance) ?? []),
-    );
-  }
+  if (layers.has("cells"))
+    pen.shape({ color: "cells", width: Math.min(1, width) }, (path) => traceBorders(path, scene, pen.view.scale));
   if (layers.has("triangles")) pen.segments({ color: "triangles", width }, result.coords, result.edges);
   if (layers.has("euclidean") && sites.length > 2) {
     pen.segments({ color: "euclidean", width, dash: [5, 4] }, result.coords, euclideanEdges(result.coords));
@@ -90,7 +106,7 @@ export function drawSmall(pen: Pen, state: State, scene: SmallScene): void {
   pen.dots(
     { color: "ink" },
     sites.map(({ point }) => point),
-    sites.length < CROWD ? 4 : 1.6,
+    sites.length < CROWD ? 4 : 1.3,
   );
   pen.dots(
     { color: "bisector" },

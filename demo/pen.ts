@@ -1,6 +1,9 @@
 import type { PathContext, Point } from "../src/index.js";
 import type { View } from "./view.js";
 
+/** Smaller dots are drawn as squares, which look the same and are much faster. */
+const SMALLEST_ROUND = 2;
+
 interface Style {
   /** The name of a colour in style.css. */
   color: string;
@@ -64,8 +67,13 @@ export class Pen {
     context.lineWidth = width ?? 1;
     context.setLineDash([]);
     for (const point of points) {
+      const [x, y] = this.view.toPixel(point);
+      if (radius < SMALLEST_ROUND) {
+        context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+        continue;
+      }
       context.beginPath();
-      context.arc(...this.view.toPixel(point), radius, 0, 2 * Math.PI);
+      context.arc(x, y, radius, 0, 2 * Math.PI);
       context.fill();
       if (width) context.stroke();
     }

@@ -3,7 +3,7 @@
 import { chooseColumns, findColumn, nameColumns } from "./columns.js";
 import { decode } from "./decode.js";
 import { looksLikeJson, readJson } from "./json.js";
-import { decimalMarkOf, isMissing, parseNumber } from "./numbers.js";
+import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from "./numbers.js";
 import { FileError, type ReadOptions, type Source } from "./source.js";
 import { readTable } from "./table.js";
 
@@ -39,6 +39,14 @@ function reconcilePercents(cells: readonly string[], parts: number[]): boolean {
   return true;
 }
 
+/** The numbers in a row's chosen cells, or the reason why it has none. */
+function numbersIn(cells: readonly string[], mark: DecimalMark): number[] | string {
+  const numbers = cells.map((cell) => parseNumber(cell, mark));
+  const bad = numbers.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) return isMissing(cells[bad]) ? "a missing value" : "a value that is not a number";
+  return cells.length === 3 && !reconcilePercents(cells, numbers) ? "a percent sign on only some parts" : numbers;
+}
+
 function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes"> {
   if (source.sample.length === 0 && !source.saved) throw new FileError("The input has no rows of data.");
   const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
@@ -47,7 +55,10 @@ function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes">
   const skipped: Skipped[] = [];
   const found = { cells: [] as string[], lines: [] as number[], labels: [] as string[] };
   source.forEachRow((row, line, fault) => {
-    if (fault) return void skipped.push({ line, reason: fault });
+    if (fault) {
+      skipped.push({ line, reason: fault });
+      return;
+    }
     for (const column of columns) found.cells.push(row[column] ?? "");
     found.lines.push(line);
     if (label !== undefined) found.labels.push((row[label] ?? "").trim());
@@ -60,21 +71,16 @@ function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes">
     lines: [] as number[],
     labels: label === undefined ? undefined : ([] as string[]),
   };
-  found.lines.forEach((line, row) => {
-    const cells = found.cells.slice(width * row, width * (row + 1));
-    const numbers = cells.map((cell) => parseNumber(cell, mark));
-    const bad = numbers.findIndex((value) => !Number.isFinite(value));
-    if (bad >= 0)
-      return void skipped.push({
-        line,
-        reason: isMissing(cells[bad]) ? "a missing value" : "a value that is not a number",
-      });
-    if (width === 3 && !reconcilePercents(cells, numbers))
-      return void skipped.push({ line, reason: "a percent sign on only some parts" });
+  for (const [row, line] of found.lines.entries()) {
+    const numbers = numbersIn(found.cells.slice(width * row, width * (row + 1)), mark);
+    if (typeof numbers === "string") {
+      skipped.push({ line, reason: numbers });
+      continue;
+    }
     for (const value of numbers) kept.values.push(value);
     kept.lines.push(line);
     kept.labels?.push(found.labels[row]);
-  });
+  }
   return { ...kept, columns: nameColumns(source, columns), skipped, saved: source.saved };
 }
 

@@ -14,6 +14,7 @@ interface Row {
 const BLANKS = " ";
 /** How a spreadsheet names a row that sums the others. */
 const TOTAL = /^\s*((grand |sub)?totals?|sum|summe|gesamt):?\s*$/i;
+const LONGEST_TITLE = 10;
 const SAMPLE_CHARACTERS = 2 ** 20;
 
 /** Removes the padding that would hide a cell's quotes from the parser, or make empty cells. */
@@ -93,7 +94,10 @@ function countHeadings(rows: readonly Row[]): number {
   const numeric = numericColumns(data.map(({ cells }) => cells));
   const wordCount = ({ cells }: Row): number =>
     numeric.filter((column) => !looksNumeric(cells[column] ?? "") && !isMissing(cells[column] ?? "")).length;
-  const firstClean = rows.findIndex((row) => couldBeData(row) && wordCount(row) === 0);
+  // A title such as "Survey, 2020, 2021" has numbers too, but not in every column, and the names follow it.
+  const names = rows.slice(0, LONGEST_TITLE).findIndex((row) => wordCount(row) >= 2 && numberCount(row) === 0);
+  const isTitle = ({ cells }: Row, place: number): boolean => place < names && numeric.some((column) => !cells[column]);
+  const firstClean = rows.findIndex((row, place) => couldBeData(row) && wordCount(row) === 0 && !isTitle(row, place));
   if (firstClean < 0) return Math.min(1, rows.length);
   const isHeading = (row: Row): boolean =>
     wordCount(row) > numberCount(row) || (row.cells.length === 1 && numberCount(row) === 0);
@@ -136,18 +140,14 @@ export function readTable(text: string, options: ReadOptions): Source {
     return delimiter === BLANKS && cells.length < width ? "a missing value" : undefined;
   }
 
-  return {
-    headings,
-    sample,
-    delimiter,
-    firstLine: rows[headingCount]?.line,
-    forEachRow(visit) {
-      parseRows(text, delimiter, ({ cells, line, hasOpenQuote }) => {
-        if (hasOpenQuote)
-          throw new FileError(`Line ${line} has a quote that does not close its cell. Close it, or double it.`);
-        if (line > lastHeadingLine) visit(cells, line, faultOf(cells));
-        return true;
-      });
-    },
-  };
+  const forEachRow: Source["forEachRow"] = (visit) =>
+    parseRows(text, delimiter, ({ cells, line, hasOpenQuote }) => {
+      if (hasOpenQuote)
+        throw new FileError(`Line ${line} has a quote that does not close its cell. Close or double it.`);
+      if (line > lastHeadingLine) visit(cells, line, faultOf(cells));
+      return true;
+    });
+  // An open quote spoils the guesses about columns, so it is reported first. The sample's own cut may have made one.
+  if (rows.some(({ hasOpenQuote }) => hasOpenQuote)) forEachRow(() => {});
+  return { headings, sample, delimiter, firstLine: rows[headingCount]?.line, forEachRow };
 }

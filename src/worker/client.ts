@@ -43,11 +43,14 @@ function run(
     };
     const abort = (): void => fail(signal?.reason);
     const receive = (reply: Reply): void => {
-      if (reply.kind === "progress") return onProgress?.(reply.done, reply.total);
-      if (reply.kind === "error")
-        throw reply.code ? new InputError(reply.code, reply.message, reply.index) : new Error(reply.message);
-      stop();
-      resolve(reply.arrays);
+      if (reply.kind === "progress") {
+        onProgress?.(reply.done, reply.total);
+      } else if (reply.kind === "error") {
+        fail(reply.code ? new InputError(reply.code, reply.message, reply.index) : new Error(reply.message));
+      } else {
+        stop();
+        resolve(reply.arrays);
+      }
     };
     signal?.addEventListener("abort", abort);
     const thread = spawn((reply) => {

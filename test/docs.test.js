@@ -1,0 +1,34 @@
+// Runs each js block of the manuals as a program. A `// →` comment gives what the line above or beside it prints.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as library from "../src/index.ts";
+
+const read = (path) => readFileSync(path, "utf8");
+const examples = ["README.md", "docs/api.md", "docs/browser.md"].flatMap((path) =>
+  [...read(path).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], k) => [`${path}, example ${k + 1}`, code]),
+);
+
+test.each(examples)("%s prints what it says", (_, code) => {
+  const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
+  const printed = execFileSync(process.execPath, ["--input-type=module"], {
+    input: code,
+    encoding: "utf8",
+    env: { NO_COLOR: "1" },
+  });
+  expect(expected.length).toBeGreaterThan(0);
+  expect(printed.trim().split("\n")).toEqual(expected);
+});
+
+test("the reference names every export, member and error code", () => {
+  const { Domain, HilbertDelaunay } = library;
+  const members = [Domain, Domain.prototype, HilbertDelaunay, HilbertDelaunay.prototype].flatMap(
+    Object.getOwnPropertyNames,
+  );
+  const types = read("src/index.ts").match(/\b[A-Z]\w+/g);
+  const codes = read("src/errors.ts").match(/(?<=\| ")[\w-]+/g);
+  const names = [...Object.keys(library), ...members, ...types, ...codes].filter(
+    (name) => !/^(length|name|prototype|constructor)$/.test(name),
+  );
+  expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(read("docs/api.md")))).toEqual([]);
+});
