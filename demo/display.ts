@@ -1,6 +1,7 @@
 // Brings the canvas and the controls in line with the state, once a frame.
 
 import type { Point } from "../src/index.js";
+import { summarize } from "../src/write/summary.js";
 import { byId } from "./dom.js";
 import { chosenPair, drawCornerNames, drawSmall, hoveredTriangle } from "./draw.js";
 import { LargePicture } from "./large-picture.js";
@@ -16,13 +17,13 @@ export const layerBoxes = (): HTMLInputElement[] => [...byId("layers").querySele
 export const shownLayers = ({ layers, small }: State): Set<string> =>
   new Set([...layers].filter((layer) => small || LARGE_LAYERS.includes(layer)));
 
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+/** Puts commas between the thousands of each number in a text. */
+const grouped = (text: string): string => text.replace(/\d+/g, (digits) => Number(digits).toLocaleString("en"));
 
 function hintFor(state: State): string {
   const { small, chosen } = state;
   if (!small)
-    return `Drag to pan and zoom in to see the edges. Editing and the other layers need ${counted(MOST_EDITABLE, "site")} or fewer.`;
+    return `Drag to pan and zoom in to see the edges. Editing and the other layers need ${MOST_EDITABLE.toLocaleString("en")} sites or fewer.`;
   const triangle = hoveredTriangle(state);
   if (triangle !== undefined)
     return `This triangle’s circumball has radius ${small.result.circumradii[triangle].toPrecision(4)}.`;
@@ -38,17 +39,9 @@ function setText(id: string, text: string): void {
 }
 
 function updateControls(state: State): void {
-  const { coords, triangles, hull, domain } = state.scene.result;
-  const time = state.milliseconds === undefined ? [] : [`${Math.ceil(state.milliseconds).toLocaleString("en")} ms`];
-  setText(
-    "status",
-    [
-      counted(coords.length / 2, "site"),
-      counted(triangles.length / 3, "triangle"),
-      `${hull.length} on the hull`,
-      ...time,
-    ].join(" · "),
-  );
+  const { result } = state.scene;
+  const time = state.milliseconds === undefined ? [] : [`${Math.ceil(state.milliseconds)} ms`];
+  setText("status", grouped([...summarize(result), ...time].join(" · ")));
   setText("hint", state.warning || hintFor(state));
   state.warning = "";
   byId("delete").hidden = state.focus?.kind !== "site";
@@ -57,7 +50,7 @@ function updateControls(state: State): void {
     box.disabled = !state.small && !LARGE_LAYERS.includes(box.value);
   }
   for (const button of byId("presets").querySelectorAll("button")) {
-    button.ariaPressed = String(String(PRESETS[button.value].vertices) === String(domain.vertices));
+    button.ariaPressed = String(String(PRESETS[button.value].vertices) === String(result.domain.vertices));
   }
 }
 

@@ -114,12 +114,12 @@ export class HilbertDelaunay {
 
   /** The k nearest distinct sites, closest first; none outside the domain. */
   nearest(x: number, y: number, k: number): number[] {
-    return this.#aimAt(x, y) ? nearestSites(this.#model, k) : [];
+    return nearestSites(this.#model, k, this.#aimAt(x, y));
   }
 
   /** The distinct sites at most `radius` away, closest first; none outside the domain. */
   within(x: number, y: number, radius: number): number[] {
-    return this.#aimAt(x, y) ? sitesWithin(this.#model, radius) : [];
+    return sitesWithin(this.#model, radius, this.#aimAt(x, y));
   }
 
   /** Adds a site and returns its index. */

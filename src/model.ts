@@ -1,10 +1,9 @@
 import { allocate } from "./arrays.js";
 import { checkOptions, checkSiteCount } from "./input.js";
-import { NONE } from "./mesh/mesh.js";
+import { Hierarchy } from "./mesh/hierarchy.js";
 import { Triangulation } from "./mesh/triangulation.js";
 import { insertionOrder } from "./order.js";
 import type { Polygon } from "./polygon.js";
-import { HintTree } from "./queries/hint-tree.js";
 import { Snapshot } from "./queries/snapshot.js";
 import { SiteTable } from "./site-table.js";
 import { chartCompositions, chartPoints } from "./space/charts.js";
@@ -29,7 +28,7 @@ export class Model {
   readonly space: Space;
   readonly table: SiteTable;
   readonly triangulation: Triangulation;
-  #hints: HintTree | undefined;
+  #hierarchy: Hierarchy | undefined;
   #snapshot: Snapshot | undefined;
 
   private constructor(space: Space, order: Int32Array, { onProgress }: BuildOptions) {
@@ -79,41 +78,31 @@ export class Model {
 
   /** The host nearest to the query; NONE if there is none. */
   nearest(): number {
-    return this.triangulation.nearest(this.query, this.siteNearQuery());
-  }
-
-  /** Some host close to the query; NONE while the mesh has no faces. */
-  siteNearQuery(): number {
-    if (this.triangulation.mesh.size === 0) return NONE;
-    this.#hints ??= new HintTree(this.space, this.table);
-    return this.#hints.siteNear(this.query);
+    return this.#indexed.nearest(this.query);
   }
 
   /** Makes the query a site. */
   insert(): number {
-    const { table, triangulation, query: site } = this;
+    const { table, query: site } = this;
     checkSiteCount(site + 1);
-    const near = this.siteNearQuery();
     table.reserve();
-    triangulation.mesh.reserveFor(site);
-    this.#hints?.reserve();
-    const host = triangulation.insert(site, near);
+    const host = this.#indexed.insert(site);
     this.#snapshot = undefined;
     table.count++;
     table.settle(site, host);
-    if (host === site) this.#hints?.add(site);
     return site;
   }
 
   remove(site: number): void {
-    const { table, triangulation } = this;
-    const host = table.hostOf(site);
-    const [heir] = triangulation.mesh.neighbors(host);
+    const hierarchy = this.#indexed;
+    const host = this.table.hostOf(site);
     this.#snapshot = undefined;
-    if (!table.release(site)) return;
-    triangulation.remove(host);
-    if (heir === undefined) this.#hints = undefined;
-    else this.#hints?.redirect(host, heir);
+    if (this.table.release(site)) hierarchy.remove(host);
+  }
+
+  get #indexed(): Hierarchy {
+    this.#hierarchy ??= new Hierarchy(this.triangulation, this.space, this.table.hosts());
+    return this.#hierarchy;
   }
 
   #insertRun(start: number, end: number): void {

@@ -2,6 +2,7 @@
 // randomized order). The rounds keep the expected work of a random order, and the curve keeps each walk short.
 
 import { allocate } from "./arrays.js";
+import { rankOf } from "./mesh/rank.js";
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. */
 const ROUND_BITS = 3;
@@ -115,14 +116,6 @@ function sortAlongCurve(chart: Float64Array, sites: Int32Array): void {
   }
 }
 
-/** 0 for the last round, which takes most sites. */
-function roundOf(place: number, seed: number): number {
-  let hash = Math.imul(place, 0x9e3779b9) + seed;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return (Math.clz32(hash) / ROUND_BITS) | 0;
-}
-
 /** The indices of the sites, given two chart coordinates for each, in the order in which to insert them. */
 export function insertionOrder(chart: Float64Array, seed: number): Int32Array {
   const count = chart.length / 2;
@@ -131,8 +124,8 @@ export function insertionOrder(chart: Float64Array, seed: number): Int32Array {
   sortAlongCurve(chart, sites);
 
   const cursors = new Int32Array(ROUND_COUNT);
-  for (let k = 0; k < count; k++) cursors[roundOf(k, seed)]++;
-  // Odd rounds run backward, so that each starts where the one before it ended.
+  for (let k = 0; k < count; k++) cursors[rankOf(k, seed, ROUND_BITS)]++;
+  // Round 0 comes last. Odd rounds run backward, so that each starts where the one before it ended.
   for (let round = ROUND_COUNT - 1, start = 0; round >= 0; round--) {
     const size = cursors[round];
     cursors[round] = round % 2 ? start + size - 1 : start;
@@ -140,7 +133,7 @@ export function insertionOrder(chart: Float64Array, seed: number): Int32Array {
   }
   const order = allocate(Int32Array, count);
   for (let k = 0; k < count; k++) {
-    const round = roundOf(k, seed);
+    const round = rankOf(k, seed, ROUND_BITS);
     order[cursors[round]] = sites[k];
     cursors[round] += 1 - 2 * (round & 1);
   }

@@ -1,6 +1,7 @@
 // Drawing in d3's manner: onto a canvas context, or into SVG path data.
 
 import type { Domain } from "./domain.js";
+import { checkArgument } from "./input.js";
 import { between } from "./points.js";
 import { ball } from "./shapes/balls.js";
 import type { Ball, Point } from "./types.js";
@@ -29,6 +30,13 @@ export function renderLines<Context extends MaybeContext>(
   lines: Iterable<readonly Point[]>,
   isClosed: boolean,
 ): Rendered<Context> {
+  const isContext = typeof context?.lineTo === "function";
+  checkArgument(
+    isContext || context === undefined || context === null,
+    "The context",
+    "a canvas context or null",
+    context,
+  );
   let data = "";
   const recorder: PathContext = {
     moveTo(x, y) {

@@ -52,7 +52,7 @@ export class SiteTable {
       const advice = this.count > 0 ? `Give a whole number from 0 to ${this.count - 1}.` : "There are no sites.";
       throw new InputError(
         "no-such-site",
-        `There is no site ${String(index)}. ${advice}`,
+        `There is no site ${typeof index === "number" ? index : `with an index of type ${typeof index}`}. ${advice}`,
         typeof index === "number" ? index : undefined,
       );
     }
@@ -103,9 +103,9 @@ export class SiteTable {
     return true;
   }
 
-  /** Whether the mesh holds this site. */
-  isHost(site: number): boolean {
-    return this.labels[site] !== NONE;
+  /** The sites that the mesh holds. */
+  *hosts(): Generator<number> {
+    for (let site = 0; site < this.count; site++) if (this.labels[site] !== NONE) yield site;
   }
 
   representatives(): Int32Array {

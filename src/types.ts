@@ -23,6 +23,6 @@ export interface Endpoint extends BoundaryPoint {
 export interface BuildOptions {
   /** Picks the insertion order, and so the order of `triangles`. Which triangles there are does not depend on it. */
   seed?: number;
-  /** Called every 16,384 sites and at the end. Throwing from it abandons the build. */
+  /** Called after every 16,384 sites and after the last. Throwing from it abandons the build. */
   onProgress?(done: number, total: number): void;
 }

@@ -9,9 +9,10 @@ import { shapeOf, validate } from "./support/validate.js";
 /** Inserts and removes at random, repeats too, down to no sites and back, comparing with a fresh build each time. */
 function expectEditsToMatch(items, seed, build, insert, find) {
   const next = random(seed);
-  const delaunay = build(items);
-  const alive = new Map(items.entries());
-  for (const insertShare of [0.3, 0, 1]) {
+  const first = items.slice(0, seed % (items.length + 1));
+  const delaunay = build(first);
+  const alive = new Map(first.entries());
+  for (const insertShare of [0.6, 0, 1]) {
     for (let step = 0; insertShare > 0 ? step < items.length : alive.size > 0; step++) {
       const item = items[Math.floor(next() * items.length)];
       if (next() < insertShare || alive.size === 0) {
@@ -108,4 +109,28 @@ test("a refused edit changes nothing", () => {
     expect(edit).toThrow(expect.objectContaining({ name: "InputError" }));
   expect(delaunay.triangles).toBe(triangles);
   expect(delaunay.insert(4, 4)).toBe(4);
+});
+
+test("a site inserted before any query can be found and removed", () => {
+  const delaunay = new HilbertDelaunay(new Domain(square(100)), [87, 26, 12, 46, 15, 52, 66, 59, 65, 49]);
+  const before = new HilbertDelaunay(delaunay.domain, delaunay.coords);
+  expect(delaunay.insert(40, 40)).toBe(5);
+  expect([delaunay.neighbors(5).toSorted(), delaunay.find(40, 41)]).toEqual([[0, 1, 2, 4], 5]);
+  delaunay.remove(5);
+  expect(shapeOf(delaunay)).toEqual(shapeOf(before));
+});
+
+test("thousands of edits keep every level of the index in step", () => {
+  const next = random(5);
+  const sites = pairsOf(scatter(square(9), 6000, next));
+  const delaunay = HilbertDelaunay.from(new Domain(square(9)), sites.slice(0, 3000));
+  for (const site of sites.slice(3000)) delaunay.insert(...site);
+  const kept = [...sites.keys()].filter((i) => i % 100 === 7);
+  for (const i of sites.keys()) if (i % 100 !== 7) delaunay.remove(i);
+  const fresh = HilbertDelaunay.from(
+    delaunay.domain,
+    kept.map((i) => sites[i]),
+  );
+  expect(shapeOf(delaunay)).toEqual(shapeOf(fresh, (i) => kept[i]));
+  for (const query of sites.slice(0, 300)) expect(delaunay.find(...query)).toBe(kept[fresh.find(...query)]);
 });

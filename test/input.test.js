@@ -107,6 +107,8 @@ test.each([
   ],
   ["half a neighbour", () => pair.nearest(1, 1, 0.5), "bad-argument", undefined],
   ["a pair for x and y", () => pair.find([1, 1]), "not-a-number", undefined],
+  ["a bad k outside the domain", () => pair.nearest(9, 9, -1), "bad-argument", undefined],
+  ["a tolerance for a context", () => pair.voronoi().render(0.1), "bad-argument", undefined],
   ["an unknown site", () => pair.neighbors(2), "no-such-site", 2],
   ["parts for a square", () => pair.findParts([1, 1, 1]), "not-compositions", undefined],
 ])("%s is refused, and the next call works", (_, action, code, index) => {

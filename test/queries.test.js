@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { ball, Domain, HilbertDelaunay } from "../src/index.ts";
+import { Space } from "../src/space/space.ts";
 import { check, compositions, generic, hard, lattices } from "./support/hard.js";
 import { area, asSet, cross, distance, encloses, exactPartsDistance, pairsOf, ranking } from "./support/oracle.js";
-import { square } from "./support/scenes.js";
+import { random, square } from "./support/scenes.js";
 
 const build = ({ vertices, sites }) => HilbertDelaunay.from(new Domain(vertices), sites);
 const cellsOf = (delaunay, tolerance) =>
@@ -34,6 +35,17 @@ test("find, nearest and within agree with a ranking of all sites", () => {
     },
     50,
   );
+});
+
+test("find measures few distances, even far from sites that lie on two lines", () => {
+  const next = random(1);
+  const sites = Array.from({ length: 20000 }, (_, i) => [1 + 8 * next(), i % 2 ? 3 : 7]);
+  const delaunay = build({ vertices: square(10), sites });
+  delaunay.find(5, 5);
+  const measured = vi.spyOn(Space.prototype, "distance");
+  for (let k = 0; k < 100; k++) delaunay.find(10 * next(), 10 * next());
+  expect(measured.mock.calls.length / 100).toBeLessThan(300);
+  measured.mockRestore();
 });
 
 test("queries outside the domain, or with no sites, find nothing", () => {

@@ -63,6 +63,10 @@ test.each([
   ["a line break in a cell", 'n,x,y\n"a\nb",1,2\n\nc,3,4\n', [1, 2, 3, 4], [2, 5]],
   ["thousands", 'x,y\n"1,234.5",(2)\n"2,000",−1e-3\n', [1234.5, -2, 2000, -0.001], [2, 3]],
   ["German thousands", "x;y\n1.234,5;2\n2.000;3-\n", [1234.5, 2, 2000, -3], [2, 3]],
+  ["a list in a cell", "n,x,y,sizes\nA,1.5,2,8;10;12\nB,3,4,6;14;9\n", [1.5, 2, 3, 4], [2, 3]],
+  ["names with spaces", "n x y\nNew York 1 2\nBoston 3 4\nLos Angeles 5 1\n", [3, 4], [3]],
+  ["loose quotes between tabs", 'n\tx\ty\n"Big" Creek\t1\t2\nSUM\t3\t4\n', [1, 2, 3, 4], [2, 3]],
+  ["pandas' split JSON", '{"columns":["y","x"],"data":[[1,2]]}', [2, 1], [1]],
   ["JSON pairs", "[\n[1,2],\n\n[3,4]]", [1, 2, 3, 4], [2, 4]],
   ["JSON lines", '{"x":1,"y":2}\n{"y":4,"x":3}\n', [1, 2, 3, 4], [1, 2]],
   ["JSON by hand or by Python", '// note\n{"points":[[1,2],\n[NaN,1],\n[3,4],]}', [1, 2, 3, 4], [2, 4]],
@@ -99,6 +103,10 @@ test.each([
   ["a,b\n1,2\n", { columns: ["a", "z"] }, /no column "z"/],
   ['x,y\n1,2\n3,"4\n5,6\n', {}, /Line 3 has a quote/],
   ["[[1,2],\n[3 4]]", {}, /Line 2 is not valid JSON/],
+  ["county,2008,2012\na,1,2\n", {}, /Line 1 could be years or data.* --header 1/],
+  ["0,1\n1.5,2.0\n", {}, /Line 1 could be column numbers/],
+  ["a;b\n1,234;120\n", {}, /could have a decimal mark or a thousands/],
+  ["sample,a,b\n1,5,2\n2,3,4\n3,5,1\n", { simplex: true }, /not clear which three/],
   ["x,y\n", {}, /no rows/],
   ["PK\x03\x04", {}, /workbook/],
   ['{"format":"hilbert-delaunay","version":2}', {}, /version 2/],
@@ -135,4 +143,13 @@ test("decimal parts keep the proportions of their text", () => {
     [1, 2, 7],
     [1e-300, 1, 1],
   ]);
+});
+
+test.each([
+  ["a,b,c\n99,<1,<1\n98,tr,tr\n20,30,50\n", true, [2, 3]],
+  ["n,a,b,c\nA,n.d.,n.d.,n.d.\nB,20,30,50\n", true, [2]],
+  ["x,y\n1,NA\n2,NA\n#VALUE!,#VALUE!\n1,2\n", false, [2, 3, 4]],
+  ["x,y\n1e200,1\n1,2\n", false, [2]],
+])("the bad rows under the names of %j are reported, not taken for more names", (input, simplex, lines) => {
+  expect(read(input, { simplex }).skipped.map(({ line }) => line)).toEqual(lines);
 });

@@ -7,6 +7,7 @@ import { writeCsv } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
 import { writeJson } from "../write/json.js";
 import type { Writer } from "../write/result.js";
+import { summarize } from "../write/summary.js";
 import { writeSvg } from "../write/svg.js";
 import { loadDomain } from "./domain.js";
 import { checkOutput, readInput, writeOutput } from "./files.js";
@@ -40,10 +41,9 @@ function triangulate(sites: Sites): HilbertDelaunay {
     : new HilbertDelaunay(sites.domain, sites.values, { onProgress });
 }
 
-function summarize({ representatives, triangles, hull }: HilbertDelaunay, { columns }: Sites): string {
-  const distinct = representatives.filter((representative, i) => representative === i).length;
-  const sites = `${representatives.length} sites${distinct < representatives.length ? ` (${distinct} distinct)` : ""}`;
-  return `${sites} from ${columns.map(quote).join(", ")}: ${triangles.length / 3} triangles, ${hull.length} on the hull.`;
+function report(delaunay: HilbertDelaunay, { columns }: Sites): string {
+  const [sites, ...shape] = summarize(delaunay);
+  return `${sites} from ${columns.map(quote).join(", ")}: ${shape.join(", ")}.`;
 }
 
 async function loadSites(options: Options): Promise<Sites> {
@@ -70,7 +70,7 @@ async function run(options: Options): Promise<void> {
   const delaunay = triangulate(sites);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
   await writeOutput(output, WRITERS[options.format](delaunay, sites, options.layers));
-  if (!options.quiet) say(`${summarize(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`);
+  if (!options.quiet) say(`${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`);
 }
 
 async function main(): Promise<number> {

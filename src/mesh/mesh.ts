@@ -25,6 +25,8 @@ export class Mesh {
   readonly #freeFaces: number[] = [];
   /** A halfedge out of each site; kept only once `edgeOf` has been called. */
   #anchors: Int32Array | null = null;
+  /** The latest site for which room was made. */
+  #reserved = 0;
 
   /** n sites make 2n − 2 faces. */
   constructor(siteCount: number) {
@@ -36,6 +38,7 @@ export class Mesh {
   reserveFor(site: number): void {
     this.corners = withRoom(this.corners, this.size + 6);
     this.twins = withRoom(this.twins, this.size + 6);
+    this.#reserved = site;
     if (this.#anchors) this.#anchors = withRoom(this.#anchors, site + 1);
   }
 
@@ -97,7 +100,7 @@ export class Mesh {
   /** A halfedge out of a site of the mesh. */
   edgeOf(site: number): number {
     if (!this.#anchors) {
-      let lastSite = 0;
+      let lastSite = this.#reserved;
       for (let edge = 0; edge < this.size; edge++) lastSite = Math.max(lastSite, this.corners[edge]);
       this.#anchors = allocate(Int32Array, lastSite + 1);
       for (let edge = 0; edge < this.size; edge++) this.anchor(edge);

@@ -1,6 +1,6 @@
 // Ways to get from a halfedge to the neighbourhood of a query.
 
-import { INFINITE, type Mesh, next, previous } from "./mesh.js";
+import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates } from "./predicates.js";
 
 /** The multiplier and increment of a small random generator. */
@@ -9,13 +9,13 @@ const INCREMENT = 1013904223;
 
 /**
  * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds
- * the query, or the base of the tooth by which the walk left the hull.
+ * the query, or the base of the tooth by which the walk left the hull, or where it was after `limit` steps.
  */
-export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number, limit = Infinity): number {
   const { corners, twins } = mesh;
   let edge = predicates.orient(corners[start], mesh.end(start), query) < 0 ? twins[start] : start;
   // A fixed choice between two ways on could go round in circles.
-  for (let coin = 0; ; coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
+  for (let coin = 0, steps = 0; steps < limit; steps++, coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
     const right = next(edge);
     const left = previous(edge);
     const apex = corners[left];
@@ -23,23 +23,32 @@ export function walkToward(mesh: Mesh, predicates: Predicates, start: number, qu
     if (coin < 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
     else if (predicates.orient(corners[right], apex, query) < 0) edge = twins[right];
     else if (coin >= 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
-    else return edge;
+    else break;
   }
+  return edge;
 }
 
 /**
  * A halfedge out of the site nearest to the query. Cells are star-shaped, so any other site has a nearer neighbour,
- * even where the hull is not convex.
+ * even where the hull is not convex. NONE if that takes more than `limit` moves.
  */
-export function descendToNearest(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+export function descendToNearest(
+  mesh: Mesh,
+  predicates: Predicates,
+  start: number,
+  query: number,
+  limit = Infinity,
+): number {
   let first = start;
   let least = predicates.distance(query, mesh.corners[first]);
   let edge = first;
+  let moves = 0;
   do {
     const neighbor = mesh.end(edge);
     if (neighbor !== INFINITE) {
       const distance = predicates.distance(query, neighbor);
       if (predicates.isNearer(query, neighbor, distance, mesh.corners[edge], least)) {
+        if (++moves > limit) return NONE;
         least = distance;
         first = edge = mesh.twins[edge];
       }

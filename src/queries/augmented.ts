@@ -63,7 +63,8 @@ export function locateQuery(model: Model): Location | null {
   if (mesh.size === 0) return triangulation.loneSite === NONE ? null : { kind: "gap", index: 0 };
   const toothNumber = (edge: number): number => snapshot.toothNumbers().get(mesh.baseOf(faceOf(edge))) as number;
 
-  const present = triangulation.findCavity(query, model.siteNearQuery());
+  const nearest = model.nearest();
+  const present = triangulation.findCavity(query, nearest);
   const holders =
     present === NONE
       ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
@@ -73,7 +74,7 @@ export function locateQuery(model: Model): Location | null {
   if (holders.length > 0) return { kind: "tooth", index: toothNumber(holders[0]) };
 
   // A gap lies in its site's cell. Only the rounding of an apex can leave the query in no gap of its nearest site.
-  const gap = gapToward(mesh, space, mesh.edgeOf(model.nearest()), query);
+  const gap = gapToward(mesh, space, mesh.edgeOf(nearest), query);
   if (gap !== undefined) return { kind: "gap", index: toothNumber(gap) };
   const teeth = cavity.faces.slice(0, cavity.faceCount).filter((face) => !mesh.isTriangle(face));
   return { kind: "tooth", index: toothNumber(teeth[0]) };

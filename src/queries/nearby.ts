@@ -28,16 +28,17 @@ function* byDistance(model: Model): Generator<Found> {
   }
 }
 
-export function nearestSites(model: Model, k: number): number[] {
+export function nearestSites(model: Model, k: number, isInside = true): number[] {
   checkArgument(k >= 0 && (Number.isInteger(k) || k === Infinity), "k", "a whole number from 0 up", k);
   const labels: number[] = [];
-  if (k === 0) return labels;
+  if (k === 0 || !isInside) return labels;
   for (const { site } of byDistance(model)) if (labels.push(model.table.labels[site]) === k) break;
   return labels;
 }
 
-export function sitesWithin(model: Model, radius: number): number[] {
+export function sitesWithin(model: Model, radius: number, isInside = true): number[] {
   checkArgument(typeof radius === "number" && radius >= 0, "The radius", "a number from 0 up", radius);
+  if (!isInside) return [];
   const labels = [];
   for (const { site, distance } of byDistance(model)) {
     // The order is exact and the distances are rounded, so one just over the radius may come before one just under it.

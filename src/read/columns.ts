@@ -1,7 +1,7 @@
 // Which columns hold the sites, and what they are called.
 
+import { numericColumns } from "./headings.js";
 import { FileError, quote, type ReadOptions, type Source } from "./source.js";
-import { numericColumns } from "./table.js";
 
 const KNOWN_AXES = [
   [["x"], ["y"]],
@@ -13,7 +13,7 @@ const KNOWN_AXES = [
 ];
 const KNOWN_PARTS = [[["sand"], ["silt"], ["clay"]]];
 /** Names of columns that number the rows. */
-const COUNTERS = ["", "id", "index", "no", "nr", "row", "#"];
+const COUNTERS = ["", "id", "index", "no", "nr", "row", "#", "unnamed: 0"];
 const MOST_LISTED = 40;
 
 const fold = (name: string): string =>
@@ -39,6 +39,7 @@ function listColumns(source: Source): string {
     return `  ${column + 1}  ${name ? quote(name) : `(no name; starts with ${quote(source.sample[0]?.[column] ?? "")})`}`;
   };
   const width = widthOf(source);
+  if (width === 0) return "There are no columns. Give each point as a list or an object of its own.";
   const listed = Array.from({ length: Math.min(width, MOST_LISTED) }, (_, column) => describe(column));
   return ["The columns are:", ...listed, ...(width > MOST_LISTED ? [`  and ${width - MOST_LISTED} more`] : [])].join(
     "\n",
@@ -63,7 +64,7 @@ export function findColumn(source: Source, wanted: string, flag: string): number
   const fault =
     matches.length > 1
       ? `Columns ${matches.map((column) => column + 1).join(", ")} are all called ${quote(wanted)}. Give ${flag} a number.`
-      : `There is no column ${quote(wanted)} for ${flag}. If the names were not found, give their line with --header.`;
+      : `There is no column ${quote(wanted)} for ${flag}. If the names were not found, see --header and --delimiter.`;
   throw new FileError(`${fault}\n${listColumns(source)}`);
 }
 
@@ -81,7 +82,11 @@ function guessColumns(source: Source, count: number, label?: number): number[] {
   const measured = numeric.filter(
     (column) => source.headings.length === 0 || !COUNTERS.includes(fold(fullName(source, column))),
   );
-  if (measured.length === count) return measured;
+  const numbersRows = (column: number): boolean =>
+    source.sample.length > 2 &&
+    source.sample.every((cells, row) => Number(cells[column]) === Number(source.sample[0][column]) + row);
+  // Parts hardly ever count up by one, though coordinates may.
+  if (measured.length === count && !(count === 3 && measured[0] === 0 && numbersRows(0))) return measured;
   const what = count === 2 ? "two columns hold x and y" : "three columns hold the parts";
   const advice = count === 2 ? "--columns a,b, or use --simplex for three-part data" : "--columns a,b,c";
   throw new FileError(`It is not clear which ${what}. Choose them with ${advice}.\n${listColumns(source)}`);

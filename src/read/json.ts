@@ -161,10 +161,14 @@ function readItems(text: string): Source {
   const items = list.flatMap((element, k) =>
     (isGeoJson(element) ? pointsOf(element) : [element]).map((value) => ({ value, line: lines[k] })),
   );
+  // pandas keeps the names beside the data.
+  const names = isObject(root) && Array.isArray(root.columns) ? root.columns.map(toCell) : undefined;
   const [first] = list;
   const hasHeading =
     Array.isArray(first) && first.every((cell) => typeof cell === "string" && Number.isNaN(Number(cell)));
-  return hasHeading && first.length > 0 ? sourceOf(items.slice(1), first) : sourceOf(items);
+  return hasHeading && first.length > 0
+    ? sourceOf(items.slice(1), first)
+    : sourceOf(items, Array.isArray(first) ? names : undefined);
 }
 
 export function readJson(text: string): Source {

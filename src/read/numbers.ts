@@ -64,7 +64,7 @@ export function decimalMarkOf(
   }
   if (first.comma !== undefined) return ",";
   if (first.point !== undefined || first.either === undefined) return ".";
-  // Semicolons are used where the comma is the decimal mark.
-  if (delimiter === ";" && !cells.some((cell) => cell.includes("."))) return ",";
+  // Semicolons are used where the comma is the decimal mark. Were it not, small counts would have none.
+  if (delimiter === ";" && cells.every((cell) => cell.includes(",") || !looksNumeric(cell))) return ",";
   throw new FileError(`${cite(first.either)} could have a decimal mark or a thousands separator. ${advice}`);
 }

@@ -25,6 +25,8 @@ export interface Records {
   saved?: Source["saved"];
 }
 
+/** Leaves room for a padded rectangle within the library's range. */
+const LARGEST_VALUE = 5e99;
 /** How far from a whole the parts of a row may sum and still show their unit. */
 const SUM_SLACK = 0.05;
 
@@ -42,6 +44,8 @@ function reconcilePercents(cells: readonly string[], parts: number[]): boolean {
 /** The numbers in a row's chosen cells, or the reason why it has none. */
 function numbersIn(cells: readonly string[], mark: DecimalMark): number[] | string {
   const numbers = cells.map((cell) => parseNumber(cell, mark));
+  if (cells.length === 2 && numbers.some((value) => Math.abs(value) > LARGEST_VALUE))
+    return `a value beyond ±${LARGEST_VALUE}`;
   const bad = numbers.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) return isMissing(cells[bad]) ? "a missing value" : "a value that is not a number";
   return cells.length === 3 && !reconcilePercents(cells, numbers) ? "a percent sign on only some parts" : numbers;

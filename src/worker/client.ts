@@ -1,5 +1,5 @@
 import { Domain, InputError } from "../index.js";
-import { checkOptions, notADomain, readCompositions, readCoords } from "../input.js";
+import { checkArgument, checkOptions, notADomain, readCompositions, readCoords } from "../input.js";
 import type { BuildOptions } from "../types.js";
 import type { Reply, Request, TriangulationArrays } from "./protocol.js";
 
@@ -29,6 +29,7 @@ function run(
 ): Promise<TriangulationArrays> {
   const seed = checkOptions(options);
   const { signal, onProgress, circumballs = false } = options;
+  checkArgument(signal === undefined || signal instanceof AbortSignal, "signal", "an AbortSignal", signal);
   signal?.throwIfAborted();
   return new Promise((resolve, reject) => {
     let isRunning = true;

@@ -1,0 +1,7 @@
+/** A pseudorandom rank for a number: 0 for most, and each higher rank 2^bits times as rare as the one before. */
+export function rankOf(number: number, seed: number, bits: number): number {
+  let hash = Math.imul(number, 0x9e3779b9) + seed;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return (Math.clz32(hash) / bits) | 0;
+}
