@@ -18,6 +18,7 @@ export { hexagonCircumball, hexagonInCircle, hexagonInTooth, hexagonTooth } from
 export { logsFromParts, partsDistance } from "./parts";
 export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
 export { rayHit, solveHit } from "./ray-hit";
+export { testNearerOnSide } from "./side";
 export { testByWitness, testToothByWitness } from "./witness";
 
 export function usePolygon(address: usize, count: i32, extent: f64): void {

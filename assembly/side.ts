@@ -4,8 +4,8 @@
 //
 // so which of two sites is farther out on a given side does not depend on the centre.
 
-import { aheadOf, behindOf, setSide, siteX, siteY } from "./buffers";
-import { leftness } from "./chord";
+import { A, aheadOf, B, behindOf, INSIDE, OUTSIDE, QUERY, setSide, sideKey, siteX, siteY, UNSURE } from "./buffers";
+import { edgeAhead, edgeBehind, findChord, leftness } from "./chord";
 import { isBeyondExactly } from "./host";
 import { climb, extent, siteHeight, vertexX, vertexY, wrap } from "./polygon";
 import { ROUNDOFF, UNDERFLOW } from "./precision";
@@ -27,6 +27,16 @@ export function isBeyond(slot: i32, other: i32, ahead: i32, behind: i32): bool {
   if (dx === 0 && vertexX(ahead) === vertexX(ahead + 1) && vertexX(behind) === vertexX(behind + 1)) return dy > 0;
   if (dy === 0 && vertexY(ahead) === vertexY(ahead + 1) && vertexY(behind) === vertexY(behind + 1)) return dx > 0;
   return isBeyondExactly(slot, other, ahead, behind);
+}
+
+/** Whether A is nearer to the query than B (INSIDE) or not (OUTSIDE), if both surely lie on the same side. */
+export function testNearerOnSide(): i32 {
+  for (let slot = A; slot <= B; slot++) {
+    if (!findChord(siteX(slot), siteY(slot), siteX(QUERY) - siteX(slot), siteY(QUERY) - siteY(slot))) return UNSURE;
+    setSide(slot, edgeAhead, edgeBehind);
+  }
+  if (sideKey(A) !== sideKey(B)) return UNSURE;
+  return isBeyond(B, A, edgeAhead, edgeBehind) ? INSIDE : OUTSIDE;
 }
 
 /** Moves a site to the next side of its ball: counterclockwise if `sense` is 1, clockwise if it is −1. */

@@ -3,6 +3,9 @@
 /** A point (x/w, y/w) with w > 0, or the line whose dot product with its points is zero. */
 export type Vector = readonly [x: bigint, y: bigint, w: bigint];
 
+/** Both numbers are positive. */
+export type Fraction = readonly [above: bigint, below: bigint];
+
 const FRACTION_BITS = 52;
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -33,6 +36,8 @@ export function proportional(x: number, y: number, w: number): Vector {
 }
 
 export const sign = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
+
+export const compareFractions = (a: Fraction, b: Fraction): number => sign(a[0] * b[1] - b[0] * a[1]);
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 

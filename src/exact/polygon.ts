@@ -1,13 +1,11 @@
 // The domain in integers, and the questions about it that need no ball.
 
-import { comparePoints, cross, dot, orientation, proportional, sign, type Vector } from "./integers.js";
+import { comparePoints, cross, dot, type Fraction, orientation, proportional, sign, type Vector } from "./integers.js";
 
 /** A side of a ball: the edges hit by the ray from a point of it through the centre, and by the opposite ray. */
 export type Side = readonly [ahead: number, behind: number];
 
 export const sameSide = (a: Side, b: Side): boolean => a[0] === b[0] && a[1] === b[1];
-
-export type Fraction = readonly [above: bigint, below: bigint];
 
 export class ExactPolygon {
   readonly count: number;

@@ -1,8 +1,9 @@
 import { allocate } from "../arrays.js";
+import { compareFractions } from "../exact/integers.js";
 import { readEdges } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model.js";
-import { DISTANCE_DOUBT, type Space } from "../space/space.js";
+import { areInDoubt, type Space } from "../space/space.js";
 
 /** The tie rule adds each end's weight to an edge, so of two equal edges the one with the latest site is the longer. */
 function isShorterOnTie(space: Space, a: number, b: number, c: number, d: number): boolean {
@@ -30,18 +31,15 @@ export function spanningTree({ space, table, triangulation }: Model): Uint32Arra
     for (; parents[root] !== root; root = parents[root]) parents[root] = parents[parents[root]];
     return root;
   }
-  function isShorter(edge: number, other: number): boolean {
-    const [a, b, c, d] = [ends[2 * edge], ends[2 * edge + 1], ends[2 * other], ends[2 * other + 1]];
-    const order = space.compareLengths(a, b, lengths[edge], c, d, lengths[other]);
-    return order === 0 ? isShorterOnTie(space, a, b, c, d) : order < 0;
-  }
+  /** Takes an edge that is about as short as any out of a part, if it is exactly the shortest so far. */
   function offer(root: number, edge: number): void {
-    const length = lengths[edge];
-    const isClose = Math.abs(length - least[root]) <= DISTANCE_DOUBT * length + 2 * Number.MIN_VALUE;
-    if (isClose ? isShorter(edge, shortest[root]) : length < least[root]) {
-      shortest[root] = edge;
-      least[root] = length;
+    const other = shortest[root];
+    if (other !== NONE) {
+      const [a, b, c, d] = [ends[2 * edge], ends[2 * edge + 1], ends[2 * other], ends[2 * other + 1]];
+      const order = compareFractions(space.dilation(a, b), space.dilation(c, d));
+      if (order === 0 ? !isShorterOnTie(space, a, b, c, d) : order > 0) return;
     }
+    shortest[root] = edge;
   }
 
   const tree = allocate(Uint32Array, 2 * table.count);
@@ -55,8 +53,14 @@ export function spanningTree({ space, table, triangulation }: Model): Uint32Arra
       const second = rootOf(ends[2 * edge + 1]);
       if (first === second) continue;
       open[openCount++] = edge;
-      offer(first, edge);
-      offer(second, edge);
+      least[first] = Math.min(least[first], lengths[edge]);
+      least[second] = Math.min(least[second], lengths[edge]);
+    }
+    // A second pass keeps exact comparisons to the ties that matter.
+    for (let k = 0; k < 2 * openCount; k++) {
+      const edge = open[k >> 1];
+      const root = rootOf(ends[2 * edge + (k & 1)]);
+      if (areInDoubt(lengths[edge], least[root])) offer(root, edge);
     }
     for (let site = 0; site < table.count; site++) {
       const edge = shortest[site];

@@ -1,8 +1,17 @@
 // Balls at infinity, and the regions that two of them make.
 
 import { type Domain, polygonOf, spaceOf, spaceOfPair } from "../domain.js";
-import { add, cross, dot, proportional, scale, sign, type Vector } from "../exact/integers.js";
-import type { ExactPolygon, Fraction } from "../exact/polygon.js";
+import {
+  add,
+  compareFractions,
+  cross,
+  dot,
+  type Fraction,
+  proportional,
+  scale,
+  type Vector,
+} from "../exact/integers.js";
+import type { ExactPolygon } from "../exact/polygon.js";
 import { between, withoutRepeats } from "../points.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import type { BoundaryPoint, Point } from "../types.js";
@@ -87,7 +96,7 @@ export function largestEmptyBall(
     const estimate = remoteness(space, horizon, site, edgeBehind(space, site, horizon));
     if (best && estimate > best.estimate * (1 + REMOTENESS_DOUBT)) continue;
     const { level, behind } = exactRemoteness(polygon.exact, horizon, space.exactSite(site));
-    const order = best ? sign(level[0] * best.level[1] - best.level[0] * level[1]) : -1;
+    const order = best ? compareFractions(level, best.level) : -1;
     if (order < 0 || (order === 0 && best && space.precedes(site, best.site))) {
       best = { site, level, estimate: remoteness(space, horizon, site, behind) };
     }

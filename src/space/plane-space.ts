@@ -118,6 +118,11 @@ export class PlaneSpace extends Space {
     return wasm.testByTooth();
   }
 
+  protected override filterNearer(query: number, a: number, b: number): number {
+    this.loadTest(a, b, b, query);
+    return this.kernel.use(this.polygon).testNearerOnSide();
+  }
+
   protected filterDistance(a: number, b: number): number {
     this.load(A, a);
     this.load(B, b);

@@ -2,7 +2,7 @@
 // kernel is unsure. Subclasses hold the sites and know which kernels suit them.
 
 import type { ExactBall } from "../exact/ball.js";
-import { distanceOfStretch, sign, type Vector } from "../exact/integers.js";
+import { compareFractions, distanceOfStretch, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { placeOnEdge, roundCircumball } from "../exact/rounding.js";
 import { exactCircumball, exactTooth, hitOnSpoke, mustExist, type Spoke } from "../exact/search.js";
@@ -14,6 +14,10 @@ import type { Ball, Point } from "../types.js";
 
 /** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
 export const DISTANCE_DOUBT = 2 ** -37;
+
+export const areInDoubt = (first: number, second: number): boolean =>
+  Math.abs(first - second) <= DISTANCE_DOUBT * first + 2 * Number.MIN_VALUE;
+
 /** The relative error above which a centre or a radius is computed exactly instead. */
 export const BALL_ERROR = 2 ** -30;
 
@@ -56,6 +60,11 @@ export abstract class Space implements Predicates {
   protected abstract filterCircumball(a: number, b: number, c: number): Ball | null;
   protected abstract filterToothPlace(a: number, b: number): number;
 
+  /** Positive if a is nearer to the query than b is. */
+  protected filterNearer(_query: number, _a: number, _b: number): number {
+    return UNSURE;
+  }
+
   /** The logarithm of a site's height over the edge ahead, less that over the edge behind. */
   logRatio([ahead, behind]: Side, site: number): number {
     return Math.log(this.height(ahead, site)) - Math.log(this.height(behind, site));
@@ -91,21 +100,19 @@ export abstract class Space implements Predicates {
   distance(a: number, b: number): number {
     const filtered = this.filterDistance(a, b);
     if (!Number.isNaN(filtered)) return filtered;
-    const [above, below] = this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
+    const [above, below] = this.dilation(a, b);
     return distanceOfStretch(above - below, below);
   }
 
-  /** The exact sign of d(a, b) − d(c, d), given the two as `distance` computed them. */
-  compareLengths(a: number, b: number, first: number, c: number, d: number, second: number): number {
-    if (Math.abs(first - second) > DISTANCE_DOUBT * first + 2 * Number.MIN_VALUE) return first - second;
-    const [firstAbove, firstBelow] = this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
-    const [secondAbove, secondBelow] = this.exactPolygon.dilation(this.exactSite(c), this.exactSite(d));
-    return sign(firstAbove * secondBelow - secondAbove * firstBelow);
+  /** exp(2d), exactly. */
+  dilation(a: number, b: number): Fraction {
+    return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
   }
 
   isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean {
-    const order = this.compareLengths(query, a, toA, query, b, toB);
-    return order === 0 ? this.precedes(a, b) : order < 0;
+    if (!areInDoubt(toA, toB)) return toA < toB;
+    const order = this.filterNearer(query, a, b) || compareFractions(this.dilation(query, b), this.dilation(query, a));
+    return order === 0 ? this.precedes(a, b) : order > 0;
   }
 
   /** The circumball of a counterclockwise triangle that has one. */
