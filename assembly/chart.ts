@@ -1,4 +1,4 @@
-// Charts: maps of the domain onto the plane that roughly follow the metric. Sites are sorted in a chart,
+// Charts: maps of the domain onto the plane that roughly follow the metric. Sites are sorted and indexed in a chart,
 // since near the boundary a site's Euclidean neighbours are not its Hilbert neighbours.
 // Each kernel replaces the sites of a batch by two chart coordinates and a 1 if the site is surely inside, or else 0.
 

@@ -1,9 +1,9 @@
 import { allocate } from "./arrays.js";
 import { checkOptions, checkSiteCount } from "./input.js";
-import { Hierarchy } from "./mesh/hierarchy.js";
 import { Triangulation } from "./mesh/triangulation.js";
 import { insertionOrder } from "./order.js";
 import type { Polygon } from "./polygon.js";
+import { SiteIndex } from "./queries/site-index.js";
 import { Snapshot } from "./queries/snapshot.js";
 import { SiteTable } from "./site-table.js";
 import { chartCompositions, chartPoints } from "./space/charts.js";
@@ -28,7 +28,7 @@ export class Model {
   readonly space: Space;
   readonly table: SiteTable;
   readonly triangulation: Triangulation;
-  #hierarchy: Hierarchy | undefined;
+  #index: SiteIndex | undefined;
   #snapshot: Snapshot | undefined;
 
   private constructor(space: Space, order: Int32Array, { onProgress }: BuildOptions) {
@@ -78,31 +78,37 @@ export class Model {
 
   /** The host nearest to the query; NONE if there is none. */
   nearest(): number {
-    return this.#indexed.nearest(this.query);
+    const { triangulation } = this;
+    if (triangulation.mesh.size === 0) return triangulation.loneSite;
+    this.#index ??= new SiteIndex(this.space, this.table, triangulation);
+    return this.#index.nearest(this.query);
   }
 
-  /** Makes the query a site. */
+  /** Makes the query a site. All memory is taken first, so that running out of it changes nothing. */
   insert(): number {
-    const { table, query: site } = this;
+    const { table, triangulation, query: site } = this;
     checkSiteCount(site + 1);
+    const near = this.nearest();
     table.reserve();
-    const host = this.#indexed.insert(site);
+    triangulation.mesh.reserveFor(site);
+    this.#index?.reserveFor(site);
+    const host = triangulation.insert(site, near);
     this.#snapshot = undefined;
     table.count++;
     table.settle(site, host);
+    if (host === site) this.#index?.add(site);
     return site;
   }
 
   remove(site: number): void {
-    const hierarchy = this.#indexed;
-    const host = this.table.hostOf(site);
+    const { table, triangulation } = this;
+    const host = table.hostOf(site);
+    const [heir] = triangulation.mesh.neighbors(host);
     this.#snapshot = undefined;
-    if (this.table.release(site)) hierarchy.remove(host);
-  }
-
-  get #indexed(): Hierarchy {
-    this.#hierarchy ??= new Hierarchy(this.triangulation, this.space, this.table.hosts());
-    return this.#hierarchy;
+    if (!table.release(site)) return;
+    triangulation.remove(host);
+    if (heir === undefined) this.#index = undefined;
+    else this.#index?.remove(host, heir);
   }
 
   #insertRun(start: number, end: number): void {

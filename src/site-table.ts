@@ -103,9 +103,13 @@ export class SiteTable {
     return true;
   }
 
-  /** The sites that the mesh holds. */
+  /** Whether the mesh holds this site. */
+  isHost(site: number): boolean {
+    return this.labels[site] !== NONE;
+  }
+
   *hosts(): Generator<number> {
-    for (let site = 0; site < this.count; site++) if (this.labels[site] !== NONE) yield site;
+    for (let site = 0; site < this.count; site++) if (this.isHost(site)) yield site;
   }
 
   representatives(): Int32Array {

@@ -122,15 +122,18 @@ test("a site inserted before any query can be found and removed", () => {
 
 test("thousands of edits keep every level of the index in step", () => {
   const next = random(5);
-  const sites = pairsOf(scatter(square(9), 6000, next));
+  // Far from two lines of sites, queries need the hierarchy.
+  const sites = Array.from({ length: 6000 }, (_, i) => [1 + 7 * next(), i % 3 ? 3 : 6]);
   const delaunay = HilbertDelaunay.from(new Domain(square(9)), sites.slice(0, 3000));
+  const queries = pairsOf(scatter(square(9), 100, next));
+  for (const query of queries) delaunay.find(...query);
   for (const site of sites.slice(3000)) delaunay.insert(...site);
-  const kept = [...sites.keys()].filter((i) => i % 100 === 7);
-  for (const i of sites.keys()) if (i % 100 !== 7) delaunay.remove(i);
+  const kept = [...sites.keys()].filter((i) => i % 10 === 7);
+  for (const i of sites.keys()) if (i % 10 !== 7) delaunay.remove(i);
   const fresh = HilbertDelaunay.from(
     delaunay.domain,
     kept.map((i) => sites[i]),
   );
   expect(shapeOf(delaunay)).toEqual(shapeOf(fresh, (i) => kept[i]));
-  for (const query of sites.slice(0, 300)) expect(delaunay.find(...query)).toBe(kept[fresh.find(...query)]);
+  for (const query of queries) expect(delaunay.find(...query)).toBe(kept[fresh.find(...query)]);
 });

@@ -1,7 +1,7 @@
 import { Cavity } from "./cavity.js";
 import { faceOf, INFINITE, Mesh, NONE, next } from "./mesh.js";
 import type { Predicates } from "./predicates.js";
-import { descendToNearest, walkToward } from "./walk.js";
+import { descendToNearest } from "./walk.js";
 
 /** A Delaunay mesh that takes and gives up sites one at a time. */
 export class Triangulation {
@@ -32,21 +32,15 @@ export class Triangulation {
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
   findCavity(query: number, near = NONE): number {
-    const present = this.cavity.find(this.#edgeNear(near), query);
+    const start = near === NONE ? this.#recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(near)));
+    const present = this.cavity.find(start, query);
     // A run of repeats changes nothing, and the next search should still start nearby.
     if (present !== NONE) this.#recent = this.cavity.lastVisited;
     return present;
   }
 
-  /** A site at the end of a walk of limited length toward a query; NONE if there are no sites. */
-  approach(query: number, near: number, limit: number): number {
-    const { mesh } = this;
-    if (mesh.size === 0) return this.loneSite;
-    return mesh.corners[walkToward(mesh, this.#predicates, this.#edgeNear(near), query, limit)];
-  }
-
   /** The site nearest to a query; NONE if there is none, or if it is more than `limit` sites away from `near`. */
-  nearest(query: number, near: number, limit: number): number {
+  nearest(query: number, near: number, limit = Infinity): number {
     const { mesh } = this;
     if (mesh.size === 0) return this.loneSite;
     const edge = descendToNearest(
@@ -74,10 +68,6 @@ export class Triangulation {
     const link = mesh.fan(mesh.edgeOf(site)).map(next);
     if (neighbors.length === 1) this.#removeLeaf(link);
     else this.#copyPatch(this.#patchFor(site, neighbors), link);
-  }
-
-  #edgeNear(site: number): number {
-    return site === NONE ? this.#recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(site)));
   }
 
   #insertEarly(site: number): number {

@@ -9,13 +9,13 @@ const INCREMENT = 1013904223;
 
 /**
  * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds
- * the query, or the base of the tooth by which the walk left the hull, or where it was after `limit` steps.
+ * the query, or the base of the tooth by which the walk left the hull.
  */
-export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number, limit = Infinity): number {
+export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
   const { corners, twins } = mesh;
   let edge = predicates.orient(corners[start], mesh.end(start), query) < 0 ? twins[start] : start;
   // A fixed choice between two ways on could go round in circles.
-  for (let coin = 0, steps = 0; steps < limit; steps++, coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
+  for (let coin = 0; ; coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
     const right = next(edge);
     const left = previous(edge);
     const apex = corners[left];
@@ -23,9 +23,8 @@ export function walkToward(mesh: Mesh, predicates: Predicates, start: number, qu
     if (coin < 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
     else if (predicates.orient(corners[right], apex, query) < 0) edge = twins[right];
     else if (coin >= 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
-    else break;
+    else return edge;
   }
-  return edge;
 }
 
 /**

@@ -76,6 +76,10 @@ export class CompositionSpace extends Space {
     this.#logs.set(chartCompositions(heights), 2 * site);
   }
 
+  chart(firstSite: number, count: number): Float64Array {
+    return this.#logs.subarray(2 * firstSite, 2 * (firstSite + count));
+  }
+
   exactSite(site: number): Vector {
     return exactComposition(this.#heights, site);
   }

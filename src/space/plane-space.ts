@@ -66,6 +66,10 @@ export class PlaneSpace extends Space {
     return true;
   }
 
+  chart(firstSite: number, count: number): Float64Array {
+    return chartPoints(this.polygon, this.#coords.subarray(2 * firstSite, 2 * (firstSite + count)));
+  }
+
   exactSite(site: number): Vector {
     return proportional(this.#coords[2 * site], this.#coords[2 * site + 1], 1);
   }

@@ -50,6 +50,8 @@ export abstract class Space implements Predicates {
   abstract height(edge: number, site: number): number;
   /** Adds or replaces a site. Returns false, and changes nothing, unless the point is inside the domain. */
   abstract place(site: number, x: number, y: number): boolean;
+  /** The chart coordinates of a run of sites; see assembly/chart.ts. */
+  abstract chart(firstSite: number, count: number): Float64Array;
   abstract exactSite(site: number): Vector;
   abstract get exactPolygon(): ExactPolygon;
 

@@ -1,7 +1,7 @@
 import { withRoom } from "../arrays.js";
 import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../polygon.js";
-import { chartPoints, LOG_ERROR, loadLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 
 /** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
@@ -16,7 +16,7 @@ export class TriangleSpace extends PlaneSpace {
   override place(site: number, x: number, y: number): boolean {
     if (!super.place(site, x, y)) return false;
     this.#logs = withRoom(this.#logs, 2 * site + 2);
-    this.#logs.set(chartPoints(this.polygon, Float64Array.of(x, y)), 2 * site);
+    this.#logs.set(this.chart(site, 1), 2 * site);
     return true;
   }
 

@@ -1,0 +1,89 @@
+import { withRoom } from "../arrays.js";
+import type { SiteTable } from "../site-table.js";
+import type { Space } from "../space/space.js";
+
+/** Charts are logarithms of ratios of doubles, so they stay within this of the origin. */
+const HALF_WIDTH = 2048;
+/** A leaf splits when this many more sites have arrived in it. */
+const LEAF_CAPACITY = 3;
+const LARGEST_DEPTH = 64;
+/** A node is two numbers: a site, and then its first child or, in a leaf, minus the number of arrivals. */
+const NODE = 2;
+
+/**
+ * A quadtree over the chart whose leaves each name a site in or beside them, from which a search can start.
+ * A leaf forgets all but its latest site, so the tree takes insertions and removals without ever being rebuilt.
+ */
+export class HintTree {
+  #nodes: Int32Array = new Int32Array(NODE);
+  #size = NODE;
+  /** For each removed site, a neighbour that it had. */
+  #heirs: Int32Array = new Int32Array(0);
+  readonly #space: Space;
+  readonly #table: SiteTable;
+
+  constructor(space: Space, table: SiteTable) {
+    this.#space = space;
+    this.#table = table;
+    const chart = space.chart(0, table.count);
+    for (const site of table.hosts()) {
+      this.reserve();
+      this.#arrive(site, this.#leafAt(chart[2 * site], chart[2 * site + 1]));
+    }
+  }
+
+  /** Makes room for one more site. */
+  reserve(): void {
+    this.#nodes = withRoom(this.#nodes, this.#size + 4 * NODE);
+    this.#heirs = withRoom(this.#heirs, this.#table.count + 1);
+  }
+
+  add(site: number): void {
+    this.#arrive(site, this.#leafOf(site));
+  }
+
+  redirect(removed: number, heir: number): void {
+    this.#heirs[removed] = heir;
+  }
+
+  siteNear(query: number): number {
+    const hint = this.#nodes[Math.abs(this.#leafOf(query))];
+    let site = hint;
+    while (!this.#table.isHost(site)) site = this.#heirs[site];
+    for (let passed = hint; passed !== site; ) {
+      const heir = this.#heirs[passed];
+      this.#heirs[passed] = site;
+      passed = heir;
+    }
+    return site;
+  }
+
+  #leafOf(site: number): number {
+    const chart = this.#space.chart(site, 1);
+    return this.#leafAt(chart[0], chart[1]);
+  }
+
+  /** The leaf at a place; negated if it is too deep to split. */
+  #leafAt(u: number, v: number): number {
+    const nodes = this.#nodes;
+    let [node, depth, centreU, centreV, step] = [0, 0, 0, 0, HALF_WIDTH];
+    for (; nodes[node + 1] > 0; depth++) {
+      const right = Number(u >= centreU);
+      const above = Number(v >= centreV);
+      node = nodes[node + 1] + NODE * (right + 2 * above);
+      centreU += step * (right - 0.5);
+      centreV += step * (above - 0.5);
+      step /= 2;
+    }
+    return depth < LARGEST_DEPTH ? node : -node;
+  }
+
+  #arrive(site: number, leaf: number): void {
+    const nodes = this.#nodes;
+    nodes[Math.abs(leaf)] = site;
+    if (leaf < 0 || --nodes[leaf + 1] > -LEAF_CAPACITY) return;
+    nodes[leaf + 1] = this.#size;
+    for (let child = 0; child < 4; child++) nodes[this.#size + NODE * child] = site;
+    this.#size += 4 * NODE;
+  }
+}

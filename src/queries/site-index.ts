@@ -1,0 +1,53 @@
+import { Hierarchy } from "../mesh/hierarchy.js";
+import { NONE } from "../mesh/mesh.js";
+import type { Triangulation } from "../mesh/triangulation.js";
+import type { SiteTable } from "../site-table.js";
+import type { Space } from "../space/space.js";
+import { HintTree } from "./hint-tree.js";
+
+/** A descent from a hint is given up after this many moves, once there is a hierarchy to ask instead. */
+const MOST_MOVES = 16;
+
+/**
+ * Finds the nearest site of a triangulation that has some. A hint is usually a step or two from it. For a query far
+ * from all sites it can be any number of steps, and then the slower but sure hierarchy is built and asked.
+ */
+export class SiteIndex {
+  readonly #space: Space;
+  readonly #table: SiteTable;
+  readonly #triangulation: Triangulation;
+  readonly #hints: HintTree;
+  #hierarchy: Hierarchy | undefined;
+
+  constructor(space: Space, table: SiteTable, triangulation: Triangulation) {
+    this.#space = space;
+    this.#table = table;
+    this.#triangulation = triangulation;
+    this.#hints = new HintTree(space, table);
+  }
+
+  nearest(query: number): number {
+    // Among evenly spread sites even the rare bad hint is within √n moves, and the hierarchy is never needed.
+    const limit = MOST_MOVES + (this.#hierarchy ? 0 : Math.sqrt(this.#table.count));
+    const quick = this.#triangulation.nearest(query, this.#hints.siteNear(query), limit);
+    if (quick !== NONE) return quick;
+    this.#hierarchy ??= new Hierarchy(this.#space, this.#table.hosts());
+    return this.#triangulation.nearest(query, this.#hierarchy.siteNear(query));
+  }
+
+  reserveFor(site: number): void {
+    this.#hints.reserve();
+    this.#hierarchy?.reserveFor(site);
+  }
+
+  add(site: number): void {
+    this.#hints.add(site);
+    this.#hierarchy?.insert(site);
+  }
+
+  /** The heir is a neighbour that the site had. */
+  remove(site: number, heir: number): void {
+    this.#hints.redirect(site, heir);
+    this.#hierarchy?.remove(site);
+  }
+}
