@@ -6,6 +6,7 @@ import { getSystemErrorMap } from "node:util";
 import { checkFileSize, FileError } from "../read/source.js";
 import { UsageError } from "./options.js";
 
+const CHUNK_BYTES = 2 ** 22;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 async function explained<T>(action: string, run: () => Promise<T>): Promise<T> {
@@ -26,7 +27,9 @@ export function readInput(path?: string): Promise<Uint8Array> {
     if (path !== undefined) checkFileSize(statSync(path).size);
     const chunks: Buffer[] = [];
     let size = 0;
-    for await (const chunk of path === undefined ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 22 })) {
+    for await (const chunk of path === undefined
+      ? process.stdin
+      : createReadStream(path, { highWaterMark: CHUNK_BYTES })) {
       size += chunk.length;
       checkFileSize(size);
       chunks.push(chunk);
@@ -58,7 +61,7 @@ async function replaceFile(path: string, mode: number | undefined, pieces: Itera
   };
   for (const signal of SIGNALS) process.once(signal, onSignal);
   try {
-    await pipeline(pieces, createWriteStream(draft, { flags: "wx", mode }));
+    await pipeline(pieces, createWriteStream(draft, { flags: "wx", mode, highWaterMark: CHUNK_BYTES }));
     renameSync(draft, path);
   } finally {
     discard();

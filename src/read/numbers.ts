@@ -41,30 +41,38 @@ const isGroupedZero = (text: string, mark: DecimalMark): boolean =>
 export const looksNumeric = (cell: string): boolean =>
   !(Number.isNaN(parseNumber(cell, ".")) && Number.isNaN(parseNumber(cell, ",")));
 
-/** The decimal mark that the cells show. Where 1,234 could be either of two numbers, asks for --decimal. */
-export function decimalMarkOf(
-  cells: readonly string[],
-  lineOf: (place: number) => number,
-  delimiter?: string,
-): DecimalMark {
-  if (delimiter !== ";" && !cells.some((cell) => cell.includes(","))) return ".";
-  const first: { point?: number; comma?: number; either?: number } = {};
-  cells.forEach((cell, place) => {
-    if (first.comma !== undefined ? !cell.includes(".") : first.point !== undefined && !cell.includes(",")) return;
+/** Works out a file's decimal mark from its cells, as they go by. */
+export class DecimalClues {
+  /** The mark to assume until the cells say otherwise. Semicolons are used where it is the comma. */
+  readonly likely: DecimalMark;
+  /** The first cell that reads only with a point, only with a comma, and differently with each. */
+  readonly #first: { "."?: string; ","?: string; either?: string } = {};
+  #everyNumberHasComma = true;
+
+  constructor(delimiter?: string) {
+    this.likely = delimiter === ";" ? "," : ".";
+  }
+
+  note(cell: string, line: number): void {
+    const first = this.#first;
+    const [hasPoint, hasComma] = [cell.includes("."), cell.includes(",")];
+    this.#everyNumberHasComma &&= hasComma || !looksNumeric(cell);
+    if ((!hasPoint || first["."]) && (!hasComma || first[","])) return;
     const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
     if (Object.is(withPoint, withComma)) return;
-    first[Number.isNaN(withComma) ? "point" : Number.isNaN(withPoint) ? "comma" : "either"] ??= place;
-  });
-  const cite = (place: number): string => `${quote(cells[place])} on line ${lineOf(place)}`;
-  const advice = "Say which mark is meant with --decimal point or --decimal comma.";
-  if (first.point !== undefined && first.comma !== undefined) {
-    throw new FileError(
-      `${cite(first.point)} has a decimal point, but ${cite(first.comma)} has a decimal comma. ${advice}`,
-    );
+    const kind = Number.isNaN(withComma) ? "." : Number.isNaN(withPoint) ? "," : "either";
+    if (kind !== "either" || hasComma || this.likely === ",") first[kind] ??= `${quote(cell)} on line ${line}`;
   }
-  if (first.comma !== undefined) return ",";
-  if (first.point !== undefined || first.either === undefined) return ".";
-  // Semicolons are used where the comma is the decimal mark. Were it not, small counts would have none.
-  if (delimiter === ";" && cells.every((cell) => cell.includes(",") || !looksNumeric(cell))) return ",";
-  throw new FileError(`${cite(first.either)} could have a decimal mark or a thousands separator. ${advice}`);
+
+  /** Where 1,234 could be either of two numbers, asks for --decimal. */
+  conclude(): DecimalMark {
+    const { ".": point, ",": comma, either } = this.#first;
+    const advice = "Say which mark is meant with --decimal point or --decimal comma.";
+    if (point && comma)
+      throw new FileError(`${point} has a decimal point, but ${comma} has a decimal comma. ${advice}`);
+    if (point || comma) return point ? "." : ",";
+    // Were the comma a thousands separator, small counts would have none.
+    if (!either || (this.likely === "," && this.#everyNumberHasComma)) return this.likely;
+    throw new FileError(`${either} could have a decimal mark or a thousands separator. ${advice}`);
+  }
 }

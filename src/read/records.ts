@@ -3,7 +3,7 @@
 import { chooseColumns, findColumn, nameColumns } from "./columns.js";
 import { decode } from "./decode.js";
 import { looksLikeJson, readJson } from "./json.js";
-import { type DecimalMark, decimalMarkOf, isMissing, parseNumber } from "./numbers.js";
+import { DecimalClues, type DecimalMark, isMissing, parseNumber } from "./numbers.js";
 import { FileError, type ReadOptions, type Source } from "./source.js";
 import { readTable } from "./table.js";
 
@@ -55,37 +55,30 @@ function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes">
   if (source.sample.length === 0 && !source.saved) throw new FileError("The input has no rows of data.");
   const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
   const columns = chooseColumns(source, options, label);
-  const width = columns.length;
-  const skipped: Skipped[] = [];
-  const found = { cells: [] as string[], lines: [] as number[], labels: [] as string[] };
-  source.forEachRow((row, line, fault) => {
-    if (fault) {
-      skipped.push({ line, reason: fault });
-      return;
-    }
-    for (const column of columns) found.cells.push(row[column] ?? "");
-    found.lines.push(line);
-    if (label !== undefined) found.labels.push((row[label] ?? "").trim());
-  });
+  const names = nameColumns(source, columns);
 
-  const mark =
-    options.decimal ?? decimalMarkOf(found.cells, (place) => found.lines[Math.floor(place / width)], source.delimiter);
-  const kept = {
-    values: [] as number[],
-    lines: [] as number[],
-    labels: label === undefined ? undefined : ([] as string[]),
-  };
-  for (const [row, line] of found.lines.entries()) {
-    const numbers = numbersIn(found.cells.slice(width * row, width * (row + 1)), mark);
-    if (typeof numbers === "string") {
-      skipped.push({ line, reason: numbers });
-      continue;
-    }
-    for (const value of numbers) kept.values.push(value);
-    kept.lines.push(line);
-    kept.labels?.push(found.labels[row]);
+  function readWith(mark: DecimalMark, clues?: DecimalClues): Omit<Records, "notes"> {
+    const labels: string[] | undefined = label === undefined ? undefined : [];
+    const [values, lines, skipped]: [number[], number[], Skipped[]] = [[], [], []];
+    source.forEachRow((row, line, fault) => {
+      const cells = columns.map((column) => row[column] ?? "");
+      if (!fault) for (const cell of cells) clues?.note(cell, line);
+      const numbers = fault ?? numbersIn(cells, mark);
+      if (typeof numbers === "string") {
+        skipped.push({ line, reason: numbers });
+        return;
+      }
+      for (const value of numbers) values.push(value);
+      lines.push(line);
+      labels?.push((row[label as number] ?? "").trim());
+    });
+    return { columns: names, values, lines, labels, skipped, saved: source.saved };
   }
-  return { ...kept, columns: nameColumns(source, columns), skipped, saved: source.saved };
+
+  if (options.decimal) return readWith(options.decimal);
+  const clues = new DecimalClues(source.delimiter);
+  const records = readWith(clues.likely, clues);
+  return clues.conclude() === clues.likely ? records : readWith(clues.conclude());
 }
 
 export function readRecords(bytes: Uint8Array, options: ReadOptions): Records {

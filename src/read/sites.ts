@@ -38,13 +38,12 @@ function paddedRectangle(coords: readonly number[]): Domain {
  */
 export function wholeParts(parts: number[]): number[] {
   const largest = Math.max(parts[0], parts[1], parts[2]);
-  const isWholeAt = (part: number, scale: number): boolean => Math.round(part * scale) / scale === part;
-  for (let scale = 1; scale * Math.max(1, largest) <= MOST_DIGITS; scale *= 10) {
-    if (isWholeAt(parts[0], scale) && isWholeAt(parts[1], scale) && isWholeAt(parts[2], scale)) {
-      return parts.map((part) => Math.round(part * scale));
-    }
-  }
-  return parts;
+  const scale = 10 ** Math.floor(Math.log10(MOST_DIGITS / Math.max(1, largest)));
+  const areWholeAt = (factor: number): boolean => parts.every((part) => Math.round(part * factor) / factor === part);
+  if (scale < 1 || !areWholeAt(scale)) return parts;
+  let least = 1;
+  while (!areWholeAt(least)) least *= 10;
+  return parts.map((part) => Math.round(part * least));
 }
 
 export function* compositionsOf({ values }: Sites): Generator<number[]> {

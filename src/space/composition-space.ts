@@ -10,15 +10,17 @@ import { orientLogs } from "./orient-logs.js";
 import { PlaneSpace } from "./plane-space.js";
 import { BALL_ERROR, Space } from "./space.js";
 
-/** Divides three heights by their sum, which may itself overflow. */
-function shares(heights: ArrayLike<number>, offset = 0): number[] {
+/** One of three heights over their sum, which may itself overflow. */
+function shareOf(heights: ArrayLike<number>, offset: number, edge: number): number {
   const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
-  const scaled = [heights[offset] / largest, heights[offset + 1] / largest, heights[offset + 2] / largest];
-  const total = scaled[0] + scaled[1] + scaled[2];
-  return scaled.map((height) => height / total);
+  const total = heights[offset] / largest + heights[offset + 1] / largest + heights[offset + 2] / largest;
+  return heights[offset + edge] / largest / total;
 }
 
-const toPoint = ([third, first]: number[]): Point => [first / 2 + third, first * SIMPLEX_HEIGHT];
+function toPoint(heights: ArrayLike<number>, offset: number): Point {
+  const first = shareOf(heights, offset, 1);
+  return [first / 2 + shareOf(heights, offset, 0), first * SIMPLEX_HEIGHT];
+}
 
 /** Three-part data in `Domain.simplex()`. Every decision rests on the parts, since x and y cannot hold a small one. */
 export class CompositionSpace extends Space {
@@ -47,11 +49,11 @@ export class CompositionSpace extends Space {
   }
 
   point(site: number): Point {
-    return toPoint(shares(this.#heights, 3 * site));
+    return toPoint(this.#heights, 3 * site);
   }
 
   height(edge: number, site: number): number {
-    return shares(this.#heights, 3 * site)[edge] * SIMPLEX_HEIGHT;
+    return shareOf(this.#heights, 3 * site, edge) * SIMPLEX_HEIGHT;
   }
 
   override logRatio([ahead, behind]: Side, site: number): number {
@@ -116,7 +118,8 @@ export class CompositionSpace extends Space {
     if (!(wasm.hexagonCircumball(this.#loadParts([a, b, c])) && result[3] <= BALL_ERROR)) return null;
     const logs = [this.#logs[2 * a] + result[0], this.#logs[2 * a + 1] + result[1], 0];
     const largest = Math.max(...logs);
-    return { center: toPoint(shares(logs.map((log) => Math.exp(log - largest)))), radius: result[2] };
+    const heights = logs.map((log) => Math.exp(log - largest));
+    return { center: toPoint(heights, 0), radius: result[2] };
   }
 
   protected filterToothPlace(a: number, b: number): number {

@@ -19,7 +19,7 @@ function drawn(draw: (context: PathContext) => void): Point[] {
 /** A feature collection in the domain's own coordinates. The property `kind` tells the layers apart. */
 export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, layers = DEFAULT_LAYERS) {
   const { coords, triangles, hull } = delaunay;
-  const positions = lines.map((_, i) => `[${coords[2 * i]},${coords[2 * i + 1]}]`);
+  const positions = lines.map((_, i) => JSON.stringify([coords[2 * i], coords[2 * i + 1]]));
   const traceOf = (i: number): string =>
     `"site":${i},"line":${lines[i]}${labels ? `,"label":${JSON.stringify(labels[i])}` : ""}`;
   const segment = (kind: string, a: number, b: number): string =>

@@ -1,25 +1,29 @@
 import type { HilbertDelaunay } from "../index.js";
-import { joined, type Provenance } from "./result.js";
+import type { Provenance } from "./result.js";
 import { FORMAT_NAME, FORMAT_VERSION } from "./version.js";
 
 type Arrays = Pick<HilbertDelaunay, "domain" | "coords" | "triangles" | "edges" | "hull" | "representatives">;
 
-function* list(name: string, count: number, textOf: (item: number) => string): Generator<string> {
+const ITEMS_PER_PIECE = 4096;
+
+function* list(name: string, count: number, itemAt: (place: number) => unknown): Generator<string> {
   yield `,\n  "${name}": [`;
-  yield* joined(count, textOf, ",");
+  for (let first = 0; first < count; first += ITEMS_PER_PIECE) {
+    const items = [];
+    for (let place = first; place < Math.min(count, first + ITEMS_PER_PIECE); place++) items.push(itemAt(place));
+    yield `${first > 0 ? "," : ""}${JSON.stringify(items).slice(1, -1)}`;
+  }
   yield "]";
 }
 
-const singles = (name: string, values: ArrayLike<unknown>) =>
-  list(name, values.length, (k) => JSON.stringify(values[k]));
+const singles = (name: string, values: ArrayLike<unknown>): Generator<string> =>
+  list(name, values.length, (k) => values[k]);
 
-const numbers = (name: string, values: ArrayLike<number>) => list(name, values.length, (k) => `${values[k]}`);
+const pairs = (name: string, values: ArrayLike<number>): Generator<string> =>
+  list(name, values.length / 2, (k) => [values[2 * k], values[2 * k + 1]]);
 
-const pairs = (name: string, values: ArrayLike<number>) =>
-  list(name, values.length / 2, (k) => `[${values[2 * k]},${values[2 * k + 1]}]`);
-
-const triples = (name: string, values: ArrayLike<number>) =>
-  list(name, values.length / 3, (k) => `[${values[3 * k]},${values[3 * k + 1]},${values[3 * k + 2]}]`);
+const triples = (name: string, values: ArrayLike<number>): Generator<string> =>
+  list(name, values.length / 3, (k) => [values[3 * k], values[3 * k + 1], values[3 * k + 2]]);
 
 export function* writeJson(result: Arrays, from: Provenance): Generator<string> {
   yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${FORMAT_VERSION}`;
@@ -27,12 +31,12 @@ export function* writeJson(result: Arrays, from: Provenance): Generator<string> 
   yield* singles("domain", result.domain.vertices);
   yield* pairs("sites", result.coords);
   if (from.columns.length === 3) yield* triples("parts", from.values);
-  yield* numbers("lines", from.lines);
+  yield* singles("lines", from.lines);
   if (from.labels) yield* singles("labels", from.labels);
-  yield* numbers("representatives", result.representatives);
+  yield* singles("representatives", result.representatives);
   yield* triples("triangles", result.triangles);
   yield* pairs("edges", result.edges);
-  yield* numbers("hull", result.hull);
+  yield* singles("hull", result.hull);
   yield* singles("skipped", from.skipped);
   yield "\n}\n";
 }

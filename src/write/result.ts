@@ -10,13 +10,13 @@ export type Provenance = Pick<Sites, "columns" | "values" | "lines" | "labels" |
 /** Writers yield their text in pieces, since a large result does not fit in one string. */
 export type Writer = (delaunay: HilbertDelaunay, from: Provenance, layers?: readonly Layer[]) => Iterable<string>;
 
-const ITEMS_PER_PIECE = 4096;
+const ITEMS_PER_PIECE = 512;
 
-/** The texts of `count` items with a separator between them. */
-export function* joined(count: number, textOf: (item: number) => string, separator = ""): Generator<string> {
+/** The texts of `count` items, one after another. */
+export function* joined(count: number, textOf: (item: number) => string): Generator<string> {
   for (let first = 0; first < count; first += ITEMS_PER_PIECE) {
-    const texts = first > 0 ? [""] : [];
-    for (let item = first; item < Math.min(count, first + ITEMS_PER_PIECE); item++) texts.push(textOf(item));
-    yield texts.join(separator);
+    let text = "";
+    for (let item = first; item < Math.min(count, first + ITEMS_PER_PIECE); item++) text += textOf(item);
+    yield text;
   }
 }
