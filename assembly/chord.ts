@@ -91,17 +91,24 @@ export function searchExit(x: f64, y: f64, dx: f64, dy: f64): i32 {
   return low;
 }
 
-/** The edge that a ray hits. Each hop goes to where the ray crosses the line of the current edge. */
+/** The edge about where a ray crosses the line of this one, from the leftness of its ends; this one if that is far. */
+function hop(edge: i32, start: f64, end: f64): i32 {
+  const fromMiddle = start / (start - end) - 0.5;
+  const edgesAway = copysign(ceil((abs(fromMiddle) - 0.5) * pace(edge)), fromMiddle);
+  const isNear = i32(end > start) & i32(4 * abs(edgesAway) < vertexCount) & i32(abs(fromMiddle) > 0.5);
+  return wrap(edge + (i32(edgesAway) & -isNear));
+}
+
+/** The edge that a ray hits, by hops from a hint. */
 function hopToExit(bucket: i32, x: f64, y: f64, dx: f64, dy: f64): i32 {
   const hint = HINTS + (bucket << 2);
   let edge = load<i32>(hint);
   let start = leftness(edge, x, y, dx, dy);
   let end = leftness(edge + 1, x, y, dx, dy);
   for (let hops = 0; !(i32(start <= 0) & i32(end > 0)) && hops <= HOP_LIMIT; hops++) {
-    const crossing = start / (start - end);
-    const edgesAway = copysign(ceil((abs(crossing - 0.5) - 0.5) * pace(edge)), crossing - 0.5);
-    if (hops < HOP_LIMIT && end > start && 4 * abs(edgesAway) < vertexCount) {
-      edge = wrap(edge + i32(edgesAway));
+    const landing = inline.always(hop(edge, start, end));
+    if (hops < HOP_LIMIT && landing !== edge) {
+      edge = landing;
     } else {
       edge = searchExit(x, y, dx, dy);
       hops = HOP_LIMIT;
@@ -119,6 +126,23 @@ function hopToExit(bucket: i32, x: f64, y: f64, dx: f64, dy: f64): i32 {
 function bucketOf(dx: f64, dy: f64): i32 {
   const rise = copysign(1.0, dx) * (dy / (abs(dx) + abs(dy)));
   return (i32((rise + 1) * (HINT_COUNT / 4)) + select(HINT_COUNT / 2, 0, reinterpret<i64>(dx) < 0)) & (HINT_COUNT - 1);
+}
+
+/**
+ * Moves the hints for a chord one hop nearer. It has no branches, so calls for several chords wait for memory
+ * together rather than in turn.
+ */
+export function advanceHints(x: f64, y: f64, dx: f64, dy: f64): void {
+  const bucket = bucketOf(dx, dy);
+  const hintAhead = HINTS + (bucket << 2);
+  const hintBehind = HINTS + ((bucket ^ (HINT_COUNT / 2)) << 2);
+  const ahead = load<i32>(hintAhead);
+  const behind = load<i32>(hintBehind);
+  store<i32>(hintAhead, inline.always(hop(ahead, leftness(ahead, x, y, dx, dy), leftness(ahead + 1, x, y, dx, dy))));
+  store<i32>(
+    hintBehind,
+    inline.always(hop(behind, -leftness(behind, x, y, dx, dy), -leftness(behind + 1, x, y, dx, dy))),
+  );
 }
 
 /** Sets `edgeAhead` and `edgeBehind`, and tells whether rounding cannot have changed them. */

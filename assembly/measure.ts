@@ -1,7 +1,7 @@
 // The stretches from one point to the four slots, with their sides and one bound on their relative error.
 
 import { A, C, POINTS, QUERY, setSide, siteX, siteY } from "./buffers";
-import { edgeAhead, edgeBehind, findChord } from "./chord";
+import { advanceHints, edgeAhead, edgeBehind, findChord } from "./chord";
 import { climb, extent, height, normalX, normalY, vertexCount } from "./polygon";
 import { larger, ROUNDOFF, smaller } from "./precision";
 
@@ -10,6 +10,9 @@ export const OUTSIDE_DOMAIN: f64 = -1;
 
 /** A scan keeps each edge's number in the lowest bits of its value, so it handles this many edges. */
 const TAG_COUNT: i32 = 32;
+
+/** Above this many vertices a hint is usually a hop away, and one more for each further factor of 8. */
+const FAR_HINTS: i32 = 512;
 
 const STRETCHES: usize = memory.data(4 * 8, 16);
 /** For each edge, the gradient of its height over the height at the point. */
@@ -69,6 +72,11 @@ function measureByScan(x: f64, y: f64): f64 {
 }
 
 function measureByChords(x: f64, y: f64): f64 {
+  for (let reach = vertexCount; reach > FAR_HINTS; reach >>= 3) {
+    for (let slot = A; slot <= QUERY; slot++) {
+      inline.always(advanceHints(siteX(slot), siteY(slot), x - siteX(slot), y - siteY(slot)));
+    }
+  }
   let worst: f64 = 0;
   for (let slot = A; slot <= QUERY; slot++) {
     const dx = x - siteX(slot);

@@ -30,7 +30,7 @@ function panel({ title, axis, points }, number) {
     ...SERIES.flatMap(([key, name, color], row) => [
       `<path d="M${points.map((point) => `${x(point.x)} ${y(point[key])}`).join("L")}" stroke="${color}" stroke-width="2" fill="none"/>`,
       ...points.map((point) => `<circle cx="${x(point.x)}" cy="${y(point[key])}" r="3" fill="${color}"/>`),
-      text(left + 8, PANEL.top + 16 + 16 * row, name, `fill="${color}" text-anchor="start"`),
+      text(left + PANEL.width / 3, PANEL.top + 14 + 13 * row, name, `fill="${color}" text-anchor="start"`),
     ]),
   ].join("\n");
 }
