@@ -22,7 +22,7 @@ export function checkIterable(value: unknown, expected: string): void {
   }
 }
 
-export function checkCoordinate(value: unknown, noun: string, index?: number): number {
+function checkCoordinate(value: unknown, noun: string, index?: number): number {
   if (typeof value === "number" && Math.abs(value) <= MAX_COORDINATE) return value;
   const fault = `${titled(noun, index)} has a coordinate that is ${describe(value)}.`;
   if (Number.isFinite(value))

@@ -3,6 +3,7 @@
 // It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
 // Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
 
+import { InputError } from "../errors.js";
 import { proportional, type Vector } from "../exact/integers.js";
 import type { Side } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition } from "../exact/simplex.js";
@@ -22,13 +23,19 @@ export const QUERY = 3;
 /** A filtered test answers with a positive number for inside, a negative one for outside, or this. */
 export const UNSURE = 0;
 
-function compile(): WebAssembly.Module {
+function instantiate(imports: WebAssembly.Imports): Exports {
   const text = atob(WASM_BASE64);
   const bytes = new Uint8Array(text.length);
   for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
   try {
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports;
   } catch (cause) {
+    if (cause instanceof RangeError) {
+      throw new InputError(
+        "out-of-memory",
+        "Out of memory for the WebAssembly kernels. Raise any limit on address space.",
+      );
+    }
     const advice = "In a page, add 'wasm-unsafe-eval' to script-src in the content security policy.";
     throw new Error(`hilbert-delaunay needs WebAssembly with SIMD, which is blocked or missing here. ${advice}`, {
       cause,
@@ -56,7 +63,7 @@ export class Kernel {
       const polygon = this.#polygon?.exact ?? EXACT_SIMPLEX;
       return polygon.isBeyond(this.#exactSite(slot), this.#exactSite(other), [ahead, behind]);
     };
-    const wasm = new WebAssembly.Instance(compile(), { host: { isBeyondExactly } }).exports as unknown as Exports;
+    const wasm = instantiate({ host: { isBeyondExactly } });
     const { buffer } = wasm.memory;
     this.wasm = wasm;
     this.points = new Float64Array(buffer, wasm.POINTS.value, 4 * 2);
