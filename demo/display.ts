@@ -22,8 +22,7 @@ const grouped = (text: string): string => text.replace(/\d+/g, (digits) => Numbe
 
 function hintFor(state: State): string {
   const { small, chosen } = state;
-  if (!small)
-    return `Drag to pan and zoom in to see the edges. Editing and the other layers need ${MOST_EDITABLE.toLocaleString("en")} sites or fewer.`;
+  if (!small) return `Zoom in to see the edges. Editing needs ${MOST_EDITABLE.toLocaleString("en")} sites or fewer.`;
   const triangle = hoveredTriangle(state);
   if (triangle !== undefined)
     return `This triangle’s circumball has radius ${small.result.circumradii[triangle].toPrecision(4)}.`;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { polygonOf, spaceOf } from "../src/domain.ts";
 import { orientation } from "../src/exact/integers.ts";
+import { roundCircumball } from "../src/exact/rounding.ts";
 import { exactCircumball, exactTooth } from "../src/exact/search.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../src/index.ts";
 import { readCompositions } from "../src/input.ts";
@@ -29,7 +30,9 @@ function expectFiltersToAgree(space) {
   if (turn === 0 || !isInLeft || isInRight) return;
   const ball = exactCircumball(space.exactPolygon, [exact[a], exact[b], exact[2]]);
   expect(space.inBall(a, b, 2, 3)).toBe(ball.crossedSide(exact[3]) === null);
-  expect(space.circumball(a, b, 2).sides).toEqual(ball.contacts.map(({ side }) => side));
+  const { sides, radius } = space.circumball(a, b, 2);
+  expect(sides).toEqual(ball.contacts.map(({ side }) => side));
+  expect(Math.abs(radius - roundCircumball(ball).radius)).toBeLessThanOrEqual(1e-9 * radius);
 }
 
 describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {

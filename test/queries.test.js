@@ -166,6 +166,54 @@ describe("cells", () => {
     );
   });
 
+  test.each([
+    [
+      [
+        [5e-324, 5e-324],
+        [1e-150, 1e-20],
+        [1 - 2 ** -53, 0.25],
+      ],
+    ],
+    [
+      [
+        [1e-20, 1 - 2 ** -53],
+        [5e-324, 5e-324],
+        [1e-150, 1e-20],
+      ],
+    ],
+    [
+      [
+        [5e-324, 5e-324],
+        [1e-150, 1e-300],
+        [1e-150, 1e-20],
+        [1e-20, 5e-324],
+      ],
+    ],
+    [
+      [
+        [1, 1, 1],
+        [2 ** -170, 2 ** -340, 1],
+      ],
+    ],
+    [
+      [
+        [1, 1, 1],
+        [2 ** -170, 2 ** -340, 1],
+        [2 ** -170, 1, 1],
+      ],
+    ],
+    [
+      [
+        [1, 1, 2 ** -170],
+        [2 ** -170, 2 ** -510, 1],
+      ],
+    ],
+  ])("tile the domain for %j, whose joints are too near a corner for doubles", (sites) => {
+    const delaunay =
+      sites[0].length === 3 ? HilbertDelaunay.fromCompositions(sites) : build({ vertices: square(1), sites });
+    expect(totalArea(cellsOf(delaunay, 1e-7)) / area(delaunay.domain.vertices)).toBeCloseTo(1, 5);
+  });
+
   test("are null for repeated and removed sites, and follow edits", () => {
     const delaunay = new HilbertDelaunay(new Domain(square(4)), [1, 2, 3, 2, 1, 2]);
     const voronoi = delaunay.voronoi();

@@ -84,7 +84,7 @@ const collinear = fc
     scene(vertices, [...steps.map((k) => [4 + k * unit * dx, 3 + k * unit * dy]), others[0]]),
   );
 
-/** Points on one ball of the square [−1, 1]², the octagon with corners (±t, ±t) and its axis-parallel and slanted sides. */
+/** Points on a circle, or on a square around the middle of a square: both are full of symmetric four-site ties. */
 const cocircular = fc.tuple(sides, listOf(whole(0, 23)), fc.boolean()).map(([m, steps, isExact]) => {
   if (!isExact)
     return scene(
@@ -130,7 +130,23 @@ export const generic = fc.tuple(sides, source, whole(3, 24)).map(([m, next, n]) 
   return { vertices, sites: pairsOf(scatter(vertices, n, next)), queries: pairsOf(scatter(vertices, 30, next)) };
 });
 
-export const HARD_KINDS = { lattices, turnedLattices, collinear, cocircular, clusters, nearBoundary, underflowing };
+/** Domains that are slanted slivers, or far from the origin as on a map. */
+const distorted = fc.tuple(fc.constantFrom(3, 4, 7, 40, 700), source, fc.boolean()).map(([m, next, isSliver]) => {
+  const vertices = polygon(m, next);
+  const distort = ([x, y]) => (isSliver ? [x, 0.7 * x + 1e-9 * y] : [470121 + x, 5118838 + y]);
+  return scene(vertices.map(distort), pairsOf(scatter(vertices, 7, next)).map(distort));
+});
+
+export const HARD_KINDS = {
+  distorted,
+  lattices,
+  turnedLattices,
+  collinear,
+  cocircular,
+  clusters,
+  nearBoundary,
+  underflowing,
+};
 
 export const hard = fc.oneof(...Object.values(HARD_KINDS));
 
