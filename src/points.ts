@@ -2,6 +2,8 @@ import type { Point } from "./types.js";
 
 export const isSamePoint = (p: Point, q: Point): boolean => p[0] === q[0] && p[1] === q[1];
 
+export const copyPoint = ([x, y]: Point): Point => [x, y];
+
 /** The point a given share of the way from p to q. */
 export const between = (p: Point, q: Point, share: number): Point =>
   share === 1 ? q : [p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])];

@@ -1,6 +1,7 @@
 import { checkTolerance } from "./input.js";
 import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model.js";
+import { copyPoint } from "./points.js";
 import { type MaybeContext, type Rendered, renderLines } from "./render.js";
 import { defaultTolerance } from "./shapes/bisector.js";
 import type { Point } from "./types.js";
@@ -41,8 +42,7 @@ export function voronoiOf(model: Model): Voronoi {
   return {
     cellPolygon(i, tolerance = fallback) {
       const ring = cell(i, tolerance);
-      // Points are copied because neighbouring cells share them.
-      return ring && [...ring, ring[0]].map(([x, y]): Point => [x, y]);
+      return ring && [...ring, ring[0]].map(copyPoint);
     },
     render: (context, tolerance = fallback) => renderLines(context, borders(tolerance), false),
     renderCell: (i, context, tolerance = fallback) => renderLines(context, [cell(i, tolerance) ?? []], true),

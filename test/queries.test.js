@@ -252,6 +252,19 @@ test("triangles, teeth and gaps tile the domain, and locate names the one that h
   );
 });
 
+test("a caller may edit the points of gaps, teeth and cells without changing any later answer", () => {
+  const [edited, untouched] = [0, 1].map(() => new HilbertDelaunay(new Domain(square(10)), [3, 3, 7, 4, 5, 7]));
+  const pointsOf = (delaunay) => [
+    ...delaunay.gaps().flatMap(({ polygon }) => polygon),
+    ...delaunay.teeth().map(({ apex }) => apex.point),
+    ...cellsOf(delaunay).flat(),
+  ];
+  const points = pointsOf(edited);
+  for (const point of points) point[0] += 100;
+  expect(points).toEqual(pointsOf(untouched).map(([x, y]) => [x + 100, y]));
+  expect(pointsOf(edited)).toEqual(pointsOf(untouched));
+});
+
 describe("rendering", () => {
   const delaunay = new HilbertDelaunay(new Domain(square(10)), [3, 3, 7, 4, 5, 7]);
   const voronoi = delaunay.voronoi();

@@ -4,7 +4,7 @@ import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
 import type { Model } from "../model.js";
 import { orient } from "../orientation.js";
-import { withoutRepeats } from "../points.js";
+import { copyPoint, withoutRepeats } from "../points.js";
 import { horizonOfTooth, toEndpoint } from "../shapes/horizon.js";
 import type { Endpoint, Point } from "../types.js";
 
@@ -43,7 +43,7 @@ export function listGaps({ space, table, triangulation: { mesh, loneSite }, snap
     return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
   return snapshot.teeth().map((base) => ({
     site: table.labels[mesh.end(base)],
-    polygon: withoutRepeats([space.point(mesh.end(base)), ...snapshot.diagram().shore(next(base))]),
+    polygon: withoutRepeats([space.point(mesh.end(base)), ...snapshot.diagram().shore(next(base))]).map(copyPoint),
   }));
 }
 

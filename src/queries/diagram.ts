@@ -12,7 +12,7 @@ import type { Point } from "../types.js";
 /** Enough for the cells around any recent one, without holding a large diagram whole. */
 const CACHED_FACES = 2 ** 16;
 
-/** Valid until the mesh next changes. */
+/** Valid until the mesh next changes. Its points are shared with its cache, so a user must get copies. */
 export class Diagram {
   readonly #space: Space;
   readonly #mesh: Mesh;
