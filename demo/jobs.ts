@@ -1,7 +1,7 @@
 // Work that takes a while: generating sites and reading files. One job runs at a time.
 
 import type { Domain } from "../src/index.js";
-import { compositionsOf, describeSkipped } from "../src/read/sites.js";
+import { compositionsOf, messagesOf } from "../src/read/sites.js";
 import type { ReadOptions } from "../src/read/source.js";
 import { triangulate, triangulateCompositions, type WorkerOptions } from "../src/worker/browser.js";
 import { byId, notify } from "./dom.js";
@@ -62,7 +62,7 @@ export function generate(state: State, domain: Domain, count: number): Promise<v
 export function openFile(state: State, file: File, readOptions: ReadOptions): Promise<void> {
   return run(state, async (options) => {
     const sites = await readSites(file, readOptions);
-    const { domain, values, columns, lines, notes, skipped } = sites;
+    const { domain, values, columns, lines } = sites;
     const summary = `Read ${lines.length} sites from ${file.name}: ${columns.join(", ")}.`;
     async function build(): Promise<Scene> {
       if (lines.length <= MOST_EDITABLE)
@@ -75,7 +75,7 @@ export function openFile(state: State, file: File, readOptions: ReadOptions): Pr
     }
     return {
       build,
-      message: [summary, ...notes, ...describeSkipped(skipped).map((line) => `Skipped ${line}.`)].join("\n"),
+      message: [summary, ...messagesOf(sites)].join("\n"),
     };
   });
 }

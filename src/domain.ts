@@ -1,7 +1,8 @@
 import { checkVertexCount, convexVertices } from "./convex.js";
 import { InputError } from "./errors.js";
+import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
 import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./input.js";
-import { MAX_COORDINATE, MIN_EXTENT } from "./limits.js";
+import { MIN_EXTENT } from "./limits.js";
 import { Polygon } from "./polygon.js";
 import { PlaneSpace } from "./space/plane-space.js";
 import type { Point } from "./types.js";
@@ -54,7 +55,7 @@ export class Domain {
   /** The triangle of three-part data: the first part at the top (1/2, √3/2), the second at (0, 0), the third at (1, 0). */
   static simplex(): Domain {
     return new Domain([
-      [0.5, Math.sqrt(0.75)],
+      [0.5, SIMPLEX_HEIGHT],
       [0, 0],
       [1, 0],
     ]);
@@ -63,7 +64,7 @@ export class Domain {
   /** Whether a point is strictly inside. Exact. */
   contains(p: Point): boolean {
     if (!isList(p) || typeof p[0] !== "number" || typeof p[1] !== "number") checkPoint(p, "The point");
-    return Math.abs(p[0]) <= MAX_COORDINATE && Math.abs(p[1]) <= MAX_COORDINATE && this.#polygon.contains(p[0], p[1]);
+    return this.#polygon.contains(p[0], p[1]);
   }
 
   /** Half the logarithm of the cross ratio, with a relative error below 2e-12. */

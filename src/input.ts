@@ -64,6 +64,10 @@ export function checkOptions(options: BuildOptions): number {
   return seed | 0;
 }
 
+export function checkRadius(radius: number): void {
+  checkArgument(typeof radius === "number" && radius >= 0, "The radius", "a number from 0 up", radius);
+}
+
 export function checkTolerance(tolerance: number): void {
   checkArgument(Number.isFinite(tolerance) && tolerance > 0, "The tolerance", "a positive number", tolerance);
 }

@@ -1,4 +1,5 @@
 import { ExactPolygon } from "./exact/polygon.js";
+import { MAX_COORDINATE } from "./limits.js";
 import { orient } from "./orientation.js";
 import { between } from "./points.js";
 import type { Point } from "./types.js";
@@ -71,6 +72,8 @@ export class Polygon {
 
   /** Whether a point is strictly inside. Exact, by binary search on the fan from vertex 0. */
   contains(x: number, y: number): boolean {
+    // The orientation test needs finite numbers whose products do not overflow.
+    if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) return false;
     const { coords } = this;
     const sideOf = (from: number, to: number): number =>
       orient(coords[2 * from], coords[2 * from + 1], coords[2 * to], coords[2 * to + 1], x, y);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { HilbertDelaunay, InputError } from "../index.js";
 import { readRecords } from "../read/records.js";
-import { compositionsOf, describeSkipped, type Sites, selectSites } from "../read/sites.js";
+import { compositionsOf, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
 import { writeCsv } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
@@ -62,10 +62,9 @@ async function run(options: Options): Promise<void> {
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
   if (output !== undefined) await checkOutput(output, [file, domain && existsSync(domain) ? domain : undefined]);
   const sites = await loadSites(options);
-  const skipped = describeSkipped(sites.skipped);
-  if (options.strict && skipped.length > 0)
-    throw new FileError(["--strict refuses the input:", ...skipped].join("\n  "));
-  for (const message of [...sites.notes, ...skipped.map((line) => `Skipped ${line}.`)]) say(message);
+  if (options.strict && sites.skipped.length > 0)
+    throw new FileError(["--strict refuses the input:", ...describeSkipped(sites.skipped)].join("\n  "));
+  for (const message of messagesOf(sites)) say(message);
 
   const delaunay = triangulate(sites);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");

@@ -1,6 +1,6 @@
 // The domain in integers, and the questions about it that need no ball.
 
-import { comparePoints, cross, dot, type Fraction, orientation, proportional, sign, type Vector } from "./integers.js";
+import { comparePoints, cross, dot, type Fraction, proportional, sign, type Vector } from "./integers.js";
 
 /** A side of a ball: the edges hit by the ray from a point of it through the centre, and by the opposite ray. */
 export type Side = readonly [ahead: number, behind: number];
@@ -87,7 +87,3 @@ export class ExactPolygon {
     return [dot(this.line(ahead), p) * dot(this.line(behind), q), dot(this.line(ahead), q) * dot(this.line(behind), p)];
   }
 }
-
-/** Positive if `point` is left of the ray from `origin` toward `target` (`facing` = 1) or away from it (−1). */
-export const leftOfRay = (origin: Vector, target: Vector, facing: number, point: Vector): number =>
-  facing * orientation(origin, target, point);

@@ -1,8 +1,8 @@
 // Finds exact balls: from the kernels' guess at their sides if that can be mended, or else by a search on spokes.
 
 import { type Contact, ExactBall } from "./ball.js";
-import { cross, type Vector } from "./integers.js";
-import { type ExactPolygon, leftOfRay, type Side, sameSide } from "./polygon.js";
+import { cross, orientation, type Vector } from "./integers.js";
+import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
 
 /** How many wrong sides of a guess are replaced before the search takes over. */
 const REPAIR_LIMIT = 6;
@@ -65,7 +65,7 @@ function searchSide(polygon: ExactPolygon, site: Vector, next: Vector, isEarly: 
 }
 
 function turnsRightOf(polygon: ExactPolygon, { site, vertex, facing }: Spoke, other: Vector): boolean {
-  return leftOfRay(site, polygon.vertex(vertex), facing, other) > 0;
+  return facing * orientation(site, polygon.vertex(vertex), other) > 0;
 }
 
 function withSides(sites: readonly Vector[], sides: readonly Side[]): Contact[] {

@@ -10,7 +10,6 @@ import { EXACT_SIMPLEX, exactComposition } from "../exact/simplex.js";
 import type { __AdaptedExports } from "../generated/bindings.js";
 import { WASM_BASE64 } from "../generated/wasm.js";
 import type { Polygon } from "../polygon.js";
-import { tally } from "./tally.js";
 
 type Exports = typeof __AdaptedExports;
 
@@ -59,7 +58,6 @@ export class Kernel {
 
   constructor() {
     const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean => {
-      tally.exactSides++;
       const polygon = this.#polygon?.exact ?? EXACT_SIMPLEX;
       return polygon.isBeyond(this.#exactSite(slot), this.#exactSite(other), [ahead, behind]);
     };

@@ -6,6 +6,4 @@ export const tally = {
   solved: 0,
   /** Those that needed an exact ball. */
   exactBalls: 0,
-  /** Comparisons of two sites on one side that needed integers. */
-  exactSides: 0,
 };

@@ -1,6 +1,7 @@
 // The Voronoi diagram as the dual of the mesh: a face is a vertex, an edge is a piece of a bisector, and a gap is a
 // piece of the boundary.
 
+import type { Side } from "../exact/polygon.js";
 import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
 import type { Model } from "../model.js";
 import { withoutRepeats } from "../points.js";
@@ -71,7 +72,7 @@ export class Diagram {
   }
 
   /** The side of its face's ball on which the start of a halfedge lies. */
-  #sideAt(edge: number): Station["sides"][number] {
+  #sideAt(edge: number): Side {
     return this.ballOf(faceOf(edge)).sides[(edge - this.#mesh.baseOf(faceOf(edge)) + 3) % 3];
   }
 

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { checkArgument } from "../input.js";
+import { checkArgument, checkRadius } from "../input.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model.js";
 import { DISTANCE_DOUBT } from "../space/space.js";
@@ -37,7 +37,7 @@ export function nearestSites(model: Model, k: number, isInside = true): number[]
 }
 
 export function sitesWithin(model: Model, radius: number, isInside = true): number[] {
-  checkArgument(typeof radius === "number" && radius >= 0, "The radius", "a number from 0 up", radius);
+  checkRadius(radius);
   if (!isInside) return [];
   const labels = [];
   for (const { site, distance } of byDistance(model)) {

@@ -78,7 +78,8 @@ function recordsOf(source: Source, options: ReadOptions): Omit<Records, "notes">
   if (options.decimal) return readWith(options.decimal);
   const clues = new DecimalClues(source.delimiter);
   const records = readWith(clues.likely, clues);
-  return clues.conclude() === clues.likely ? records : readWith(clues.conclude());
+  const mark = clues.conclude();
+  return mark === clues.likely ? records : readWith(mark);
 }
 
 export function readRecords(bytes: Uint8Array, options: ReadOptions): Records {

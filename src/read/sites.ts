@@ -70,6 +70,11 @@ export function describeSkipped(skipped: readonly Skipped[]): string[] {
   });
 }
 
+/** All that the user should hear about how the input was read. */
+export function messagesOf({ notes, skipped }: Sites): string[] {
+  return [...notes, ...describeSkipped(skipped).map((line) => `Skipped ${line}.`)];
+}
+
 function noSites(skipped: readonly Skipped[]): FileError {
   const advice = "Check --columns, --delimiter, --decimal and the domain.";
   return new FileError([`No row can be a site. ${advice}`, ...describeSkipped(skipped)].join("\n  "));

@@ -1,5 +1,5 @@
 import { type Domain, spaceOf } from "../domain.js";
-import { checkArgument } from "../input.js";
+import { checkRadius } from "../input.js";
 import { orient } from "../orientation.js";
 import { between, withoutRepeats } from "../points.js";
 import type { PlaneSpace } from "../space/plane-space.js";
@@ -9,7 +9,7 @@ import { spokeRays } from "./chords.js";
 /** The vertices of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */
 export function ball(domain: Domain, center: Point, radius: number): Point[] {
   const space = spaceOf(domain, center);
-  checkArgument(typeof radius === "number" && radius >= 0, "The radius", "a number from 0 up", radius);
+  checkRadius(radius);
   const { polygon } = space;
   const [decay, growth] = [Math.exp(-2 * radius), -Math.expm1(-2 * radius)];
   const corners = [];

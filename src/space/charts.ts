@@ -2,7 +2,7 @@
 
 import { allocate } from "../arrays.js";
 import { outsideDomain } from "../input.js";
-import { sharedKernel } from "../kernel/kernel.js";
+import { A, B, C, type Kernel, QUERY, sharedKernel } from "../kernel/kernel.js";
 import type { Polygon } from "../polygon.js";
 
 /** The error of each logarithm in the chart of a triangle or of compositions. */
@@ -51,8 +51,15 @@ export function chartCompositions(heights: Float64Array): Float64Array {
   return inBatches(heights, 3, sharedKernel().wasm.chartParts);
 }
 
-/** Copies the logarithms of a site into a slot of the kernel. */
-export function loadLogs(to: Float64Array, slot: number, logs: Float64Array, site: number): void {
+function loadSlot(to: Float64Array, slot: number, logs: Float64Array, site: number): void {
   to[2 * slot] = logs[2 * site];
   to[2 * slot + 1] = logs[2 * site + 1];
+}
+
+/** Copies the logarithms of the four sites of a test into the kernel's slots. */
+export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: number, c: number, query: number): void {
+  loadSlot(kernel.logs, A, logs, a);
+  loadSlot(kernel.logs, B, logs, b);
+  loadSlot(kernel.logs, C, logs, c);
+  loadSlot(kernel.logs, QUERY, logs, query);
 }

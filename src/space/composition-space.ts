@@ -2,7 +2,7 @@ import { withRoom } from "../arrays.js";
 import { comparePoints, orientation, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
-import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
+import { A, B, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../polygon.js";
 import type { Ball, Point } from "../types.js";
 import { chartCompositions, LOG_ERROR, loadLogs } from "./charts.js";
@@ -95,12 +95,8 @@ export class CompositionSpace extends Space {
   }
 
   protected filterAcross(a: number, b: number, c: number, query: number): number {
-    const { logs, wasm } = this.kernel;
-    loadLogs(logs, A, this.#logs, a);
-    loadLogs(logs, B, this.#logs, b);
-    loadLogs(logs, C, this.#logs, c);
-    loadLogs(logs, QUERY, this.#logs, query);
-    return wasm.hexagonInCircle(LOG_ERROR, false) || this.#filterByParts(a, b, c, query);
+    loadLogs(this.kernel, this.#logs, a, b, c, query);
+    return this.kernel.wasm.hexagonInCircle(LOG_ERROR, false) || this.#filterByParts(a, b, c, query);
   }
 
   protected filterTooth(a: number, b: number, query: number): number {

@@ -4,7 +4,6 @@ import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { readCoords } from "../input.js";
 import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
-import { MAX_COORDINATE } from "../limits.js";
 import { orient } from "../orientation.js";
 import type { Polygon } from "../polygon.js";
 import type { Ball, Point } from "../types.js";
@@ -59,7 +58,7 @@ export class PlaneSpace extends Space {
   }
 
   place(site: number, x: number, y: number): boolean {
-    if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE && this.polygon.contains(x, y))) return false;
+    if (!this.polygon.contains(x, y)) return false;
     this.#coords = withRoom(this.#coords, 2 * site + 2);
     this.#coords[2 * site] = x;
     this.#coords[2 * site + 1] = y;

@@ -1,5 +1,5 @@
 import { withRoom } from "../arrays.js";
-import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
+import { UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../polygon.js";
 import { LOG_ERROR, loadLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
@@ -21,7 +21,7 @@ export class TriangleSpace extends PlaneSpace {
   }
 
   protected override filterAcross(a: number, b: number, c: number, query: number): number {
-    this.#loadLogs(a, b, c, query);
+    loadLogs(this.kernel, this.#logs, a, b, c, query);
     const quick = this.kernel.wasm.hexagonInCircle(LOG_ERROR, false);
     if (quick !== UNSURE) return quick;
     this.loadTest(a, b, c, query);
@@ -29,16 +29,8 @@ export class TriangleSpace extends PlaneSpace {
   }
 
   protected override filterTooth(a: number, b: number, query: number): number {
-    this.#loadLogs(a, b, b, query);
+    loadLogs(this.kernel, this.#logs, a, b, b, query);
     this.loadTest(a, b, b, query);
     return this.kernel.use(this.polygon).hexagonInTooth(LOG_ERROR);
-  }
-
-  #loadLogs(a: number, b: number, c: number, query: number): void {
-    const { logs } = this.kernel;
-    loadLogs(logs, A, this.#logs, a);
-    loadLogs(logs, B, this.#logs, b);
-    loadLogs(logs, C, this.#logs, c);
-    loadLogs(logs, QUERY, this.#logs, query);
   }
 }
