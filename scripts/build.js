@@ -14,7 +14,7 @@ const shared = { bundle: true, format: "esm", target: "es2022", minifyWhitespace
 const importLibrary = {
   name: "import-library",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.?\/(index|errors)\.js$/ }, () => ({ path: "./index.js", external: true })),
+    onResolve({ filter: /^\.\.?\/(index|(base\/)?errors)\.js$/ }, () => ({ path: "./index.js", external: true })),
 };
 
 function licenseOf(library) {

@@ -1,5 +1,4 @@
-import { Domain, polygonOf } from "./domain.js";
-import { InputError } from "./errors.js";
+import { InputError } from "./base/errors.js";
 import {
   checkArgument,
   checkPoint,
@@ -8,17 +7,18 @@ import {
   readCoords,
   readPoints,
   writeComposition,
-} from "./input.js";
+} from "./base/input.js";
+import type { BuildOptions, Point } from "./base/types.js";
+import { type Gap, type Location, listGaps, listTeeth, locateQuery, type Tooth } from "./cells/augmented.js";
+import { Domain, polygonOf } from "./domain.js";
+import { nearestSites, sitesWithin } from "./graphs/nearby.js";
+import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
+import { spanningTree } from "./graphs/spanning-tree.js";
 import { relabel } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
-import { Model } from "./model.js";
-import { type Gap, type Location, listGaps, listTeeth, locateQuery, type Tooth } from "./queries/augmented.js";
-import { nearestSites, sitesWithin } from "./queries/nearby.js";
-import { neighborhoodGraph } from "./queries/neighborhood-graph.js";
-import { spanningTree } from "./queries/spanning-tree.js";
-import { circumballOutline, type MaybeContext, type Rendered, renderLines } from "./render.js";
+import { Model } from "./model/model.js";
+import { circumballOutline, type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 import { CompositionSpace } from "./space/composition-space.js";
-import type { BuildOptions, Point } from "./types.js";
 import { type Voronoi, voronoiOf } from "./voronoi.js";
 
 /**

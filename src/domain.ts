@@ -1,11 +1,11 @@
-import { checkVertexCount, convexVertices } from "./convex.js";
-import { InputError } from "./errors.js";
+import { InputError } from "./base/errors.js";
+import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./base/input.js";
+import { MIN_EXTENT } from "./base/limits.js";
+import type { Point } from "./base/types.js";
 import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
-import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./input.js";
-import { MIN_EXTENT } from "./limits.js";
-import { Polygon } from "./polygon.js";
+import { checkVertexCount, convexVertices } from "./plane/convex.js";
+import { Polygon } from "./plane/polygon.js";
 import { PlaneSpace } from "./space/plane-space.js";
-import type { Point } from "./types.js";
 
 let readPolygon: (domain: object) => Polygon | undefined;
 

@@ -1,10 +1,10 @@
-import { checkTolerance } from "./input.js";
+import { checkTolerance } from "./base/input.js";
+import { copyPoint } from "./base/points.js";
+import type { Point } from "./base/types.js";
 import { NONE } from "./mesh/mesh.js";
-import type { Model } from "./model.js";
-import { copyPoint } from "./points.js";
-import { type MaybeContext, type Rendered, renderLines } from "./render.js";
+import type { Model } from "./model/model.js";
 import { defaultTolerance } from "./shapes/bisector.js";
-import type { Point } from "./types.js";
+import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 
 /**
  * The Voronoi diagram of a triangulation, which follows its edits. Cells tile the domain. A tolerance is the largest

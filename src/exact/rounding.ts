@@ -1,6 +1,6 @@
 // The centres and radii of exact balls, as doubles.
 
-import type { Point } from "../types.js";
+import type { Point } from "../base/types.js";
 import type { ExactBall, MovingPoint } from "./ball.js";
 import { cross, distanceOfStretch, quotient, type Vector } from "./integers.js";
 import type { ExactPolygon } from "./polygon.js";

@@ -1,6 +1,6 @@
 // Compositions in integers. The exact stage sees `Domain.simplex()` with x doubled and the height scaled to 1.
 
-import type { Point } from "../types.js";
+import type { Point } from "../base/types.js";
 import { proportional, type Vector } from "./integers.js";
 import { ExactPolygon } from "./polygon.js";
 

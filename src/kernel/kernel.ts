@@ -3,13 +3,13 @@
 // It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
 // Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
 
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { proportional, type Vector } from "../exact/integers.js";
 import type { Side } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition } from "../exact/simplex.js";
 import type { __AdaptedExports } from "../generated/bindings.js";
 import { WASM_BASE64 } from "../generated/wasm.js";
-import type { Polygon } from "../polygon.js";
+import type { Polygon } from "../plane/polygon.js";
 
 type Exports = typeof __AdaptedExports;
 

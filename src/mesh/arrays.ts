@@ -1,6 +1,6 @@
 // Reads the mesh out as flat arrays, with each site replaced by its label.
 
-import { allocate } from "../arrays.js";
+import { allocate } from "../base/allocate.js";
 import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 
 export interface Faces {

@@ -7,7 +7,7 @@
 //     /   \     /   \        and an edge can have a tooth on both sides.
 //    x ───── a ───── b
 
-import { allocate, withRoom } from "../arrays.js";
+import { allocate, withRoom } from "../base/allocate.js";
 
 export const INFINITE = -1;
 export const NONE = -1;

@@ -1,8 +1,8 @@
 // JSON as a table: a list of arrays or objects, one such value a line, GeoJSON points, or a result of this package.
 
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import type { Point } from "../types.js";
-import { FORMAT_NAME, FORMAT_VERSION } from "../write/version.js";
+import type { Point } from "../base/types.js";
+import { FORMAT_NAME, FORMAT_VERSION } from "./format.js";
 import { FileError, SAMPLE_ROWS, type Source } from "./source.js";
 
 type Fields = Record<string, unknown>;

@@ -1,6 +1,6 @@
 // What the readers of files share. Nothing in src/read or src/write uses Node, so the playground can use them too.
 
-import type { Point } from "../types.js";
+import type { Point } from "../base/types.js";
 
 /** A file that cannot be used as it is. The message says where, and what to do. */
 export class FileError extends Error {}

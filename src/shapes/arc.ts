@@ -4,9 +4,9 @@
 // The meeting point of the two sites' lines is thus a quadratic in exp(−2r), whose Bézier control points come from
 // taking one radius for p and one for q. The α can be far outside the range of doubles, so they are kept as logarithms.
 
+import type { Ball, Point } from "../base/types.js";
 import { type Side, sameSide } from "../exact/polygon.js";
 import type { Space } from "../space/space.js";
-import type { Ball, Point } from "../types.js";
 import { type ConicArc, straightArc } from "./conic.js";
 
 /** The homogeneous point exp(log)·(x, y, w). */

@@ -1,9 +1,9 @@
+import { checkRadius } from "../base/input.js";
+import { between, withoutRepeats } from "../base/points.js";
+import type { Ball, Point } from "../base/types.js";
 import { type Domain, spaceOf } from "../domain.js";
-import { checkRadius } from "../input.js";
-import { orient } from "../orientation.js";
-import { between, withoutRepeats } from "../points.js";
+import { orient } from "../plane/orientation.js";
 import type { PlaneSpace } from "../space/plane-space.js";
-import type { Ball, Point } from "../types.js";
 import { spokeRays } from "./chords.js";
 
 /** The vertices of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */

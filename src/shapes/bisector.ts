@@ -1,8 +1,8 @@
+import { checkArgument, checkPoint, checkTolerance } from "../base/input.js";
+import { isSamePoint } from "../base/points.js";
+import type { Endpoint, Point } from "../base/types.js";
 import { type Domain, polygonOf, spaceOfPair } from "../domain.js";
-import { checkArgument, checkPoint, checkTolerance } from "../input.js";
-import { isSamePoint } from "../points.js";
-import type { Polygon } from "../polygon.js";
-import type { Endpoint, Point } from "../types.js";
+import type { Polygon } from "../plane/polygon.js";
 import { scaledToDomain } from "./chords.js";
 import { type ConicArc, flatten } from "./conic.js";
 import { horizonOfTooth, toEndpoint } from "./horizon.js";

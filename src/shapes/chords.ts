@@ -1,10 +1,10 @@
+import type { Point } from "../base/types.js";
 import { type Domain, spaceOf, spaceOfPair } from "../domain.js";
 import { timesPowerOfTwo } from "../exact/integers.js";
 import type { Side } from "../exact/polygon.js";
-import { orient } from "../orientation.js";
-import type { Polygon } from "../polygon.js";
+import { orient } from "../plane/orientation.js";
+import type { Polygon } from "../plane/polygon.js";
 import type { PlaneSpace } from "../space/plane-space.js";
-import type { Point } from "../types.js";
 
 /** Where the ray from a site in a direction meets an edge that it is known to hit. */
 function hitOnEdge(space: PlaneSpace, site: number, edge: number, dx: number, dy: number): Point {

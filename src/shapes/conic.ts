@@ -1,5 +1,5 @@
-import { between } from "../points.js";
-import type { Point } from "../types.js";
+import { between } from "../base/points.js";
+import type { Point } from "../base/types.js";
 
 /**
  * A piece of a conic as a rational quadratic Bézier curve. For t from 0 to 1, it is the mean of `from`, `control` and

@@ -3,10 +3,10 @@
 // From a boundary point x, a site s is as remote as H(s) = breadth(s) · maxⱼ lⱼ(x)/lⱼ(s). Inside edge i the breadth is lᵢ.
 // At vertex i it is the larger of two multiples of lᵢ₋₁ and lᵢ, which are equal along the direction of approach.
 
-import { checkArgument, checkPoint } from "../input.js";
-import type { Polygon } from "../polygon.js";
+import { checkArgument, checkPoint } from "../base/input.js";
+import type { BoundaryPoint, Endpoint, Point } from "../base/types.js";
+import type { Polygon } from "../plane/polygon.js";
 import type { Space, ToothBall } from "../space/space.js";
-import type { BoundaryPoint, Endpoint, Point } from "../types.js";
 
 export interface Horizon extends Endpoint {
   /** The heights over the edge before and over `edge` at which the breadth is 1. The first is Infinity inside an edge. */

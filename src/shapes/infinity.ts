@@ -1,5 +1,7 @@
 // Balls at infinity, and the regions that two of them make.
 
+import { between, withoutRepeats } from "../base/points.js";
+import type { BoundaryPoint, Point } from "../base/types.js";
 import { type Domain, polygonOf, spaceOf, spaceOfPair } from "../domain.js";
 import {
   add,
@@ -12,9 +14,7 @@ import {
   type Vector,
 } from "../exact/integers.js";
 import type { ExactPolygon } from "../exact/polygon.js";
-import { between, withoutRepeats } from "../points.js";
 import { PlaneSpace } from "../space/plane-space.js";
-import type { BoundaryPoint, Point } from "../types.js";
 import { breadth, type Horizon, horizonOfTooth, readHorizon, remoteness } from "./horizon.js";
 
 /** A corner of a ball at infinity, and where its spoke from the centre ends: 1 at the next vertex, and so on. */

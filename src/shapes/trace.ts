@@ -4,11 +4,11 @@
 // of either, which moves that site on to the next side. The sides at both ends are exact, so the spokes to cross are
 // known, and rounding can only shift the joints.
 
+import { between } from "../base/points.js";
+import type { Ball } from "../base/types.js";
 import { type Side, sameSide } from "../exact/polygon.js";
 import { sharedKernel } from "../kernel/kernel.js";
-import { between } from "../points.js";
 import type { Space } from "../space/space.js";
-import type { Ball } from "../types.js";
 import { arcBetween } from "./arc.js";
 import { nextSpoke } from "./chords.js";
 import type { ConicArc } from "./conic.js";

@@ -1,9 +1,9 @@
 // Runs the chart kernels over whole arrays of sites. Each returns two coordinates a site.
 
-import { allocate } from "../arrays.js";
-import { outsideDomain } from "../input.js";
+import { allocate } from "../base/allocate.js";
+import { outsideDomain } from "../base/input.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel } from "../kernel/kernel.js";
-import type { Polygon } from "../polygon.js";
+import type { Polygon } from "../plane/polygon.js";
 
 /** The error of each logarithm in the chart of a triangle or of compositions. */
 export const LOG_ERROR = 2 ** -39;

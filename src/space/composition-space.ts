@@ -1,10 +1,10 @@
-import { withRoom } from "../arrays.js";
+import { withRoom } from "../base/allocate.js";
+import type { Ball, Point } from "../base/types.js";
 import { comparePoints, orientation, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import { A, B, UNSURE } from "../kernel/kernel.js";
-import type { Polygon } from "../polygon.js";
-import type { Ball, Point } from "../types.js";
+import type { Polygon } from "../plane/polygon.js";
 import { chartCompositions, LOG_ERROR, loadLogs } from "./charts.js";
 import { orientLogs } from "./orient-logs.js";
 import { PlaneSpace } from "./plane-space.js";

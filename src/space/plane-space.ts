@@ -1,12 +1,12 @@
-import { withRoom } from "../arrays.js";
+import { withRoom } from "../base/allocate.js";
+import { readCoords } from "../base/input.js";
+import type { Ball, Point } from "../base/types.js";
 import { dot, proportional, quotient, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
-import { readCoords } from "../input.js";
 import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
-import { orient } from "../orientation.js";
-import type { Polygon } from "../polygon.js";
-import type { Ball, Point } from "../types.js";
+import { orient } from "../plane/orientation.js";
+import type { Polygon } from "../plane/polygon.js";
 import { chartPoints } from "./charts.js";
 import { BALL_ERROR, Space } from "./space.js";
 

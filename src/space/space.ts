@@ -1,6 +1,7 @@
 // Sites and the exact predicates on them. Each predicate asks a kernel first and the exact stage only when the
 // kernel is unsure. Subclasses hold the sites and know which kernels suit them.
 
+import type { Ball, Point } from "../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
 import { compareFractions, distanceOfStretch, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
@@ -9,8 +10,7 @@ import { exactCircumball, exactTooth, hitOnSpoke, mustExist, type Spoke } from "
 import { A, B, C, type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import type { Predicates } from "../mesh/predicates.js";
-import type { Polygon } from "../polygon.js";
-import type { Ball, Point } from "../types.js";
+import type { Polygon } from "../plane/polygon.js";
 
 /** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
 export const DISTANCE_DOUBT = 2 ** -37;

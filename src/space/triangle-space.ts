@@ -1,6 +1,6 @@
-import { withRoom } from "../arrays.js";
+import { withRoom } from "../base/allocate.js";
 import { UNSURE } from "../kernel/kernel.js";
-import type { Polygon } from "../polygon.js";
+import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 

@@ -1,6 +1,6 @@
+import { checkArgument, checkOptions, notADomain, readCompositions, readCoords } from "../base/input.js";
+import type { BuildOptions } from "../base/types.js";
 import { Domain, InputError } from "../index.js";
-import { checkArgument, checkOptions, notADomain, readCompositions, readCoords } from "../input.js";
-import type { BuildOptions } from "../types.js";
 import type { Reply, Request, TriangulationArrays } from "./protocol.js";
 
 export interface WorkerOptions extends BuildOptions {

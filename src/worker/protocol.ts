@@ -1,7 +1,7 @@
 // The messages between the calling thread and the worker.
 
-import type { InputErrorCode } from "../errors.js";
-import type { Point } from "../types.js";
+import type { InputErrorCode } from "../base/errors.js";
+import type { Point } from "../base/types.js";
 
 /** The arrays of a `HilbertDelaunay`, as plain data. */
 export interface TriangulationArrays {

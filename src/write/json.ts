@@ -1,6 +1,6 @@
 import type { HilbertDelaunay } from "../index.js";
+import { FORMAT_NAME, FORMAT_VERSION } from "../read/format.js";
 import type { Provenance } from "./result.js";
-import { FORMAT_NAME, FORMAT_VERSION } from "./version.js";
 
 type Arrays = Pick<HilbertDelaunay, "domain" | "coords" | "triangles" | "edges" | "hull" | "representatives">;
 

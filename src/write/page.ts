@@ -1,7 +1,7 @@
 // The page of an SVG figure: its scale, its path data, and the axes around the domain.
 
+import { between } from "../base/points.js";
 import type { Domain, PathContext, Point } from "../index.js";
-import { between } from "../points.js";
 
 /** The longer side of the domain on the page. */
 const SIZE = 720;

@@ -1,5 +1,5 @@
 import { orient2d } from "robust-predicates";
-import { orientation, proportional } from "./exact/integers.js";
+import { orientation, proportional } from "../exact/integers.js";
 
 /** Shewchuk's bound for the plain determinant is just over 3 roundoffs of its terms; this is 4. */
 const ERROR_PER_TERM = 2 * Number.EPSILON;

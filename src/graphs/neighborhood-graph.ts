@@ -1,6 +1,6 @@
-import { allocate } from "../arrays.js";
+import { allocate } from "../base/allocate.js";
 import { INFINITE, NONE, previous } from "../mesh/mesh.js";
-import type { Model } from "../model.js";
+import type { Model } from "../model/model.js";
 
 /** Pairs of hosts: the edges ab for which no site is nearer to a than b is, and nearer to b than a is. */
 export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Model): number[] {

@@ -1,10 +1,10 @@
 // Drawing in d3's manner: onto a canvas context, or into SVG path data.
 
-import type { Domain } from "./domain.js";
-import { checkArgument } from "./input.js";
-import { between } from "./points.js";
-import { ball } from "./shapes/balls.js";
-import type { Ball, Point } from "./types.js";
+import { checkArgument } from "../base/input.js";
+import { between } from "../base/points.js";
+import type { Ball, Point } from "../base/types.js";
+import type { Domain } from "../domain.js";
+import { ball } from "./balls.js";
 
 /** The part of a canvas context, a Path2D or a d3-path that rendering needs. */
 export interface PathContext {

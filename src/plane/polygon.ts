@@ -1,8 +1,8 @@
-import { ExactPolygon } from "./exact/polygon.js";
-import { MAX_COORDINATE } from "./limits.js";
+import { MAX_COORDINATE } from "../base/limits.js";
+import { between } from "../base/points.js";
+import type { Point } from "../base/types.js";
+import { ExactPolygon } from "../exact/polygon.js";
 import { orient } from "./orientation.js";
-import { between } from "./points.js";
-import type { Point } from "./types.js";
 
 /** A strictly convex, counterclockwise polygon as the rest of the package needs it. `Domain` is its public face. */
 export class Polygon {

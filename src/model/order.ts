@@ -1,8 +1,8 @@
 // The insertion order: random rounds of growing size, each along a Hilbert curve (Amenta, Choi and Rote's biased
 // randomized order). The rounds keep the expected work of a random order, and the curve keeps each walk short.
 
-import { allocate } from "./arrays.js";
-import { rankOf } from "./mesh/rank.js";
+import { allocate } from "../base/allocate.js";
+import { rankOf } from "../mesh/rank.js";
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. */
 const ROUND_BITS = 3;

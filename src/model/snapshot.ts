@@ -1,8 +1,8 @@
-import { allocate } from "../arrays.js";
+import { allocate } from "../base/allocate.js";
+import { Diagram } from "../cells/diagram.js";
 import { type Faces, readEdges, readFaces, readTeeth, relabel } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
-import type { Model } from "../model.js";
-import { Diagram } from "./diagram.js";
+import type { Model } from "./model.js";
 
 function lazy<T>(compute: () => T): () => T {
   let value: T | undefined;

@@ -1,6 +1,6 @@
-import { withRoom } from "../arrays.js";
-import type { SiteTable } from "../site-table.js";
+import { withRoom } from "../base/allocate.js";
 import type { Space } from "../space/space.js";
+import type { SiteTable } from "./site-table.js";
 
 /** Charts are logarithms of ratios of doubles, so they stay within this of the origin. */
 const HALF_WIDTH = 2048;

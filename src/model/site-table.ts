@@ -1,7 +1,7 @@
 import TinyQueue from "tinyqueue";
-import { allocate, withRoom } from "./arrays.js";
-import { InputError } from "./errors.js";
-import { NONE } from "./mesh/mesh.js";
+import { allocate, withRoom } from "../base/allocate.js";
+import { InputError } from "../base/errors.js";
+import { NONE } from "../mesh/mesh.js";
 
 /**
  * Links the caller's indices with the sites of the mesh, which are numbered in insertion order to keep neighbours close

@@ -4,11 +4,11 @@
 // it. The next hull site is the one whose arc starts first after p's latest tooth. An arc starts at the centre of a
 // tooth, so of two arcs the one around the earlier ray starts first unless the other site is in that tooth's ball.
 
-import { type Domain, polygonOf } from "./domain.js";
-import { fromLowestEdge } from "./mesh/arrays.js";
-import { NONE } from "./mesh/mesh.js";
-import { PlaneSpace } from "./space/plane-space.js";
-import type { Space } from "./space/space.js";
+import { type Domain, polygonOf } from "../domain.js";
+import { fromLowestEdge } from "../mesh/arrays.js";
+import { NONE } from "../mesh/mesh.js";
+import { PlaneSpace } from "../space/plane-space.js";
+import type { Space } from "../space/space.js";
 
 function nextOnHull(space: Space, count: number, site: number, last: number): number {
   // Rays are ordered counterclockwise from the last site's, which comes last. At the start they span half a turn.

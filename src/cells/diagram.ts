@@ -1,14 +1,14 @@
 // The Voronoi diagram as the dual of the mesh: a face is a vertex, an edge is a piece of a bisector, and a gap is a
 // piece of the boundary.
 
+import { withoutRepeats } from "../base/points.js";
+import type { Point } from "../base/types.js";
 import type { Side } from "../exact/polygon.js";
 import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
-import type { Model } from "../model.js";
-import { withoutRepeats } from "../points.js";
+import type { Model } from "../model/model.js";
 import { flatten } from "../shapes/conic.js";
 import { type Station, stationAtInfinity, traceBisector } from "../shapes/trace.js";
 import type { Space } from "../space/space.js";
-import type { Point } from "../types.js";
 
 /** Enough for the cells around any recent one, without holding a large diagram whole. */
 const CACHED_FACES = 2 ** 16;

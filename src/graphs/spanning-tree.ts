@@ -1,8 +1,8 @@
-import { allocate } from "../arrays.js";
+import { allocate } from "../base/allocate.js";
 import { compareFractions } from "../exact/integers.js";
 import { readEdges } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
-import type { Model } from "../model.js";
+import type { Model } from "../model/model.js";
 import { areInDoubt, type Space } from "../space/space.js";
 
 /** The tie rule adds each end's weight to an edge, so of two equal edges the one with the latest site is the longer. */

@@ -1,17 +1,17 @@
-import { allocate } from "./arrays.js";
-import { checkOptions, checkSiteCount } from "./input.js";
-import { Triangulation } from "./mesh/triangulation.js";
+import { allocate } from "../base/allocate.js";
+import { checkOptions, checkSiteCount } from "../base/input.js";
+import type { BuildOptions } from "../base/types.js";
+import { Triangulation } from "../mesh/triangulation.js";
+import type { Polygon } from "../plane/polygon.js";
+import { chartCompositions, chartPoints } from "../space/charts.js";
+import { CompositionSpace } from "../space/composition-space.js";
+import { PlaneSpace } from "../space/plane-space.js";
+import type { Space } from "../space/space.js";
+import { TriangleSpace } from "../space/triangle-space.js";
 import { insertionOrder } from "./order.js";
-import type { Polygon } from "./polygon.js";
-import { SiteIndex } from "./queries/site-index.js";
-import { Snapshot } from "./queries/snapshot.js";
+import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
-import { chartCompositions, chartPoints } from "./space/charts.js";
-import { CompositionSpace } from "./space/composition-space.js";
-import { PlaneSpace } from "./space/plane-space.js";
-import type { Space } from "./space/space.js";
-import { TriangleSpace } from "./space/triangle-space.js";
-import type { BuildOptions } from "./types.js";
+import { Snapshot } from "./snapshot.js";
 
 const PROGRESS_STEP = 2 ** 14;
 

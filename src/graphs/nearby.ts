@@ -1,7 +1,7 @@
 import TinyQueue from "tinyqueue";
-import { checkArgument, checkRadius } from "../input.js";
+import { checkArgument, checkRadius } from "../base/input.js";
 import { NONE } from "../mesh/mesh.js";
-import type { Model } from "../model.js";
+import type { Model } from "../model/model.js";
 import { DISTANCE_DOUBT } from "../space/space.js";
 
 interface Found {

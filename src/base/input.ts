@@ -1,6 +1,6 @@
 // Checks on what callers pass in, and its conversion to flat arrays.
 
-import { allocate, withRoom } from "./arrays.js";
+import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
 import type { BuildOptions, Point } from "./types.js";

@@ -1,9 +1,9 @@
 import { Hierarchy } from "../mesh/hierarchy.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Triangulation } from "../mesh/triangulation.js";
-import type { SiteTable } from "../site-table.js";
 import type { Space } from "../space/space.js";
 import { HintTree } from "./hint-tree.js";
+import type { SiteTable } from "./site-table.js";
 
 /** A descent from a hint is given up after this many moves, once there is a hierarchy to ask instead. */
 const MOST_MOVES = 16;

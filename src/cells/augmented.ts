@@ -1,12 +1,12 @@
 // The paper's augmented triangulation: the teeth and gaps that fill the domain around the triangles.
 
+import { copyPoint, withoutRepeats } from "../base/points.js";
+import type { Endpoint, Point } from "../base/types.js";
 import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
-import type { Model } from "../model.js";
-import { orient } from "../orientation.js";
-import { copyPoint, withoutRepeats } from "../points.js";
+import type { Model } from "../model/model.js";
+import { orient } from "../plane/orientation.js";
 import { horizonOfTooth, toEndpoint } from "../shapes/horizon.js";
-import type { Endpoint, Point } from "../types.js";
 
 /** The triangle between a hull edge and the end of its bisector. */
 export interface Tooth {

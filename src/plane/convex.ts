@@ -1,11 +1,11 @@
 // Turns a caller's list of vertices into a strictly convex, counterclockwise one, or says why it is none.
 
-import { InputError } from "./errors.js";
-import { checkIterable, checkPoint, isList } from "./input.js";
-import { MAX_VERTICES } from "./limits.js";
+import { InputError } from "../base/errors.js";
+import { checkIterable, checkPoint, isList } from "../base/input.js";
+import { MAX_VERTICES } from "../base/limits.js";
+import { isSamePoint } from "../base/points.js";
+import type { Point } from "../base/types.js";
 import { orient } from "./orientation.js";
-import { isSamePoint } from "./points.js";
-import type { Point } from "./types.js";
 
 interface Corner {
   point: Point;
