@@ -10,6 +10,7 @@ import {
 } from "./base/input.js";
 import type { BuildOptions, Point } from "./base/types.js";
 import { type Gap, type Location, listGaps, listTeeth, locateQuery, type Tooth } from "./cells/augmented.js";
+import { Diagram } from "./cells/diagram.js";
 import { Domain, polygonOf } from "./domain.js";
 import { nearestSites, sitesWithin } from "./graphs/nearby.js";
 import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
@@ -17,6 +18,7 @@ import { spanningTree } from "./graphs/spanning-tree.js";
 import { relabel } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
 import { Model } from "./model/model.js";
+import { Snapshot } from "./model/snapshot.js";
 import { circumballOutline, type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 import { CompositionSpace } from "./space/composition-space.js";
 import { type Voronoi, voronoiOf } from "./voronoi.js";
@@ -29,12 +31,16 @@ import { type Voronoi, voronoiOf } from "./voronoi.js";
 export class HilbertDelaunay {
   readonly domain: Domain;
   readonly #model: Model;
+  readonly #snapshot: Snapshot;
+  readonly #diagram: () => Diagram;
 
   /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
   constructor(domain: Domain, coords: ArrayLike<number>, options: BuildOptions = {}) {
     this.domain = domain;
     // `fromCompositions` passes its finished model in place of coordinates.
     this.#model = coords instanceof Model ? coords : Model.ofPoints(polygonOf(domain), readCoords(coords), options);
+    this.#snapshot = new Snapshot(this.#model);
+    this.#diagram = this.#snapshot.untilEdited(() => new Diagram(this.#model));
   }
 
   /** Triangulates pairs [x, y], or any objects with accessors. */
@@ -57,41 +63,41 @@ export class HilbertDelaunay {
 
   /** x, y for each site, removed ones too. Site i is input i. */
   get coords(): Float64Array {
-    return this.#model.snapshot.coords();
+    return this.#snapshot.coords();
   }
 
   /** Three sites for each triangle, counterclockwise. */
   get triangles(): Uint32Array {
-    return this.#model.snapshot.faces().triangles;
+    return this.#snapshot.faces().triangles;
   }
 
   /** For each halfedge of `triangles`, its twin; −1 on the hull. */
   get halfedges(): Int32Array {
-    return this.#model.snapshot.faces().halfedges;
+    return this.#snapshot.faces().halfedges;
   }
 
   /** Two sites for each edge, those that bound no triangle too. */
   get edges(): Uint32Array {
-    return this.#model.snapshot.edges();
+    return this.#snapshot.edges();
   }
 
   /** The counterclockwise walk around the outside, from its lowest site. A site may recur. */
   get hull(): Uint32Array {
-    return this.#model.snapshot.hull();
+    return this.#snapshot.hull();
   }
 
   /** x, y for each triangle. */
   get circumcenters(): Float64Array {
-    return this.#model.snapshot.circumballs().centers;
+    return this.#snapshot.circumballs().centers;
   }
 
   get circumradii(): Float64Array {
-    return this.#model.snapshot.circumballs().radii;
+    return this.#snapshot.circumballs().radii;
   }
 
   /** For each site, the lowest index at its place, which is the one that the other arrays use; −1 once removed. */
   get representatives(): Int32Array {
-    return this.#model.snapshot.representatives();
+    return this.#snapshot.representatives();
   }
 
   /** The sites joined to site i, counterclockwise; none for a repeated or removed site. */
@@ -161,21 +167,21 @@ export class HilbertDelaunay {
 
   /** The triangle, tooth or gap that holds a point; null with no sites, or outside the domain. */
   locate(x: number, y: number): Location | null {
-    return this.#aimAt(x, y) ? locateQuery(this.#model) : null;
+    return this.#aimAt(x, y) ? locateQuery(this.#model, this.#snapshot, this.#diagram()) : null;
   }
 
   /** One tooth for each edge of the hull. */
   teeth(): Tooth[] {
-    return listTeeth(this.#model);
+    return listTeeth(this.#model, this.#snapshot);
   }
 
   /** One gap for each entry of the hull. */
   gaps(): Gap[] {
-    return listGaps(this.#model);
+    return listGaps(this.#model, this.#snapshot, this.#diagram());
   }
 
   voronoi(): Voronoi {
-    return voronoiOf(this.#model);
+    return voronoiOf(this.#model, this.#diagram);
   }
 
   /** Two sites for each edge of the minimum spanning tree. */

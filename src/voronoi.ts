@@ -1,6 +1,7 @@
 import { checkTolerance } from "./base/input.js";
 import { copyPoint } from "./base/points.js";
 import type { Point } from "./base/types.js";
+import type { Diagram } from "./cells/diagram.js";
 import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model/model.js";
 import { defaultTolerance } from "./shapes/bisector.js";
@@ -22,20 +23,20 @@ export interface Voronoi {
   ): Rendered<Context>;
 }
 
-export function voronoiOf(model: Model): Voronoi {
+export function voronoiOf(model: Model, diagram: () => Diagram): Voronoi {
   const fallback = defaultTolerance(model.space.polygon);
 
   function cell(i: number, tolerance: number): Point[] | null {
     const host = model.table.representedBy(i);
     checkTolerance(tolerance);
-    return host === NONE ? null : model.snapshot.diagram().cell(host, tolerance);
+    return host === NONE ? null : diagram().cell(host, tolerance);
   }
 
   function* borders(tolerance: number): Generator<Point[]> {
     const { mesh } = model.triangulation;
     checkTolerance(tolerance);
     for (let edge = 0; edge < mesh.size; edge++) {
-      if (edge < mesh.twins[edge] && mesh.joinsSites(edge)) yield model.snapshot.diagram().border(edge, tolerance);
+      if (edge < mesh.twins[edge] && mesh.joinsSites(edge)) yield diagram().border(edge, tolerance);
     }
   }
 

@@ -5,8 +5,10 @@ import type { Endpoint, Point } from "../base/types.js";
 import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
 import type { Model } from "../model/model.js";
+import type { Snapshot } from "../model/snapshot.js";
 import { orient } from "../plane/orientation.js";
 import { horizonOfTooth, toEndpoint } from "../shapes/horizon.js";
+import type { Diagram } from "./diagram.js";
 
 /** The triangle between a hull edge and the end of its bisector. */
 export interface Tooth {
@@ -28,7 +30,7 @@ export interface Location {
   index: number;
 }
 
-export function listTeeth({ space, table, triangulation: { mesh }, snapshot }: Model): Tooth[] {
+export function listTeeth({ space, table, triangulation: { mesh } }: Model, snapshot: Snapshot): Tooth[] {
   return snapshot.teeth().map((base) => {
     const [a, b] = [mesh.corners[base], mesh.end(base)];
     return {
@@ -38,27 +40,31 @@ export function listTeeth({ space, table, triangulation: { mesh }, snapshot }: M
   });
 }
 
-export function listGaps({ space, table, triangulation: { mesh, loneSite }, snapshot }: Model): Gap[] {
+export function listGaps(
+  { space, table, triangulation: { mesh, loneSite } }: Model,
+  snapshot: Snapshot,
+  diagram: Diagram,
+): Gap[] {
   if (loneSite !== NONE)
     return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
   return snapshot.teeth().map((base) => ({
     site: table.labels[mesh.end(base)],
-    polygon: withoutRepeats([space.point(mesh.end(base)), ...snapshot.diagram().shore(next(base))]).map(copyPoint),
+    polygon: withoutRepeats([space.point(mesh.end(base)), ...diagram.shore(next(base))]).map(copyPoint),
   }));
 }
 
-function holdsQuery({ space, query, triangulation: { mesh }, snapshot }: Model, face: number): boolean {
+function holdsQuery({ space, query, triangulation: { mesh } }: Model, diagram: Diagram, face: number): boolean {
   const base = mesh.baseOf(face);
   const [a, b, c] = [mesh.corners[base], mesh.end(base), mesh.corners[previous(base)]];
   if (space.orient(a, b, query) < 0) return false;
   if (c !== INFINITE) return space.orient(b, c, query) >= 0 && space.orient(c, a, query) >= 0;
-  const [apex, point] = [snapshot.diagram().ballOf(face).center, space.point(query)];
+  const [apex, point] = [diagram.ballOf(face).center, space.point(query)];
   return orient(...space.point(b), ...apex, ...point) >= 0 && orient(...apex, ...space.point(a), ...point) >= 0;
 }
 
 /** The element that holds the model's query. A triangle or tooth lies inside its ball, so it is in the query's cavity. */
-export function locateQuery(model: Model): Location | null {
-  const { space, query, triangulation, snapshot } = model;
+export function locateQuery(model: Model, snapshot: Snapshot, diagram: Diagram): Location | null {
+  const { space, query, triangulation } = model;
   const { mesh, cavity } = triangulation;
   if (mesh.size === 0) return triangulation.loneSite === NONE ? null : { kind: "gap", index: 0 };
   const toothNumber = (edge: number): number => snapshot.toothNumbers().get(mesh.baseOf(faceOf(edge))) as number;
@@ -67,7 +73,7 @@ export function locateQuery(model: Model): Location | null {
   const present = triangulation.findCavity(query, nearest);
   const holders =
     present === NONE
-      ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
+      ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, diagram, face))
       : mesh.fan(mesh.edgeOf(present)).map(faceOf);
   const triangle = holders.find((face) => mesh.isTriangle(face));
   if (triangle !== undefined) return { kind: "triangle", index: snapshot.faces().places[triangle / 3] / 3 };

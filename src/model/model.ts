@@ -11,7 +11,6 @@ import { TriangleSpace } from "../space/triangle-space.js";
 import { insertionOrder } from "./order.js";
 import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
-import { Snapshot } from "./snapshot.js";
 
 const PROGRESS_STEP = 2 ** 14;
 
@@ -28,8 +27,9 @@ export class Model {
   readonly space: Space;
   readonly table: SiteTable;
   readonly triangulation: Triangulation;
+  /** The number of edits so far, by which what is derived from the model knows that it is stale. */
+  edits = 0;
   #index: SiteIndex | undefined;
-  #snapshot: Snapshot | undefined;
 
   private constructor(space: Space, order: Int32Array, { onProgress }: BuildOptions) {
     this.space = space;
@@ -66,11 +66,6 @@ export class Model {
     );
   }
 
-  get snapshot(): Snapshot {
-    this.#snapshot ??= new Snapshot(this);
-    return this.#snapshot;
-  }
-
   /** The number of the spare site, which holds the point of a query or of the next insertion. */
   get query(): number {
     return this.table.count;
@@ -93,7 +88,7 @@ export class Model {
     triangulation.mesh.reserveFor(site);
     this.#index?.reserveFor(site);
     const host = triangulation.insert(site, near);
-    this.#snapshot = undefined;
+    this.edits++;
     table.count++;
     table.settle(site, host);
     if (host === site) this.#index?.add(site);
@@ -104,7 +99,7 @@ export class Model {
     const { table, triangulation } = this;
     const host = table.hostOf(site);
     const [heir] = triangulation.mesh.neighbors(host);
-    this.#snapshot = undefined;
+    this.edits++;
     if (!table.release(site)) return;
     triangulation.remove(host);
     if (heir === undefined) this.#index = undefined;

@@ -1,16 +1,7 @@
 import { allocate } from "../base/allocate.js";
-import { Diagram } from "../cells/diagram.js";
 import { type Faces, readEdges, readFaces, readTeeth, relabel } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
-
-function lazy<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
-}
 
 function readCoords({ space, table }: Model): Float64Array {
   const coords = allocate(Float64Array, 2 * table.count);
@@ -36,7 +27,7 @@ function readCircumballs({ space, triangulation: { mesh } }: Model, { triangles,
   return { centers, radii };
 }
 
-/** What is derived from a model, each part on first use. An edit drops the snapshot and leaves its arrays alone. */
+/** A model as flat arrays, each made on first use. After an edit new ones are made, and the old ones are left alone. */
 export class Snapshot {
   readonly #model: Model;
 
@@ -44,17 +35,26 @@ export class Snapshot {
     this.#model = model;
   }
 
-  readonly coords = lazy(() => readCoords(this.#model));
-  readonly faces = lazy(() => readFaces(this.#model.triangulation.mesh, this.#model.table.labels));
-  readonly edges = lazy(() => relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels));
-  readonly circumballs = lazy(() => readCircumballs(this.#model, this.faces()));
-  readonly representatives = lazy(() => this.#model.table.representatives());
-  readonly diagram = lazy(() => new Diagram(this.#model));
+  /** A function that computes its value when first called, and again after each edit. */
+  untilEdited<T>(compute: () => T): () => T {
+    let latest: { value: T; edits: number } | undefined;
+    return () => {
+      const { edits } = this.#model;
+      if (latest?.edits !== edits) latest = { value: compute(), edits };
+      return latest.value;
+    };
+  }
+
+  readonly coords = this.untilEdited(() => readCoords(this.#model));
+  readonly faces = this.untilEdited(() => readFaces(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly edges = this.untilEdited(() => relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels));
+  readonly circumballs = this.untilEdited(() => readCircumballs(this.#model, this.faces()));
+  readonly representatives = this.untilEdited(() => this.#model.table.representatives());
   /** The base halfedge of each tooth, in the order of the hull. */
-  readonly teeth = lazy(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly teeth = this.untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
   /** For the base of each tooth, its place in that order. */
-  readonly toothNumbers = lazy(() => new Map(this.teeth().map((base, number) => [base, number])));
-  readonly hull = lazy(() => {
+  readonly toothNumbers = this.untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
+  readonly hull = this.untilEdited(() => {
     const { mesh, loneSite } = this.#model.triangulation;
     return relabel(
       loneSite === NONE ? this.teeth().map((base) => mesh.end(base)) : [loneSite],
