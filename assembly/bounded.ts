@@ -5,7 +5,7 @@ import { ROUNDOFF } from "./precision";
 export type Bounded = v128;
 
 /** Covers underflow, and stays a normal number when multiplied by a length. */
-const FLOOR: f64 = 1e-240;
+export const FLOOR: f64 = 1e-240;
 /** Covers the rounding of the bounds themselves, over chains of thousands of operations. */
 const SAFETY: f64 = 1 + 1e-10;
 
@@ -35,7 +35,7 @@ export function plus(a: Bounded, b: Bounded): Bounded {
 }
 
 export function minus(a: Bounded, b: Bounded): Bounded {
-  return withRoundoff(f64x2.add(a, f64x2.mul(b, f64x2(-1, 1))));
+  return withRoundoff(f64x2.add(a, negated(b)));
 }
 
 export function times(a: Bounded, b: Bounded): Bounded {
@@ -55,6 +55,15 @@ export function over(a: Bounded, b: Bounded): Bounded {
 /** a·d − b·c */
 export function determinant(a: Bounded, b: Bounded, c: Bounded, d: Bounded): Bounded {
   return minus(times(a, d), times(b, c));
+}
+
+export function negated(a: Bounded): Bounded {
+  return f64x2.mul(a, f64x2(-1, 1));
+}
+
+/** The largest size that the true value can have. */
+export function atMost(a: Bounded): f64 {
+  return abs(middle(a)) + spread(a);
 }
 
 /** The sign of the true value, or 0 if it is in doubt. */

@@ -16,8 +16,8 @@ export const LOGS: usize = memory.data(4 * 2 * 8, 16);
 export const PARTS: usize = memory.data(4 * 3 * 8, 16);
 /** The side of a ball that each slot lies on, as two edge numbers: ahead, behind. */
 export const SIDES: usize = memory.data(4 * 2 * 4, 16);
-/** x, y, a measure (a radius, or a position along an edge) and the error of the three. */
-export const RESULT: usize = memory.data(4 * 8, 16);
+/** x, y, a measure (a radius, a weight, or a position along an edge), their error, and the point's blur. */
+export const RESULT: usize = memory.data(5 * 8, 16);
 /** Three numbers for each site of a batch, replaced in place. */
 export const BATCH: usize = __heap_base + 16 - (__heap_base & 15);
 /** The rest of the memory holds the records of polygons. */
@@ -56,9 +56,15 @@ export function sideKey(slot: i32): i64 {
   return load<i64>(SIDES + (slot << 3));
 }
 
-export function setResult(x: f64, y: f64, measure: f64, error: f64): void {
+/** A point's blur is its error before it is rounded, as a share of the domain's width or height. */
+export function setResult(x: f64, y: f64, measure: f64, error: f64, blur: f64): void {
   store<f64>(RESULT, x);
   store<f64>(RESULT, y, 8);
   store<f64>(RESULT, measure, 16);
   store<f64>(RESULT, error, 24);
+  store<f64>(RESULT, blur, 32);
+}
+
+export function isResultWithin(error: f64, blur: f64): bool {
+  return load<f64>(RESULT, 24) <= error && load<f64>(RESULT, 32) <= blur;
 }

@@ -27,7 +27,7 @@ function valueAt(x: f64): f64 {
   return constant + x * (linear + x * (quadratic + x * cubic));
 }
 
-export function slopeAt(x: f64): f64 {
+function slopeAt(x: f64): f64 {
   return linear + x * (2 * quadratic + 3 * x * cubic);
 }
 

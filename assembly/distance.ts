@@ -37,7 +37,7 @@ function excessNear(edge: i32, px: f64, py: f64, qx: f64, qy: f64): f64 {
 }
 
 /** ln(1 + k)/2. For small k, six terms of the series of artanh(k/(2 + k)) are good to the last bit, and much quicker. */
-function distanceOf(k: f64): f64 {
+export function distanceOf(k: f64): f64 {
   if (k > SERIES_LIMIT) return Math.log1p(k) / 2;
   const t = k / (2 + k);
   const square = t * t;

@@ -1,13 +1,23 @@
 // Proves that guessed sides are those of a circumball or of a tooth's ball, and tests sites against that ball.
 
-import { Bounded, bounded, determinant, exactly, middle, minus, over, plus, signOf, spread, times } from "./bounded";
+import {
+  across,
+  acrossError,
+  acrossX,
+  acrossY,
+  along,
+  alongError,
+  improveSolution,
+  proveSolution,
+  stretch,
+  stretchError,
+  writeCarefulLines,
+} from "./ball-lines";
+import { Bounded, bounded, exactly, middle, minus, over, plus, signOf, spread, times } from "./bounded";
 import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, QUERY, siteX, siteY, UNSURE } from "./buffers";
 import {
-  boundedHeight,
-  climbAcross,
-  climbAlong,
-  climbToOrigin,
   findChordToCentre,
+  isOnSide,
   relativeSize,
   reportCentre,
   rise,
@@ -16,16 +26,13 @@ import {
   sideOfVertex,
 } from "./centre";
 import { edgeAhead, edgeBehind } from "./chord";
-import { acrossX, acrossY, spareSlot, stretch } from "./circumball";
-import { slopeAt } from "./cubic";
+import { distanceOf } from "./distance";
 import { searchEndpoint } from "./endpoint";
+import { boundedHeight } from "./heights";
 import { vertexX, vertexY, wrap } from "./polygon";
-import { ROUNDOFF } from "./precision";
+import { larger } from "./precision";
 import { isBeyond } from "./side";
 import { recalledValue, recallTooth, rememberTooth } from "./tooth-cache";
-
-/** The lines of circumball.ts with error bounds: for each site, three fixed and three moving coefficients. */
-const LINES: usize = memory.data(3 * 6 * 16, 16);
 
 /** The last slot on the ball's boundary: C for a triangle, B for a tooth. */
 let lastOwner: i32 = C;
@@ -81,70 +88,32 @@ function testSite(slot: i32, ahead: i32, behind: i32): i32 {
 
 function ownersStand(): bool {
   for (let slot = A; slot <= lastOwner; slot++) {
+    if (lastOwner === C && isOnSide(slot, aheadOf(slot), behindOf(slot))) continue;
     if (testSite(slot, aheadOf(slot), behindOf(slot)) !== INSIDE) return false;
   }
   return true;
 }
 
-function coefficientAt(slot: i32, term: i32): usize {
-  return LINES + ((6 * slot + 2 * term) << 4);
-}
-
-function writeTerm(slot: i32, term: i32, riseAhead: Bounded, riseBehind: Bounded): void {
-  v128.store(coefficientAt(slot, term), minus(riseBehind, riseAhead));
-  v128.store(coefficientAt(slot, term), term === 2 ? plus(exactly(1), riseAhead) : riseAhead, 16);
-}
-
-function writeLines(slot: i32): void {
-  const ahead = aheadOf(slot);
-  const behind = behindOf(slot);
-  const perAhead = over(exactly(1), heightAt(ahead, slot));
-  const perBehind = over(exactly(1), heightAt(behind, slot));
-  writeTerm(slot, 0, times(climbAlong(ahead), perAhead), times(climbAlong(behind), perBehind));
-  writeTerm(slot, 1, times(climbAcross(ahead), perAhead), times(climbAcross(behind), perBehind));
-  writeTerm(slot, 2, times(climbToOrigin(ahead, slot), perAhead), times(climbToOrigin(behind, slot), perBehind));
-}
-
-function coefficient(slot: i32, term: i32, k: Bounded): Bounded {
-  return minus(v128.load(coefficientAt(slot, term)), times(k, v128.load(coefficientAt(slot, term), 16)));
-}
-
-/** Puts the centre where two of the lines meet at stretch k, and evaluates the third there, times their minor. */
-function intersectLines(k: Bounded): Bounded {
-  const first = (spareSlot + 1) % 3;
-  const second = (spareSlot + 2) % 3;
-  const firstU = coefficient(first, 0, k);
-  const firstV = coefficient(first, 1, k);
-  const firstConstant = coefficient(first, 2, k);
-  const secondU = coefficient(second, 0, k);
-  const secondV = coefficient(second, 1, k);
-  const secondConstant = coefficient(second, 2, k);
-  const u = determinant(firstV, firstConstant, secondV, secondConstant);
-  const v = determinant(firstConstant, firstU, secondConstant, secondU);
-  const minor = determinant(firstU, firstV, secondU, secondV);
-  setCentre(over(u, minor), over(v, minor));
-  const withoutConstant = plus(times(coefficient(spareSlot, 0, k), u), times(coefficient(spareSlot, 1, k), v));
-  return plus(withoutConstant, times(coefficient(spareSlot, 2, k), minor));
-}
-
-/** Proves the ball that `solveSides` found, by a change of the cubic's sign across its root. */
+/** Proves the ball that circumball.ts guessed. */
 export function encloseCircumball(): bool {
+  if (!proveSolution()) return false;
   lastOwner = C;
+  provenStretch = bounded(stretch, stretchError);
   setAxes(siteX(A), siteY(A), acrossY, -acrossX);
-  for (let slot = A; slot <= C; slot++) writeLines(slot);
-  const residual = intersectLines(exactly(stretch));
-  const width = (2 * (abs(middle(residual)) + spread(residual))) / abs(slopeAt(stretch)) + 4 * ROUNDOFF * stretch;
-  if (!(width < stretch)) return false;
-  const signBelow = signOf(intersectLines(exactly(stretch - width)));
-  if (signBelow * signOf(intersectLines(exactly(stretch + width))) >= 0) return false;
-  provenStretch = bounded(stretch, width + 2 * ROUNDOFF * stretch);
-  intersectLines(provenStretch);
+  setCentre(bounded(along, alongError), bounded(across, acrossError));
   return ownersStand();
 }
 
+/** The same with accurate heights, which is slower and gives a smaller region. */
+export function encloseCarefully(): bool {
+  for (let slot = A; slot <= C; slot++) writeCarefulLines(slot);
+  improveSolution();
+  return encloseCircumball();
+}
+
 export function reportCircumball(): void {
-  const diameter = Math.log1p(stretch);
-  reportCentre(diameter / 2, max(relativeSize(), spread(provenStretch) / (1 + stretch) / diameter));
+  const radius = distanceOf(stretch);
+  reportCentre(radius, larger(relativeSize(), stretchError / (2 * radius * (1 + stretch - stretchError))));
 }
 
 /** H(A) − H(B) at a vertex of the edge ahead, on the guessed sides. It is linear along the edge. */
@@ -155,12 +124,12 @@ function leadAt(vertex: i32): Bounded {
   return minus(toA, over(times(heightAt(aheadOf(B), B), boundedHeight(behindOf(B), x, y)), heightAt(behindOf(B), B)));
 }
 
-function placeTooth(along: Bounded): void {
+function placeTooth(place: Bounded): void {
   const edge = aheadOf(B);
   lastOwner = B;
   setAxes(vertexX(edge), vertexY(edge), vertexX(edge + 1) - vertexX(edge), vertexY(edge + 1) - vertexY(edge));
-  setCentre(along, exactly(0));
-  reportCentre(middle(along), spread(along));
+  setCentre(place, exactly(0));
+  reportCentre(middle(place), spread(place));
 }
 
 /** Finds and proves the ball at infinity left of A → B, and reports its centre and that centre's place along its edge. */
@@ -173,18 +142,18 @@ export function encloseTooth(): bool {
   }
   searchEndpoint();
   const edge = aheadOf(B);
-  let along = exactly(0);
+  let place = exactly(0);
   if (aheadOf(A) === edge) {
     const atStart = leadAt(edge);
     const atEnd = leadAt(edge + 1);
     if (signOf(atStart) <= 0 || signOf(atEnd) >= 0) return false;
-    along = over(atStart, minus(atStart, atEnd));
+    place = over(atStart, minus(atStart, atEnd));
   }
-  placeTooth(along);
+  placeTooth(place);
   levelA = remoteness(A, aheadOf(A), behindOf(A));
   levelB = aheadOf(A) === edge ? levelA : remoteness(B, edge, behindOf(B));
   if (!ownersStand()) return false;
-  rememberTooth(along, levelA, levelB);
+  rememberTooth(place, levelA, levelB);
   return true;
 }
 

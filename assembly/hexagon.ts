@@ -8,8 +8,9 @@
 // Among a few sites, the one that reaches farthest in a direction owns it, and only it can lie on that side of
 // a ball around them all. Sets of directions are masks of six bits.
 
-import { A, B, C, INSIDE, LOGS, OUTSIDE, QUERY, setResult, setSide, UNSURE } from "./buffers";
+import { A, B, INSIDE, LOGS, OUTSIDE, QUERY, setSide } from "./buffers";
 import { isBeyondExactly } from "./host";
+import { holdsParts, isBeyondByParts } from "./parts";
 import { smaller } from "./precision";
 
 const AHEAD: usize = memory.data<u8>([0, 1, 1, 2, 2, 0]);
@@ -21,28 +22,26 @@ const SINES: usize = memory.data<f64>([1, 1, 0, -1, -1, 0, 1, 1, 0, -1, -1]);
 const ALL: i32 = 63;
 
 /** A reach between two sites adds four logarithms; one more error covers its own rounding. */
-const REACH_ERRORS: f64 = 5;
-/** The weights of the three reaches in `slack` sum to at most 7; the rest covers its rounding. */
-const SLACK_ERRORS: f64 = 10 * REACH_ERRORS;
+export const REACH_ERRORS: f64 = 5;
 
-function logX(slot: i32): f64 {
+export function logX(slot: i32): f64 {
   return load<f64>(LOGS + (slot << 4));
 }
 
-function logY(slot: i32): f64 {
+export function logY(slot: i32): f64 {
   return load<f64>(LOGS + (slot << 4), 8);
 }
 
-function perX(direction: i32): f64 {
+export function perX(direction: i32): f64 {
   return load<f64>(PER_X + (direction << 3));
 }
 
-function perY(direction: i32): f64 {
+export function perY(direction: i32): f64 {
   return load<f64>(PER_Y + (direction << 3));
 }
 
 /** How much farther the site in `slot` reaches than the other. */
-function reach(direction: i32, slot: i32, other: i32): f64 {
+export function reach(direction: i32, slot: i32, other: i32): f64 {
   return perX(direction) * (logX(slot) - logX(other)) + perY(direction) * (logY(slot) - logY(other));
 }
 
@@ -51,8 +50,14 @@ function sine(from: i32, to: i32): f64 {
 }
 
 /** Twice the area of the triangle of three directions. */
-function area(first: i32, second: i32, third: i32): f64 {
+export function area(first: i32, second: i32, third: i32): f64 {
   return sine(first, second) + sine(second, third) + sine(third, first);
+}
+
+function isBeyondOn(direction: i32, slot: i32, other: i32): bool {
+  const ahead = load<u8>(AHEAD + direction);
+  const behind = load<u8>(BEHIND + direction);
+  return holdsParts ? isBeyondByParts(slot, other, ahead, behind) : isBeyondExactly(slot, other, ahead, behind);
 }
 
 /** On a true tie the later site is beyond the other in both of two opposite directions. */
@@ -60,20 +65,17 @@ function leadsNearTie(slot: i32, other: i32, logError: f64): i32 {
   let mask = 0;
   for (let direction = 0; direction < 6; direction++) {
     const lead = reach(direction, slot, other);
-    const isAhead =
-      abs(lead) > REACH_ERRORS * logError
-        ? lead > 0
-        : isBeyondExactly(slot, other, load<u8>(AHEAD + direction), load<u8>(BEHIND + direction));
+    const isAhead = abs(lead) > REACH_ERRORS * logError ? lead > 0 : isBeyondOn(direction, slot, other);
     mask |= i32(isAhead) << direction;
   }
   return mask;
 }
 
 /**
- * The directions in which the site in `slot` reaches farther than the other. A near tie goes to the exact stage,
- * which reads the sites themselves; if they are not loaded, the answer is −1.
+ * The directions in which the site in `slot` reaches farther than the other. A near tie is decided exactly,
+ * from the sites themselves; if they are not loaded, the answer is −1.
  */
-function leads(slot: i32, other: i32, logError: f64, areLoaded: bool = true): i32 {
+export function leads(slot: i32, other: i32, logError: f64, areLoaded: bool = true): i32 {
   const dx = logX(slot) - logX(other);
   const dy = logY(slot) - logY(other);
   const closest = smaller(smaller(abs(dy - dx), abs(dx)), abs(dy));
@@ -82,48 +84,7 @@ function leads(slot: i32, other: i32, logError: f64, areLoaded: bool = true): i3
   return mask | ((mask ^ 7) << 3);
 }
 
-/** Positive if the hexagon with A, B and C on the given sides keeps the site in `slot` within side `direction`. */
-function slack(a: i32, b: i32, c: i32, direction: i32, slot: i32): f64 {
-  const fromEdge = area(direction, b, c) * reach(a, A, slot) + area(a, direction, c) * reach(b, B, slot);
-  return fromEdge + area(a, b, direction) * reach(c, C, slot);
-}
-
-/** The in-circle test for a query on or right of A → B, from logarithms with at most the given error. */
-export function hexagonInCircle(logError: f64, areLoaded: bool): i32 {
-  const aOverB = inline.always(leads(A, B, logError, areLoaded));
-  const bOverC = inline.always(leads(B, C, logError, areLoaded));
-  const cOverA = inline.always(leads(C, A, logError, areLoaded));
-  const overA = inline.always(leads(QUERY, A, logError, areLoaded));
-  const overB = inline.always(leads(QUERY, B, logError, areLoaded));
-  const overC = inline.always(leads(QUERY, C, logError, areLoaded));
-  if ((aOverB | bOverC | cOverA | overA | overB | overC) < 0) return UNSURE;
-  const ofQuery = overA & overB & overC;
-  const ofA = aOverB & ~cOverA & ~overA;
-  const ofB = bOverC & ~aOverB & ~overB;
-  const ofC = cOverA & ~bOverC & ~overC;
-  // A site that owns nothing is inside every ball around the other three.
-  if (ofQuery === 0) return INSIDE;
-  if (i32(ofA === 0) | i32(ofB === 0)) return OUTSIDE;
-  if (ofC === 0) return UNSURE;
-
-  // The query is outside if, for some sides of it and of C, it sticks out whichever sides A and B take.
-  let least = Infinity;
-  for (let forQuery = ofQuery; forQuery; forQuery &= forQuery - 1) {
-    for (let forC = ofC; forC; forC &= forC - 1) {
-      let most = -Infinity;
-      for (let forA = ofA; forA; forA &= forA - 1) {
-        for (let forB = ofB; forB; forB &= forB - 1) {
-          most = max(most, inline.always(slack(ctz(forA), ctz(forB), ctz(forC), ctz(forQuery), QUERY)));
-        }
-      }
-      least = min(least, most);
-    }
-  }
-  const error = SLACK_ERRORS * logError;
-  return INSIDE * i32(least > error) + OUTSIDE * i32(least < -error);
-}
-
-function setDirection(slot: i32, direction: i32): void {
+export function setDirection(slot: i32, direction: i32): void {
   setSide(slot, load<u8>(AHEAD + direction), load<u8>(BEHIND + direction));
 }
 
@@ -140,50 +101,4 @@ export function hexagonInTooth(logError: f64): i32 {
   const direction = hexagonTooth(logError);
   const beyondA = leads(QUERY, A, logError) >> direction;
   return (beyondA | (leads(QUERY, B, logError) >> ((direction + 1) % 6))) & 1 ? OUTSIDE : INSIDE;
-}
-
-/** The least slack of A, B and C on the sides that they own but were not given. */
-function leastSlack(a: i32, b: i32, c: i32, ofA: i32, ofB: i32): f64 {
-  let least = Infinity;
-  for (let direction = 0; direction < 6; direction++) {
-    if (direction === a || direction === b || direction === c) continue;
-    const owner = (ofA >> direction) & 1 ? A : (ofB >> direction) & 1 ? B : C;
-    least = min(least, slack(a, b, c, direction, owner));
-  }
-  return least;
-}
-
-/** Reports the centre's logarithms less A's, and the radius. A side is at reach(centre) + 2·radius. */
-function solveHexagon(a: i32, b: i32, c: i32, logError: f64): void {
-  const levelB = reach(b, B, A);
-  const levelC = reach(c, C, A);
-  const size = area(a, b, c);
-  const x = (levelB * (perY(c) - perY(a)) - levelC * (perY(b) - perY(a))) / size;
-  const y = (levelC * (perX(b) - perX(a)) - levelB * (perX(c) - perX(a))) / size;
-  const radius = -(perX(a) * x + perY(a) * y) / 2;
-  setResult(x, y, radius, (SLACK_ERRORS * logError) / radius);
-}
-
-/** Sets the sides of the circumball of A, B and C and reports it. Tells whether the sides are certain. */
-export function hexagonCircumball(logError: f64): bool {
-  const aOverB = leads(A, B, logError);
-  const bOverC = leads(B, C, logError);
-  const cOverA = leads(C, A, logError);
-  const ofA = aOverB & ~cOverA;
-  const ofB = bOverC & ~aOverB;
-  let best = -Infinity;
-  for (let forA = ofA; forA; forA &= forA - 1) {
-    for (let forB = ofB; forB; forB &= forB - 1) {
-      for (let forC = cOverA & ~bOverC; forC; forC &= forC - 1) {
-        const room = leastSlack(ctz(forA), ctz(forB), ctz(forC), ofA, ofB);
-        if (!(room > best)) continue;
-        best = room;
-        setDirection(A, ctz(forA));
-        setDirection(B, ctz(forB));
-        setDirection(C, ctz(forC));
-        solveHexagon(ctz(forA), ctz(forB), ctz(forC), logError);
-      }
-    }
-  }
-  return best > SLACK_ERRORS * logError;
 }

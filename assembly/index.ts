@@ -1,28 +1,33 @@
 // What TypeScript may call. Sites arrive in the slots of buffers.ts; only numbers cross the boundary.
 
-import { setSide, UNSURE } from "./buffers";
+import { isResultWithin, setSide, UNSURE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
 import { iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
-import { encloseCircumball, encloseTooth, testQuery } from "./enclosure";
+import { encloseCarefully, encloseCircumball, encloseTooth, reportCircumball, testQuery } from "./enclosure";
 import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
 import { selectPolygon } from "./polygon";
 import { forgetTeeth } from "./tooth-cache";
 
+export { prepareBorder, tracePieces, tracePolyline } from "./border";
 export { BATCH, BATCH_SIZE, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
 export { chartParts, chartPolygon, chartTriangle } from "./chart";
 export { searchExit, takeProbes } from "./chord";
 export { distance } from "./distance";
 export { encloseTooth, reportCircumball } from "./enclosure";
-export { hexagonCircumball, hexagonInCircle, hexagonInTooth, hexagonTooth } from "./hexagon";
-export { logsFromParts, partsDistance } from "./parts";
+export { hexagonInTooth, hexagonTooth } from "./hexagon";
+export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
+export { hexagonInCircle } from "./hexagon-test";
+export { logsFromParts, partsDistance, useParts } from "./parts";
 export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
-export { rayHit, solveHit } from "./ray-hit";
+export { POLYLINE, POLYLINE_SIZE } from "./polyline";
+export { rayHit } from "./ray-hit";
 export { testNearerOnSide } from "./side";
+export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./stations";
 export { testByWitness, testToothByWitness } from "./witness";
 
-export function usePolygon(address: usize, count: i32, extent: f64): void {
-  selectPolygon(address, count, extent);
+export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
+  selectPolygon(address, count, spanX, spanY);
   resetChords();
   resetFrame();
   forgetTeeth();
@@ -37,7 +42,7 @@ export function chord(x: f64, y: f64, dx: f64, dy: f64): bool {
 
 /** The circumball of a counterclockwise triangle by the fast path. Tells whether it is proven. */
 export function circumballByCubic(): bool {
-  return iterateSides() && encloseCircumball();
+  return iterateSides() && (encloseCircumball() || encloseCarefully());
 }
 
 /** The same by the sure path. If it is not proven, its sides are still a good start for the exact stage. */
@@ -45,13 +50,23 @@ export function circumballBySearch(): bool {
   searchSides();
   separateSides();
   for (let isSolved = solveSides(); isSolved; isSolved = nextSolution()) {
-    if (encloseCircumball()) return true;
+    if (encloseCircumball() || encloseCarefully()) return true;
   }
   return false;
 }
 
-export function circumball(): bool {
+function circumball(): bool {
   return circumballByCubic() || circumballBySearch();
+}
+
+/** Reports the circumball, and tells whether it is proven to within a relative error and a blur. */
+export function solveCircumball(error: f64, blur: f64): bool {
+  if (!circumball()) return false;
+  reportCircumball();
+  if (isResultWithin(error, blur)) return true;
+  if (!encloseCarefully()) return false;
+  reportCircumball();
+  return isResultWithin(error, blur);
 }
 
 /** The in-circle test for a query anywhere. */

@@ -2,9 +2,9 @@
 // function that vanishes on it and is positive inside.
 
 import { siteX, siteY } from "./buffers";
-import { accurateCross } from "./precision";
+import { accurateCross, larger } from "./precision";
 
-/** A record is x, y, normal x, normal y, pace and padding. The last record repeats the first. */
+/** A record is x, y, normal x, normal y, pace and the normal's scale. The last record repeats the first. */
 export const RECORD_BYTES: i32 = 48;
 const PACE_WINDOW: i32 = 8;
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
@@ -12,6 +12,8 @@ const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 export let vertexCount: i32 = 0;
 /** The longer side of the bounding box. */
 export let extent: f64 = 0;
+let width: f64 = 0;
+let tallness: f64 = 0;
 let records: usize = 0;
 
 function record(index: i32): usize {
@@ -38,6 +40,10 @@ export function normalY(edge: i32): f64 {
 /** The length of an edge over the mean length of the edges around it. */
 export function pace(edge: i32): f64 {
   return load<f64>(record(edge), 32);
+}
+
+export function normalScale(edge: i32): f64 {
+  return load<f64>(record(edge), 40);
 }
 
 /** Brings an index from (−m, 2m) into [0, m). */
@@ -67,10 +73,17 @@ export function accurateHeight(edge: i32, x: f64, y: f64): f64 {
   return accurateClimb(edge, vertexX(edge), vertexY(edge), x, y);
 }
 
-export function selectPolygon(address: usize, count: i32, size: f64): void {
+export function selectPolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
   records = address;
   vertexCount = count;
-  extent = size;
+  width = spanX;
+  tallness = spanY;
+  extent = max(spanX, spanY);
+}
+
+/** Errors in x and in y, as a share of the bounding box. */
+export function blurOf(errorX: f64, errorY: f64): f64 {
+  return larger(errorX / width, errorY / tallness);
 }
 
 function edgeLength(edge: i32): f64 {
@@ -91,5 +104,6 @@ export function completeRecords(): void {
     store<f64>(record(edge), -dy * scale, 16);
     store<f64>(record(edge), dx * scale, 24);
     store<f64>(record(edge), (PACE_WINDOW * edgeLength(edge)) / nearby, 32);
+    store<f64>(record(edge), scale, 40);
   }
 }

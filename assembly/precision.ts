@@ -24,7 +24,7 @@ export function productError(a: f64, b: f64): f64 {
 }
 
 /** The exact value of a − b minus its rounded value. */
-function differenceError(a: f64, b: f64): f64 {
+export function differenceError(a: f64, b: f64): f64 {
   const difference = a - b;
   const bRounded = a - difference;
   return a - (difference + bRounded) + (bRounded - b);

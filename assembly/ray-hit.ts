@@ -1,4 +1,4 @@
-// Where a ray from a site p meets its bisector with a site q. O(log² m).
+// A guess at where a ray from a site p meets its bisector with a site q. Callers check what they make of it. O(log² m).
 
 import { siteX, siteY } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, findExit } from "./chord";
@@ -20,7 +20,7 @@ let rateBehind: f64 = 0;
  *
  *     (1 + t·pBehind)(1 + t·qAhead) = (1 + stretch)(1 + t·pAhead)(1 + t·qBehind).
  */
-export function solveHit(pAhead: f64, pBehind: f64, qAhead: f64, qBehind: f64, stretch: f64): f64 {
+function solveHit(pAhead: f64, pBehind: f64, qAhead: f64, qBehind: f64, stretch: f64): f64 {
   let hit: f64;
   if (areNearlyTied(-pAhead, -qAhead)) {
     // The common factor would give a false root on the boundary.

@@ -19,7 +19,8 @@ import { relabel } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
 import { Model } from "./model/model.js";
 import { Snapshot } from "./model/snapshot.js";
-import { circumballOutline, type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
+import { circumballOutline } from "./shapes/balls.js";
+import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 import { CompositionSpace } from "./space/composition-space.js";
 import { type Voronoi, voronoiOf } from "./voronoi.js";
 
@@ -32,7 +33,8 @@ export class HilbertDelaunay {
   readonly domain: Domain;
   readonly #model: Model;
   readonly #snapshot: Snapshot;
-  readonly #diagram: () => Diagram;
+  /** The cells at the tolerance that was asked for last. */
+  #diagram: Diagram | undefined;
 
   /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
   constructor(domain: Domain, coords: ArrayLike<number>, options: BuildOptions = {}) {
@@ -40,7 +42,6 @@ export class HilbertDelaunay {
     // `fromCompositions` passes its finished model in place of coordinates.
     this.#model = coords instanceof Model ? coords : Model.ofPoints(polygonOf(domain), readCoords(coords), options);
     this.#snapshot = new Snapshot(this.#model);
-    this.#diagram = this.#snapshot.untilEdited(() => new Diagram(this.#model));
   }
 
   /** Triangulates pairs [x, y], or any objects with accessors. */
@@ -167,7 +168,7 @@ export class HilbertDelaunay {
 
   /** The triangle, tooth or gap that holds a point; null with no sites, or outside the domain. */
   locate(x: number, y: number): Location | null {
-    return this.#aimAt(x, y) ? locateQuery(this.#model, this.#snapshot, this.#diagram()) : null;
+    return this.#aimAt(x, y) ? locateQuery(this.#model, this.#snapshot) : null;
   }
 
   /** One tooth for each edge of the hull. */
@@ -177,11 +178,14 @@ export class HilbertDelaunay {
 
   /** One gap for each entry of the hull. */
   gaps(): Gap[] {
-    return listGaps(this.#model, this.#snapshot, this.#diagram());
+    return listGaps(this.#model, this.#snapshot);
   }
 
   voronoi(): Voronoi {
-    return voronoiOf(this.#model, this.#diagram);
+    return voronoiOf(this.#model, (tolerance) => {
+      if (!this.#diagram?.serves(tolerance)) this.#diagram = new Diagram(this.#model, tolerance);
+      return this.#diagram;
+    });
   }
 
   /** Two sites for each edge of the minimum spanning tree. */
@@ -209,15 +213,13 @@ export class HilbertDelaunay {
   }
 
   renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    return renderLines(context, [this.#cornersOf(t)], true);
+    return renderLines(context, [this.#sitesOf(t).map((i) => this.#point(i))], true);
   }
 
   /** Draws the circumball of triangle t. */
   renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    const [corner] = this.#cornersOf(t);
-    const { space, table } = this.#model;
-    const [a, b, c] = Array.from(this.triangles.subarray(3 * t, 3 * t + 3), (i) => table.representedBy(i));
-    return renderLines(context, [circumballOutline(this.domain, space.circumball(a, b, c), corner)], true);
+    const [a, b, c] = this.#sitesOf(t).map((i) => this.#model.table.representedBy(i));
+    return renderLines(context, [circumballOutline(this.#model.space, a, b, c)], true);
   }
 
   #point(i: number): Point {
@@ -228,10 +230,10 @@ export class HilbertDelaunay {
     for (let k = 0; k < pairs.length; k += 2) yield [this.#point(pairs[k]), this.#point(pairs[k + 1])];
   }
 
-  #cornersOf(t: number): Point[] {
+  #sitesOf(t: number): number[] {
     const { triangles } = this;
     checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
-    return Array.from(triangles.subarray(3 * t, 3 * t + 3), (i) => this.#point(i));
+    return Array.from(triangles.subarray(3 * t, 3 * t + 3));
   }
 
   #nearestLabel(): number {

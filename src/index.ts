@@ -1,13 +1,15 @@
 export { InputError, type InputErrorCode } from "./base/errors.js";
 export type { Ball, BoundaryPoint, BuildOptions, Endpoint, Point } from "./base/types.js";
 export type { Gap, Location, Tooth } from "./cells/augmented.js";
+export type { CellArrays } from "./cells/diagram.js";
 export { HilbertDelaunay } from "./delaunay.js";
 export { Domain } from "./domain.js";
 export { ball, circumball, inCircle } from "./shapes/balls.js";
 export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./shapes/bisector.js";
 export { chord, spokes } from "./shapes/chords.js";
-export type { ConicArc } from "./shapes/conic.js";
+export { largestEmptyBall } from "./shapes/empty-ball.js";
 export { hilbertHull } from "./shapes/hull.js";
-export { ballAtInfinity, largestEmptyBall, outerRegion, overlapRegion } from "./shapes/infinity.js";
+export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
 export type { PathContext } from "./shapes/render.js";
+export type { ConicArc } from "./shapes/tracer.js";
 export type { Voronoi } from "./voronoi.js";

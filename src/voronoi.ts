@@ -1,19 +1,22 @@
 import { checkTolerance } from "./base/input.js";
-import { copyPoint } from "./base/points.js";
 import type { Point } from "./base/types.js";
-import type { Diagram } from "./cells/diagram.js";
-import { NONE } from "./mesh/mesh.js";
+import type { CellArrays, Diagram } from "./cells/diagram.js";
 import type { Model } from "./model/model.js";
-import { defaultTolerance } from "./shapes/bisector.js";
 import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
+import { defaultTolerance } from "./shapes/tracer.js";
 
 /**
  * The Voronoi diagram of a triangulation, which follows its edits. Cells tile the domain. A tolerance is the largest
  * Euclidean distance between a true border and its polyline; by default, 1/10,000 of the domain's size.
  */
 export interface Voronoi {
-  /** The cell of site i as a closed counterclockwise ring; null for a repeated or removed site. */
+  /**
+   * The cell of site i as a closed, simple, counterclockwise ring. Null for a repeated or removed site, and for a cell
+   * too thin for doubles.
+   */
   cellPolygon(i: number, tolerance?: number): Point[] | null;
+  /** The same rings for all sites, in two flat arrays. */
+  cellArrays(tolerance?: number): CellArrays;
   /** Draws each border between two cells once. */
   render<Context extends MaybeContext = undefined>(context?: Context, tolerance?: number): Rendered<Context>;
   renderCell<Context extends MaybeContext = undefined>(
@@ -23,29 +26,23 @@ export interface Voronoi {
   ): Rendered<Context>;
 }
 
-export function voronoiOf(model: Model, diagram: () => Diagram): Voronoi {
+export function voronoiOf(model: Model, diagramAt: (tolerance: number) => Diagram): Voronoi {
   const fallback = defaultTolerance(model.space.polygon);
 
-  function cell(i: number, tolerance: number): Point[] | null {
-    const host = model.table.representedBy(i);
+  function diagram(tolerance = fallback): Diagram {
     checkTolerance(tolerance);
-    return host === NONE ? null : diagram().cell(host, tolerance);
+    return diagramAt(tolerance);
   }
 
-  function* borders(tolerance: number): Generator<Point[]> {
-    const { mesh } = model.triangulation;
-    checkTolerance(tolerance);
-    for (let edge = 0; edge < mesh.size; edge++) {
-      if (edge < mesh.twins[edge] && mesh.joinsSites(edge)) yield diagram().border(edge, tolerance);
-    }
+  function cellPolygon(i: number, tolerance?: number): Point[] | null {
+    const ring = diagram(tolerance).ring(i);
+    return ring.length > 0 ? ring : null;
   }
 
   return {
-    cellPolygon(i, tolerance = fallback) {
-      const ring = cell(i, tolerance);
-      return ring && [...ring, ring[0]].map(copyPoint);
-    },
-    render: (context, tolerance = fallback) => renderLines(context, borders(tolerance), false),
-    renderCell: (i, context, tolerance = fallback) => renderLines(context, [cell(i, tolerance) ?? []], true),
+    cellPolygon,
+    cellArrays: (tolerance) => diagram(tolerance).arrays(),
+    render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),
+    renderCell: (i, context, tolerance) => renderLines(context, [cellPolygon(i, tolerance)?.slice(0, -1) ?? []], true),
   };
 }

@@ -26,7 +26,7 @@ test("the reference names every export, member and error code", () => {
     Object.getOwnPropertyNames,
   );
   const types = read("src/index.ts").match(/\b[A-Z]\w+/g);
-  const codes = read("src/errors.ts").match(/(?<=\| ")[\w-]+/g);
+  const codes = read("src/base/errors.ts").match(/(?<=\| ")[\w-]+/g);
   const names = [...Object.keys(library), ...members, ...types, ...codes].filter(
     (name) => !/^(length|name|prototype|constructor)$/.test(name),
   );

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { readCompositions } from "../src/base/input.ts";
 import { polygonOf, spaceOf } from "../src/domain.ts";
-import { orientation } from "../src/exact/integers.ts";
-import { roundCircumball } from "../src/exact/rounding.ts";
+import { dot, logOf, orientation } from "../src/exact/integers.ts";
+import { roundBall, sharpBall } from "../src/exact/rounding.ts";
 import { exactCircumball, exactTooth } from "../src/exact/search.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../src/index.ts";
 import { Model } from "../src/model/model.ts";
@@ -30,9 +30,26 @@ function expectFiltersToAgree(space) {
   if (turn === 0 || !isInLeft || isInRight) return;
   const ball = exactCircumball(space.exactPolygon, [exact[a], exact[b], exact[2]]);
   expect(space.inBall(a, b, 2, 3)).toBe(ball.crossedSide(exact[3]) === null);
-  const { sides, radius } = space.circumball(a, b, 2);
-  expect(sides).toEqual(ball.contacts.map(({ side }) => side));
-  expect(Math.abs(radius - roundCircumball(ball).radius)).toBeLessThanOrEqual(1e-9 * radius);
+  space.solveCircumball(a, b, 2, space.blur);
+  const [[x, y, radius], rounded] = [space.kernel.result, roundBall(ball)];
+  expect(Math.abs(radius - rounded.radius)).toBeLessThanOrEqual(1e-9 * radius);
+  space.fromExact(rounded.center).forEach((value, axis) => {
+    const { spans, roundoffs } = space.polygon;
+    expect(Math.abs([x, y][axis] - value)).toBeLessThanOrEqual(space.blur * spans[axis] + 4 * roundoffs[axis]);
+  });
+  ball.contacts.forEach(({ site, side }, slot) => {
+    const own = space.kernel.side(slot);
+    if (space instanceof CompositionSpace) expectSameDistance(space.exactPolygon, ball, site, side, own);
+    else expect(own).toEqual(side);
+  });
+}
+
+/** A composition within rounding of a hexagon's corner may be given either of its sides. */
+function expectSameDistance(polygon, ball, site, ...sides) {
+  const { centre } = sharpBall(polygon, ball);
+  const logRatio = (edge) => logOf(dot(polygon.line(edge), site), dot(polygon.line(edge), centre));
+  const [first, second] = sides.map(([ahead, behind]) => logRatio(ahead) - logRatio(behind));
+  expect(first).toBeCloseTo(second, 10);
 }
 
 describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {

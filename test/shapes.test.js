@@ -16,7 +16,7 @@ import {
   spokes,
 } from "../src/index.ts";
 import { check, generic, lattices } from "./support/hard.js";
-import { area, cross, distance, encloses, gapToLine, heights, remoteness } from "./support/oracle.js";
+import { area, cross, distance, encloses, gapToLine, heights, pointOfArc, remoteness } from "./support/oracle.js";
 import { square } from "./support/scenes.js";
 
 const inScenes =
@@ -29,14 +29,6 @@ const inScenes =
     );
 
 const expectOnBoundary = (vertices, point) => expect(Math.min(...heights(vertices, point))).toBeCloseTo(0, 12);
-
-function pointOfArc({ from, control, to, weight }, t) {
-  const shares = [(1 - t) ** 2, 2 * t * (1 - t) * weight, t ** 2];
-  return [0, 1].map(
-    (axis) =>
-      (shares[0] * from[axis] + shares[1] * control[axis] + shares[2] * to[axis]) / (shares[0] + shares[1] + shares[2]),
-  );
-}
 
 test(
   "a chord's ends give the distance as a cross ratio",

@@ -2,7 +2,7 @@
 
 import { InputError } from "./errors.js";
 
-type NumberArray = Float64Array | Int32Array | Uint32Array;
+type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
 
 export function allocate<T extends NumberArray>(Kind: new (length: number) => T, length: number): T {
   try {

@@ -2,7 +2,8 @@ import type { Point } from "./types.js";
 
 export const isSamePoint = (p: Point, q: Point): boolean => p[0] === q[0] && p[1] === q[1];
 
-export const copyPoint = ([x, y]: Point): Point => [x, y];
+/** The order by x, then y. */
+export const precedes = (p: Point, q: Point): boolean => p[0] < q[0] || (p[0] === q[0] && p[1] < q[1]);
 
 /** The point a given share of the way from p to q. */
 export const between = (p: Point, q: Point, share: number): Point =>
@@ -12,4 +13,12 @@ export const between = (p: Point, q: Point, share: number): Point =>
 export function withoutRepeats(vertices: readonly Point[]): Point[] {
   const distinct = vertices.filter((vertex, k) => !isSamePoint(vertex, vertices[(k + 1) % vertices.length]));
   return distinct.length > 0 ? distinct : vertices.slice(0, 1);
+}
+
+/** The square of the distance from the origin to the segment from (ax, ay) to (bx, by). */
+export function squaredGap(ax: number, ay: number, bx: number, by: number): number {
+  const dx = bx - ax;
+  const dy = by - ay;
+  const share = Math.max(0, Math.min(1, -(ax * dx + ay * dy) / (dx * dx + dy * dy) || 0));
+  return (ax + share * dx) ** 2 + (ay + share * dy) ** 2;
 }

@@ -1,14 +1,15 @@
 // The paper's augmented triangulation: the teeth and gaps that fill the domain around the triangles.
 
-import { copyPoint, withoutRepeats } from "../base/points.js";
+import { withoutRepeats } from "../base/points.js";
 import type { Endpoint, Point } from "../base/types.js";
 import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
 import type { Model } from "../model/model.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { orient } from "../plane/orientation.js";
-import { horizonOfTooth, toEndpoint } from "../shapes/horizon.js";
-import type { Diagram } from "./diagram.js";
+import { endpointOf } from "../shapes/endpoint.js";
+import { Junctions } from "../shapes/junctions.js";
+import { verticesOfGap } from "./shore.js";
 
 /** The triangle between a hull edge and the end of its bisector. */
 export interface Tooth {
@@ -33,37 +34,44 @@ export interface Location {
 export function listTeeth({ space, table, triangulation: { mesh } }: Model, snapshot: Snapshot): Tooth[] {
   return snapshot.teeth().map((base) => {
     const [a, b] = [mesh.corners[base], mesh.end(base)];
+    return { sites: [table.labels[a], table.labels[b]], apex: endpointOf(space, a, b) };
+  });
+}
+
+export function listGaps({ space, table, triangulation: { mesh, loneSite } }: Model, snapshot: Snapshot): Gap[] {
+  if (loneSite !== NONE)
+    return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
+  const junctions = new Junctions(space);
+  const known = new Map<number, number>();
+  function junctionOf(edge: number): number {
+    const face = faceOf(edge);
+    if (!known.has(face))
+      known.set(face, junctions.add(mesh.corners[face], mesh.corners[face + 1], mesh.corners[face + 2]));
+    return known.get(face) as number;
+  }
+  const apexOf = (edge: number): Point => junctions.points.toPoints(junctionOf(edge), junctionOf(edge) + 1)[0];
+  return snapshot.teeth().map((base) => {
+    const [site, gap] = [mesh.end(base), next(base)];
+    const vertices = verticesOfGap(space, mesh, gap, (edge) => junctions.edgeAhead(junctionOf(edge), edge % 3));
     return {
-      sites: [table.labels[a], table.labels[b]],
-      apex: toEndpoint(horizonOfTooth(space, a, b, space.toothBall(a, b))),
+      site: table.labels[site],
+      polygon: withoutRepeats([space.point(site), apexOf(mesh.twins[gap]), ...vertices, apexOf(gap)]),
     };
   });
 }
 
-export function listGaps(
-  { space, table, triangulation: { mesh, loneSite } }: Model,
-  snapshot: Snapshot,
-  diagram: Diagram,
-): Gap[] {
-  if (loneSite !== NONE)
-    return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
-  return snapshot.teeth().map((base) => ({
-    site: table.labels[mesh.end(base)],
-    polygon: withoutRepeats([space.point(mesh.end(base)), ...diagram.shore(next(base))]).map(copyPoint),
-  }));
-}
-
-function holdsQuery({ space, query, triangulation: { mesh } }: Model, diagram: Diagram, face: number): boolean {
+function holdsQuery({ space, query, triangulation: { mesh } }: Model, face: number): boolean {
   const base = mesh.baseOf(face);
   const [a, b, c] = [mesh.corners[base], mesh.end(base), mesh.corners[previous(base)]];
   if (space.orient(a, b, query) < 0) return false;
   if (c !== INFINITE) return space.orient(b, c, query) >= 0 && space.orient(c, a, query) >= 0;
-  const [apex, point] = [diagram.ballOf(face).center, space.point(query)];
+  const { sides, along } = space.toothBall(a, b);
+  const [apex, point] = [space.polygon.pointOn(sides[1][0], along), space.point(query)];
   return orient(...space.point(b), ...apex, ...point) >= 0 && orient(...apex, ...space.point(a), ...point) >= 0;
 }
 
 /** The element that holds the model's query. A triangle or tooth lies inside its ball, so it is in the query's cavity. */
-export function locateQuery(model: Model, snapshot: Snapshot, diagram: Diagram): Location | null {
+export function locateQuery(model: Model, snapshot: Snapshot): Location | null {
   const { space, query, triangulation } = model;
   const { mesh, cavity } = triangulation;
   if (mesh.size === 0) return triangulation.loneSite === NONE ? null : { kind: "gap", index: 0 };
@@ -73,7 +81,7 @@ export function locateQuery(model: Model, snapshot: Snapshot, diagram: Diagram):
   const present = triangulation.findCavity(query, nearest);
   const holders =
     present === NONE
-      ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, diagram, face))
+      ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
       : mesh.fan(mesh.edgeOf(present)).map(faceOf);
   const triangle = holders.find((face) => mesh.isTriangle(face));
   if (triangle !== undefined) return { kind: "triangle", index: snapshot.faces().places[triangle / 3] / 3 };

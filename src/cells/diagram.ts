@@ -1,86 +1,122 @@
-// The Voronoi diagram as the dual of the mesh: a face is a vertex, an edge is a piece of a bisector, and a gap is a
-// piece of the boundary.
+// The cells of a model at one tolerance: each on demand, or all at once when many are wanted.
 
-import { withoutRepeats } from "../base/points.js";
+import { allocate } from "../base/allocate.js";
+import { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
-import type { Side } from "../exact/polygon.js";
-import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
+import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { flatten } from "../shapes/conic.js";
-import { type Station, stationAtInfinity, traceBisector } from "../shapes/trace.js";
-import type { Space } from "../space/space.js";
+import { Borders } from "./borders.js";
+import { allRings, RingMaker, type Rings } from "./rings.js";
+import { Walk } from "./walk.js";
 
-/** Enough for the cells around any recent one, without holding a large diagram whole. */
-const CACHED_FACES = 2 ** 16;
+/** Every cell in two flat arrays. */
+export interface CellArrays {
+  /** x, y for each point of each closed ring. */
+  coords: Float64Array;
+  /** The ring of site i has the points from `offsets[i]` up to `offsets[i + 1]`: none, if it has no cell. */
+  offsets: Uint32Array;
+}
 
-/** Valid until the mesh next changes. Its points are shared with its cache, so a user must get copies. */
+/**
+ * A cell alone costs about ten times its share of them all. So all are made once one in ten has been asked for, or
+ * sooner when a long run of consecutive indices shows a loop over the sites.
+ */
+const MOST_SCATTERED = 1 / 10;
+const LONGEST_RUN = 1 / 256;
+/** This many cells are always made one by one. */
+const FEW = 32;
+
 export class Diagram {
-  readonly #space: Space;
-  readonly #mesh: Mesh;
-  readonly #balls = new Map<number, Station>();
+  readonly #tolerance: number;
+  readonly #edits: number;
+  readonly #model: Model;
+  #maker: RingMaker | undefined;
+  #requests = 0;
+  #run = 0;
+  #lastIndex = NONE;
+  #all: Rings | undefined;
 
-  constructor({ space, triangulation }: Model) {
-    this.#space = space;
-    this.#mesh = triangulation.mesh;
+  constructor(model: Model, tolerance: number) {
+    this.#model = model;
+    this.#tolerance = tolerance;
+    this.#edits = model.edits;
   }
 
-  /** The ball of a face, with the sides of its sites in order from the face's base. */
-  ballOf(face: number): Station {
-    let ball = this.#balls.get(face);
-    if (!ball) {
-      const { corners } = this.#mesh;
-      const base = this.#mesh.baseOf(face);
-      const [a, b, c] = [corners[base], corners[next(base)], corners[previous(base)]];
-      ball = c === INFINITE ? stationAtInfinity(this.#space, a, b) : this.#space.circumball(a, b, c);
-      if (this.#balls.size === CACHED_FACES) this.#balls.clear();
-      this.#balls.set(face, ball);
+  /** Whether these are still the model's cells, at this tolerance. */
+  serves(tolerance: number): boolean {
+    return this.#edits === this.#model.edits && tolerance === this.#tolerance;
+  }
+
+  /** The closed ring of the site with an index; empty if it has no cell. */
+  ring(index: number): Point[] {
+    const { table } = this.#model;
+    const site = table.representedBy(index);
+    this.#run = index === this.#lastIndex + 1 ? this.#run + 1 : 0;
+    this.#lastIndex = index;
+    if (site === NONE) return [];
+    if (
+      this.#all ||
+      ++this.#requests > FEW + MOST_SCATTERED * table.count ||
+      this.#run > FEW + LONGEST_RUN * table.count
+    ) {
+      const { points, ranges } = this.#everyRing();
+      return points.toPoints(ranges[2 * site], ranges[2 * site + 1]);
     }
-    return ball;
+    const points = new PointList();
+    this.#append(site, points);
+    return points.toPoints();
   }
 
-  /** The border between the two sites of a halfedge, from its right to its left. Both cells get the same points. */
-  border(edge: number, tolerance: number): Point[] {
-    const mesh = this.#mesh;
-    const twin = mesh.twins[edge];
-    if (twin < edge) return this.border(twin, tolerance).reverse();
-    const start = { ...this.ballOf(faceOf(twin)), sides: [this.#sideAt(next(twin)), this.#sideAt(twin)] };
-    const end = { ...this.ballOf(faceOf(edge)), sides: [this.#sideAt(edge), this.#sideAt(next(edge))] };
-    return flatten(traceBisector(this.#space, mesh.corners[edge], mesh.end(edge), start, end), tolerance);
+  arrays(): CellArrays {
+    const { table } = this.#model;
+    const { points, ranges } = this.#everyRing();
+    const offsets = allocate(Uint32Array, table.count + 1);
+    for (let site = 0; site < table.count; site++) {
+      if (table.isHost(site)) offsets[table.labels[site] + 1] = ranges[2 * site + 1] - ranges[2 * site];
+    }
+    for (let index = 0; index < table.count; index++) offsets[index + 1] += offsets[index];
+    const coords = allocate(Float64Array, 2 * offsets[table.count]);
+    for (const site of table.hosts()) {
+      const shift = 2 * (offsets[table.labels[site]] - ranges[2 * site]);
+      for (let k = 2 * ranges[2 * site]; k < 2 * ranges[2 * site + 1]; k++) coords[k + shift] = points.coords[k];
+    }
+    return { coords, offsets };
   }
 
-  /** The piece of the boundary that belongs to a gap, given as its halfedge to infinity. */
-  shore(gap: number): Point[] {
-    const { polygon } = this.#space;
-    const before = next(this.#mesh.twins[gap]);
-    const [firstEdge, lastEdge] = [this.#sideAt(before)[0], this.#sideAt(gap)[0]];
-    const count = polygon.wrap(lastEdge - firstEdge) || (this.#goesAllRound(gap) ? polygon.count : 0);
-    return [
-      this.ballOf(faceOf(before)).center,
-      ...polygon.chain(firstEdge + 1, count),
-      this.ballOf(faceOf(gap)).center,
-    ];
+  /** Each border between two cells, once. */
+  *lines(): Generator<Point[]> {
+    const { mesh } = this.#model.triangulation;
+    const [borders, walk] = [new Borders(this.#model.space, mesh, this.#tolerance, true), new Walk()];
+    for (let edge = 0; edge < mesh.size; edge++) {
+      if (!(edge < mesh.twins[edge] && mesh.joinsSites(edge))) continue;
+      borders.goAlong(edge, walk);
+      yield walk.toArray().map((point): Point => [borders.x(point), borders.y(point)]);
+    }
   }
 
-  /** The vertices of a host's cell, counterclockwise. */
-  cell(site: number, tolerance: number): Point[] {
-    const mesh = this.#mesh;
-    if (mesh.size === 0) return this.#space.polygon.chain(0, this.#space.polygon.count);
-    const fan = mesh.fan(mesh.edgeOf(site));
-    return withoutRepeats(
-      fan.flatMap((edge) => (mesh.end(edge) === INFINITE ? this.shore(edge) : this.border(edge, tolerance))),
-    );
+  #append(site: number, to: PointList): void {
+    const { space, triangulation } = this.#model;
+    if (triangulation.mesh.size === 0) {
+      for (const [x, y] of space.polygon.chain(0, space.polygon.count + 1)) to.push(x, y);
+      return;
+    }
+    this.#maker ??= new RingMaker(this.#model, new Borders(space, triangulation.mesh, this.#tolerance, false));
+    this.#maker.append(site, to);
   }
 
-  /** The side of its face's ball on which the start of a halfedge lies. */
-  #sideAt(edge: number): Side {
-    return this.ballOf(faceOf(edge)).sides[(edge - this.#mesh.baseOf(faceOf(edge)) + 3) % 3];
-  }
-
-  /** A gap that starts and ends on one edge is short, unless all the site's neighbours lie toward that edge. */
-  #goesAllRound(gap: number): boolean {
-    const mesh = this.#mesh;
-    const [before, after] = [mesh.corners[previous(mesh.twins[gap])], mesh.corners[previous(gap)]];
-    if (before !== after && this.#space.orient(mesh.corners[gap], before, after) >= 0) return false;
-    return mesh.fan(gap).every((edge) => this.#sideAt(edge)[0] === this.#sideAt(gap)[0]);
+  #everyRing(): Rings {
+    if (this.#all) return this.#all;
+    const { table, triangulation } = this.#model;
+    if (triangulation.mesh.size > 0) {
+      this.#all = allRings(this.#model, this.#tolerance);
+      this.#maker = undefined;
+    } else {
+      this.#all = { points: new PointList(), ranges: allocate(Uint32Array, 2 * table.count) };
+      for (const site of table.hosts()) {
+        this.#append(site, this.#all.points);
+        this.#all.ranges[2 * site + 1] = this.#all.points.count;
+      }
+    }
+    return this.#all;
   }
 }

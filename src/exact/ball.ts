@@ -22,19 +22,19 @@ interface MovingLine {
 /** A point as a polynomial in k: one vector for each power. */
 export type MovingPoint = readonly Vector[];
 
-function lineOf(polygon: ExactPolygon, { site, side }: Contact): MovingLine {
+export function lineOf(polygon: ExactPolygon, { site, side }: Contact): MovingLine {
   const [ahead, behind] = [polygon.line(side[0]), polygon.line(side[1])];
   const moving = scale(ahead, -dot(behind, site));
   return { fixed: add(scale(behind, dot(ahead, site)), moving), moving };
 }
 
-function meet(a: MovingLine, b: MovingLine): MovingPoint {
+export function meet(a: MovingLine, b: MovingLine): MovingPoint {
   return [cross(a.fixed, b.fixed), add(cross(a.fixed, b.moving), cross(a.moving, b.fixed)), cross(a.moving, b.moving)];
 }
 
 const heightOf = (line: Vector, point: MovingPoint): Polynomial => point.map((term) => dot(line, term));
 
-const weightOf = (point: MovingPoint): Polynomial => point.map((term) => term[2]);
+export const weightOf = (point: MovingPoint): Polynomial => point.map((term) => term[2]);
 
 function excess({ fixed, moving }: MovingLine, point: MovingPoint): Polynomial {
   return sum(heightOf(fixed, point), [0n, ...heightOf(moving, point)]);

@@ -42,7 +42,10 @@ export const compareFractions = (a: Fraction, b: Fraction): number => sign(a[0] 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 
 /** At most 3 more than the number of bits. */
-export const roughBitLength = (value: bigint): number => 4 * abs(value).toString(16).length;
+export function roughBitLength(value: bigint): number {
+  const size = Math.abs(Number(value));
+  return size < Infinity ? Math.ceil(Math.log2(size + 1)) + 1 : 4 * abs(value).toString(16).length;
+}
 
 export const dot = (a: Vector, b: Vector): bigint => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
@@ -75,10 +78,14 @@ export function quotient(above: bigint, below: bigint): number {
   return above === 0n ? 0 : timesPowerOfTwo(...split(above, below));
 }
 
+/** The logarithm of a positive fraction of any size. */
+export function logOf(above: bigint, below: bigint): number {
+  const [mantissa, exponent] = split(above, below);
+  return Math.log(mantissa) + exponent * Math.LN2;
+}
+
 /** The distance d for which exp(2d) − 1 is the given fraction. */
 export function distanceOfStretch(above: bigint, below: bigint): number {
   const stretch = quotient(above, below);
-  if (stretch < Infinity) return Math.log1p(stretch) / 2;
-  const [mantissa, exponent] = split(above, below);
-  return (Math.log(mantissa) + exponent * Math.LN2) / 2;
+  return (stretch < Infinity ? Math.log1p(stretch) : logOf(above, below)) / 2;
 }

@@ -79,8 +79,13 @@ export class ExactPolygon {
 
   /** Whether `site` is farther out than `other` on a side, with the tie rule. */
   isBeyond(site: Vector, other: Vector, side: Side): boolean {
+    return (this.compareOn(side, site, other) || comparePoints(site, other)) > 0;
+  }
+
+  /** The same as a sign, which is 0 for a tie. */
+  compareOn(side: Side, site: Vector, other: Vector): number {
     const [above, below] = this.#ratioOn(side, site, other);
-    return above === below ? comparePoints(site, other) > 0 : above > below;
+    return sign(above - below);
   }
 
   #ratioOn([ahead, behind]: Side, p: Vector, q: Vector): Fraction {

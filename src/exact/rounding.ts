@@ -1,44 +1,64 @@
-// The centres and radii of exact balls, as doubles.
+// Exact points and balls, as doubles.
 
-import type { Point } from "../base/types.js";
+import type { Ball, Point } from "../base/types.js";
 import type { ExactBall, MovingPoint } from "./ball.js";
-import { cross, distanceOfStretch, quotient, type Vector } from "./integers.js";
+import { cross, distanceOfStretch, dot, type Fraction, quotient, type Vector } from "./integers.js";
 import type { ExactPolygon } from "./polygon.js";
 import { valueAt } from "./polynomial.js";
 import type { Root } from "./root.js";
 
-const toPoint = ([x, y, w]: Vector): Point => [quotient(x, w), quotient(y, w)];
+export const toPoint = ([x, y, w]: Vector): Point => [quotient(x, w), quotient(y, w)];
 
-const gap = (p: Point, q: Point): number => Math.max(Math.abs(p[0] - q[0]), Math.abs(p[1] - q[1]));
-
-function pointAt(point: MovingPoint, x: bigint, shift: bigint): Point {
+function centreAt(point: MovingPoint, x: bigint, shift: bigint): Vector {
   const coordinate = (axis: number): bigint =>
     valueAt(
       point.map((term) => term[axis]),
       x,
       shift,
     );
-  return toPoint([coordinate(0), coordinate(1), coordinate(2)]);
+  return [coordinate(0), coordinate(1), coordinate(2)];
 }
 
-export function roundCircumball(ball: ExactBall): { center: Point; radius: number } {
+/** A centre and exp(2·radius) in integers, once the centres at both ends of the stretch's interval are close enough. */
+function narrowUntil(ball: ExactBall, areClose: (low: Vector, high: Vector) => boolean) {
   const root = ball.stretch as Root;
-  const site = toPoint(ball.contacts[0].site);
   for (; ; root.narrow()) {
     const { low, high, shift } = root.interval;
-    const center = pointAt(ball.centre, low, shift);
-    const ulp = Number.EPSILON * (gap(center, site) + gap(center, [0, 0])) + Number.MIN_VALUE;
-    if (gap(center, pointAt(ball.centre, high, shift)) <= ulp)
-      return { center, radius: distanceOfStretch(low, 1n << shift) };
+    const centre = centreAt(ball.centre, low, shift);
+    const dilation: Fraction = [low + (1n << shift), 1n << shift];
+    if (areClose(centre, centreAt(ball.centre, high, shift))) return { centre, dilation };
   }
 }
 
-/** The share of an edge that lies before the centre of a ball at infinity. */
-export function placeOnEdge(polygon: ExactPolygon, ball: ExactBall, edge: number): number {
-  const limit = ball.centre.findLast((term) => term[2] !== 0n) as Vector;
+/** A finite ball, with each coordinate of its centre as good as that of a site and of its offset from there. */
+export function roundBall(ball: ExactBall): Ball {
+  const site = toPoint(ball.contacts[0].site);
+  const { centre, dilation } = narrowUntil(ball, (...ends) => {
+    if (ends.some(([, , weight]) => weight <= 0n)) return false;
+    const [low, high] = ends.map(toPoint);
+    const ulpOf = (axis: number): number =>
+      Number.EPSILON * (Math.abs(low[axis] - site[axis]) + Math.abs(low[axis])) + Number.MIN_VALUE;
+    return [0, 1].every((axis) => Math.abs(high[axis] - low[axis]) <= ulpOf(axis));
+  });
+  return { center: toPoint(centre), radius: distanceOfStretch(dilation[0] - dilation[1], dilation[1]) };
+}
+
+/** A centre that is right to the last bit of each of its heights, however near the boundary it is. */
+export function sharpBall(polygon: ExactPolygon, ball: ExactBall): { centre: Vector; dilation: Fraction } {
+  return narrowUntil(ball, (low, high) => {
+    for (let edge = 0; edge < polygon.count; edge++) {
+      const [first, second] = [dot(polygon.line(edge), low) * high[2], dot(polygon.line(edge), high) * low[2]];
+      if (first <= 0n || Math.abs(quotient(second - first, first)) > Number.EPSILON) return false;
+    }
+    return true;
+  });
+}
+
+/** The share of an edge that lies before one of its points. */
+export function placeOnEdge(polygon: ExactPolygon, point: Vector, edge: number): number {
   const [start, end] = [polygon.vertex(edge), polygon.vertex(edge + 1)];
   // The three points are in line, so these two vectors are parallel; any nonzero coordinate gives their ratio.
-  const [part, whole] = [cross(start, limit), cross(start, end)];
+  const [part, whole] = [cross(start, point), cross(start, end)];
   const axis = whole[0] === 0n ? 1 : 0;
-  return quotient(part[axis] * end[2], whole[axis] * limit[2]);
+  return quotient(part[axis] * end[2], whole[axis] * point[2]);
 }

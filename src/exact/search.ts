@@ -8,8 +8,8 @@ import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
 const REPAIR_LIMIT = 6;
 
 /** The ray from a site toward a vertex (`facing` = 1) or away from it (−1). */
-export interface Spoke<Site = Vector> {
-  site: Site;
+interface Spoke {
+  site: Vector;
   vertex: number;
   facing: number;
 }

@@ -6,10 +6,10 @@
 import { InputError } from "../base/errors.js";
 import { proportional, type Vector } from "../exact/integers.js";
 import type { Side } from "../exact/polygon.js";
-import { EXACT_SIMPLEX, exactComposition } from "../exact/simplex.js";
 import type { __AdaptedExports } from "../generated/bindings.js";
 import { WASM_BASE64 } from "../generated/wasm.js";
 import type { Polygon } from "../plane/polygon.js";
+import { Stations } from "./stations.js";
 
 type Exports = typeof __AdaptedExports;
 
@@ -21,6 +21,14 @@ export const QUERY = 3;
 
 /** A filtered test answers with a positive number for inside, a negative one for outside, or this. */
 export const UNSURE = 0;
+
+/** Answers the questions of assembly/host.ts about a bisector. */
+export interface Follower {
+  placeJointExactly(joint: number): void;
+  fitArcExactly(from: number, to: number): boolean;
+  takePiece(to: number, isCurved: boolean): void;
+  takePoints(count: number): void;
+}
 
 function instantiate(imports: WebAssembly.Imports): Exports {
   const text = atob(WASM_BASE64);
@@ -48,34 +56,50 @@ export class Kernel {
   readonly logs: Float64Array;
   readonly parts: Float64Array;
   readonly sides: Int32Array;
-  /** x, y, a measure, and their error. */
+  /** x, y, a measure, their error, and the point's blur. */
   readonly result: Float64Array;
   readonly batch: Float64Array;
-  /** The current domain, or null while the slots hold compositions. */
-  #polygon: Polygon | null = null;
+  readonly stations: Stations;
+  readonly polyline: Float64Array;
+  /** Set while a bisector is being followed. */
+  follower: Follower | undefined;
+  #polygon: Polygon | undefined;
+  #holdsParts = false;
   #freeAddress: number;
   #epoch = 0;
 
   constructor() {
-    const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean => {
-      const polygon = this.#polygon?.exact ?? EXACT_SIMPLEX;
-      return polygon.isBeyond(this.#exactSite(slot), this.#exactSite(other), [ahead, behind]);
-    };
-    const wasm = instantiate({ host: { isBeyondExactly } });
+    const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean =>
+      (this.#polygon as Polygon).exact.isBeyond(this.#exactSite(slot), this.#exactSite(other), [ahead, behind]);
+    const wasm = instantiate({
+      host: {
+        isBeyondExactly,
+        placeJointExactly: (joint: number) => this.follower?.placeJointExactly(joint),
+        fitArcExactly: (from: number, to: number) => this.follower?.fitArcExactly(from, to),
+        takePiece: (to: number, isCurved: number) => this.follower?.takePiece(to, isCurved !== 0),
+        takePoints: (count: number) => this.follower?.takePoints(count),
+      },
+    });
     const { buffer } = wasm.memory;
     this.wasm = wasm;
     this.points = new Float64Array(buffer, wasm.POINTS.value, 4 * 2);
     this.logs = new Float64Array(buffer, wasm.LOGS.value, 4 * 2);
     this.parts = new Float64Array(buffer, wasm.PARTS.value, 4 * 3);
     this.sides = new Int32Array(buffer, wasm.SIDES.value, 4 * 2);
-    this.result = new Float64Array(buffer, wasm.RESULT.value, 4);
+    this.result = new Float64Array(buffer, wasm.RESULT.value, 5);
     this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
+    this.stations = new Stations(buffer, wasm.STATIONS.value, wasm.STATION_COUNT.value, wasm.STATION_BYTES.value);
+    this.polyline = new Float64Array(buffer, wasm.POLYLINE.value, 2 * wasm.POLYLINE_SIZE.value);
     this.#freeAddress = wasm.POLYGONS.value;
   }
 
-  /** Makes a polygon the domain of later calls, or with null, says that the slots hold compositions. */
-  use(polygon: Polygon | null): Exports {
+  /** Makes a polygon the domain of later calls, and says whether the slots hold compositions. */
+  use(polygon: Polygon, holdsParts = false): Exports {
     if (polygon !== this.#polygon) this.#select(polygon);
+    if (holdsParts !== this.#holdsParts) {
+      this.#holdsParts = holdsParts;
+      this.wasm.useParts(holdsParts);
+    }
     return this.wasm;
   }
 
@@ -83,12 +107,11 @@ export class Kernel {
     return [this.sides[2 * slot], this.sides[2 * slot + 1]];
   }
 
-  #select(polygon: Polygon | null): void {
+  #select(polygon: Polygon): void {
     this.#polygon = polygon;
-    if (!polygon) return;
     const isNew = polygon.residence.epoch !== this.#epoch;
     if (isNew) this.#store(polygon);
-    this.wasm.usePolygon(polygon.residence.address, polygon.count, polygon.extent);
+    this.wasm.usePolygon(polygon.residence.address, polygon.count, ...polygon.spans);
     if (isNew) this.wasm.completeRecords();
   }
 
@@ -112,9 +135,7 @@ export class Kernel {
   }
 
   #exactSite(slot: number): Vector {
-    return this.#polygon
-      ? proportional(this.points[2 * slot], this.points[2 * slot + 1], 1)
-      : exactComposition(this.parts, slot);
+    return proportional(this.points[2 * slot], this.points[2 * slot + 1], 1);
   }
 }
 

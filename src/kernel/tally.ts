@@ -6,4 +6,6 @@ export const tally = {
   solved: 0,
   /** Those that needed an exact ball. */
   exactBalls: 0,
+  /** Centres, joints and arcs that the exact stage had to place. */
+  exactShapes: 0,
 };

@@ -16,13 +16,14 @@ function readCoords({ space, table }: Model): Float64Array {
 function readCircumballs({ space, triangulation: { mesh } }: Model, { triangles, places }: Faces) {
   const centers = allocate(Float64Array, (2 * triangles.length) / 3);
   const radii = allocate(Float64Array, triangles.length / 3);
+  const { result } = space.kernel;
   for (let face = 0; face < mesh.size; face += 3) {
     const triangle = places[face / 3] / 3;
     if (triangle < 0) continue;
-    const { center, radius } = space.circumball(mesh.corners[face], mesh.corners[face + 1], mesh.corners[face + 2]);
-    centers[2 * triangle] = center[0];
-    centers[2 * triangle + 1] = center[1];
-    radii[triangle] = radius;
+    space.solveCircumball(mesh.corners[face], mesh.corners[face + 1], mesh.corners[face + 2]);
+    centers[2 * triangle] = result[0];
+    centers[2 * triangle + 1] = result[1];
+    radii[triangle] = result[2];
   }
   return { centers, radii };
 }
@@ -36,7 +37,7 @@ export class Snapshot {
   }
 
   /** A function that computes its value when first called, and again after each edit. */
-  untilEdited<T>(compute: () => T): () => T {
+  #untilEdited<T>(compute: () => T): () => T {
     let latest: { value: T; edits: number } | undefined;
     return () => {
       const { edits } = this.#model;
@@ -45,16 +46,18 @@ export class Snapshot {
     };
   }
 
-  readonly coords = this.untilEdited(() => readCoords(this.#model));
-  readonly faces = this.untilEdited(() => readFaces(this.#model.triangulation.mesh, this.#model.table.labels));
-  readonly edges = this.untilEdited(() => relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels));
-  readonly circumballs = this.untilEdited(() => readCircumballs(this.#model, this.faces()));
-  readonly representatives = this.untilEdited(() => this.#model.table.representatives());
+  readonly coords = this.#untilEdited(() => readCoords(this.#model));
+  readonly faces = this.#untilEdited(() => readFaces(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly edges = this.#untilEdited(() =>
+    relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels),
+  );
+  readonly circumballs = this.#untilEdited(() => readCircumballs(this.#model, this.faces()));
+  readonly representatives = this.#untilEdited(() => this.#model.table.representatives());
   /** The base halfedge of each tooth, in the order of the hull. */
-  readonly teeth = this.untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
   /** For the base of each tooth, its place in that order. */
-  readonly toothNumbers = this.untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
-  readonly hull = this.untilEdited(() => {
+  readonly toothNumbers = this.#untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
+  readonly hull = this.#untilEdited(() => {
     const { mesh, loneSite } = this.#model.triangulation;
     return relabel(
       loneSite === NONE ? this.teeth().map((base) => mesh.end(base)) : [loneSite],

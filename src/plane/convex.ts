@@ -3,7 +3,7 @@
 import { InputError } from "../base/errors.js";
 import { checkIterable, checkPoint, isList } from "../base/input.js";
 import { MAX_VERTICES } from "../base/limits.js";
-import { isSamePoint } from "../base/points.js";
+import { isSamePoint, precedes } from "../base/points.js";
 import type { Point } from "../base/types.js";
 import { orient } from "./orientation.js";
 
@@ -12,8 +12,6 @@ interface Corner {
   /** Its place in the caller's list. */
   index: number;
 }
-
-const precedes = (p: Point, q: Point): boolean => p[0] < q[0] || (p[0] === q[0] && p[1] < q[1]);
 
 export function checkVertexCount(count: number): void {
   if (count > MAX_VERTICES) {

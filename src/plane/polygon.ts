@@ -10,6 +10,10 @@ export class Polygon {
   readonly count: number;
   /** The longer side of the bounding box. */
   readonly extent: number;
+  /** The width and the height of the bounding box. */
+  readonly spans: Point;
+  /** In x and in y, the most that rounding to a double moves a point of the polygon. */
+  readonly roundoffs: Point;
   /** The mean of the vertices. In a sliver, rounding may put it outside. */
   readonly hub: Point;
   /** Where the kernels keep this polygon, as long as `epoch` is theirs. */
@@ -26,9 +30,12 @@ export class Polygon {
         most = Math.max(most, coords[k]);
         offsets += coords[k] - coords[axis];
       }
-      return { span: most - least, mean: coords[axis] + offsets / this.count };
+      const roundoff = (Number.EPSILON / 2) * Math.max(-least, most);
+      return { span: most - least, roundoff, mean: coords[axis] + offsets / this.count };
     });
     this.extent = Math.max(x.span, y.span);
+    this.spans = [x.span, y.span];
+    this.roundoffs = [x.roundoff, y.roundoff];
     this.hub = [x.mean, y.mean];
   }
 
@@ -52,38 +59,57 @@ export class Polygon {
     return between(this.vertex(edge), this.vertex(edge + 1), along);
   }
 
-  /** The change of an edge's height along a vector. The height is twice the area of the edge and a point. */
-  climb(edge: number, dx: number, dy: number): number {
-    const { coords } = this;
-    const [start, end] = [2 * this.wrap(edge), 2 * this.wrap(edge + 1)];
-    return (coords[end] - coords[start]) * dy - (coords[end + 1] - coords[start + 1]) * dx;
-  }
-
-  heightOfVertex(edge: number, vertex: number): number {
-    const { coords } = this;
-    const [start, offset] = [2 * this.wrap(edge), 2 * this.wrap(vertex)];
-    return this.climb(edge, coords[offset] - coords[start], coords[offset + 1] - coords[start + 1]);
-  }
-
   /** `count` vertices, counterclockwise from the given one. */
   chain(first: number, count: number): Point[] {
     return Array.from({ length: count }, (_, k) => this.vertex(first + k));
+  }
+
+  /** Whether all points within these margins of a point are inside. */
+  containsBox(x: number, y: number, marginX: number, marginY: number): boolean {
+    const holdsColumn = (column: number): boolean =>
+      this.contains(column, y - marginY) && this.contains(column, y + marginY);
+    return holdsColumn(x - marginX) && holdsColumn(x + marginX);
   }
 
   /** Whether a point is strictly inside. Exact, by binary search on the fan from vertex 0. */
   contains(x: number, y: number): boolean {
     // The orientation test needs finite numbers whose products do not overflow.
     if (!(Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE)) return false;
+    if (this.#sideOf(0, 1, x, y) <= 0 || this.#sideOf(this.count - 1, 0, x, y) <= 0) return false;
+    const edge = this.#edgeOfFan(x, y);
+    return this.#sideOf(edge, edge + 1, x, y) > 0;
+  }
+
+  /** Whether a point is within about these margins, in x and in y, of the line of an edge, or beyond it. */
+  isBeside(edge: number, x: number, y: number, margins: Point): boolean {
     const { coords } = this;
-    const sideOf = (from: number, to: number): number =>
-      orient(coords[2 * from], coords[2 * from + 1], coords[2 * to], coords[2 * to + 1], x, y);
+    const end = 2 * this.wrap(edge + 1);
+    const dx = coords[end] - coords[2 * edge];
+    const dy = coords[end + 1] - coords[2 * edge + 1];
+    return (
+      dx * (y - coords[2 * edge + 1]) - dy * (x - coords[2 * edge]) <=
+      Math.abs(dy) * margins[0] + Math.abs(dx) * margins[1]
+    );
+  }
+
+  /** The edges that bound the triangle of the fan that holds a point. */
+  edgesAround(x: number, y: number): number[] {
+    return [0, this.#edgeOfFan(x, y), this.count - 1];
+  }
+
+  #sideOf(from: number, to: number, x: number, y: number): number {
+    const { coords } = this;
+    return orient(coords[2 * from], coords[2 * from + 1], coords[2 * to], coords[2 * to + 1], x, y);
+  }
+
+  /** The edge across from vertex 0, as seen through a point. */
+  #edgeOfFan(x: number, y: number): number {
     let [low, high] = [1, this.count - 1];
-    if (sideOf(0, low) <= 0 || sideOf(high, 0) <= 0) return false;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (sideOf(0, middle) > 0) low = middle;
+      if (this.#sideOf(0, middle, x, y) > 0) low = middle;
       else high = middle;
     }
-    return sideOf(low, high) > 0;
+    return low;
   }
 }

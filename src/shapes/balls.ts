@@ -1,29 +1,44 @@
 import { checkRadius } from "../base/input.js";
-import { between, withoutRepeats } from "../base/points.js";
+import { withoutRepeats } from "../base/points.js";
 import type { Ball, Point } from "../base/types.js";
 import { type Domain, spaceOf } from "../domain.js";
-import { orient } from "../plane/orientation.js";
+import { type Fraction, proportional, type Vector } from "../exact/integers.js";
+import { ballCorners, dilationOf } from "../exact/outline.js";
+import type { ExactPolygon } from "../exact/polygon.js";
+import { sharpBall, toPoint } from "../exact/rounding.js";
+import type { Polygon } from "../plane/polygon.js";
 import type { PlaneSpace } from "../space/plane-space.js";
-import { spokeRays } from "./chords.js";
+import type { Space } from "../space/space.js";
+
+/** How far, in the metric, a rounded centre may be from the true one and still serve for drawing its ball. */
+const DRAWING_ERROR = 2 ** -30;
+
+function outlineAround(polygon: ExactPolygon, centre: Vector, dilation: Fraction): Point[] {
+  return withoutRepeats(ballCorners(polygon, centre, dilation).map(toPoint));
+}
+
+function roundedOutline(polygon: Polygon, { center, radius }: Ball): Point[] {
+  return outlineAround(polygon.exact, proportional(center[0], center[1], 1), dilationOf(radius));
+}
 
 /** The vertices of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */
 export function ball(domain: Domain, center: Point, radius: number): Point[] {
   const space = spaceOf(domain, center);
   checkRadius(radius);
-  const { polygon } = space;
-  const [decay, growth] = [Math.exp(-2 * radius), -Math.expm1(-2 * radius)];
-  const corners = [];
-  for (const { vertex, facing, opposite } of spokeRays(space, 0)) {
-    const target = polygon.vertex(vertex);
-    // On a diagonal, the ray away from one vertex is also the ray toward the other.
-    if (facing < 0 && orient(...target, ...polygon.vertex(opposite + 1), ...center) === 0) continue;
-    // How fast the opposite edge's height grows toward the vertex, while that of the vertex's own edges falls at rate 1.
-    const rate = polygon.climb(opposite, target[0] - center[0], target[1] - center[1]) / space.height(opposite, 0);
-    corners.push(
-      between(center, target, facing > 0 ? growth / (1 + (decay && decay * rate)) : -growth / (decay + rate)),
-    );
-  }
-  return withoutRepeats(corners);
+  return roundedOutline(space.polygon, { center: space.point(0), radius });
+}
+
+/** The vertices of a triangle's circumball. Near the boundary doubles cannot hold its centre, so integers do. */
+export function circumballOutline(space: Space, a: number, b: number, c: number): Point[] {
+  const { polygon, exactPolygon } = space;
+  const rounded = space.circumball(a, b, c);
+  const blur = space.kernel.result[4];
+  const [marginX, marginY] = [0, 1].map(
+    (axis) => (blur * polygon.spans[axis] + polygon.roundoffs[axis]) / DRAWING_ERROR,
+  );
+  if (polygon.containsBox(...rounded.center, marginX, marginY)) return roundedOutline(polygon, rounded);
+  const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(a, b, c));
+  return withoutRepeats(outlineAround(exactPolygon, centre, dilation).map((corner) => space.fromExact(corner)));
 }
 
 /** Sites 0, 1 and 2 in counterclockwise order, if they have a circumball: if 2 is outside Z(0, 1) ∪ W(0, 1). */
@@ -37,9 +52,7 @@ function circumscribable(space: PlaneSpace): [number, number, number] | null {
 export function circumball(domain: Domain, p: Point, q: Point, r: Point): Ball | null {
   const space = spaceOf(domain, p, q, r);
   const triangle = circumscribable(space);
-  if (!triangle) return null;
-  const { center, radius } = space.circumball(...triangle);
-  return { center, radius };
+  return triangle && space.circumball(...triangle);
 }
 
 /** Whether the circumball of p, q and r holds s, or null if there is none. Exact; false if s is one of the three. */

@@ -1,27 +1,32 @@
 import { checkArgument, checkPoint, checkTolerance } from "../base/input.js";
+import { PointList } from "../base/point-list.js";
 import { isSamePoint } from "../base/points.js";
 import type { Endpoint, Point } from "../base/types.js";
 import { type Domain, polygonOf, spaceOfPair } from "../domain.js";
-import type { Polygon } from "../plane/polygon.js";
-import { scaledToDomain } from "./chords.js";
-import { type ConicArc, flatten } from "./conic.js";
-import { horizonOfTooth, toEndpoint } from "./horizon.js";
-import { stationAtInfinity, traceBisector } from "./trace.js";
+import { proportional } from "../exact/integers.js";
+import { ExactRay } from "../exact/ray.js";
+import { toPoint } from "../exact/rounding.js";
+import { INFINITE } from "../mesh/mesh.js";
+import type { Space } from "../space/space.js";
+import { endpointOf } from "./endpoint.js";
+import { Junctions } from "./junctions.js";
+import { type ConicArc, defaultTolerance, END, START, Tracer } from "./tracer.js";
 
-/** A tenth of a pixel when the domain is 1,000 pixels across. */
-export const defaultTolerance = (polygon: Polygon): number => polygon.extent * 1e-4;
+/** A tracer that is ready for the whole bisector of sites 0 and 1, and the ends of that: the right one, then the left. */
+function aimAtBisector(space: Space, tolerance: number): [Tracer, Point[]] {
+  const ends = new Junctions(space);
+  const [right, left] = [ends.add(1, 0, INFINITE), ends.add(0, 1, INFINITE)];
+  ends.load(START, right, 1, 0);
+  ends.load(END, left, 0, 1);
+  const tracer = new Tracer(space, tolerance);
+  tracer.aim(0, 1, INFINITE, INFINITE);
+  return [tracer, ends.points.toPoints()];
+}
 
 /** The points equally far from p and q, as conic arcs from the end right of p → q to the end left of it. O(m). */
 export function bisector(domain: Domain, p: Point, q: Point): ConicArc[] {
-  const space = spaceOfPair(domain, p, q);
-  const start = stationAtInfinity(space, 1, 0);
-  const arcs = traceBisector(
-    space,
-    0,
-    1,
-    { ...start, sides: [start.sides[1], start.sides[0]] },
-    stationAtInfinity(space, 0, 1),
-  );
+  const [tracer] = aimAtBisector(spaceOfPair(domain, p, q), Infinity);
+  const arcs = tracer.traceArcs();
   const proper = arcs.filter(({ from, to }) => !isSamePoint(from, to));
   return proper.length > 0 ? proper : arcs.slice(0, 1);
 }
@@ -34,21 +39,27 @@ export function bisectorPolyline(
   tolerance = defaultTolerance(polygonOf(domain)),
 ): Point[] {
   checkTolerance(tolerance);
-  return flatten(bisector(domain, p, q), tolerance);
+  const [tracer, [right, left]] = aimAtBisector(spaceOfPair(domain, p, q), tolerance);
+  const inner = new PointList();
+  tracer.tracePolyline(inner);
+  const points = [right, ...inner.toPoints(), left];
+  const distinct = points.filter((point, k) => k === 0 || !isSamePoint(point, points[k - 1]));
+  return distinct.length > 1 ? distinct : points.slice(0, 2);
 }
 
 /** The end of the bisector that lies left of p → q. Swap the points for the other. O(log² m). */
 export function bisectorEndpoint(domain: Domain, p: Point, q: Point): Endpoint {
-  const space = spaceOfPair(domain, p, q);
-  return toEndpoint(horizonOfTooth(space, 0, 1, space.toothBall(0, 1)));
+  return endpointOf(spaceOfPair(domain, p, q), 0, 1);
 }
 
-/** Where the ray from p in a direction meets the bisector of p and q, or null if it reaches the boundary first. O(log² m). */
+/** Where the ray from p in a direction first meets the bisector of p and q, or null if it reaches the boundary first. */
 export function bisectorRayHit(domain: Domain, p: Point, q: Point, direction: Point): Point | null {
   const space = spaceOfPair(domain, p, q);
   const vector = checkPoint(direction, "The direction");
   checkArgument(!isSamePoint(vector, [0, 0]), "The direction", "a vector of some length", 0);
-  const [dx, dy] = scaledToDomain(space.polygon, ...vector);
-  const reach = space.rayHit(0, 1, dx, dy);
-  return reach < Infinity ? [p[0] + reach * dx, p[1] + reach * dy] : null;
+  const ray = new ExactRay(space.exactPolygon, space.exactSite(0), proportional(...vector, 0));
+  const other = space.exactSite(1);
+  if (!ray.meets(other)) return null;
+  const [endX, endY] = toPoint(ray.end);
+  return toPoint(ray.pointAt(ray.shareOfHit(other, space.rayHit(0, 1, endX - p[0], endY - p[1]))));
 }

@@ -1,10 +1,7 @@
 // Drawing in d3's manner: onto a canvas context, or into SVG path data.
 
 import { checkArgument } from "../base/input.js";
-import { between } from "../base/points.js";
-import type { Ball, Point } from "../base/types.js";
-import type { Domain } from "../domain.js";
-import { ball } from "./balls.js";
+import type { Point } from "../base/types.js";
 
 /** The part of a canvas context, a Path2D or a d3-path that rendering needs. */
 export interface PathContext {
@@ -51,13 +48,4 @@ export function renderLines<Context extends MaybeContext>(
   };
   draw(context ?? recorder, lines, isClosed);
   return (context ? undefined : data) as Rendered<Context>;
-}
-
-/** A circumball's outline. One whose centre has rounded onto the boundary is drawn from just inside, through `site`. */
-export function circumballOutline(domain: Domain, { center, radius }: Ball, site: Point): Point[] {
-  if (domain.contains(center)) return ball(domain, center, radius);
-  if (!domain.contains(site)) return [];
-  let inside = center;
-  for (let share = Number.EPSILON; !domain.contains(inside); share *= 2) inside = between(center, site, share);
-  return ball(domain, inside, domain.distance(inside, site));
 }

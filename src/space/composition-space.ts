@@ -1,14 +1,17 @@
 import { withRoom } from "../base/allocate.js";
-import type { Ball, Point } from "../base/types.js";
+import type { Point } from "../base/types.js";
 import { comparePoints, orientation, type Vector } from "../exact/integers.js";
-import type { ExactPolygon, Side } from "../exact/polygon.js";
+import type { ExactPolygon } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
-import { A, B, UNSURE } from "../kernel/kernel.js";
+import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { chartCompositions, LOG_ERROR, loadLogs } from "./charts.js";
 import { orientLogs } from "./orient-logs.js";
 import { PlaneSpace } from "./plane-space.js";
 import { BALL_ERROR, Space } from "./space.js";
+
+/** Closed forms keep more digits than the kernels for polygons do. */
+const BLUR = 2 ** -45;
 
 /** One of three heights over their sum, which may itself overflow. */
 function shareOf(heights: ArrayLike<number>, offset: number, edge: number): number {
@@ -29,7 +32,7 @@ export class CompositionSpace extends Space {
   #logs: Float64Array;
 
   constructor(polygon: Polygon, heights: Float64Array, logs: Float64Array) {
-    super(polygon);
+    super(polygon, BLUR);
     this.#heights = heights;
     this.#logs = logs;
   }
@@ -50,14 +53,6 @@ export class CompositionSpace extends Space {
 
   point(site: number): Point {
     return toPoint(this.#heights, 3 * site);
-  }
-
-  height(edge: number, site: number): number {
-    return shareOf(this.#heights, 3 * site, edge) * SIMPLEX_HEIGHT;
-  }
-
-  override logRatio([ahead, behind]: Side, site: number): number {
-    return Math.log(this.#heights[3 * site + ahead]) - Math.log(this.#heights[3 * site + behind]);
   }
 
   /** The parts of a point are its heights, rounded. */
@@ -90,7 +85,13 @@ export class CompositionSpace extends Space {
     return EXACT_SIMPLEX;
   }
 
-  protected override fromExact(point: Point): Point {
+  loadPair(a: number, b: number): Kernel["wasm"] {
+    this.#load(A, a);
+    this.#load(B, b);
+    return this.kernel.use(this.polygon, true);
+  }
+
+  override fromExact(point: Point): Point {
     return fromExactSimplex(point);
   }
 
@@ -100,44 +101,49 @@ export class CompositionSpace extends Space {
   }
 
   protected filterTooth(a: number, b: number, query: number): number {
-    return this.kernel.wasm.hexagonInTooth(this.#loadParts([a, b, a, query]));
+    loadLogs(this.kernel, this.#logs, a, b, b, query);
+    return this.#loadTest(a, b, b, query).hexagonInTooth(LOG_ERROR);
   }
 
   protected filterDistance(a: number, b: number): number {
-    this.#load(A, a);
-    this.#load(B, b);
-    return this.kernel.wasm.partsDistance();
+    return this.loadPair(a, b).partsDistance();
   }
 
-  protected filterCircumball(a: number, b: number, c: number): Ball | null {
-    const { wasm, result } = this.kernel;
-    if (!(wasm.hexagonCircumball(this.#loadParts([a, b, c])) && result[3] <= BALL_ERROR)) return null;
-    const logs = [this.#logs[2 * a] + result[0], this.#logs[2 * a + 1] + result[1], 0];
-    const largest = Math.max(...logs);
-    const heights = logs.map((log) => Math.exp(log - largest));
-    return { center: toPoint(heights, 0), radius: result[2] };
+  protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
+    loadLogs(this.kernel, this.#logs, a, b, c, c);
+    return this.#loadTest(a, b, c, c).compositionCircumball(BALL_ERROR, blur);
   }
 
   protected filterToothPlace(a: number, b: number): number {
-    this.kernel.wasm.hexagonTooth(this.#loadParts([a, b]));
-    return Number.NaN;
+    loadLogs(this.kernel, this.#logs, a, b, b, b);
+    this.#loadTest(a, b, b, b).hexagonTooth(LOG_ERROR);
+    const { sides } = this.kernel;
+    return sides[2 * A] === sides[2 * B] ? Number.NaN : 0;
   }
 
+  /** With the parts at hand, near ties on a side are exact. Only close sites need logarithms relative to each other. */
   #filterByParts(a: number, b: number, c: number, query: number): number {
-    const logError = this.#loadParts([a, b, c, query]);
-    const verdict = this.kernel.wasm.hexagonInCircle(logError, true);
-    if (verdict === UNSURE) this.kernel.wasm.hexagonCircumball(logError);
+    const wasm = this.#loadTest(a, b, c, query);
+    const charted = wasm.hexagonInCircle(LOG_ERROR, true);
+    if (charted !== UNSURE) return charted;
+    const logError = wasm.logsFromParts(QUERY);
+    const verdict = wasm.hexagonInCircle(logError, true);
+    if (verdict === UNSURE) wasm.hexagonCircumball(logError);
     return verdict;
   }
 
   #load(slot: number, site: number): void {
-    for (let edge = 0; edge < 3; edge++) this.kernel.parts[3 * slot + edge] = this.#heights[3 * site + edge];
+    const { parts } = this.kernel;
+    const heights = this.#heights;
+    parts[3 * slot] = heights[3 * site];
+    parts[3 * slot + 1] = heights[3 * site + 1];
+    parts[3 * slot + 2] = heights[3 * site + 2];
   }
 
-  /** Loads sites, and their logarithms relative to the first. Returns the error of those. */
-  #loadParts(sites: readonly number[]): number {
-    for (let slot = 0; slot < sites.length; slot++) this.#load(slot, sites[slot]);
-    return this.kernel.use(null).logsFromParts(sites.length - 1);
+  #loadTest(a: number, b: number, c: number, query: number): Kernel["wasm"] {
+    this.#load(C, c);
+    this.#load(QUERY, query);
+    return this.loadPair(a, b);
   }
 
   #isCopy(a: number, b: number): boolean {

@@ -1,24 +1,24 @@
 import { withRoom } from "../base/allocate.js";
 import { readCoords } from "../base/input.js";
-import type { Ball, Point } from "../base/types.js";
+import type { Point } from "../base/types.js";
 import { dot, proportional, quotient, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
-import { A, B, C, QUERY, UNSURE } from "../kernel/kernel.js";
+import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { orient } from "../plane/orientation.js";
 import type { Polygon } from "../plane/polygon.js";
 import { chartPoints } from "./charts.js";
 import { BALL_ERROR, Space } from "./space.js";
 
-/** The error, as a share of its edge, above which the centre of a tooth is computed exactly instead. */
-const PLACE_ERROR = 2 ** -40;
+/** The kernels prove this for nearly all corners, even of cells as large as the domain. */
+const BLUR = 2 ** -44;
 
 /** Sites given by x and y, in any polygon. */
 export class PlaneSpace extends Space {
   #coords: Float64Array;
 
   constructor(polygon: Polygon, coords: Float64Array) {
-    super(polygon);
+    super(polygon, BLUR);
     this.#coords = coords;
   }
 
@@ -48,10 +48,14 @@ export class PlaneSpace extends Space {
     return [this.#coords[2 * site], this.#coords[2 * site + 1]];
   }
 
+  /** Twice the area of an edge and a site, with a relative error below 2⁻⁴², or NaN. */
+  filterHeight(edge: number, site: number): number {
+    return this.kernel.use(this.polygon).accurateHeight(edge, this.#coords[2 * site], this.#coords[2 * site + 1]);
+  }
+
+  /** The same, by the exact stage if need be. */
   height(edge: number, site: number): number {
-    const filtered = this.kernel
-      .use(this.polygon)
-      .accurateHeight(edge, this.#coords[2 * site], this.#coords[2 * site + 1]);
+    const filtered = this.filterHeight(edge, site);
     if (!Number.isNaN(filtered)) return filtered;
     const [polygon, point] = [this.exactPolygon, this.exactSite(site)];
     return quotient(dot(polygon.line(edge), point), polygon.vertex(edge)[2] * polygon.vertex(edge + 1)[2] * point[2]);
@@ -77,17 +81,21 @@ export class PlaneSpace extends Space {
     return this.polygon.exact;
   }
 
-  /** The edges ahead of and behind a site in a direction. Near a vertex, either of its edges may be named. */
+  /** The edges ahead of and behind a site in a direction. Near a vertex, it is only a guess. */
   chord(site: number, dx: number, dy: number): Side {
     this.kernel.use(this.polygon).chord(this.#coords[2 * site], this.#coords[2 * site + 1], dx, dy);
     return this.kernel.side(A);
   }
 
-  /** The t at which the ray a + t·(dx, dy) meets the bisector of a and b, or Infinity. */
+  /** A guess at the t at which the ray a + t·(dx, dy) meets the bisector of a and b, or Infinity. */
   rayHit(a: number, b: number, dx: number, dy: number): number {
+    return this.loadPair(a, b).rayHit(A, B, dx, dy);
+  }
+
+  loadPair(a: number, b: number): Kernel["wasm"] {
     this.load(A, a);
     this.load(B, b);
-    return this.kernel.use(this.polygon).rayHit(A, B, dx, dy);
+    return this.kernel.use(this.polygon);
   }
 
   protected load(slot: number, site: number): void {
@@ -127,24 +135,16 @@ export class PlaneSpace extends Space {
   }
 
   protected filterDistance(a: number, b: number): number {
-    this.load(A, a);
-    this.load(B, b);
-    return this.kernel.use(this.polygon).distance();
+    return this.loadPair(a, b).distance();
   }
 
-  protected filterCircumball(a: number, b: number, c: number): Ball | null {
-    this.loadTest(a, b, c, c);
-    const wasm = this.kernel.use(this.polygon);
-    if (!wasm.circumball()) return null;
-    wasm.reportCircumball();
-    const { result } = this.kernel;
-    return result[3] <= BALL_ERROR ? { center: [result[0], result[1]], radius: result[2] } : null;
+  protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
+    this.load(C, c);
+    return this.loadPair(a, b).solveCircumball(BALL_ERROR, blur);
   }
 
   protected filterToothPlace(a: number, b: number): number {
-    this.load(A, a);
-    this.load(B, b);
     const { result } = this.kernel;
-    return this.kernel.use(this.polygon).encloseTooth() && result[3] <= PLACE_ERROR ? result[2] : Number.NaN;
+    return this.loadPair(a, b).encloseTooth() && result[4] <= this.blur ? result[2] : Number.NaN;
   }
 }

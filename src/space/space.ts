@@ -3,12 +3,14 @@
 
 import type { Ball, Point } from "../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
+import { horizonOfTooth } from "../exact/horizon.js";
 import { compareFractions, distanceOfStretch, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
-import { placeOnEdge, roundCircumball } from "../exact/rounding.js";
-import { exactCircumball, exactTooth, hitOnSpoke, mustExist, type Spoke } from "../exact/search.js";
+import { placeOnEdge, roundBall } from "../exact/rounding.js";
+import { exactCircumball, exactTooth } from "../exact/search.js";
 import { A, B, C, type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
+import { INFINITE } from "../mesh/mesh.js";
 import type { Predicates } from "../mesh/predicates.js";
 import type { Polygon } from "../plane/polygon.js";
 
@@ -21,11 +23,6 @@ export const areInDoubt = (first: number, second: number): boolean =>
 /** The relative error above which a centre or a radius is computed exactly instead. */
 export const BALL_ERROR = 2 ** -30;
 
-export interface Circumball extends Ball {
-  /** The side on which each of the three sites lies. */
-  sides: readonly Side[];
-}
-
 /** The ball at infinity through two sites. Its centre is a vertex if their edges ahead differ. */
 export interface ToothBall {
   sides: readonly Side[];
@@ -35,10 +32,18 @@ export interface ToothBall {
 
 export abstract class Space implements Predicates {
   readonly polygon: Polygon;
-  protected readonly kernel: Kernel = sharedKernel();
+  readonly kernel: Kernel = sharedKernel();
 
-  constructor(polygon: Polygon) {
+  /** The most that a corner of a cell is off before it is rounded, as a share of the domain's width or height. */
+  readonly blur: number;
+  /** In x and in y, how far apart two computed copies of one corner can be, times more than √2. */
+  readonly resolution: Point;
+
+  constructor(polygon: Polygon, blur: number) {
+    const { spans, roundoffs } = polygon;
     this.polygon = polygon;
+    this.blur = blur;
+    this.resolution = [3 * (blur * spans[0] + roundoffs[0]), 3 * (blur * spans[1] + roundoffs[1])];
   }
 
   abstract orient(a: number, b: number, c: number): number;
@@ -46,20 +51,20 @@ export abstract class Space implements Predicates {
   /** The order of the tie rule. */
   abstract precedes(a: number, b: number): boolean;
   abstract point(site: number): Point;
-  /** A site's height over an edge, in the units of `Polygon.climb`. */
-  abstract height(edge: number, site: number): number;
   /** Adds or replaces a site. Returns false, and changes nothing, unless the point is inside the domain. */
   abstract place(site: number, x: number, y: number): boolean;
   /** The chart coordinates of a run of sites; see assembly/chart.ts. */
   abstract chart(firstSite: number, count: number): Float64Array;
   abstract exactSite(site: number): Vector;
   abstract get exactPolygon(): ExactPolygon;
+  /** Puts two sites in the kernel's slots A and B. */
+  abstract loadPair(a: number, b: number): Kernel["wasm"];
 
-  /** These leave their best guess at the sides in the kernel, and answer UNSURE, NaN or null when in doubt. */
+  /** These leave their best guess at the sides in the kernel, and answer UNSURE, NaN or false when in doubt. */
   protected abstract filterAcross(a: number, b: number, c: number, query: number): number;
   protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): number;
   protected abstract filterDistance(a: number, b: number): number;
-  protected abstract filterCircumball(a: number, b: number, c: number): Ball | null;
+  protected abstract filterCircumball(a: number, b: number, c: number, blur: number): boolean;
   protected abstract filterToothPlace(a: number, b: number): number;
 
   /** Positive if a is nearer to the query than b is. */
@@ -67,13 +72,8 @@ export abstract class Space implements Predicates {
     return UNSURE;
   }
 
-  /** The logarithm of a site's height over the edge ahead, less that over the edge behind. */
-  logRatio([ahead, behind]: Side, site: number): number {
-    return Math.log(this.height(ahead, site)) - Math.log(this.height(behind, site));
-  }
-
   /** Maps a point of `exactPolygon` to the domain. */
-  protected fromExact(point: Point): Point {
+  fromExact(point: Point): Point {
     return point;
   }
 
@@ -117,31 +117,39 @@ export abstract class Space implements Predicates {
     return order === 0 ? this.precedes(a, b) : order > 0;
   }
 
-  /** The circumball of a counterclockwise triangle that has one. */
-  circumball(a: number, b: number, c: number): Circumball {
-    const filtered = this.filterCircumball(a, b, c);
-    if (filtered) return { center: filtered.center, radius: filtered.radius, sides: this.#guessedSides(C) };
-    return this.#round(this.#exactCircumball(a, b, c));
+  /**
+   * Leaves the circumball of a counterclockwise triangle that has one in the kernel's `result` and `sides`.
+   * The centre's blur is at most the given one.
+   */
+  solveCircumball(a: number, b: number, c: number, blur = Infinity): void {
+    if (this.filterCircumball(a, b, c, blur)) return;
+    tally.exactShapes++;
+    const ball = this.#exactCircumball(a, b, c);
+    const { center, radius } = roundBall(ball);
+    this.kernel.result.set([...this.fromExact(center), radius, 4 * Number.EPSILON, 0]);
+    this.kernel.sides.set(ball.contacts.flatMap(({ side }) => side));
   }
 
-  /** The ball through a spoke's site and another, by the exact stage, for a spoke that their bisector crosses. */
-  ballOnSpoke(spoke: Spoke<number>, other: number): Circumball {
-    const exactSpoke = { ...spoke, site: this.exactSite(spoke.site) };
-    return this.#round(mustExist(hitOnSpoke(this.exactPolygon, exactSpoke, this.exactSite(other))));
+  circumball(a: number, b: number, c: number): Ball {
+    this.solveCircumball(a, b, c);
+    const [x, y, radius] = this.kernel.result;
+    return { center: [x, y], radius };
   }
 
   /** The ball at infinity through a and b whose centre is left of a → b. */
   toothBall(a: number, b: number): ToothBall {
     const along = this.filterToothPlace(a, b);
     if (!Number.isNaN(along)) return { along, sides: this.#guessedSides(B) };
-    const ball = this.#exactTooth(a, b);
-    const sides = ball.contacts.map(({ side }) => side);
-    return { along: placeOnEdge(this.exactPolygon, ball, sides[1][0]), sides };
+    const sides = this.#exactTooth(a, b).contacts.map(({ side }) => side);
+    const { edge, centre } = horizonOfTooth(this.exactPolygon, this.exactSite(a), this.exactSite(b), sides);
+    return { along: placeOnEdge(this.exactPolygon, centre, edge), sides };
   }
 
-  #round(ball: ExactBall): Circumball {
-    const { center, radius } = roundCircumball(ball);
-    return { center: this.fromExact(center), radius, sides: ball.contacts.map(({ side }) => side) };
+  /** The ball of a face: a counterclockwise triangle, or with c at infinity, a tooth. */
+  exactBall(a: number, b: number, c: number): ExactBall {
+    if (c === INFINITE) this.filterToothPlace(a, b);
+    else this.filterCircumball(a, b, c, Infinity);
+    return c === INFINITE ? this.#exactTooth(a, b) : this.#exactCircumball(a, b, c);
   }
 
   #guessedSides(lastSlot: number): Side[] {

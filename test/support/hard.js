@@ -157,3 +157,49 @@ export const compositions = fc.oneof(
   partsOf(whole(0, 5).map((steps) => 1 + steps * Number.EPSILON)),
   partsOf(whole(-3000, 3000).map((power) => 10 ** (power / 10))),
 );
+
+/** Domains with a vertex a hair outside the line of its neighbours, as densified and rounded outlines have. */
+const flatCorners = fc
+  .tuple(fc.constantFrom(3, 4, 5, 7), source, fc.constantFrom(1e-15, 1e-14, 1e-12, 1e-9, 1e-5), whole(2, 8))
+  .map(([m, next, bulge, n]) => {
+    const vertices = polygon(m).flatMap((start, k, all) => {
+      const [end, along] = [all[(k + 1) % m], 0.1 + 0.8 * next()];
+      const extra = start.map((value, axis) => (1 + bulge) * (value + along * (end[axis] - value)));
+      return k === 0 || next() < 0.5 ? [start, extra] : [start];
+    });
+    return scene(vertices, pairsOf(scatter(vertices, n, next)));
+  });
+
+/** Sites on a few lines through vertices: exactly in a square, and up to rounding elsewhere. */
+const inLineWithVertices = fc.tuple(fc.constantFrom(0, 3, 5, 6), source, whole(2, 9)).map(([m, next, n]) => {
+  const vertices = m ? polygon(m) : square(1024);
+  const anchors = pairsOf(scatter(vertices, 2, next)).map((point) => (m ? point : point.map(Math.round)));
+  const pick = (list) => list[Math.floor(next() * list.length)];
+  const sites = Array.from({ length: n }, () => {
+    const [vertex, anchor, share] = [pick(vertices), pick(anchors), pick([1 / 256, 0.25, 0.5, 0.75, 1, 1.25])];
+    return vertex.map((value, axis) => value + share * (anchor[axis] - value));
+  });
+  return scene(vertices, sites);
+});
+
+/** Flat rectangles, such as time against a share. */
+const stretched = fc.tuple(source, fc.constantFrom(1e4, 1e15, 1e-40), whole(2, 9)).map(([next, width, n]) => {
+  const stretch = ([x, y]) => [width * x, y];
+  return scene(square(1).map(stretch), pairsOf(scatter(square(1), n, next)).map(stretch));
+});
+
+/** The hard kinds, and those that are hard only for shapes. */
+export const SHAPE_KINDS = { ...HARD_KINDS, generic, flatCorners, inLineWithVertices, stretched };
+
+export const COMPOSITION_KINDS = {
+  compositions,
+  pseudocounts: partsOf(fc.constantFrom(0.001, 1, 2, 3, 4, 10, 1000)),
+  percentages: listOf(fc.tuple(whole(1, 9), whole(1, 9)), 24).map((pairs) =>
+    pairs.map(([a, b]) => [a / 10, b / 10, (20 - a - b) / 10]),
+  ),
+  softmax: fc
+    .tuple(source, whole(4, 24))
+    .map(([next, n]) =>
+      Array.from({ length: n }, () => [0, 1, 2].map(() => Math.exp(20 * (next() + next() + next() - 1.5)))),
+    ),
+};

@@ -102,3 +102,11 @@ export function gapToLine(line, [x, y]) {
     }),
   );
 }
+
+export function pointOfArc({ from, control, to, weight }, t) {
+  const shares = [(1 - t) ** 2, 2 * t * (1 - t) * weight, t ** 2];
+  return [0, 1].map(
+    (axis) =>
+      (shares[0] * from[axis] + shares[1] * control[axis] + shares[2] * to[axis]) / (shares[0] + shares[1] + shares[2]),
+  );
+}

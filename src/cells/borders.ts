@@ -1,0 +1,170 @@
+// The Voronoi diagram as the dual of the mesh: a face is a junction, an edge is a border between two junctions, and a
+// gap is a border along the boundary. Each is traced once, and its points get numbers: ~j for junction j, and from 0 up
+// for the points between junctions.
+
+import { allocate, withRoom } from "../base/allocate.js";
+import { PointList } from "../base/point-list.js";
+import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
+import { Junctions } from "../shapes/junctions.js";
+import { END, START, Tracer } from "../shapes/tracer.js";
+import type { Space } from "../space/space.js";
+import { verticesOfGap } from "./shore.js";
+import type { Walk } from "./walk.js";
+
+/** Room for this many points between junctions, for each face, is seldom outgrown. What is not used is never touched. */
+const USUAL_POINTS = 3;
+
+/** Numbers things in the order in which they are first needed. */
+class Register {
+  readonly numbers = new Map<number, number>();
+  readonly keys: number[] = [];
+
+  add(key: number): number {
+    this.numbers.set(key, this.keys.length);
+    return this.keys.push(key) - 1;
+  }
+}
+
+/** Valid until the mesh next changes. */
+export class Borders {
+  readonly #space: Space;
+  readonly #mesh: Mesh;
+  readonly #tracer: Tracer;
+  readonly #junctions: Junctions;
+  readonly #inner = new PointList();
+  /** The points between the junctions of border b are those from `starts[b]` up to `starts[b + 1]`. */
+  #starts: Int32Array;
+  /** If all is traced at once, junctions have their faces' numbers and borders their halfedges'; otherwise these say. */
+  readonly #faces: Register | undefined;
+  readonly #edges: Register | undefined;
+
+  /** Traces everything now, or else each piece when it is needed, at no cost in the size of the mesh. */
+  constructor(space: Space, mesh: Mesh, tolerance: number, tracesAll: boolean) {
+    this.#space = space;
+    this.#mesh = mesh;
+    this.#tracer = new Tracer(space, tolerance);
+    this.#junctions = new Junctions(space);
+    this.#starts = allocate(Int32Array, tracesAll ? mesh.size + 1 : 1);
+    this.#faces = tracesAll ? undefined : new Register();
+    this.#edges = tracesAll ? undefined : new Register();
+    if (tracesAll) this.#traceAll();
+  }
+
+  x(point: number): number {
+    return point < 0 ? this.#junctions.points.x(~point) : this.#inner.x(point);
+  }
+
+  y(point: number): number {
+    return point < 0 ? this.#junctions.points.y(~point) : this.#inner.y(point);
+  }
+
+  /** The number of points in all closed rings, if all has been traced and nothing is welded. */
+  get ringPoints(): number {
+    return 2 * this.#inner.count + 4 * this.#junctions.points.count;
+  }
+
+  /** A face that has all the sites whose cells meet at a point. */
+  faceAt(point: number): number {
+    if (point < 0) return this.#faces?.keys[~point] ?? 3 * ~point;
+    let [low, high] = [0, this.#edges?.keys.length ?? this.#mesh.size];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#starts[middle] <= point) low = middle;
+      else high = middle;
+    }
+    return faceOf(this.#edges?.keys[low] ?? low);
+  }
+
+  /** The halfedge that a border goes by: the lower of the two, or for a gap, the one to infinity. */
+  keyOf(edge: number): number {
+    const twin = this.#mesh.twins[edge];
+    return this.#mesh.corners[twin] === INFINITE ? edge : Math.min(edge, twin);
+  }
+
+  /** Adds the points of a halfedge's border from its right to its left, all but the last. */
+  follow(edge: number, walk: Walk): void {
+    const key = this.keyOf(edge);
+    const border = this.#edges ? this.#borderOnDemand(this.#edges, key) : key;
+    const first = this.#starts[border];
+    const count = this.#starts[border + 1] - first;
+    const step = key === edge ? 1 : -1;
+    walk.push(this.endOf(this.#mesh.twins[edge]), edge);
+    for (let k = 0, point = key === edge ? first : first + count - 1; k < count; k++, point += step)
+      walk.push(point, edge);
+  }
+
+  /** The last point of a halfedge's border. */
+  endOf(edge: number): number {
+    return ~this.#junctionOf(edge);
+  }
+
+  /** Replaces a walk by that around a site's cell, counterclockwise. */
+  goRound(site: number, walk: Walk): void {
+    const first = this.#mesh.edgeOf(site);
+    let edge = first;
+    walk.count = 0;
+    do {
+      this.follow(edge, walk);
+      edge = this.#mesh.turn(edge);
+    } while (edge !== first);
+  }
+
+  /** Replaces a walk by that along a halfedge's border, with both ends. */
+  goAlong(edge: number, walk: Walk): void {
+    walk.count = 0;
+    this.follow(edge, walk);
+    walk.push(this.endOf(edge), edge);
+  }
+
+  #traceAll(): void {
+    const { corners, twins, size } = this.#mesh;
+    this.#junctions.reserve(size / 3);
+    this.#junctions.points.reserve(size / 3);
+    this.#inner.reserve((USUAL_POINTS * size) / 3);
+    for (let face = 0; face < size; face += 3) this.#junctions.add(corners[face], corners[face + 1], corners[face + 2]);
+    for (let edge = 0; edge < size; edge++) {
+      if (corners[edge] !== INFINITE && (edge < twins[edge] || corners[next(edge)] === INFINITE)) this.#trace(edge);
+      this.#starts[edge + 1] = this.#inner.count;
+    }
+  }
+
+  /** The junction of a halfedge's face. */
+  #junctionOf(edge: number): number {
+    if (!this.#faces) return (edge / 3) | 0;
+    const face = faceOf(edge);
+    const known = this.#faces.numbers.get(face);
+    if (known !== undefined) return known;
+    const { corners } = this.#mesh;
+    this.#junctions.add(corners[face], corners[face + 1], corners[face + 2]);
+    return this.#faces.add(face);
+  }
+
+  #borderOnDemand(edges: Register, key: number): number {
+    const known = edges.numbers.get(key);
+    if (known !== undefined) return known;
+    this.#trace(key);
+    this.#starts = withRoom(this.#starts, edges.keys.length + 2);
+    this.#starts[edges.keys.length + 1] = this.#inner.count;
+    return edges.add(key);
+  }
+
+  #trace(key: number): void {
+    const { corners, twins } = this.#mesh;
+    const twin = twins[key];
+    if (corners[twin] === INFINITE) {
+      this.#traceShore(key);
+      return;
+    }
+    const right = this.#junctionOf(twin);
+    const left = this.#junctionOf(key);
+    this.#junctions.load(START, right, (twin + 1) % 3, twin % 3);
+    this.#junctions.load(END, left, key % 3, (key + 1) % 3);
+    this.#tracer.aim(corners[key], corners[twin], corners[previous(twin)], corners[previous(key)]);
+    this.#tracer.tracePolyline(this.#inner);
+  }
+
+  #traceShore(gap: number): void {
+    const edgeAheadIn = (edge: number): number => this.#junctions.edgeAhead(this.#junctionOf(edge), edge % 3);
+    for (const [x, y] of verticesOfGap(this.#space, this.#mesh, gap, edgeAheadIn)) this.#inner.push(x, y);
+  }
+}

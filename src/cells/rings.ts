@@ -1,0 +1,133 @@
+import { allocate } from "../base/allocate.js";
+import { PointList } from "../base/point-list.js";
+import type { Mesh } from "../mesh/mesh.js";
+import type { Model } from "../model/model.js";
+import { untangle } from "../plane/untangle.js";
+import { Borders } from "./borders.js";
+import { isRoomy } from "./room.js";
+import { Walk } from "./walk.js";
+import { ASHORE, ROOMY, Welds } from "./welds.js";
+
+/** Closed rings in one list, and for each site, where its own starts and ends. */
+export interface Rings {
+  points: PointList;
+  ranges: Uint32Array;
+}
+
+function appendWalk(borders: Borders, { points, count }: Walk, to: PointList): void {
+  for (let k = 0; k < count; k++) to.push(borders.x(points[k]), borders.y(points[k]));
+}
+
+function close(ring: PointList, start: number): void {
+  if (ring.count > start) ring.push(ring.x(start), ring.y(start));
+}
+
+/** Drops each point that repeats the one before, and each tip at which the ring turns back the way it came. */
+function dropWhiskers(walk: Walk): void {
+  const { points, count } = walk;
+  let [start, end] = [0, 0];
+  for (let k = 0; k < count; k++) {
+    if (end > 1 && points[k] === points[end - 2]) end--;
+    else if (end === 0 || points[k] !== points[end - 1]) points[end++] = points[k];
+  }
+  while (end - start > 1) {
+    if (points[start] === points[end - 1] || (end - start > 2 && points[start] === points[end - 2])) end--;
+    else if (end - start > 2 && points[start + 1] === points[end - 1]) start++;
+    else break;
+  }
+  points.copyWithin(0, start, end);
+  walk.count = end - start;
+}
+
+/** Makes the ring of any cell of a mesh that has faces. */
+export class RingMaker {
+  readonly #mesh: Mesh;
+  readonly #borders: Borders;
+  readonly #welds: Welds;
+  readonly #walk = new Walk();
+  readonly #ring = new PointList();
+
+  constructor({ space, triangulation: { mesh } }: Model, borders: Borders, findings?: Uint8Array) {
+    this.#mesh = mesh;
+    this.#borders = borders;
+    this.#welds = new Welds(space, mesh, borders, findings);
+  }
+
+  /** Adds a site's closed ring to a list; nothing if the cell is too thin. */
+  append(site: number, to: PointList): void {
+    const [ring, start] = [this.#ring, to.count];
+    if (this.#welds.survey(site) === ASHORE) return;
+    if (this.#walkRound(site)) {
+      appendWalk(this.#borders, this.#walk, to);
+    } else {
+      ring.count = 0;
+      dropWhiskers(this.#walk);
+      appendWalk(this.#borders, this.#walk, ring);
+      untangle(ring);
+      for (let k = 0; k < ring.count; k++) to.push(ring.x(k), ring.y(k));
+    }
+    close(to, start);
+  }
+
+  /** Walks round a cell's welded points. Tells whether they surely make a simple ring as they are. */
+  #walkRound(site: number): boolean {
+    const [mesh, welds, walk] = [this.#mesh, this.#welds, this.#walk];
+    const first = mesh.edgeOf(site);
+    let isSimple = welds.survey(site) === ROOMY;
+    let edge = first;
+    walk.count = 0;
+    do {
+      welds.survey(mesh.end(edge));
+      const welded = welds.weldedBorder(edge);
+      if (welded) for (const point of welded) walk.push(point, edge);
+      else this.#borders.follow(edge, walk);
+      isSimple &&= !welded;
+      edge = mesh.turn(edge);
+    } while (edge !== first);
+    for (let k = 0; k < walk.count; k++) {
+      const leader = welds.leader(walk.points[k]);
+      isSimple &&= leader === walk.points[k];
+      walk.points[k] = leader;
+    }
+    return isSimple;
+  }
+}
+
+/** The rings of all hosts. Most cells are roomy and have roomy neighbours, and keep the rings that were traced. */
+export function allRings(model: Model, tolerance: number): Rings {
+  const { space, table } = model;
+  const { mesh } = model.triangulation;
+  const borders = new Borders(space, mesh, tolerance, true);
+  const [points, ranges] = [new PointList(), allocate(Uint32Array, 2 * table.count)];
+  const [findings, needsCare] = [allocate(Uint8Array, table.count), allocate(Uint8Array, table.count)];
+  const walk = new Walk();
+  points.reserve(borders.ringPoints);
+  for (let site = 0; site < table.count; site++) {
+    if (!table.isHost(site)) continue;
+    const start = points.count;
+    borders.goRound(site, walk);
+    appendWalk(borders, walk, points);
+    if (isRoomy(space, points, start, space.point(site))) findings[site] = ROOMY;
+    else for (const near of [site, ...mesh.neighbors(site)]) needsCare[near] = 1;
+    close(points, start);
+    ranges[2 * site] = start;
+    ranges[2 * site + 1] = points.count;
+  }
+
+  const maker = new RingMaker(model, borders, findings);
+  for (let site = 0; site < table.count; site++) {
+    if (!needsCare[site]) continue;
+    const start = points.count;
+    maker.append(site, points);
+    const length = points.count - start;
+    // A ring that fits takes the place of its draft.
+    if (length <= ranges[2 * site + 1] - ranges[2 * site]) {
+      points.coords.copyWithin(2 * ranges[2 * site], 2 * start, 2 * points.count);
+      points.count = start;
+    } else {
+      ranges[2 * site] = start;
+    }
+    ranges[2 * site + 1] = ranges[2 * site] + length;
+  }
+  return { points, ranges };
+}
