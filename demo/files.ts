@@ -1,6 +1,6 @@
 // Opening and saving, with the command line's reader and writers.
 
-import { readRecords } from "../src/read/records.js";
+import { readFile } from "../src/read/records.js";
 import { type Sites, selectSites } from "../src/read/sites.js";
 import { checkFileSize, FileError, type ReadOptions } from "../src/read/source.js";
 import { writeJson } from "../src/write/json.js";
@@ -17,13 +17,14 @@ export async function readSites(
   if (columns && columns.length !== 2 && columns.length !== 3)
     throw new FileError("Name two columns, or three for parts.");
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const read = (simplex: boolean): Sites => selectSites(readRecords(bytes, { simplex, columns, decimal }), {});
+  const read = async (simplex: boolean): Promise<Sites> =>
+    selectSites(await readFile(bytes, { simplex, columns, decimal }), {});
   if (columns) return read(columns.length === 3);
   try {
-    return read(prefersParts);
+    return await read(prefersParts);
   } catch (error) {
     try {
-      return read(!prefersParts);
+      return await read(!prefersParts);
     } catch {
       throw error;
     }

@@ -4,7 +4,16 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 import { buildKernels } from "./kernels.js";
 
-const BUNDLED_LIBRARIES = ["robust-predicates", "tinyqueue", "papaparse", "jsonc-parser"];
+const BUNDLED_LIBRARIES = [
+  "robust-predicates",
+  "tinyqueue",
+  "papaparse",
+  "jsonc-parser",
+  "betterknown",
+  "fflate",
+  "read-excel-file",
+  "saxen",
+];
 
 const keepNames = process.argv.includes("--profile");
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -1,12 +1,26 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { area, asSet, pairsOf } from "./support/oracle.js";
 import { random, scatter, square } from "./support/scenes.js";
+
+import { workbook } from "./support/workbook.js";
 
 const CLI = resolve("dist/cli.js");
 const folder = mkdtempSync(join(tmpdir(), "hilbert-cli-"));
@@ -150,6 +164,71 @@ test("a closed pipe ends the run quietly", async () => {
 });
 
 test("the help and the manual name the same flags", () => {
-  const flagsIn = (text) => new Set(text.match(/(?<![\w-])--[a-z]+/g));
+  const flagsIn = (text) => new Set(text.match(/(?<![\w-])--[a-z][a-z-]*/g));
   expect(flagsIn(run(["--help"]).stdout)).toEqual(flagsIn(readFileSync("docs/command-line.md", "utf8")));
+});
+
+describe("nothing is lost", () => {
+  const shell = (line) =>
+    spawnSync("sh", ["-c", `umask 022; "${process.execPath}" "${CLI}" ${line}`], { cwd: folder, encoding: "utf8" });
+
+  test.each(["-o own.csv < own.csv", "own.csv >> own.csv", "own.csv -o link.csv"])("%s is refused", (line) => {
+    write("own.csv", POINTS);
+    rmSync(join(folder, "link.csv"), { force: true });
+    symlinkSync("own.csv", join(folder, "link.csv"));
+    expect([shell(line).status, contents("own.csv")]).toEqual([2, POINTS]);
+  });
+
+  test.each(["-o /dev/stdout >> log.txt", "-o /dev/fd/3 3>> log.txt", "-o /dev/stderr 2>> log.txt"])(
+    "%s appends",
+    (line) => {
+      write("own.csv", POINTS);
+      write("log.txt", "earlier\n");
+      shell(`own.csv --format csv ${line}`);
+      expect(contents("log.txt")).toMatch(/^earlier\n(.*\n)*source,target/);
+    },
+  );
+
+  test("a replaced file keeps its mode and its owner", () => {
+    const path = join(folder, "theirs.json");
+    write("own.csv", POINTS);
+    write("theirs.json", "");
+    chmodSync(path, 0o666);
+    if (process.getuid() === 0) chownSync(path, 1234, 5678);
+    const { mode, uid, gid } = statSync(path);
+    shell("own.csv -o theirs.json");
+    expect([JSON.parse(contents("theirs.json")).version, statSync(path)]).toMatchObject([1, { mode, uid, gid }]);
+  });
+
+  test("a link to a file that is not there yet is followed", () => {
+    symlinkSync("later.json", join(folder, "dangling.json"));
+    run(["-o", "dangling.json"], POINTS);
+    expect([readlinkSync(join(folder, "dangling.json")), JSON.parse(contents("later.json")).version]).toEqual([
+      "later.json",
+      1,
+    ]);
+  });
+});
+
+test("the summary shows the first site as it was read, and says why there is no triangle", () => {
+  const { stderr } = run([...BOX, "--label", "n"], "n,y,x\nbad,,1\nA,1,2\nB,2,3\nC,3,4\n");
+  expect(stderr).toContain(
+    'The first site is on line 3, "A": "x" = 2, "y" = 1.\n3 sites from "x", "y": 0 triangles, 4 hull edges.',
+  );
+  expect(stderr).toContain("no empty ball passes through three sites");
+});
+
+test("--strict accepts the rows that --where leaves out, and a workbook comes through a pipe", () => {
+  const book = workbook([
+    [
+      "s",
+      [
+        ["kind", "x", "y"],
+        ["well", 1, 2],
+        ["road", 3, 4],
+      ],
+    ],
+  ]);
+  const { status, stdout } = run([...BOX, "--strict", "--where", "kind!=road"], book);
+  expect([status, JSON.parse(stdout).sites]).toEqual([0, [[1, 2]]]);
 });

@@ -127,7 +127,7 @@ test("every row that is no site is reported with its line and reason", () => {
     "2 rows with a missing value: lines 2, 9",
     "1 row with a zero part (see --zeros): line 4",
     "1 row with a negative part: line 5",
-    "1 row with a value that is not a number: line 6",
+    "1 row with a value below a detection limit (see --below-limit): line 6",
     "1 row with all parts zero: line 7",
     "1 row with more cells than there are columns: line 8",
     "1 row with a total: line 10",

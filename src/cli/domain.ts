@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { Domain, InputError, type Point } from "../index.js";
 import { decode } from "../read/decode.js";
-import { looksLikeJson, parseJson, ringsOf } from "../read/json.js";
+import { ringsOf } from "../read/geojson.js";
+import { looksLikeJson, parseJson } from "../read/json-text.js";
 import { parseNumber } from "../read/numbers.js";
 import { readRecords } from "../read/records.js";
 import { describeSkipped } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
-import { readInput } from "./files.js";
+import { parseWkt } from "../read/wkt.js";
+import { readInput } from "./input.js";
 import { type Options, UsageError } from "./options.js";
 
 function inlineVertices(text: string): Point[] {
@@ -24,10 +26,10 @@ function inlineVertices(text: string): Point[] {
 
 function verticesInFile(bytes: Uint8Array): { vertices: Point[]; lines?: number[] } {
   const { text } = decode(bytes);
-  const rings = looksLikeJson(text) ? ringsOf(parseJson(text).root) : [];
+  const rings = ringsOf(looksLikeJson(text) ? parseJson(text).root : parseWkt(text));
   if (rings.length > 1) throw new FileError(`It has ${rings.length} rings. Give one polygon, without holes.`);
   if (rings.length === 1) return { vertices: rings[0] as Point[] };
-  const { values, lines, skipped } = readRecords(bytes, {});
+  const { values, lines, skipped } = readRecords(bytes, { allRows: true });
   if (skipped.length > 0) throw new FileError(`It has ${describeSkipped(skipped).join("; ")}.`);
   return { vertices: lines.map((_, k) => [values[2 * k], values[2 * k + 1]]), lines };
 }

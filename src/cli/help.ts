@@ -5,7 +5,7 @@ export const HELP = `Delaunay triangulations in the Hilbert metric of a convex p
 
 Usage: hilbert-delaunay [FILE] [options]
 
-FILE is CSV, TSV, space-separated text, JSON or GeoJSON points, of at most ${MAX_FILE_BYTES / 2 ** 20} MiB.
+FILE is CSV, TSV, space-separated text, xlsx, JSON, GeoJSON or WKT, of at most ${MAX_FILE_BYTES / 2 ** 20} MiB.
 With - or no FILE, it reads standard input.
 
 Domain (by default, a padded bounding rectangle)
@@ -16,13 +16,18 @@ Domain (by default, a padded bounding rectangle)
 
 Input
   --columns a,b[,c]   the columns of x and y, or of the parts: names, or numbers from 1
+                      a part may be a sum, as Na2O+K2O, or what is left, as rest:100
   --label COLUMN      the column that names each site
   --zeros VALUE       replace zero parts by VALUE, in the file's own units
+  --below-limit SHARE read a part such as <0.01 as SHARE times its limit
+  --where COLUMN=TEXT keep only such rows, or with != the others; may be repeated
+  --all-rows          keep the rows that look like totals, means or limits
+  --sheet NAME        a workbook's sheet, by name or number
   --strict            refuse the file if a row cannot be a site, instead of skipping it
   --delimiter CHAR    a character, tab or space, if the guess is wrong
   --decimal MARK      point or comma
   --header LINE       the last line above the data; 0 for none
-  --encoding NAME     such as utf-16le or windows-1250
+  --encoding NAME     such as utf-16 or windows-1250
 
 Output
   -o, --output FILE   write to FILE, in the format of its extension

@@ -1,18 +1,27 @@
 import { existsSync } from "node:fs";
 import { HilbertDelaunay, InputError } from "../index.js";
-import { readRecords } from "../read/records.js";
-import { compositionsOf, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
+import { readFile } from "../read/records.js";
+import { NOT_CHOSEN } from "../read/rows.js";
+import {
+  compositionsOf,
+  describeFirstSite,
+  describeSkipped,
+  messagesOf,
+  type Sites,
+  selectSites,
+} from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
 import { writeCsv } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
 import { writeJson } from "../write/json.js";
 import type { Writer } from "../write/result.js";
-import { summarize } from "../write/summary.js";
+import { explainNoTriangles, summarize } from "../write/summary.js";
 import { writeSvg } from "../write/svg.js";
 import { loadDomain } from "./domain.js";
-import { checkOutput, readInput, writeOutput } from "./files.js";
 import { HELP } from "./help.js";
+import { readInput } from "./input.js";
 import { type Format, type Options, parseOptions, UsageError } from "./options.js";
+import { checkOutput, writeOutput } from "./output.js";
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -51,25 +60,27 @@ async function loadSites(options: Options): Promise<Sites> {
   const bytes = await readInput(options.file);
   showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
   showProgress("Reading…");
-  const records = readRecords(bytes, options.read);
+  const records = await readFile(bytes, options.read);
   if (domain && records.saved?.simplex)
     throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
-  return selectSites(records, { domain, zeros: options.zeros });
+  return selectSites(records, { domain, zeros: options.read.zeros });
 }
 
 async function run(options: Options): Promise<void> {
   const { file, output, domain } = options;
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
-  if (output !== undefined) await checkOutput(output, [file, domain && existsSync(domain) ? domain : undefined]);
+  await checkOutput(output, domain && existsSync(domain) ? [file, domain] : [file]);
   const sites = await loadSites(options);
-  if (options.strict && sites.skipped.length > 0)
-    throw new FileError(["--strict refuses the input:", ...describeSkipped(sites.skipped)].join("\n  "));
+  const faulty = options.strict ? sites.skipped.filter(({ reason }) => reason !== NOT_CHOSEN) : [];
+  if (faulty.length > 0) throw new FileError(["--strict refuses the input:", ...describeSkipped(faulty)].join("\n  "));
   for (const message of messagesOf(sites)) say(message);
 
   const delaunay = triangulate(sites);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
   await writeOutput(output, WRITERS[options.format](delaunay, sites, options.layers));
-  if (!options.quiet) say(`${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`);
+  if (options.quiet) return;
+  const summary = `${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`;
+  for (const message of [...describeFirstSite(sites), summary, ...explainNoTriangles(delaunay)]) say(message);
 }
 
 async function main(): Promise<number> {

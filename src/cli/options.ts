@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
 import Papa from "papaparse";
-import { quote, type ReadOptions } from "../read/source.js";
+import { type Condition, quote, type ReadOptions } from "../read/source.js";
 import { LAYERS, type Layer } from "../write/result.js";
 
 export class UsageError extends Error {}
@@ -16,7 +16,6 @@ export interface Options {
   read: ReadOptions;
   domain?: string;
   regular?: number;
-  zeros?: number;
   strict: boolean;
   format: Format;
   layers?: Layer[];
@@ -37,6 +36,10 @@ const FLAGS = {
   decimal: TEXT,
   header: TEXT,
   encoding: TEXT,
+  sheet: TEXT,
+  where: { ...TEXT, multiple: true },
+  "below-limit": TEXT,
+  "all-rows": SWITCH,
   output: { ...TEXT, short: "o" },
   format: TEXT,
   layers: TEXT,
@@ -56,7 +59,7 @@ function parseFlags(args: readonly string[]) {
   // parseArgs takes a value with a leading minus, as in --domain "-1,0 …", for another flag.
   const joined: string[] = [];
   for (const arg of args) {
-    if (/^-[\d.]/.test(arg) && /^--\w+$/.test(joined.at(-1) ?? "")) joined.push(`${joined.pop()}=${arg}`);
+    if (/^-[\d.]/.test(arg) && /^--[\w-]+$/.test(joined.at(-1) ?? "")) joined.push(`${joined.pop()}=${arg}`);
     else joined.push(arg);
   }
   try {
@@ -86,8 +89,14 @@ function isEncoding(name: string): boolean {
   }
 }
 
+function conditionOf(argument: string): Condition {
+  const [, column, sign, text] = /^(.+?)(!?=)(.*)$/s.exec(argument) ?? [];
+  insist(column, `--where needs COLUMN=TEXT or COLUMN!=TEXT, not ${quote(argument)}.`);
+  return { column: column.trim(), text, isEqual: sign === "=" };
+}
+
 function readOptions(flags: ReturnType<typeof parseFlags>["values"]): ReadOptions {
-  const { simplex, label, encoding } = flags;
+  const { simplex, label, encoding, sheet } = flags;
   const columns =
     flags.columns === undefined ? undefined : (Papa.parse<string[]>(flags.columns, { delimiter: "," }).data[0] ?? []);
   const needed = simplex ? "three columns with --simplex" : "two columns, or three with --simplex";
@@ -101,7 +110,25 @@ function readOptions(flags: ReturnType<typeof parseFlags>["values"]): ReadOption
     "--encoding needs a name such as utf-8, utf-16le or windows-1252.",
   );
   const header = numberOf("header", flags.header, "a line number", (value) => Number.isInteger(value) && value >= 0);
-  return { simplex, columns: columns?.map((name) => name.trim()), label, delimiter, decimal, header, encoding };
+  return {
+    simplex,
+    columns: columns?.map((name) => name.trim()),
+    label,
+    delimiter,
+    decimal,
+    header,
+    encoding,
+    sheet,
+    where: flags.where?.map(conditionOf),
+    belowLimit: numberOf(
+      "below-limit",
+      flags["below-limit"],
+      "a share above 0 and up to 1",
+      (value) => value > 0 && value <= 1,
+    ),
+    zeros: numberOf("zeros", flags.zeros, "a positive number", (value) => value > 0 && value < Infinity),
+    allRows: flags["all-rows"],
+  };
 }
 
 export function parseOptions(args: readonly string[]): Options | "help" | "version" {
@@ -110,7 +137,8 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
   const domains = [flags.simplex, flags.domain !== undefined, flags.regular !== undefined];
   insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --domain and --regular.");
-  insist(flags.simplex || flags.zeros === undefined, "--zeros replaces parts, so it needs --simplex.");
+  for (const flag of ["zeros", "below-limit"] as const)
+    insist(flags.simplex || flags[flag] === undefined, `--${flag} replaces parts, so it needs --simplex.`);
 
   const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
   const extension = output === undefined ? "" : extname(output).slice(1);
@@ -129,7 +157,6 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
       "a number of sides from 3 up",
       (value) => Number.isInteger(value) && value >= 3,
     ),
-    zeros: numberOf("zeros", flags.zeros, "a positive number", (value) => value > 0 && value < Infinity),
     strict: flags.strict,
     format,
     layers,

@@ -1,12 +1,15 @@
 import { checkFileSize, FileError } from "./source.js";
 
+const ZIP = [0x50, 0x4b, 3, 4];
 const BINARY_FORMATS: [signature: number[], advice: string][] = [
-  [[0x50, 0x4b, 3, 4], "a workbook or a zip archive. Save the sheet as CSV"],
-  [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook. Save the sheet as CSV"],
+  [ZIP, "a workbook or a zip archive, where text is expected. Save the sheet as CSV"],
+  [[0xd0, 0xcf, 0x11, 0xe0], "an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV"],
   [[0x1f, 0x8b], "compressed. Unpack it, or pipe it through gunzip"],
 ];
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean => signature.every((byte, k) => bytes[k] === byte);
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, ZIP);
 
 function guessEncoding(bytes: Uint8Array): string {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
@@ -44,7 +47,10 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
   for (const [signature, advice] of BINARY_FORMATS) {
     if (startsWith(bytes, signature)) throw new FileError(`The input is ${advice}.`);
   }
-  const expected = encoding ?? guessEncoding(bytes);
+  // Decoders take the name utf-16 for one byte order, and people for both.
+  const isEitherOrder = /^(utf-?16|ucs-?2|unicode)$/i.test(encoding ?? "");
+  const expected =
+    isEitherOrder && guessEncoding(bytes) === "utf-16be" ? "utf-16be" : (encoding ?? guessEncoding(bytes));
   const decoded = decodeAs(expected, bytes);
   const mayGuess = decoded === null && !encoding && expected === "utf-8";
   const { text, note } = mayGuess ? decodeLeniently(bytes) : { text: decoded, note: undefined };

@@ -1,54 +1,105 @@
 // Where a table's titles and names end and its data starts.
 
-import { isMissing, looksNumeric } from "./numbers.js";
-
-type Rows = readonly string[][];
+import { isFilled, isValue, isWhole, isWord, numberCount, numericColumns, type Rows } from "./cells.js";
+import { isIdentifier } from "./names.js";
+import { looksNumeric, parseNumber } from "./numbers.js";
 
 const LONGEST_TITLE = 10;
-/** What stands in for a measurement: a detection limit, a trace, or a spreadsheet's error. */
-const FAILED_VALUE = /^\s*([<>≤≥~]\s*[\d.,]|#[A-Z/0]+[!?]|(tr|trace|n\.[ad]\.?|bdl|lod|inf|infinity)\s*$)/i;
+const UNIT = /^\s*([([].*[)\]]|.*[%‰°/].*|[kcmµμn]?[mgsl]|pp[mbt]|percent|pct|deg(rees)?|counts?|votes|units?)\s*$/i;
 
-export const numberCount = (cells: readonly string[]): number => cells.filter(looksNumeric).length;
-
-const isWord = (cell = ""): boolean => !looksNumeric(cell) && !isMissing(cell) && !FAILED_VALUE.test(cell);
-
-/** The columns in which most filled cells are numbers. */
-export function numericColumns(rows: Rows): number[] {
-  const balance: number[] = [];
-  for (const cells of rows) {
-    cells.forEach((cell, column) => {
-      balance[column] = (balance[column] ?? 0) + (looksNumeric(cell) ? 1 : isWord(cell) ? -1 : 0);
-    });
-  }
-  return [...balance.keys()].filter((column) => balance[column] > 0);
-}
+const isYear = (cell: string): boolean => /^\s*(19|20)\d\d\s*$/.test(cell);
 
 /** The number of rows above the data. Names are words where the data has numbers. */
 export function countHeadings(rows: Rows): number {
-  const numeric = numericColumns(rows.filter((cells) => numberCount(cells) >= 2));
-  const wordCount = (cells: string[]): number => numeric.filter((column) => isWord(cells[column])).length;
-  const valueCount = (cells: string[]): number => numeric.filter((column) => looksNumeric(cells[column] ?? "")).length;
-  // A title such as "Survey, 2020, 2021" has numbers too, but not in every column, and the names follow it.
-  const names = rows.slice(0, LONGEST_TITLE).findIndex((cells) => wordCount(cells) >= 2 && numberCount(cells) === 0);
-  const isTitle = (cells: string[], place: number): boolean =>
-    place < names && numeric.some((column) => !cells[column]);
-  const firstData = rows.findIndex((cells, place) => valueCount(cells) > wordCount(cells) && !isTitle(cells, place));
+  const numeric = numericColumns(
+    rows.filter((cells) => numberCount(cells) >= 2),
+    isValue,
+  );
+  const inNumeric = (cells: readonly string[], test: (cell: string) => boolean): string[] =>
+    numeric.map((column) => cells[column] ?? "").filter(test);
+  const namesAll = (cells: readonly string[]): boolean => new Set(inNumeric(cells, isWord)).size === numeric.length;
+  const firstNames = rows
+    .slice(0, LONGEST_TITLE)
+    .findIndex((cells) => inNumeric(cells, isWord).length >= 2 && numberCount(cells) === 0);
+
+  /** A title such as "Survey, 2020, 2021" has numbers too, but not in every column, and the names follow it. */
+  const isTitle = (cells: readonly string[], place: number): boolean =>
+    place < firstNames && numeric.some((column) => !cells[column]);
+  /** So has "x, y, 2020", but only as the first names, and only whole ones. */
+  function isMixedNames(cells: readonly string[], place: number): boolean {
+    const [words, values] = [inNumeric(cells, isWord), inNumeric(cells, isValue)];
+    const isFirst = !rows.slice(0, place).some(namesAll);
+    return (
+      isFirst &&
+      words.length >= values.length &&
+      new Set(words).size === words.length &&
+      values.every(words.length > 1 ? isWhole : isYear)
+    );
+  }
+  /** Under names for all columns, the same word again and again is a unit, or else says what became of a sample. */
+  function isLostSample(cells: readonly string[], place: number): boolean {
+    const words = inNumeric(cells, isWord);
+    const hasUnits = words.every((word) => UNIT.test(word)) || UNIT.test(cells[0]) || !isFilled(cells[0]);
+    return words.length > 0 && !namesAll(cells) && !hasUnits && rows.slice(0, place).some(namesAll);
+  }
+
+  const firstData = rows.findIndex((cells, place) =>
+    inNumeric(cells, isValue).length > 0
+      ? !isTitle(cells, place) && !isMixedNames(cells, place)
+      : isLostSample(cells, place),
+  );
   if (firstData < 0) return Math.min(1, rows.length);
-  const above = rows.slice(0, firstData);
-  return above.findLastIndex((cells) => wordCount(cells) > 0 || (cells.length === 1 && isWord(cells[0]))) + 1;
+  const isHeading = (cells: readonly string[]): boolean =>
+    inNumeric(cells, isWord).length > 0 || (cells.length === 1 && isWord(cells[0]));
+  return rows.slice(0, firstData).findLastIndex(isHeading) + 1;
 }
 
-/** Why the first row of a table with no words for names may be its names all the same; undefined if it is like the rest. */
-export function doubtAboutFirstRow([first = [], ...rest]: Rows): string | undefined {
-  const numbers = first.filter(looksNumeric).map((cell) => cell.trim());
+/** The first row of a table that has no words for names, and what follows it. */
+interface FirstRow {
+  cells: readonly string[];
+  numbers: string[];
+  rest: Rows;
+  /** The number of rows after it in the whole file. */
+  countRest(): number;
+}
+
+const sumOf = (cells: readonly string[]): number =>
+  cells.reduce((sum, cell) => sum + (parseNumber(cell, ".") || parseNumber(cell, ",") || 0), 0);
+
+/** Whether a row of 0, 1, 2 or of 1, 2, 3 is unlike the rest: in its label, its lack of decimals, or its sum. */
+function standsOut({ cells, numbers, rest }: FirstRow): boolean {
   const others = rest.flat().filter(looksNumeric);
+  const hasDecimals = 2 * others.filter((cell) => !isWhole(cell)).length > others.length;
+  const isTiny = numbers.length > 2 && rest.length > 1 && rest.every((row) => sumOf(row) > 10 * sumOf(numbers));
+  return hasDecimals || isTiny || (!looksNumeric(cells[0]) && isIdentifier(cells[0]));
+}
+
+/** Ways in which such a row may be no data. Each stops the reading until --header settles it. */
+const FIRST_ROW_DOUBTS: { could: string; applies(row: FirstRow): boolean }[] = [
+  {
+    could: "years",
+    applies: ({ numbers, rest }) =>
+      numbers.every(isYear) && !rest[0].filter(looksNumeric).some((cell) => /^\s*[12]\d{3}(\D|$)/.test(cell)),
+  },
+  {
+    could: "column numbers",
+    applies: (row) =>
+      [0, 1].some((start) => row.numbers.every((cell, k) => cell === String(start + k))) && standsOut(row),
+  },
+  {
+    could: "the counts of rows and columns",
+    applies: ({ cells, numbers, rest, countRest }) =>
+      cells.length === 2 &&
+      rest.length > 2 &&
+      numbers.includes(String(rest[0].length)) &&
+      numbers.every(isWhole) &&
+      Number(numbers[0]) + Number(numbers[1]) === rest[0].length + countRest(),
+  },
+];
+
+/** What the first row of a table with no words for names may be instead of data; undefined if it is like the rest. */
+export function doubtAboutFirstRow([cells = [], ...rest]: Rows, countRest: () => number): string | undefined {
+  const numbers = cells.filter(looksNumeric).map((cell) => cell.trim());
   if (numbers.length < 2 || rest.length === 0) return undefined;
-  const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell.trim());
-  const nextIsLikeIt = rest[0].filter(looksNumeric).some((cell) => /^\s*[12]\d{3}(\D|$)/.test(cell));
-  if (numbers.every(isYear) && !nextIsLikeIt) return "could be years or data";
-  // pandas numbers unnamed columns from 0, and writes its own numbers with a decimal point.
-  const counts = numbers.every((cell, k) => cell === String(k));
-  return counts && (first[0] === "" || others.every((cell) => cell.includes(".")))
-    ? "could be column numbers or data"
-    : undefined;
+  return FIRST_ROW_DOUBTS.find(({ applies }) => applies({ cells, numbers, rest, countRest }))?.could;
 }

@@ -9,7 +9,18 @@ const WRITTEN = {
   ".": /^[-+]?((\d+|\d{1,3}([, ']\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
   ",": /^[-+]?((\d+|\d{1,3}([. ']\d{3})+)(,\d+)?|,\d+)(e[-+]?\d+)?$/i,
 };
-const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|nd|\.|\?|-+|–|—)$/i;
+const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|\.|\?|-+|–|—)$/i;
+
+/** Words for too little to measure. */
+const NOT_DETECTED = /^([<≤]\s*[a-z.]+|n\.?d\.?|b\.?d\.?l?\.?|lo[dq]|tr\.?|trace|not detected)$/i;
+const BELOW_LIMIT = /^\s*(<=?|≤|＜)\s*(?=[\d.,])/;
+
+export const isNotDetected = (cell: string): boolean => NOT_DETECTED.test(cell.trim());
+
+export const isBelowLimit = (cell: string): boolean => BELOW_LIMIT.test(cell);
+
+/** The 0.01 of "<0.01". */
+export const limitIn = (cell: string): string => cell.replace(BELOW_LIMIT, "");
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
@@ -48,20 +59,36 @@ export class DecimalClues {
   /** The first cell that reads only with a point, only with a comma, and differently with each. */
   readonly #first: { "."?: string; ","?: string; either?: string } = {};
   #everyNumberHasComma = true;
+  /** Whether any number is whole, and whether all could be whole numbers with points between their thousands. */
+  #hasWholeNumber = false;
+  #mayHaveThousands: boolean;
+  #firstWithPoint: string | undefined;
+  readonly #delimiter: string | undefined;
+  /** A guess that the user should hear of, once `conclude` has been called. */
+  warning: string | undefined;
 
   constructor(delimiter?: string) {
     this.likely = delimiter === ";" ? "," : ".";
+    this.#delimiter = delimiter;
+    this.#mayHaveThousands = delimiter !== undefined && this.likely === ".";
   }
 
   note(cell: string, line: number): void {
     const first = this.#first;
     const [hasPoint, hasComma] = [cell.includes("."), cell.includes(",")];
+    if (this.#mayHaveThousands) this.#noteThousands(cell, line);
     this.#everyNumberHasComma &&= hasComma || !looksNumeric(cell);
     if ((!hasPoint || first["."]) && (!hasComma || first[","])) return;
     const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
     if (Object.is(withPoint, withComma)) return;
     const kind = Number.isNaN(withComma) ? "." : Number.isNaN(withPoint) ? "," : "either";
     if (kind !== "either" || hasComma || this.likely === ",") first[kind] ??= `${quote(cell)} on line ${line}`;
+  }
+
+  #noteThousands(cell: string, line: number): void {
+    if (/^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$/.test(cell)) this.#firstWithPoint ??= `${quote(cell)} on line ${line}`;
+    else if (/^\s*[-+]?\d{1,3}\s*$/.test(cell)) this.#hasWholeNumber = true;
+    else if (looksNumeric(cell)) this.#mayHaveThousands = false;
   }
 
   /** Where 1,234 could be either of two numbers, asks for --decimal. */
@@ -71,8 +98,29 @@ export class DecimalClues {
     if (point && comma)
       throw new FileError(`${point} has a decimal point, but ${comma} has a decimal comma. ${advice}`);
     if (point || comma) return point ? "." : ",";
+    if (this.#mayHaveThousands && this.#firstWithPoint) {
+      // 12.345 beside 950 is suspect, unless commas between the cells show that the file is written for a point.
+      if (this.#hasWholeNumber && this.#delimiter !== ",")
+        throw new FileError(`${this.#firstWithPoint} could have a decimal mark or a thousands separator. ${advice}`);
+      this.warning = `The point in ${this.#firstWithPoint} was read as a decimal mark. If it marks thousands, give --decimal comma.`;
+    }
     // Were the comma a thousands separator, small counts would have none.
     if (!either || (this.likely === "," && this.#everyNumberHasComma)) return this.likely;
     throw new FileError(`${either} could have a decimal mark or a thousands separator. ${advice}`);
   }
+}
+
+const MOST_PLACES = 15;
+
+/** The number of decimal places in the shortest text of a number. */
+export function placesOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split("e");
+  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
+}
+
+/** The sum that the decimals have, where the sum of their doubles would be a little off. */
+export function decimalSum(values: readonly number[]): number {
+  const sum = values.reduce((total, value) => total + value, 0);
+  const places = Math.max(...values.map(placesOf));
+  return places <= MOST_PLACES && Number.isFinite(sum) ? Number(sum.toFixed(places)) || 0 : sum;
 }

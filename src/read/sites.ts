@@ -1,11 +1,11 @@
 // From rows of numbers to the sites of a domain.
 
 import { Domain, type Point } from "../index.js";
-import type { Records, Skipped } from "./records.js";
-import { FileError } from "./source.js";
+import type { Records, Skipped } from "./rows.js";
+import { counted, FileError, listLines, quote } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
-export interface Sites extends Omit<Records, "saved"> {
+export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
   domain: Domain;
 }
 
@@ -19,17 +19,32 @@ export interface SiteOptions {
 const PADDING = 0.1;
 /** Decimals of up to 15 digits are told apart by their doubles. */
 const MOST_DIGITS = 1e15;
-const MOST_LINES_LISTED = 10;
+
+/** The shortest decimal within a distance of a number. */
+function roundWithin(value: number, distance: number): number {
+  const candidates = [0, ...Array.from({ length: 15 }, (_, digits) => Number(value.toPrecision(digits + 1)))];
+  return candidates.find((candidate) => Math.abs(candidate - value) <= distance) ?? value;
+}
 
 function paddedRectangle(coords: readonly number[]): Domain {
   const [[x0, x1], [y0, y1]] = [0, 1].map((axis): Point => {
     let [least, most] = [Infinity, -Infinity];
-    for (let k = axis; k < coords.length; k += 2)
-      [least, most] = [Math.min(least, coords[k]), Math.max(most, coords[k])];
-    const margin = Math.max(PADDING * (most - least || Math.abs(most) || 1), 4 * Number.EPSILON * Math.abs(most));
-    return [least - margin, most + margin];
+    for (let k = axis; k < coords.length; k += 2) {
+      if (coords[k] < least) least = coords[k];
+      if (coords[k] > most) most = coords[k];
+    }
+    // The decimals' own margin would be round. Reading them, and three operations, have moved it by less than this.
+    const noise = 2 * Number.EPSILON * Math.max(Math.abs(least), Math.abs(most));
+    const margin = Math.max(PADDING * (most - least || Math.abs(most) || 1), 2 * noise);
+    return [roundWithin(least - margin, noise), roundWithin(most + margin, noise)];
   });
   return Domain.rectangle(x0, y0, x1, y1);
+}
+
+/** Whether the sites are within GeoJSON's range of longitudes and latitudes, and the domain is not. */
+function leavesTheGlobe(domain: Domain, coords: readonly number[]): boolean {
+  const isOnGlobe = (value: number, k: number): boolean => Math.abs(value) <= (k % 2 === 0 ? 180 : 90);
+  return coords.every(isOnGlobe) && !domain.vertices.flat().every(isOnGlobe);
 }
 
 /**
@@ -63,11 +78,9 @@ export function describeSkipped(skipped: readonly Skipped[]): string[] {
     if (!linesByReason.has(reason)) linesByReason.set(reason, []);
     linesByReason.get(reason)?.push(line);
   }
-  return [...linesByReason].map(([reason, lines]) => {
-    const rest = lines.length > MOST_LINES_LISTED ? ` and ${lines.length - MOST_LINES_LISTED} more` : "";
-    const plural = lines.length > 1 ? "s" : "";
-    return `${lines.length} row${plural} with ${reason}: line${plural} ${lines.slice(0, MOST_LINES_LISTED).join(", ")}${rest}`;
-  });
+  return [...linesByReason].map(
+    ([reason, lines]) => `${counted(lines.length, "row")} with ${reason}: ${listLines(lines)}`,
+  );
 }
 
 /** All that the user should hear about how the input was read. */
@@ -80,7 +93,7 @@ function noSites(skipped: readonly Skipped[]): FileError {
   return new FileError([`No row can be a site. ${advice}`, ...describeSkipped(skipped)].join("\n  "));
 }
 
-export function selectSites({ saved, ...records }: Records, options: SiteOptions): Sites {
+export function selectSites({ saved, isGeographic, ...records }: Records, options: SiteOptions): Sites {
   const width = records.columns.length;
   const notes = [...records.notes];
   let domain = width === 3 ? Domain.simplex() : (options.domain ?? (saved?.domain && new Domain(saved.domain)));
@@ -91,6 +104,10 @@ export function selectSites({ saved, ...records }: Records, options: SiteOptions
     notes.push(
       `No domain was given, so this uses a padded bounding rectangle. The result depends on it: --domain "${corners}"`,
     );
+    if (isGeographic && leavesTheGlobe(domain, records.values))
+      notes.push(
+        "That rectangle goes beyond ±180° of longitude or ±90° of latitude, which GeoJSON does not allow. Give a --domain.",
+      );
   }
 
   const sites: Sites = {
@@ -121,4 +138,12 @@ export function selectSites({ saved, ...records }: Records, options: SiteOptions
   if (replaced > 0) notes.push(`Zero parts were replaced by ${options.zeros} in ${replaced} of the rows.`);
   if (sites.lines.length === 0 && sites.skipped.length > 0) throw noSites(sites.skipped);
   return sites;
+}
+
+/** The first site as it was read, so that a wrong column or mark shows. */
+export function describeFirstSite({ columns, values, lines, labels }: Sites): string[] {
+  const numbers = columns.map((name, k) => `${quote(name)} = ${values[k]}`).join(", ");
+  return lines.length > 0
+    ? [`The first site is on line ${lines[0]}${labels ? `, ${quote(labels[0])}` : ""}: ${numbers}.`]
+    : [];
 }

@@ -7,17 +7,24 @@ export class FileError extends Error {}
 
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
-export function checkFileSize(bytes: number): void {
+export function checkFileSize(bytes: number, what = "The input"): void {
   if (bytes > MAX_FILE_BYTES) {
     throw new FileError(
-      `The input is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Drop columns, or split it.`,
+      `${what} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Drop columns, or split it.`,
     );
   }
 }
 
+/** Keeps the rows whose cell in a column is a text, or with `isEqual` false, the others. */
+export interface Condition {
+  column: string;
+  text: string;
+  isEqual: boolean;
+}
+
 export interface ReadOptions {
   simplex?: boolean;
-  /** Names, or numbers from 1. */
+  /** Names, numbers from 1, sums of those, or a remainder. */
   columns?: readonly string[];
   label?: string;
   delimiter?: string;
@@ -25,6 +32,23 @@ export interface ReadOptions {
   /** The last line above the data; 0 if there is none. */
   header?: number;
   encoding?: string;
+  sheet?: string;
+  where?: readonly Condition[];
+  /** The share of a detection limit that stands for a value below it. */
+  belowLimit?: number;
+  /** What replaces a part of zero. */
+  zeros?: number;
+  /** Whether to keep rows that look like totals or means. */
+  allRows?: boolean;
+}
+
+export interface Row {
+  cells: string[];
+  line: number;
+  /** The same cells with their types, where the format has any. A number here has no decimal mark to guess. */
+  typed?: readonly unknown[];
+  /** Why the row cannot be a site, whichever columns are chosen. */
+  fault?: string;
 }
 
 /** A file as rows of text, whatever its format. */
@@ -33,12 +57,15 @@ export interface Source {
   headings: string[][];
   /** The first rows of data. */
   sample: string[][];
-  /** Calls back with each row of data, and with a reason if it cannot be a site. */
-  forEachRow(visit: (cells: string[], line: number, fault?: string) => void): void;
+  forEachRow(visit: (row: Row) => void): void;
+  /** What was assumed about the file. Complete once all rows have been visited. */
+  notes(): string[];
   /** What separates the cells of a table. Numbers in JSON have none. */
   delimiter?: string;
-  /** The line at which a table's data starts. */
-  firstLine?: number;
+  /** The columns of x and y that come from a geometry. */
+  geometry?: number[];
+  /** The columns that came from one list or object in each record, by the name of that. */
+  groups?: Map<string, number[]>;
   /** What a result of this package says of itself. */
   saved?: { domain?: Point[]; simplex: boolean; columns: string[]; label?: string };
 }
@@ -48,3 +75,16 @@ export const SAMPLE_ROWS = 500;
 /** Users' text in a message: in quotes, short, and without control characters. */
 export const quote = (text: string): string =>
   JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}/gu, "?");
+
+const MOST_LINES_LISTED = 10;
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "line 4", or "lines 4, 7 and 20 more". */
+export function listLines(lines: readonly number[]): string {
+  const rest = lines.length > MOST_LINES_LISTED ? ` and ${lines.length - MOST_LINES_LISTED} more` : "";
+  return `line${lines.length > 1 ? "s" : ""} ${lines.slice(0, MOST_LINES_LISTED).join(", ")}${rest}`;
+}
+
+export const widthOf = ({ headings, sample }: Pick<Source, "headings" | "sample">): number =>
+  Math.max(0, ...[...headings, ...sample].map(({ length }) => length));

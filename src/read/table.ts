@@ -1,159 +1,188 @@
-// Delimited text: finds the delimiter, and where the data starts.
+// Rows of text as a table: its comments, its names, and its data.
 
-import Papa from "papaparse";
-import { countHeadings, doubtAboutFirstRow, numberCount } from "./headings.js";
+import { conventionFor } from "./alignment.js";
+import { commonestWidth, isFilled, isWord, numberCount, numericColumns } from "./cells.js";
+import { commentTest, namesInComment, withoutTrailingComment } from "./comments.js";
+import { DECLARED_DELIMITER, guessDelimiter, sampleRows } from "./delimiter.js";
+import { countHeadings, doubtAboutFirstRow } from "./headings.js";
+import { GLOBE, wordsOf } from "./names.js";
 import { looksNumeric } from "./numbers.js";
-import { FileError, type ReadOptions, SAMPLE_ROWS, type Source } from "./source.js";
+import { counted, FileError, listLines, type ReadOptions, type Source } from "./source.js";
+import { BLANKS, splitRows, type TextRow } from "./split.js";
 
-interface Row {
-  cells: string[];
-  line: number;
-  hasOpenQuote: boolean;
+/** The rows of a text or of a sheet. */
+export interface Grid {
+  first: readonly TextRow[];
+  forEachRow(visit: (row: TextRow) => void): void;
+  /** A sheet has none. */
+  delimiter?: string;
 }
 
-/** Stands for runs of spaces and tabs. */
-const BLANKS = " ";
-/** How a spreadsheet names a row that sums the others. */
-const TOTAL = /^\s*(([Gg]rand |GRAND |[Ss]ub)?([Tt]otals?|TOTALS?)|Sum|Summe|Gesamt):?\s*$/;
-const SAMPLE_CHARACTERS = 2 ** 20;
+interface Names {
+  headings: string[][];
+  note?: string;
+}
 
-/** Removes the padding that would hide a cell's quotes from the parser, or make empty cells. */
-function withoutPadding(text: string, delimiter: string): string {
-  if (delimiter === BLANKS) {
-    const trimmed = text.replace(/^[ \t]+|(?<![ \t])[ \t]+$/gm, "");
-    if (!text.includes('"')) return trimmed.replace(/[ \t]{2,}|\t/g, BLANKS);
-    return trimmed.replace(/(?<!\S)("[^"]*")+|[ \t]+/g, (match) => (match[0] === '"' ? match : BLANKS));
+const holdsNumbers = ({ text }: TextRow): boolean => /(?<![\p{L}\d])\d/u.test(text);
+
+/** The names in the rows above the data, lined up with its cells. */
+function namesAbove(above: readonly TextRow[], data: readonly TextRow[], grid: Grid, options: ReadOptions): Names {
+  const rows = data.map(({ cells }) => cells);
+  const width = commonestWidth(rows);
+  const candidates = above.filter(({ cells }) => cells.filter(isFilled).length > 1);
+  const main = candidates.findLast(({ cells }) => cells.length === width) ?? candidates.at(-1);
+  if (!main) return { headings: [] };
+  const trimmed = ({ cells }: TextRow): string[] => cells.map((cell) => cell.trim());
+  if (rows.length === 0 || grid.delimiter === undefined) return { headings: candidates.map(trimmed) };
+
+  const isBlankSeparated = grid.delimiter === BLANKS;
+  const convention = conventionFor({
+    names: trimmed(main),
+    rows,
+    isBlankSeparated,
+    startsQuoted: data.every(({ text }) => text.startsWith('"')),
+    wanted: options.columns ?? [],
+  });
+  if (convention) {
+    // Between blanks, the words of a title stand over no column in particular.
+    const isAligned = ({ cells }: TextRow): boolean => cells.length === main.cells.length;
+    const headings = candidates.filter((row) => isAligned(row) || !isBlankSeparated);
+    return {
+      headings: headings.map((row) => (isAligned(row) ? convention.align(trimmed(row)) : trimmed(row))),
+      note: convention.note,
+    };
   }
-  // Tab-separated files often quote nothing, so there a quote that does not enclose its cell is just a character.
-  if (delimiter === "\t" && text.includes('"')) {
-    return text.replace(
-      /(?<=^|\t) *(?:((?:"[^"]*")+) *(?=\t|$)|"[^\t\n]*)/gm,
-      (cell, quoted) => quoted ?? `"${cell.replaceAll('"', '""')}"`,
-    );
-  }
-  if (!text.includes(' "')) return text;
-  return text.replace(
-    new RegExp(`(?<=^|[\\u{${delimiter.codePointAt(0)?.toString(16)}}]) *((?:"[^"]*")+)`, "gmu"),
-    "$1",
+  const fault = `The ${main.cells.length} names on line ${main.line} do not line up with the ${width} cells of the rows`;
+  if (options.columns?.every((column) => /^\d+(\+\d+)*$|^rest:/.test(column)))
+    return { headings: [], note: `${fault}, and were not used.` };
+  throw new FileError(
+    `${fault}. Give each column one name, in quotes if it has a delimiter in it; or choose --columns by number.`,
   );
 }
 
-/** Calls back with each row that is not blank, until the callback returns false. */
-function parseRows(source: string, delimiter: string, visit: (row: Row) => boolean): void {
-  const text = withoutPadding(source, delimiter);
-  let [line, counted] = [1, 0];
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    step({ data: cells, errors, meta }, parser) {
-      if (cells.some((cell) => cell.trim() !== "") && !visit({ cells, line, hasOpenQuote: errors.length > 0 }))
-        parser.abort();
-      for (let end = text.indexOf("\n", counted); end >= 0 && end < meta.cursor; end = text.indexOf("\n", counted)) {
-        counted = end + 1;
-        line++;
-      }
-    },
-  });
+/** The names in the comments above the data. One that does not fit must not leave a latitude to be taken for x. */
+function namesInComments(comments: readonly TextRow[], width: number, grid: Grid, options: ReadOptions): Names {
+  const headings = comments
+    .map((row) => namesInComment(row, grid.delimiter ?? ",", width))
+    .filter((names) => names !== undefined);
+  const startsWithLatitude = ({ text }: TextRow): boolean => {
+    const [longitude, latitude] = GLOBE.map((pattern) => wordsOf(text).findIndex((word) => pattern.test(word)));
+    return latitude >= 0 && longitude > latitude;
+  };
+  const hint = headings.length === 0 && !options.columns && !options.simplex && comments.find(startsWithLatitude);
+  if (hint)
+    throw new FileError(
+      `The comment on line ${hint.line} puts latitude first. Give --columns by number, longitude first.`,
+    );
+  return { headings };
 }
 
-function sampleRows(text: string, delimiter: string): Row[] {
-  const rows: Row[] = [];
-  const end = text.indexOf("\n", SAMPLE_CHARACTERS);
-  parseRows(end < 0 ? text : text.slice(0, end), delimiter, (row) => rows.push(row) < SAMPLE_ROWS);
-  return rows;
+/** A cell too many shifts the ones after it, and so, between blanks, does one too few. */
+function faultFinder(
+  width: number,
+  rows: readonly string[][],
+  delimiter?: string,
+): (cells: string[]) => string | undefined {
+  const endsInNumbers = numericColumns(rows).includes(width - 1);
+  return (cells) => {
+    if (cells.length < width) return delimiter === BLANKS ? "a missing value" : undefined;
+    if (cells.length === width || !cells.slice(width).some(isFilled)) return undefined;
+    // Words after the last number are a remark, and have shifted nothing.
+    const isRemark =
+      endsInNumbers && looksNumeric(cells[width - 1]) && cells.slice(width).filter(isFilled).every(isWord);
+    return isRemark ? undefined : "more cells than there are columns";
+  };
 }
 
-const couldBeData = ({ cells }: Row): boolean => numberCount(cells) >= 2;
-
-/** How many rows a delimiter explains: those with two numbers, and the names above them, which count as many. */
-function supportFor(rows: readonly Row[]): number {
-  const first = rows.findIndex(couldBeData);
-  const hasNames =
-    first > 0 && rows[first - 1].cells.length > 1 && rows[first - 1].cells.length >= rows[first].cells.length;
-  return rows.filter(couldBeData).length * (hasNames ? 3 : 1);
-}
-
-/** Of the delimiters with much support, the one least common in running text. */
-function guessDelimiter(text: string): string {
-  const declared = /^"?sep=(.)"?\n/i.exec(text);
-  if (declared) return declared[1];
-  const candidates = ["\t", ";", "|", ",", BLANKS].map((delimiter) => {
-    const rows = sampleRows(text, delimiter);
-    return { delimiter, data: rows.filter(couldBeData), support: supportFor(rows) };
-  });
-  const most = Math.max(...candidates.map(({ support }) => support));
-  if (most === 0) return ["\t", ";", "|", ","].find((delimiter) => text.includes(delimiter)) ?? BLANKS;
-  const [best, ...others] = candidates.filter(({ support }) => 2 * support > most);
-  const commasAreDecimal = others
-    .at(-1)
-    ?.data.every(({ cells }) => cells.every((cell) => !cell.includes(",") || looksNumeric(cell)));
-  return best.delimiter === "," && commasAreDecimal ? BLANKS : best.delimiter;
-}
-
-function commonestWidth(rows: readonly string[][]): number {
-  const counts = new Map<number, number>();
-  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
-}
-
-/** Lines a heading up with the data: gnuplot starts it with #, and R leaves out a name for the row names. */
-function alignHeading(cells: string[], sample: readonly string[][], delimiter: string): string[] {
-  const width = commonestWidth(sample);
-  const names = cells.map((cell) => cell.trim());
-  if (names[0] === "#" && names.length === width + 1) return names.slice(1);
-  const lacksOne =
-    names.length > 1 && names.length === width - 1 && sample.every(({ length }) => length !== names.length);
-  return delimiter === BLANKS && lacksOne ? ["", ...names] : names;
-}
-
-export function readTable(text: string, options: ReadOptions): Source {
-  const delimiter = options.delimiter ?? guessDelimiter(text);
-  const rows = sampleRows(text, delimiter);
+export function tableOf(grid: Grid, options: ReadOptions): Source {
+  const { delimiter } = grid;
+  const isComment = delimiter === undefined ? () => false : commentTest(grid.first);
+  const firstFree = delimiter === BLANKS ? 0 : Infinity;
+  const rows = grid.first
+    .filter((row) => !isComment(row) && !(row.line === 1 && DECLARED_DELIMITER.test(row.text)))
+    .map((row) => (delimiter === undefined ? row : { ...row, cells: withoutTrailingComment(row.cells, firstFree) }));
   const { header } = options;
   const headingCount =
     header === undefined
       ? countHeadings(rows.map(({ cells }) => cells))
       : rows.filter(({ line }) => line <= header).length;
-  const lastHeadingLine = header ?? rows[headingCount - 1]?.line ?? 0;
-  const sample = rows.slice(headingCount).map(({ cells }) => cells);
-  const doubt = header === undefined && headingCount === 0 ? doubtAboutFirstRow(sample) : undefined;
+  const [above, data] = [rows.slice(0, headingCount), rows.slice(headingCount)];
+  const firstLine = data[0]?.line ?? Infinity;
+  const sample = data.map(({ cells }) => cells);
+
+  let names = namesAbove(above, data, grid, options);
+  const leadingComments = grid.first.filter((row) => row.line < firstLine && isComment(row));
+  if (names.headings.length === 0 && !names.note)
+    names = namesInComments(leadingComments, commonestWidth(sample), grid, options);
+
+  function countRest(): number {
+    let count = 0;
+    grid.forEachRow((row) => {
+      if (row.line > firstLine && !isComment(row)) count++;
+    });
+    return count;
+  }
+  const doubt = header === undefined && names.headings.length === 0 ? doubtAboutFirstRow(sample, countRest) : undefined;
   if (doubt) {
-    const { line } = rows[0];
     throw new FileError(
-      `Line ${line} ${doubt}. Give --header ${line} if it names the columns, or --header 0 if it is data.`,
+      `Line ${firstLine} could be ${doubt} or data. Give --header ${firstLine} if it is no data, or --header ${firstLine - 1} if it is.`,
     );
   }
-  const width = commonestWidth(sample);
-  const headings = rows
-    .slice(0, headingCount)
-    .map(({ cells }) => alignHeading(cells, sample, delimiter))
-    .filter((cells) => cells.filter(Boolean).length > 1);
-  const named = Math.max(0, ...headings.map((cells) => cells.length));
-  const widest = named > 0 && (delimiter !== BLANKS || sample.some(({ length }) => length === named)) ? named : width;
 
-  /** A cell too many shifts the ones after it, and so, between blanks, does one too few. */
-  function faultOf(cells: string[]): string | undefined {
-    if (TOTAL.test(cells[0] || (cells[1] ?? ""))) return "a total";
-    if (cells.length > widest && cells.slice(widest).some((cell) => cell.trim() !== ""))
-      return "more cells than there are columns";
-    return delimiter === BLANKS && cells.length < widest ? "a missing value" : undefined;
-  }
+  const named = Math.max(0, ...names.headings.map(({ length }) => length));
+  const width =
+    named > 0 && (delimiter !== BLANKS || sample.some(({ length }) => length === named))
+      ? named
+      : commonestWidth(sample);
+  const faultOf = faultFinder(width, sample, delimiter);
+  const numbered = above.filter(
+    (row) => holdsNumbers(row) && (numberCount(row.cells) > 0 || names.headings.length === 0),
+  );
+  let comments: number[] = [];
+  const sound = sample.filter((cells) => !faultOf(withoutTrailingComment(cells, firstFree, width)));
+  return {
+    headings: names.headings,
+    sample: (sound.length > 0 ? sound : sample).map((cells) => withoutTrailingComment(cells, firstFree, width)),
+    delimiter,
+    forEachRow(visit) {
+      comments = [];
+      grid.forEachRow((row) => {
+        if (isComment(row)) {
+          if (holdsNumbers(row)) comments.push(row.line);
+        } else if (row.line >= firstLine) {
+          const cells =
+            delimiter !== undefined && row.text.includes("#")
+              ? withoutTrailingComment(row.cells, firstFree, width)
+              : row.cells;
+          visit({ cells, line: row.line, typed: row.typed, fault: faultOf(cells) });
+        }
+      });
+    },
+    notes: () =>
+      [
+        above.length > 1 || numbered.length > 0
+          ? `The data starts on line ${firstLine}, and ${listLines(above.map(({ line }) => line))} ${above.length > 1 ? "were" : "was"} taken as titles or names; see --header.`
+          : undefined,
+        names.note,
+        comments.length > 0
+          ? `Left out ${counted(comments.length, "comment")} with numbers: ${listLines(comments)}.`
+          : undefined,
+      ].filter((note) => note !== undefined),
+  };
+}
 
-  const forEachRow: Source["forEachRow"] = (visit) =>
-    parseRows(text, delimiter, ({ cells, line, hasOpenQuote }) => {
-      if (hasOpenQuote)
-        throw new FileError(`Line ${line} has a quote that does not close its cell. Close or double it.`);
-      if (line > lastHeadingLine) visit(cells, line, faultOf(cells));
+export function readTable(text: string, options: ReadOptions): Source {
+  const delimiter = options.delimiter ?? guessDelimiter(text);
+  const first = sampleRows(text, delimiter);
+  const isComment = commentTest(first);
+  const forEachRow: Grid["forEachRow"] = (visit) =>
+    splitRows(text, delimiter, (row) => {
+      if (row.hasOpenQuote && !isComment(row))
+        throw new FileError(`Line ${row.line} has a quote that does not close its cell. Close or double it.`);
+      visit(row);
       return true;
     });
   // An open quote spoils the guesses about columns, so it is reported first. The sample's own cut may have made one.
-  if (rows.some(({ hasOpenQuote }) => hasOpenQuote)) forEachRow(() => {});
-  const sound = sample.filter((cells) => !faultOf(cells));
-  return {
-    headings,
-    sample: sound.length > 0 ? sound : sample,
-    delimiter,
-    firstLine: rows[headingCount]?.line,
-    forEachRow,
-  };
+  if (first.some(({ hasOpenQuote }) => hasOpenQuote)) forEachRow(() => {});
+  return tableOf({ first, forEachRow, delimiter }, options);
 }

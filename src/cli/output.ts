@@ -1,0 +1,100 @@
+// Writes the result where the user said, and loses nothing that was there for another purpose.
+
+import * as fs from "node:fs";
+import { access } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { FileError } from "../read/source.js";
+import { UsageError } from "./options.js";
+import { explained } from "./system-errors.js";
+
+const CHUNK_BYTES = 2 ** 22;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+const PERMISSIONS = 0o7777;
+
+/** A path, or a descriptor that is open already. */
+type Target = string | number;
+
+/**
+ * Where a path leads, even if nothing is there yet. /dev/stdout and its like lead to a descriptor: opening the file
+ * behind one anew would lose the shell's place in it.
+ */
+function follow(start: string | undefined): Target {
+  if (start === undefined) return STANDARD_OUTPUT;
+  let path = start;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    const folder = fs.realpathSync(dirname(path));
+    if (new RegExp(`^/(dev|proc/${process.pid})/fd$`).test(folder) && /^\d+$/.test(basename(path)))
+      return Number(basename(path));
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
+    path = resolve(folder, fs.readlinkSync(path));
+  }
+  throw new FileError(`Cannot write ${start}: its links go round in a circle.`);
+}
+
+const statOf = (target: Target): fs.Stats | undefined =>
+  typeof target === "number" ? fs.fstatSync(target) : fs.statSync(target, { throwIfNoEntry: false });
+
+/** Fails before any work is done if the output cannot be written, or is an input. Undefined means a standard stream. */
+export function checkOutput(path: string | undefined, inputs: readonly (string | undefined)[]): Promise<void> {
+  return explained(`write ${path ?? "standard output"}`, async () => {
+    const target = follow(path);
+    const present = statOf(target);
+    const isTarget = (input?: fs.Stats): boolean => input?.ino === present?.ino && input?.dev === present?.dev;
+    if (present?.isFile() && inputs.some((input) => isTarget(statOf(input ?? STANDARD_INPUT)))) {
+      throw new UsageError(`The output${path === undefined ? "" : ` ${path}`} is also an input. Choose another name.`);
+    }
+    if (typeof target === "string") await access(present ? target : dirname(target), fs.constants.W_OK);
+  });
+}
+
+/** Gives a draft the owner and mode of the file that it replaces. False if that takes more rights than there are. */
+function inherit(draft: string, { uid, gid, mode }: fs.Stats): boolean {
+  try {
+    const own = fs.statSync(draft);
+    if (own.uid !== uid || own.gid !== gid) fs.chownSync(draft, uid, gid);
+    fs.chmodSync(draft, mode & PERMISSIONS);
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EPERM") return false;
+    throw error;
+  }
+}
+
+/** Writes beside the file and renames, so that an existing one is replaced whole or not at all. */
+async function replaceFile(path: string, present: fs.Stats | undefined, pieces: Iterable<string>): Promise<void> {
+  const draft = `${path}.${process.pid}.tmp`;
+  const discard = (): void => fs.rmSync(draft, { force: true });
+  const onSignal = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, onSignal);
+  try {
+    await pipeline(
+      pieces,
+      fs.createWriteStream(draft, { flags: "wx", mode: present && 0o600, highWaterMark: CHUNK_BYTES }),
+    );
+    // Another user's file stays theirs only if it is written in place. That waits until all of the result is there.
+    if (!present || inherit(draft, present)) fs.renameSync(draft, path);
+    else fs.writeFileSync(path, fs.readFileSync(draft));
+  } finally {
+    discard();
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  }
+}
+
+export function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<void> {
+  return explained(`write ${path ?? "standard output"}`, () => {
+    const target = follow(path);
+    if (target === STANDARD_OUTPUT) return pipeline(pieces, process.stdout);
+    if (typeof target === "number") return pipeline(pieces, fs.createWriteStream("", { fd: target, autoClose: false }));
+    const present = statOf(target);
+    return present && !present.isFile()
+      ? pipeline(pieces, fs.createWriteStream(target))
+      : replaceFile(target, present, pieces);
+  });
+}

@@ -1,0 +1,154 @@
+// One pass over the rows of a source: each becomes a record, or is skipped with its reason.
+
+import { findColumn } from "./columns.js";
+import { type Formula, RowReader } from "./formulas.js";
+import { type Finding, labelTest, Sums } from "./non-samples.js";
+import { DecimalClues, type DecimalMark, limitIn } from "./numbers.js";
+import { counted, type ReadOptions, type Source } from "./source.js";
+
+export interface Skipped {
+  line: number;
+  reason: string;
+}
+
+/** The reason for rows that the user asked to leave out. */
+export const NOT_CHOSEN = "a cell that --where leaves out";
+
+export interface Records {
+  /** The names of the two or three columns. */
+  columns: string[];
+  /** One number for each column and row. */
+  values: number[];
+  lines: number[];
+  labels?: string[];
+  skipped: Skipped[];
+  /** What was assumed about the file. */
+  notes: string[];
+  /** Whether the two columns may be longitude and latitude. */
+  isGeographic?: boolean;
+  saved?: Source["saved"];
+}
+
+/** Several texts for one column are alternatives. All else must hold together. */
+function whereTest(
+  source: Source,
+  { where = [] }: ReadOptions,
+): { columns: number[]; keeps(cells: string[]): boolean } {
+  const conditions = where.map((condition) => ({
+    ...condition,
+    column: findColumn(source, condition.column, "--where"),
+  }));
+  const plain = (text = ""): string => text.trim().normalize();
+  const [wanted, unwanted] = [true, false].map((kind) => conditions.filter(({ isEqual }) => isEqual === kind));
+  return {
+    columns: wanted.map(({ column }) => column),
+    keeps(cells) {
+      const matches = ({ column, text }: (typeof conditions)[number]): boolean => plain(cells[column]) === plain(text);
+      return (
+        !unwanted.some(matches) &&
+        wanted.every(({ column }) => wanted.some((other) => other.column === column && matches(other)))
+      );
+    },
+  };
+}
+
+/** A row with a telling name: its place among all rows, and among the records if it became one. */
+interface Named extends Finding {
+  place: number;
+  record?: number;
+}
+
+/** The records with weak names that follow or lead, row by row, to one with a sure name. */
+function besideSureNames(named: readonly Named[]): Map<number, string> {
+  const dropped = new Map<number, string>();
+  for (const order of [named, [...named].reverse()]) {
+    let reached = Number.NaN;
+    for (const { place, isWeak, record, reason } of order) {
+      if (isWeak && Math.abs(place - reached) !== 1) continue;
+      reached = place;
+      if (record !== undefined) dropped.set(record, reason);
+    }
+  }
+  return dropped;
+}
+
+function withoutRecords(records: Records, dropped: ReadonlyMap<number, string>): Records {
+  if (dropped.size === 0) return records;
+  const { columns, values, lines, labels, skipped } = records;
+  const more = [...dropped].map(([record, reason]) => ({ line: lines[record], reason }));
+  return {
+    ...records,
+    values: values.filter((_, k) => !dropped.has(Math.floor(k / columns.length))),
+    lines: lines.filter((_, record) => !dropped.has(record)),
+    labels: labels?.filter((_, record) => !dropped.has(record)),
+    skipped: [...skipped, ...more].sort((a, b) => a.line - b.line),
+  };
+}
+
+interface Plan {
+  source: Source;
+  formulas: Formula[];
+  label?: number;
+  options: ReadOptions;
+}
+
+function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark, clues?: DecimalClues): Records {
+  const reader = new RowReader(formulas, mark, options);
+  const where = options.where?.length ? whereTest(source, options) : undefined;
+  const usesGeometry = reader.columns.some((column) => source.geometry?.includes(column));
+  const keepsAll = options.allRows || source.saved !== undefined || usesGeometry;
+  const findingOf = keepsAll ? undefined : labelTest(source, [...reader.columns, ...(where?.columns ?? [])]);
+  const records: Records = { columns: formulas.map(({ name }) => name), values: [], lines: [], skipped: [], notes: [] };
+  if (label !== undefined) records.labels = [];
+  const [named, sums]: [Named[], Sums] = [[], new Sums()];
+  let [place, lastSummed] = [0, Number.NaN];
+
+  source.forEachRow((row) => {
+    const { cells, line } = row;
+    const finding = findingOf?.(cells);
+    place++;
+    let numbers: number[] | string | undefined = where && !where.keeps(cells) ? NOT_CHOSEN : undefined;
+    numbers ??= finding && !finding.isWeak ? finding.reason : row.fault;
+    if (numbers === undefined) {
+      for (const column of reader.columns)
+        if (typeof row.typed?.[column] !== "number") clues?.note(limitIn(cells[column] ?? ""), line);
+      numbers = usesGeometry && cells[reader.columns[0]] === "" ? "no point" : reader.read(row);
+      sums.add(reader.terms);
+      lastSummed = typeof numbers === "string" ? Number.NaN : records.lines.length;
+    }
+    if (finding)
+      named.push({ ...finding, place, record: typeof numbers === "string" ? undefined : records.lines.length });
+    if (typeof numbers === "string") {
+      records.skipped.push({ line, reason: numbers });
+      return;
+    }
+    for (const value of numbers) records.values.push(value);
+    records.lines.push(line);
+    records.labels?.push((cells[label as number] ?? "").trim());
+  });
+
+  const dropped = besideSureNames(named);
+  if (!keepsAll && lastSummed >= 0) {
+    const isParts = formulas.length === 3;
+    if (sums.isLastTheSum(1, isParts)) dropped.set(lastSummed, "the sum of the rows above");
+    else if (isParts && sums.isLastTheSum(2, false))
+      records.notes.push(
+        `Line ${records.lines[lastSummed]} is half the sum of the rows above, so it may be a total and some of those subtotals; see --where.`,
+      );
+  }
+  if (reader.belowLimit > 0)
+    records.notes.push(
+      `Read ${counted(reader.belowLimit, "value")} below a detection limit as ${options.belowLimit} times the limit.`,
+    );
+  if (reader.notDetected > 0) records.notes.push(`Read ${counted(reader.notDetected, "word")} such as "n.d." as zero.`);
+  return withoutRecords(records, dropped);
+}
+
+export function readWithAnyMark(plan: Plan): Records {
+  if (plan.options.decimal) return readRows(plan, plan.options.decimal);
+  const clues = new DecimalClues(plan.source.delimiter);
+  const likely = readRows(plan, clues.likely, clues);
+  const mark = clues.conclude();
+  const records = mark === clues.likely ? likely : readRows(plan, mark);
+  return clues.warning ? { ...records, notes: [clues.warning, ...records.notes] } : records;
+}
