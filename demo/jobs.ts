@@ -11,9 +11,7 @@ import { MOST_EDITABLE, type Scene, SmallScene } from "./scene.js";
 import type { State } from "./state.js";
 
 /** Prepares its input, and returns the triangulation to time and what to tell the user. */
-type Job = (
-  options: Required<Pick<WorkerOptions, "signal" | "onProgress">>,
-) => Promise<{ build(): Promise<Scene>; message?: string }>;
+type Job = (options: WorkerOptions & { signal: AbortSignal }) => Promise<{ build(): Promise<Scene>; message?: string }>;
 
 let running: AbortController | undefined;
 

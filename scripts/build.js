@@ -1,40 +1,67 @@
 // Builds dist/. With --profile, functions keep their names in a profiler, in the kernels too.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import { buildKernels } from "./kernels.js";
-
-const BUNDLED_LIBRARIES = [
-  "robust-predicates",
-  "tinyqueue",
-  "papaparse",
-  "jsonc-parser",
-  "betterknown",
-  "fflate",
-  "read-excel-file",
-  "saxen",
-];
+import { buildKernels, KERNELS } from "./kernels.js";
+import { librariesIn, licenseOf, noticesOf } from "./notices.js";
 
 const keepNames = process.argv.includes("--profile");
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const shared = { bundle: true, format: "esm", target: "es2022", minifyWhitespace: !keepNames, logLevel: "warning" };
+const shared = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  minifyWhitespace: !keepNames,
+  logLevel: "warning",
+  metafile: true,
+  write: false,
+};
 
 /** The other entries import the library, so that there is one Domain and one InputError. */
 const importLibrary = {
   name: "import-library",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.?\/(index|(base\/)?errors)\.js$/ }, () => ({ path: "./index.js", external: true })),
+    onResolve({ filter: /^\.\.?\/(index|(base\/)?errors)\.js$/ }, ({ importer }) =>
+      importer.includes("node_modules") ? undefined : { path: "./index.js", external: true },
+    ),
 };
 
-function licenseOf(library) {
-  const folder = `node_modules/${library}`;
-  const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
-  return `${library}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+/** For runtimes that compile only the Wasm files that a program imports. */
+const importWasmFiles = {
+  name: "import-wasm-files",
+  setup({ onLoad, onResolve }) {
+    const exportOf = (name) => `import ${name} from "./${name}.wasm"; export const ${name}Module = () => ${name};`;
+    onLoad({ filter: /kernel[\\/]modules\.ts$/ }, () => ({ contents: Object.keys(KERNELS).map(exportOf).join("\n") }));
+    onResolve({ filter: /\.wasm$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
+
+/** Writes one entry with the notices of its libraries, and returns those. */
+async function bundle(entry, outfile, { prefix = "", embedded = [], ...options } = {}) {
+  const result = await build({ ...shared, entryPoints: [entry], outfile, ...options });
+  const libraries = [...new Set([...librariesIn(result), ...embedded])];
+  writeFileSync(outfile, `${prefix}${noticesOf(libraries)}${result.outputFiles[0].text}`, {
+    mode: prefix ? 0o755 : 0o644,
+  });
+  return libraries;
 }
 
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("src/generated", { recursive: true });
+/** Ships the declarations that an entry's own lead to, and none of the internal ones. */
+function copyTypes(path, copied = new Set()) {
+  if (copied.has(path)) return;
+  copied.add(path);
+  cpSync(join("build/types", path), join("dist/types", path));
+  for (const [, name] of readFileSync(join("build/types", path), "utf8").matchAll(/(?:from |import\()"(\.[^"]+)\.js"/g))
+    copyTypes(join(dirname(path), `${name}.d.ts`), copied);
+}
+
+for (const folder of ["dist", "src/generated", "build/types"]) {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+}
 await buildKernels({ keepNames });
+for (const name of Object.keys(KERNELS)) cpSync(`build/${name}.wasm`, `dist/${name}.wasm`);
 
 const thread = await build({
   ...shared,
@@ -42,25 +69,26 @@ const thread = await build({
   format: "iife",
   globalName: "thread",
   minify: true,
-  write: false,
 });
 writeFileSync(
   "src/generated/thread.ts",
   `export const THREAD_SOURCE: string = ${JSON.stringify(thread.outputFiles[0].text)};\n`,
 );
 
-const onNode = { ...shared, platform: "node", mainFields: ["module", "browser", "main"], plugins: [importLibrary] };
-await Promise.all([
-  build({ ...shared, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),
-  build({ ...shared, entryPoints: ["src/worker/browser.ts"], outfile: "dist/worker.js", plugins: [importLibrary] }),
-  build({ ...onNode, entryPoints: ["src/worker/node.ts"], outfile: "dist/worker-node.js" }),
-  build({
+const beside = { plugins: [importLibrary] };
+const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", "main"] };
+const libraries = await Promise.all([
+  bundle("src/index.ts", "dist/index.js"),
+  bundle("src/index.ts", "dist/index-wasm-files.js", { plugins: [importWasmFiles] }),
+  bundle("src/worker/browser.ts", "dist/worker.js", { ...beside, embedded: librariesIn(thread) }),
+  bundle("src/worker/node.ts", "dist/worker-node.js", { ...onNode, embedded: librariesIn(thread) }),
+  bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.js",
-    banner: { js: "#!/usr/bin/env node" },
+    prefix: "#!/usr/bin/env node\n",
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   }),
 ]);
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
+
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", BUNDLED_LIBRARIES.map(licenseOf).join("\n\n"));
+for (const entry of ["index.d.ts", "worker/browser.d.ts"]) copyTypes(entry);

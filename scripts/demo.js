@@ -1,7 +1,9 @@
 // Builds the playground into build/demo/, a folder of static files, and serves it on localhost.
 // Usage: node scripts/demo.js [PORT]
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { context } from "esbuild";
+import { librariesIn, licenseOf } from "./notices.js";
 
 const outdir = "build/demo";
 
@@ -14,9 +16,16 @@ export async function serveDemo(port) {
     bundle: true,
     format: "esm",
     target: "es2022",
+    metafile: true,
+    banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
     logLevel: "warning",
   });
-  await builder.rebuild();
+  writeFileSync(
+    `${outdir}/THIRD-PARTY-LICENSES.txt`,
+    `${librariesIn(await builder.rebuild())
+      .map(licenseOf)
+      .join("\n\n")}\n`,
+  );
   const server = await builder.serve({ host: "127.0.0.1", port, servedir: outdir });
   return { url: `http://127.0.0.1:${server.port}/`, close: () => builder.dispose() };
 }

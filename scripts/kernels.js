@@ -1,12 +1,20 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
-/** Compiles assembly/ and embeds the result, with its types, as modules in src/generated/. */
+/** The name of each Wasm module, and its entry. */
+export const KERNELS = { kernels: "assembly/index.ts", metric: "assembly/metric.ts" };
+
+/** Compiles assembly/ and embeds the results, with their types, as modules in src/generated/. */
 export async function buildKernels({ keepNames }) {
-  const { error } = await asc.main(keepNames ? ["--debug"] : [], { stdout: process.stdout, stderr: process.stderr });
-  if (error) throw error;
-  const wasm = readFileSync("build/kernels.wasm").toString("base64");
-  const bindings = readFileSync("build/kernels.d.ts", "utf8");
-  writeFileSync("src/generated/wasm.ts", `export const WASM_BASE64: string = "${wasm}";\n`);
-  writeFileSync("src/generated/bindings.ts", bindings.replace("declare namespace", "export declare namespace"));
+  const texts = [];
+  for (const [name, entry] of Object.entries(KERNELS)) {
+    const flags = [entry, "--outFile", `build/${name}.wasm`, ...(keepNames ? ["--debug"] : [])];
+    const { error } = await asc.main(flags, { stdout: process.stdout, stderr: process.stderr });
+    if (error) throw error;
+    // Unlike base64, hexadecimal keeps the bytes apart, so gzip still finds their repeats.
+    texts.push(`export const ${name.toUpperCase()}_HEX: string = "${readFileSync(`build/${name}.wasm`, "hex")}";\n`);
+    const bindings = readFileSync(`build/${name}.d.ts`, "utf8");
+    writeFileSync(`src/generated/${name}.ts`, bindings.replace("declare namespace", "export declare namespace"));
+  }
+  writeFileSync("src/generated/wasm.ts", texts.join(""));
 }

@@ -8,8 +8,8 @@ import {
   readPoints,
   writeComposition,
 } from "./base/input.js";
-import type { BuildOptions, Point } from "./base/types.js";
-import { type Gap, type Location, listGaps, listTeeth, locateQuery, type Tooth } from "./cells/augmented.js";
+import type { BuildOptions, Gap, Location, Point, Tooth } from "./base/types.js";
+import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
 import { Diagram } from "./cells/diagram.js";
 import { Domain, polygonOf } from "./domain.js";
 import { nearestSites, sitesWithin } from "./graphs/nearby.js";

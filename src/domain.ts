@@ -1,13 +1,13 @@
 import { InputError } from "./base/errors.js";
 import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./base/input.js";
 import { MIN_EXTENT } from "./base/limits.js";
-import type { Point } from "./base/types.js";
+import type { Point, Position } from "./base/types.js";
 import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
+import { measure } from "./kernel/metric.js";
 import { checkVertexCount, convexVertices } from "./plane/convex.js";
 import { Polygon } from "./plane/polygon.js";
-import { PlaneSpace } from "./space/plane-space.js";
 
-let readPolygon: (domain: object) => Polygon | undefined;
+const polygons = new WeakMap<Domain, Polygon>();
 
 /** A convex polygon, whose interior carries the Hilbert metric. */
 export class Domain {
@@ -15,12 +15,8 @@ export class Domain {
   readonly vertices: readonly Point[];
   readonly #polygon: Polygon;
 
-  static {
-    readPolygon = (domain) => (#polygon in domain ? domain.#polygon : undefined);
-  }
-
   /** The vertices may run either way round. A closing vertex, repeats and collinear vertices are dropped. */
-  constructor(vertices: Iterable<Point>) {
+  constructor(vertices: Iterable<Position>) {
     const corners = convexVertices(vertices);
     const coords = new Float64Array(2 * corners.length);
     corners.forEach(([x, y], k) => {
@@ -31,6 +27,7 @@ export class Domain {
     if (this.#polygon.extent < MIN_EXTENT) {
       throw new InputError("out-of-range", `The domain is less than ${MIN_EXTENT} across. Scale it and the sites up.`);
     }
+    polygons.set(this, this.#polygon);
     this.vertices = Object.freeze(corners.map((corner) => Object.freeze(corner)));
   }
 
@@ -62,38 +59,27 @@ export class Domain {
   }
 
   /** Whether a point is strictly inside. Exact. */
-  contains(p: Point): boolean {
+  contains(p: Position): boolean {
     if (!isList(p) || typeof p[0] !== "number" || typeof p[1] !== "number") checkPoint(p, "The point");
     return this.#polygon.contains(p[0], p[1]);
   }
 
   /** Half the logarithm of the cross ratio, with a relative error below 2e-12. */
-  distance(p: Point, q: Point): number {
-    return spaceOf(this, p, q).distance(0, 1);
+  distance(p: Position, q: Position): number {
+    return measure(this.#polygon, checkInside(this.#polygon, p, 0), checkInside(this.#polygon, q, 1));
   }
 }
 
+/** @internal */
 export function polygonOf(domain: Domain): Polygon {
-  const polygon = typeof domain === "object" && domain !== null && readPolygon(domain);
-  if (!polygon) throw notADomain();
+  const polygon = polygons.get(domain);
+  if (!polygon) throw notADomain(domain);
   return polygon;
 }
 
-/** A space of two different points. */
-export function spaceOfPair(domain: Domain, p: Point, q: Point): PlaneSpace {
-  const space = spaceOf(domain, p, q);
-  if (space.coincide(0, 1)) throw new InputError("same-point", "The two points are the same. Give different ones.", 1);
-  return space;
-}
-
-/** A space whose sites 0, 1, … are the given points, which must be inside the domain. */
-export function spaceOf(domain: Domain, ...points: Point[]): PlaneSpace {
-  const polygon = polygonOf(domain);
-  const coords = new Float64Array(2 * points.length);
-  points.forEach((value, index) => {
-    const point = checkPoint(value, "Point", index);
-    if (!polygon.contains(point[0], point[1])) throw outsideDomain(point, "Point", index);
-    coords.set(point, 2 * index);
-  });
-  return new PlaneSpace(polygon, coords);
+/** @internal */
+export function checkInside(polygon: Polygon, value: Position, index: number): Point {
+  const point = checkPoint(value, "Point", index);
+  if (!polygon.contains(point[0], point[1])) throw outsideDomain(point, "Point", index);
+  return point;
 }

@@ -1,7 +1,17 @@
 export { InputError, type InputErrorCode } from "./base/errors.js";
-export type { Ball, BoundaryPoint, BuildOptions, Endpoint, Point } from "./base/types.js";
-export type { Gap, Location, Tooth } from "./cells/augmented.js";
-export type { CellArrays } from "./cells/diagram.js";
+export type {
+  Ball,
+  BoundaryPoint,
+  BuildOptions,
+  CellArrays,
+  ConicArc,
+  Endpoint,
+  Gap,
+  Location,
+  Point,
+  Position,
+  Tooth,
+} from "./base/types.js";
 export { HilbertDelaunay } from "./delaunay.js";
 export { Domain } from "./domain.js";
 export { ball, circumball, inCircle } from "./shapes/balls.js";
@@ -11,5 +21,4 @@ export { largestEmptyBall } from "./shapes/empty-ball.js";
 export { hilbertHull } from "./shapes/hull.js";
 export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
 export type { PathContext } from "./shapes/render.js";
-export type { ConicArc } from "./shapes/tracer.js";
 export type { Voronoi } from "./voronoi.js";

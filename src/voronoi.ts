@@ -1,6 +1,6 @@
 import { checkTolerance } from "./base/input.js";
-import type { Point } from "./base/types.js";
-import type { CellArrays, Diagram } from "./cells/diagram.js";
+import type { CellArrays, Point } from "./base/types.js";
+import type { Diagram } from "./cells/diagram.js";
 import type { Model } from "./model/model.js";
 import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 import { defaultTolerance } from "./shapes/tracer.js";
@@ -26,6 +26,7 @@ export interface Voronoi {
   ): Rendered<Context>;
 }
 
+/** @internal */
 export function voronoiOf(model: Model, diagramAt: (tolerance: number) => Diagram): Voronoi {
   const fallback = defaultTolerance(model.space.polygon);
 

@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { readCompositions } from "../src/base/input.ts";
-import { polygonOf, spaceOf } from "../src/domain.ts";
+import { polygonOf } from "../src/domain.ts";
 import { dot, logOf, orientation } from "../src/exact/integers.ts";
 import { roundBall, sharpBall } from "../src/exact/rounding.ts";
 import { exactCircumball, exactTooth } from "../src/exact/search.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../src/index.ts";
 import { Model } from "../src/model/model.ts";
+import { spaceOf } from "../src/shapes/given-points.ts";
 import { chartCompositions } from "../src/space/charts.ts";
 import { CompositionSpace } from "../src/space/composition-space.ts";
 import { check, compositions, generic, HARD_KINDS, hard, lattices } from "./support/hard.js";

@@ -42,8 +42,13 @@ export function outsideDomain([x, y]: Point, noun: string, index?: number): Inpu
   return new InputError("outside-domain", `${fault} Leave it out, or enlarge the domain.`, index);
 }
 
-export const notADomain = (): InputError =>
-  new InputError("wrong-shape", "Expected a Domain. Make one with new Domain(vertices).");
+export function notADomain(value: unknown): InputError {
+  const fault = `The domain is missing: the first argument is ${isList(value) ? "a list" : describe(value)}.`;
+  return new InputError(
+    "wrong-shape",
+    `${fault} Give a Domain there, such as new Domain(vertices) or Domain.rectangle(x0, y0, x1, y1).`,
+  );
+}
 
 export function checkSiteCount(count: number): void {
   if (count > MAX_SITES) {

@@ -1,5 +1,8 @@
 export type Point = readonly [x: number, y: number];
 
+/** x and y as a caller may give them: a `Point`, or any list that starts with two numbers. */
+export type Position = ArrayLike<number>;
+
 export interface Ball {
   center: Point;
   radius: number;
@@ -25,4 +28,43 @@ export interface BuildOptions {
   seed?: number;
   /** Called after every 16,384 sites and after the last. Throwing from it abandons the build. */
   onProgress?(done: number, total: number): void;
+}
+
+/** The triangle between a hull edge and the end of its bisector. */
+export interface Tooth {
+  /** With the apex, these run counterclockwise. Tooth k has `hull[k + 1]`, then `hull[k]`. */
+  sites: [number, number];
+  apex: Endpoint;
+}
+
+/** The region between two teeth and the boundary. Gap k is at `hull[k]`, and may have no area. */
+export interface Gap {
+  site: number;
+  /** The site, then the gap's piece of the boundary, counterclockwise. With a single site, the whole domain. */
+  polygon: Point[];
+}
+
+export interface Location {
+  kind: "triangle" | "tooth" | "gap";
+  /** The number of the triangle, or the place in `teeth()` or `gaps()`. */
+  index: number;
+}
+
+/** Every cell in two flat arrays. */
+export interface CellArrays {
+  /** x, y for each point of each closed ring. */
+  coords: Float64Array;
+  /** The ring of site i has the points from `offsets[i]` up to `offsets[i + 1]`: none, if it has no cell. */
+  offsets: Uint32Array;
+}
+
+/**
+ * A piece of a conic as a rational quadratic Bézier curve. For t from 0 to 1, it is the mean of `from`, `control` and
+ * `to` with the weights (1 − t)², 2t(1 − t)·weight and t².
+ */
+export interface ConicArc {
+  from: Point;
+  control: Point;
+  to: Point;
+  weight: number;
 }

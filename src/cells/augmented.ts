@@ -1,7 +1,7 @@
 // The paper's augmented triangulation: the teeth and gaps that fill the domain around the triangles.
 
 import { withoutRepeats } from "../base/points.js";
-import type { Endpoint, Point } from "../base/types.js";
+import type { Gap, Location, Point, Tooth } from "../base/types.js";
 import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
 import type { Model } from "../model/model.js";
@@ -10,26 +10,6 @@ import { orient } from "../plane/orientation.js";
 import { endpointOf } from "../shapes/endpoint.js";
 import { Junctions } from "../shapes/junctions.js";
 import { verticesOfGap } from "./shore.js";
-
-/** The triangle between a hull edge and the end of its bisector. */
-export interface Tooth {
-  /** With the apex, these run counterclockwise. Tooth k has `hull[k + 1]`, then `hull[k]`. */
-  sites: [number, number];
-  apex: Endpoint;
-}
-
-/** The region between two teeth and the boundary. Gap k is at `hull[k]`, and may have no area. */
-export interface Gap {
-  site: number;
-  /** The site, then the gap's piece of the boundary, counterclockwise. With a single site, the whole domain. */
-  polygon: Point[];
-}
-
-export interface Location {
-  kind: "triangle" | "tooth" | "gap";
-  /** The number of the triangle, or the place in `teeth()` or `gaps()`. */
-  index: number;
-}
 
 export function listTeeth({ space, table, triangulation: { mesh } }: Model, snapshot: Snapshot): Tooth[] {
   return snapshot.teeth().map((base) => {

@@ -2,20 +2,12 @@
 
 import { allocate } from "../base/allocate.js";
 import { PointList } from "../base/point-list.js";
-import type { Point } from "../base/types.js";
+import type { CellArrays, Point } from "../base/types.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { Borders } from "./borders.js";
 import { allRings, RingMaker, type Rings } from "./rings.js";
 import { Walk } from "./walk.js";
-
-/** Every cell in two flat arrays. */
-export interface CellArrays {
-  /** x, y for each point of each closed ring. */
-  coords: Float64Array;
-  /** The ring of site i has the points from `offsets[i]` up to `offsets[i + 1]`: none, if it has no cell. */
-  offsets: Uint32Array;
-}
 
 /**
  * A cell alone costs about ten times its share of them all. So all are made once one in ten has been asked for, or

@@ -3,12 +3,13 @@
 // It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
 // Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
 
-import { InputError } from "../base/errors.js";
 import { proportional, type Vector } from "../exact/integers.js";
 import type { Side } from "../exact/polygon.js";
-import type { __AdaptedExports } from "../generated/bindings.js";
-import { WASM_BASE64 } from "../generated/wasm.js";
+import type { __AdaptedExports } from "../generated/kernels.js";
 import type { Polygon } from "../plane/polygon.js";
+import { instantiate } from "./instantiate.js";
+import { kernelsModule } from "./modules.js";
+import { PolygonStore } from "./polygon-store.js";
 import { Stations } from "./stations.js";
 
 type Exports = typeof __AdaptedExports;
@@ -30,26 +31,6 @@ export interface Follower {
   takePoints(count: number): void;
 }
 
-function instantiate(imports: WebAssembly.Imports): Exports {
-  const text = atob(WASM_BASE64);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports;
-  } catch (cause) {
-    if (cause instanceof RangeError) {
-      throw new InputError(
-        "out-of-memory",
-        "Out of memory for the WebAssembly kernels. Raise any limit on address space.",
-      );
-    }
-    const advice = "In a page, add 'wasm-unsafe-eval' to script-src in the content security policy.";
-    throw new Error(`hilbert-delaunay needs WebAssembly with SIMD, which is blocked or missing here. ${advice}`, {
-      cause,
-    });
-  }
-}
-
 export class Kernel {
   readonly wasm: Exports;
   readonly points: Float64Array;
@@ -63,15 +44,16 @@ export class Kernel {
   readonly polyline: Float64Array;
   /** Set while a bisector is being followed. */
   follower: Follower | undefined;
-  #polygon: Polygon | undefined;
+  readonly #polygons: PolygonStore;
   #holdsParts = false;
-  #freeAddress: number;
-  #epoch = 0;
 
   constructor() {
     const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean =>
-      (this.#polygon as Polygon).exact.isBeyond(this.#exactSite(slot), this.#exactSite(other), [ahead, behind]);
-    const wasm = instantiate({
+      (this.#polygons.current as Polygon).exact.isBeyond(this.#exactSite(slot), this.#exactSite(other), [
+        ahead,
+        behind,
+      ]);
+    const wasm = instantiate<Exports>(kernelsModule, {
       host: {
         isBeyondExactly,
         placeJointExactly: (joint: number) => this.follower?.placeJointExactly(joint),
@@ -90,12 +72,12 @@ export class Kernel {
     this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
     this.stations = new Stations(buffer, wasm.STATIONS.value, wasm.STATION_COUNT.value, wasm.STATION_BYTES.value);
     this.polyline = new Float64Array(buffer, wasm.POLYLINE.value, 2 * wasm.POLYLINE_SIZE.value);
-    this.#freeAddress = wasm.POLYGONS.value;
+    this.#polygons = new PolygonStore(wasm);
   }
 
   /** Makes a polygon the domain of later calls, and says whether the slots hold compositions. */
   use(polygon: Polygon, holdsParts = false): Exports {
-    if (polygon !== this.#polygon) this.#select(polygon);
+    if (polygon !== this.#polygons.current) this.#polygons.select(polygon);
     if (holdsParts !== this.#holdsParts) {
       this.#holdsParts = holdsParts;
       this.wasm.useParts(holdsParts);
@@ -105,33 +87,6 @@ export class Kernel {
 
   side(slot: number): Side {
     return [this.sides[2 * slot], this.sides[2 * slot + 1]];
-  }
-
-  #select(polygon: Polygon): void {
-    this.#polygon = polygon;
-    const isNew = polygon.residence.epoch !== this.#epoch;
-    if (isNew) this.#store(polygon);
-    this.wasm.usePolygon(polygon.residence.address, polygon.count, ...polygon.spans);
-    if (isNew) this.wasm.completeRecords();
-  }
-
-  /** Polygons are stored one after another. When the memory is full, all are forgotten. */
-  #store({ coords, count, residence }: Polygon): void {
-    const { memory, POLYGONS, RECORD_BYTES } = this.wasm;
-    const bytes = (count + 1) * RECORD_BYTES.value;
-    if (this.#freeAddress + bytes > memory.buffer.byteLength) {
-      this.#freeAddress = POLYGONS.value;
-      this.#epoch++;
-    }
-    const stride = RECORD_BYTES.value / Float64Array.BYTES_PER_ELEMENT;
-    const records = new Float64Array(memory.buffer, this.#freeAddress, (count + 1) * stride);
-    for (let vertex = 0; vertex <= count; vertex++) {
-      records[vertex * stride] = coords[2 * (vertex % count)];
-      records[vertex * stride + 1] = coords[2 * (vertex % count) + 1];
-    }
-    residence.address = this.#freeAddress;
-    residence.epoch = this.#epoch;
-    this.#freeAddress += bytes;
   }
 
   #exactSite(slot: number): Vector {

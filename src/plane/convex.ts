@@ -4,7 +4,7 @@ import { InputError } from "../base/errors.js";
 import { checkIterable, checkPoint, isList } from "../base/input.js";
 import { MAX_VERTICES } from "../base/limits.js";
 import { isSamePoint, precedes } from "../base/points.js";
-import type { Point } from "../base/types.js";
+import type { Point, Position } from "../base/types.js";
 import { orient } from "./orientation.js";
 
 interface Corner {
@@ -19,7 +19,7 @@ export function checkVertexCount(count: number): void {
   }
 }
 
-function distinctCorners(vertices: Iterable<Point>): Corner[] {
+function distinctCorners(vertices: Iterable<Position>): Corner[] {
   checkIterable(vertices, "a list of vertices [x, y]");
   // One more is allowed for a closing vertex.
   if (isList(vertices)) checkVertexCount(vertices.length - 1);
@@ -36,7 +36,7 @@ function distinctCorners(vertices: Iterable<Point>): Corner[] {
   return corners;
 }
 
-export function convexVertices(vertices: Iterable<Point>): Point[] {
+export function convexVertices(vertices: Iterable<Position>): Point[] {
   const corners = distinctCorners(vertices);
   const before = (k: number): Point => corners[(k || corners.length) - 1].point;
   const after = (k: number): Point => corners[(k + 1) % corners.length].point;

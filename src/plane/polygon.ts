@@ -16,8 +16,6 @@ export class Polygon {
   readonly roundoffs: Point;
   /** The mean of the vertices. In a sliver, rounding may put it outside. */
   readonly hub: Point;
-  /** Where the kernels keep this polygon, as long as `epoch` is theirs. */
-  readonly residence = { address: 0, epoch: -1 };
   #exact: ExactPolygon | undefined;
 
   constructor(coords: Float64Array) {

@@ -1,7 +1,7 @@
 import { checkRadius } from "../base/input.js";
 import { withoutRepeats } from "../base/points.js";
-import type { Ball, Point } from "../base/types.js";
-import { type Domain, spaceOf } from "../domain.js";
+import type { Ball, Point, Position } from "../base/types.js";
+import type { Domain } from "../domain.js";
 import { type Fraction, proportional, type Vector } from "../exact/integers.js";
 import { ballCorners, dilationOf } from "../exact/outline.js";
 import type { ExactPolygon } from "../exact/polygon.js";
@@ -9,6 +9,7 @@ import { sharpBall, toPoint } from "../exact/rounding.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { PlaneSpace } from "../space/plane-space.js";
 import type { Space } from "../space/space.js";
+import { spaceOf } from "./given-points.js";
 
 /** How far, in the metric, a rounded centre may be from the true one and still serve for drawing its ball. */
 const DRAWING_ERROR = 2 ** -30;
@@ -22,13 +23,13 @@ function roundedOutline(polygon: Polygon, { center, radius }: Ball): Point[] {
 }
 
 /** The vertices of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */
-export function ball(domain: Domain, center: Point, radius: number): Point[] {
+export function ball(domain: Domain, center: Position, radius: number): Point[] {
   const space = spaceOf(domain, center);
   checkRadius(radius);
   return roundedOutline(space.polygon, { center: space.point(0), radius });
 }
 
-/** The vertices of a triangle's circumball. Near the boundary doubles cannot hold its centre, so integers do. */
+/** The vertices of a triangle's circumball. Near the boundary doubles cannot hold its centre, so integers do. @internal */
 export function circumballOutline(space: Space, a: number, b: number, c: number): Point[] {
   const { polygon, exactPolygon } = space;
   const rounded = space.circumball(a, b, c);
@@ -49,14 +50,14 @@ function circumscribable(space: PlaneSpace): [number, number, number] | null {
 }
 
 /** The ball whose boundary passes through three points in any order, or null if there is none. O(log³ m). */
-export function circumball(domain: Domain, p: Point, q: Point, r: Point): Ball | null {
+export function circumball(domain: Domain, p: Position, q: Position, r: Position): Ball | null {
   const space = spaceOf(domain, p, q, r);
   const triangle = circumscribable(space);
   return triangle && space.circumball(...triangle);
 }
 
 /** Whether the circumball of p, q and r holds s, or null if there is none. Exact; false if s is one of the three. */
-export function inCircle(domain: Domain, p: Point, q: Point, r: Point, s: Point): boolean | null {
+export function inCircle(domain: Domain, p: Position, q: Position, r: Position, s: Position): boolean | null {
   const space = spaceOf(domain, p, q, r, s);
   const triangle = circumscribable(space);
   return triangle && !triangle.some((site) => space.coincide(site, 3)) && space.inBall(...triangle, 3);

@@ -1,16 +1,17 @@
 import { checkArgument, checkPoint, checkTolerance } from "../base/input.js";
 import { PointList } from "../base/point-list.js";
 import { isSamePoint } from "../base/points.js";
-import type { Endpoint, Point } from "../base/types.js";
-import { type Domain, polygonOf, spaceOfPair } from "../domain.js";
+import type { ConicArc, Endpoint, Point, Position } from "../base/types.js";
+import { type Domain, polygonOf } from "../domain.js";
 import { proportional } from "../exact/integers.js";
 import { ExactRay } from "../exact/ray.js";
 import { toPoint } from "../exact/rounding.js";
 import { INFINITE } from "../mesh/mesh.js";
 import type { Space } from "../space/space.js";
 import { endpointOf } from "./endpoint.js";
+import { spaceOfPair } from "./given-points.js";
 import { Junctions } from "./junctions.js";
-import { type ConicArc, defaultTolerance, END, START, Tracer } from "./tracer.js";
+import { defaultTolerance, END, START, Tracer } from "./tracer.js";
 
 /** A tracer that is ready for the whole bisector of sites 0 and 1, and the ends of that: the right one, then the left. */
 function aimAtBisector(space: Space, tolerance: number): [Tracer, Point[]] {
@@ -24,7 +25,7 @@ function aimAtBisector(space: Space, tolerance: number): [Tracer, Point[]] {
 }
 
 /** The points equally far from p and q, as conic arcs from the end right of p → q to the end left of it. O(m). */
-export function bisector(domain: Domain, p: Point, q: Point): ConicArc[] {
+export function bisector(domain: Domain, p: Position, q: Position): ConicArc[] {
   const [tracer] = aimAtBisector(spaceOfPair(domain, p, q), Infinity);
   const arcs = tracer.traceArcs();
   const proper = arcs.filter(({ from, to }) => !isSamePoint(from, to));
@@ -34,8 +35,8 @@ export function bisector(domain: Domain, p: Point, q: Point): ConicArc[] {
 /** The bisector as a polyline that stays within a Euclidean tolerance of it. */
 export function bisectorPolyline(
   domain: Domain,
-  p: Point,
-  q: Point,
+  p: Position,
+  q: Position,
   tolerance = defaultTolerance(polygonOf(domain)),
 ): Point[] {
   checkTolerance(tolerance);
@@ -48,12 +49,12 @@ export function bisectorPolyline(
 }
 
 /** The end of the bisector that lies left of p → q. Swap the points for the other. O(log² m). */
-export function bisectorEndpoint(domain: Domain, p: Point, q: Point): Endpoint {
+export function bisectorEndpoint(domain: Domain, p: Position, q: Position): Endpoint {
   return endpointOf(spaceOfPair(domain, p, q), 0, 1);
 }
 
 /** Where the ray from p in a direction first meets the bisector of p and q, or null if it reaches the boundary first. */
-export function bisectorRayHit(domain: Domain, p: Point, q: Point, direction: Point): Point | null {
+export function bisectorRayHit(domain: Domain, p: Position, q: Position, direction: Position): Point | null {
   const space = spaceOfPair(domain, p, q);
   const vector = checkPoint(direction, "The direction");
   checkArgument(!isSamePoint(vector, [0, 0]), "The direction", "a vector of some length", 0);

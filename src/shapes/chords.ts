@@ -1,11 +1,12 @@
-import type { Point } from "../base/types.js";
-import { type Domain, spaceOf, spaceOfPair } from "../domain.js";
+import type { Point, Position } from "../base/types.js";
+import type { Domain } from "../domain.js";
 import { cross } from "../exact/integers.js";
 import { meetEdge, spokeRays } from "../exact/outline.js";
 import { toPoint } from "../exact/rounding.js";
+import { spaceOf, spaceOfPair } from "./given-points.js";
 
 /** The ends p′ and q′ of the chord through two different points, in the order p′, p, q, q′. O(log m). */
-export function chord(domain: Domain, p: Point, q: Point): [Point, Point] {
+export function chord(domain: Domain, p: Position, q: Position): [Point, Point] {
   const space = spaceOfPair(domain, p, q);
   const [polygon, start, end] = [space.exactPolygon, space.exactSite(0), space.exactSite(1)];
   const [ahead, behind] = polygon.sideOf(start, end).map((edge) => toPoint(meetEdge(polygon, cross(start, end), edge)));
@@ -13,7 +14,7 @@ export function chord(domain: Domain, p: Point, q: Point): [Point, Point] {
 }
 
 /** For each vertex of the domain, the chord from it through a point. O(m). */
-export function spokes(domain: Domain, p: Point): [vertex: Point, opposite: Point][] {
+export function spokes(domain: Domain, p: Position): [vertex: Point, opposite: Point][] {
   const space = spaceOf(domain, p);
   const [polygon, point] = [space.exactPolygon, space.exactSite(0)];
   return spokeRays(polygon, point)

@@ -1,20 +1,22 @@
 // Balls at infinity, and the regions that two of them make.
 
 import { withoutRepeats } from "../base/points.js";
-import type { BoundaryPoint, Point } from "../base/types.js";
-import { type Domain, spaceOf, spaceOfPair } from "../domain.js";
+import type { BoundaryPoint, Point, Position } from "../base/types.js";
+import type { Domain } from "../domain.js";
 import { cornersAtInfinity, type Horizon, horizonOfTooth } from "../exact/horizon.js";
 import { toPoint } from "../exact/rounding.js";
 import type { PlaneSpace } from "../space/plane-space.js";
 import { readHorizon } from "./endpoint.js";
+import { spaceOf, spaceOfPair } from "./given-points.js";
 
+/** @internal */
 export function outlineAtInfinity(space: PlaneSpace, horizon: Horizon, site: number): Point[] {
   const corners = cornersAtInfinity(space.exactPolygon, horizon, space.exactSite(site)).map(({ point }) => point);
   return withoutRepeats((horizon.approach ? [horizon.centre, ...corners] : corners).map(toPoint));
 }
 
 /** The limit of the balls through p whose centres approach a boundary point, as counterclockwise vertices. O(m). */
-export function ballAtInfinity(domain: Domain, at: BoundaryPoint, p: Point): Point[] {
+export function ballAtInfinity(domain: Domain, at: BoundaryPoint, p: Position): Point[] {
   const space = spaceOf(domain, p);
   return outlineAtInfinity(space, readHorizon(space.exactPolygon, at), 0);
 }
@@ -36,7 +38,7 @@ function cutTooth(space: PlaneSpace, a: number, b: number) {
 }
 
 /** Z(p, q), the intersection of the two balls at infinity through p and q, as counterclockwise vertices. O(m). */
-export function overlapRegion(domain: Domain, p: Point, q: Point): Point[] {
+export function overlapRegion(domain: Domain, p: Position, q: Position): Point[] {
   const space = spaceOfPair(domain, p, q);
   return withoutRepeats([
     space.point(0),
@@ -47,7 +49,7 @@ export function overlapRegion(domain: Domain, p: Point, q: Point): Point[] {
 }
 
 /** W(p, q), what neither of those balls covers: a counterclockwise polygon beyond p, and one beyond q. O(m). */
-export function outerRegion(domain: Domain, p: Point, q: Point): [Point[], Point[]] {
+export function outerRegion(domain: Domain, p: Position, q: Position): [Point[], Point[]] {
   const space = spaceOfPair(domain, p, q);
   const teeth = [cutTooth(space, 1, 0), cutTooth(space, 0, 1)];
   const beyond = (site: number): Point[] => {

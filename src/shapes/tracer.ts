@@ -2,7 +2,7 @@
 
 import type { PointList } from "../base/point-list.js";
 import { between } from "../base/points.js";
-import type { Point } from "../base/types.js";
+import type { ConicArc, Point } from "../base/types.js";
 import { exactArc } from "../exact/arc.js";
 import type { ExactBall } from "../exact/ball.js";
 import { roundBall } from "../exact/rounding.js";
@@ -12,17 +12,6 @@ import { tally } from "../kernel/tally.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { Space } from "../space/space.js";
 import { decayError } from "./junctions.js";
-
-/**
- * A piece of a conic as a rational quadratic Bézier curve. For t from 0 to 1, it is the mean of `from`, `control` and
- * `to` with the weights (1 − t)², 2t(1 − t)·weight and t².
- */
-export interface ConicArc {
-  from: Point;
-  control: Point;
-  to: Point;
-  weight: number;
-}
 
 /** The stations of the ends right and left of p → q, which the caller loads. Joints are stacked above them. */
 export const START = 0;

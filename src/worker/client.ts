@@ -3,9 +3,14 @@ import type { BuildOptions } from "../base/types.js";
 import { Domain, InputError } from "../index.js";
 import type { Reply, Request, TriangulationArrays } from "./protocol.js";
 
+/** An `AbortSignal`, described so that a program needs the types of neither the DOM nor Node. */
+export interface Signal {
+  readonly aborted: boolean;
+}
+
 export interface WorkerOptions extends BuildOptions {
   /** Aborting stops the worker at once, and rejects the promise with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: Signal;
   /** Whether to compute `circumcenters` and `circumradii` too. */
   circumballs?: boolean;
 }
@@ -28,8 +33,9 @@ function run(
   options: WorkerOptions,
 ): Promise<TriangulationArrays> {
   const seed = checkOptions(options);
-  const { signal, onProgress, circumballs = false } = options;
-  checkArgument(signal === undefined || signal instanceof AbortSignal, "signal", "an AbortSignal", signal);
+  const { onProgress, circumballs = false } = options;
+  const signal = options.signal instanceof AbortSignal ? options.signal : undefined;
+  checkArgument(signal === options.signal, "signal", "an AbortSignal", options.signal);
   signal?.throwIfAborted();
   return new Promise((resolve, reject) => {
     let isRunning = true;
@@ -75,7 +81,7 @@ export interface WorkerEntry {
 export function entryFor(spawn: Spawn): WorkerEntry {
   return {
     async triangulate(domain, coords, options = {}) {
-      if (!(domain instanceof Domain)) throw notADomain();
+      if (!(domain instanceof Domain)) throw notADomain(domain);
       const values = new Float64Array(readCoords(coords));
       return { domain, ...(await run(spawn, { vertices: domain.vertices, values }, options)) };
     },

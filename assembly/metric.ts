@@ -1,0 +1,13 @@
+// A second, small entry with the distance alone, so that a program that only measures need not ship the rest.
+
+import { resetChords } from "./chord";
+import { selectPolygon } from "./polygon";
+
+export { POINTS, POLYGONS } from "./buffers";
+export { distance } from "./distance";
+export { completeRecords, RECORD_BYTES } from "./polygon";
+
+export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
+  selectPolygon(address, count, spanX, spanY);
+  resetChords();
+}
