@@ -20,12 +20,11 @@ export const shownLayers = ({ layers, small }: State): Set<string> =>
 /** Puts commas between the thousands of each number in a text. */
 const grouped = (text: string): string => text.replace(/\d+/g, (digits) => Number(digits).toLocaleString("en"));
 
-function hintFor(state: State): string {
+function hintFor(state: State, triangle?: number): string {
   const { small, chosen } = state;
   if (!small) return `Zoom in to see the edges. Editing needs ${MOST_EDITABLE.toLocaleString("en")} sites or fewer.`;
-  const triangle = hoveredTriangle(state);
   if (triangle !== undefined)
-    return `This triangle’s circumball has radius ${small.result.circumradii[triangle].toPrecision(4)}.`;
+    return `This triangle’s circumball has radius ${small.result.circumball(triangle).radius.toPrecision(4)}.`;
   if (chosenPair(state))
     return `The chosen sites are ${small.result.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
   return chosen.length === 1
@@ -37,11 +36,11 @@ function setText(id: string, text: string): void {
   if (byId(id).textContent !== text) byId(id).textContent = text;
 }
 
-function updateControls(state: State): void {
+function updateControls(state: State, triangle?: number): void {
   const { result } = state.scene;
   const time = state.milliseconds === undefined ? [] : [`${Math.ceil(state.milliseconds)} ms`];
   setText("status", grouped([...summarize(result), ...time].join(" · ")));
-  setText("hint", state.warning || hintFor(state));
+  setText("hint", state.warning || hintFor(state, triangle));
   state.warning = "";
   byId("delete").hidden = state.focus?.kind !== "site";
   for (const box of layerBoxes()) {
@@ -71,6 +70,7 @@ export function startDisplay(canvas: HTMLCanvasElement, state: State): () => voi
   function frame(): void {
     const { view, scene, small } = state;
     const { vertices } = scene.result.domain;
+    const triangle = hoveredTriangle(state);
     isScheduled = false;
     [view.width, view.height] = [canvas.clientWidth, canvas.clientHeight];
     const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
@@ -80,12 +80,12 @@ export function startDisplay(canvas: HTMLCanvasElement, state: State): () => voi
     pen.lines({ color: "panel", fill: 1 }, [vertices], true);
     if (small) {
       picture = undefined;
-      drawSmall(pen, state, small);
+      drawSmall(pen, state, small, triangle);
     } else if (!drawLarge(scene as LargeScene)) redraw();
     canvas.ariaBusy = String(isScheduled);
     const names = small ? small.columns : scene.provenance?.columns;
     if (names?.length === 3) drawCornerNames(pen, vertices, names);
-    updateControls(state);
+    updateControls(state, triangle);
   }
 
   function redraw(): void {

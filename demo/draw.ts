@@ -88,17 +88,16 @@ function drawLayers(pen: Pen, scene: SmallScene, layers: ReadonlySet<string>): v
     pen.segments({ color: "tree", width: 2 + width }, result.coords, result.minimumSpanningTree());
 }
 
-export function drawSmall(pen: Pen, state: State, scene: SmallScene): void {
+export function drawSmall(pen: Pen, state: State, scene: SmallScene, triangle?: number): void {
   const { result, sites, domain } = scene;
   drawLayers(pen, scene, state.layers);
   pen.lines({ color: "quiet", width: 2 }, [domain.vertices], true);
   const pair = chosenPair(state);
   if (pair) drawPair(pen, scene, pair);
-  const triangle = hoveredTriangle(state);
   if (triangle !== undefined) {
     pen.shape({ color: "ball", fill: 0.18 }, (path) => result.renderTriangle(triangle, path));
     pen.shape({ color: "ball", width: 2, fill: 0.12 }, (path) => result.renderBall(triangle, path));
-    pen.dots({ color: "ball" }, [[result.circumcenters[2 * triangle], result.circumcenters[2 * triangle + 1]]], 3);
+    pen.dots({ color: "ball" }, [result.circumball(triangle).center], 3);
   }
 
   pen.dots({ color: "quiet", width: 1.5 }, domain.vertices, domain.vertices.length > 12 ? 3 : 6);

@@ -8,9 +8,9 @@ import {
   readPoints,
   writeComposition,
 } from "./base/input.js";
-import type { BuildOptions, Gap, Location, Point, Tooth } from "./base/types.js";
+import type { Accessor, Ball, BuildOptions, Compositions, Gap, Location, Point, Tooth } from "./base/types.js";
 import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
-import { Diagram } from "./cells/diagram.js";
+import { Diagrams } from "./cells/diagram.js";
 import { Domain, polygonOf } from "./domain.js";
 import { nearestSites, sitesWithin } from "./graphs/nearby.js";
 import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
@@ -19,8 +19,8 @@ import { relabel } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
 import { Model } from "./model/model.js";
 import { Snapshot } from "./model/snapshot.js";
-import { circumballOutline } from "./shapes/balls.js";
-import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
+import { circumballOutline, type SolvedBall, solveBall } from "./shapes/balls.js";
+import { type MaybeArcContext, type MaybeContext, type Rendered, renderCircles, renderLines } from "./shapes/render.js";
 import { CompositionSpace } from "./space/composition-space.js";
 import { type Voronoi, voronoiOf } from "./voronoi.js";
 
@@ -33,14 +33,16 @@ export class HilbertDelaunay {
   readonly domain: Domain;
   readonly #model: Model;
   readonly #snapshot: Snapshot;
-  /** The cells at the tolerance that was asked for last. */
-  #diagram: Diagram | undefined;
+  #diagrams: Diagrams | undefined;
+  #latestBall: { t: number; edits: number; ball: SolvedBall } | undefined;
 
   /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
-  constructor(domain: Domain, coords: ArrayLike<number>, options: BuildOptions = {}) {
+  constructor(domain: Domain, coords: ArrayLike<number>, options?: BuildOptions);
+  /** @internal */
+  constructor(domain: Domain, model: Model);
+  constructor(domain: Domain, sites: ArrayLike<number> | Model, options: BuildOptions = {}) {
     this.domain = domain;
-    // `fromCompositions` passes its finished model in place of coordinates.
-    this.#model = coords instanceof Model ? coords : Model.ofPoints(polygonOf(domain), readCoords(coords), options);
+    this.#model = sites instanceof Model ? sites : Model.ofPoints(polygonOf(domain), readCoords(sites), options);
     this.#snapshot = new Snapshot(this.#model);
   }
 
@@ -48,18 +50,17 @@ export class HilbertDelaunay {
   static from<T>(
     domain: Domain,
     points: Iterable<T>,
-    getX?: (p: T) => number,
-    getY?: (p: T) => number,
-    options?: BuildOptions,
+    getX?: Accessor<T>,
+    getY?: Accessor<T>,
+    options: BuildOptions = {},
   ): HilbertDelaunay {
-    return new HilbertDelaunay(domain, readPoints(points, getX, getY), options);
+    return new HilbertDelaunay(domain, Model.ofPoints(polygonOf(domain), readPoints(points, getX, getY), options));
   }
 
-  /** Triangulates rows of three positive parts, with any sum, in `Domain.simplex()`. */
-  static fromCompositions(rows: Iterable<ArrayLike<number>>, options: BuildOptions = {}): HilbertDelaunay {
+  /** Triangulates three positive parts a site, with any sum, in `Domain.simplex()`: as rows, or in one flat typed array. */
+  static fromCompositions(rows: Compositions, options: BuildOptions = {}): HilbertDelaunay {
     const domain = Domain.simplex();
-    const model = Model.ofCompositions(polygonOf(domain), readCompositions(rows), options);
-    return new HilbertDelaunay(domain, model as unknown as ArrayLike<number>);
+    return new HilbertDelaunay(domain, Model.ofCompositions(polygonOf(domain), readCompositions(rows), options));
   }
 
   /** x, y for each site, removed ones too. Site i is input i. */
@@ -82,7 +83,7 @@ export class HilbertDelaunay {
     return this.#snapshot.edges();
   }
 
-  /** The counterclockwise walk around the outside, from its lowest site. A site may recur. */
+  /** The counterclockwise walk around the outside, from the site with the lowest index. A site may recur. */
   get hull(): Uint32Array {
     return this.#snapshot.hull();
   }
@@ -99,6 +100,26 @@ export class HilbertDelaunay {
   /** For each site, the lowest index at its place, which is the one that the other arrays use; −1 once removed. */
   get representatives(): Int32Array {
     return this.#snapshot.representatives();
+  }
+
+  /** The circumball of triangle t alone. */
+  circumball(t: number): Ball {
+    const { center, radius } = this.#ballOf(t);
+    return { center: [center[0], center[1]], radius };
+  }
+
+  /** Triangle t as a closed counterclockwise ring. */
+  trianglePolygon(t: number): Point[] {
+    return this.#closedRing(this.#sitesOf(t));
+  }
+
+  *trianglePolygons(): IterableIterator<Point[]> {
+    for (let t = 0; 3 * t < this.triangles.length; t++) yield this.trianglePolygon(t);
+  }
+
+  /** The walk of `hull` as a closed ring; null with no sites. */
+  hullPolygon(): Point[] | null {
+    return this.hull.length > 0 ? this.#closedRing(Array.from(this.hull)) : null;
   }
 
   /** The sites joined to site i, counterclockwise; none for a repeated or removed site. */
@@ -131,10 +152,15 @@ export class HilbertDelaunay {
 
   /** Adds a site and returns its index. */
   insert(x: number, y: number): number {
-    const index = this.#model.table.count;
-    const point = checkPoint([x, y], "Site", index);
-    if (!this.#aimAt(x, y)) throw outsideDomain(point, "Site", index);
+    this.#aimSite(x, y, this.#model.table.count);
     return this.#model.insert();
+  }
+
+  /** Moves a site, which keeps its index. */
+  move(i: number, x: number, y: number): void {
+    const site = this.#model.table.liveSiteAt(i);
+    this.#aimSite(x, y, i);
+    this.#model.move(site);
   }
 
   /** Removes a site. The others keep their indices. */
@@ -166,6 +192,13 @@ export class HilbertDelaunay {
     return this.#model.insert();
   }
 
+  /** `move` for a composition. */
+  moveParts(i: number, parts: ArrayLike<number>): void {
+    const site = this.#model.table.liveSiteAt(i);
+    this.#aimAtParts(parts, i);
+    this.#model.move(site);
+  }
+
   /** The triangle, tooth or gap that holds a point; null with no sites, or outside the domain. */
   locate(x: number, y: number): Location | null {
     return this.#aimAt(x, y) ? locateQuery(this.#model, this.#snapshot) : null;
@@ -181,11 +214,10 @@ export class HilbertDelaunay {
     return listGaps(this.#model, this.#snapshot);
   }
 
+  /** The domain bounds the cells, so there are no bounds to give. */
   voronoi(): Voronoi {
-    return voronoiOf(this.#model, (tolerance) => {
-      if (!this.#diagram?.serves(tolerance)) this.#diagram = new Diagram(this.#model, tolerance);
-      return this.#diagram;
-    });
+    this.#diagrams ??= new Diagrams(this.#model);
+    return voronoiOf(this, this.#model, this.#diagrams);
   }
 
   /** Two sites for each edge of the minimum spanning tree. */
@@ -218,12 +250,35 @@ export class HilbertDelaunay {
 
   /** Draws the circumball of triangle t. */
   renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    const [a, b, c] = this.#sitesOf(t).map((i) => this.#model.table.representedBy(i));
-    return renderLines(context, [circumballOutline(this.#model.space, a, b, c)], true);
+    return renderLines(context, [circumballOutline(this.#model.space, this.#ballOf(t))], true);
+  }
+
+  /** Draws a circle around each site that has not been removed. The radius may be the only argument. */
+  renderPoints(radius?: number): string;
+  renderPoints<Context extends MaybeArcContext = undefined>(context?: Context, radius?: number): Rendered<Context>;
+  renderPoints(context?: MaybeArcContext | number, radius = 2): string | undefined {
+    const sites = [...this.representatives.keys()].filter((i) => this.representatives[i] !== NONE);
+    const centres = sites.map((i) => this.#point(i));
+    return typeof context === "number"
+      ? renderCircles(null, centres, context)
+      : renderCircles(context, centres, radius);
+  }
+
+  #ballOf(t: number): SolvedBall {
+    const { space, table } = this.#model;
+    const [a, b, c] = this.#sitesOf(t).map((i) => table.representedBy(i));
+    // A ball is often asked for twice in a row, for its radius and for its outline.
+    if (this.#latestBall?.t !== t || this.#latestBall.edits !== this.#model.edits)
+      this.#latestBall = { t, edits: this.#model.edits, ball: solveBall(space, a, b, c) };
+    return this.#latestBall.ball;
   }
 
   #point(i: number): Point {
     return this.#model.space.point(this.#model.table.siteAt(i));
+  }
+
+  #closedRing(indices: readonly number[]): Point[] {
+    return [...indices, indices[0]].map((i) => this.#point(i));
   }
 
   *#segments(pairs: Uint32Array): Generator<Point[]> {
@@ -245,6 +300,12 @@ export class HilbertDelaunay {
   #aimAt(x: number, y: number): boolean {
     if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
     return this.#model.space.place(this.#model.query, x, y);
+  }
+
+  /** The same for the new place of a site, which must be inside. */
+  #aimSite(x: number, y: number, index: number): void {
+    const point = checkPoint([x, y], "Site", index);
+    if (!this.#aimAt(x, y)) throw outsideDomain(point, "Site", index);
   }
 
   #aimAtParts(parts: ArrayLike<number>, index?: number): void {

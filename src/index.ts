@@ -1,9 +1,11 @@
 export { InputError, type InputErrorCode } from "./base/errors.js";
 export type {
+  Accessor,
   Ball,
   BoundaryPoint,
   BuildOptions,
   CellArrays,
+  Compositions,
   ConicArc,
   Endpoint,
   Gap,
@@ -20,5 +22,5 @@ export { chord, spokes } from "./shapes/chords.js";
 export { largestEmptyBall } from "./shapes/empty-ball.js";
 export { hilbertHull } from "./shapes/hull.js";
 export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
-export type { PathContext } from "./shapes/render.js";
+export type { ArcContext, PathContext } from "./shapes/render.js";
 export type { Voronoi } from "./voronoi.js";

@@ -1,6 +1,8 @@
 import { checkTolerance } from "./base/input.js";
 import type { CellArrays, Point } from "./base/types.js";
-import type { Diagram } from "./cells/diagram.js";
+import { adjacentCells } from "./cells/adjacent.js";
+import type { Diagram, Diagrams } from "./cells/diagram.js";
+import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model/model.js";
 import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
 import { defaultTolerance } from "./shapes/tracer.js";
@@ -15,8 +17,16 @@ export interface Voronoi {
    * too thin for doubles.
    */
   cellPolygon(i: number, tolerance?: number): Point[] | null;
+  /** The rings of all sites that have one, each with its site as `index`. */
+  cellPolygons(tolerance?: number): IterableIterator<Point[] & { index: number }>;
   /** The same rings for all sites, in two flat arrays. */
   cellArrays(tolerance?: number): CellArrays;
+  /** Whether site i is the nearest to a point. Exact; false outside the domain. */
+  contains(i: number, x: number, y: number): boolean;
+  /** The sites whose cells share a side with that of site i, counterclockwise. */
+  neighbors(i: number): number[];
+  /** Draws the domain. */
+  renderBounds<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context>;
   /** Draws each border between two cells once. */
   render<Context extends MaybeContext = undefined>(context?: Context, tolerance?: number): Rendered<Context>;
   renderCell<Context extends MaybeContext = undefined>(
@@ -26,13 +36,19 @@ export interface Voronoi {
   ): Rendered<Context>;
 }
 
-/** @internal */
-export function voronoiOf(model: Model, diagramAt: (tolerance: number) => Diagram): Voronoi {
-  const fallback = defaultTolerance(model.space.polygon);
+/** What the diagram asks of its triangulation. */
+interface Queries {
+  find(x: number, y: number): number;
+  neighbors(i: number): number[];
+}
 
-  function diagram(tolerance = fallback): Diagram {
+/** @internal */
+export function voronoiOf(delaunay: Queries, model: Model, diagrams: Diagrams): Voronoi {
+  const { polygon } = model.space;
+
+  function diagram(tolerance = defaultTolerance(polygon)): Diagram {
     checkTolerance(tolerance);
-    return diagramAt(tolerance);
+    return diagrams.at(tolerance);
   }
 
   function cellPolygon(i: number, tolerance?: number): Point[] | null {
@@ -42,6 +58,20 @@ export function voronoiOf(model: Model, diagramAt: (tolerance: number) => Diagra
 
   return {
     cellPolygon,
+    *cellPolygons(tolerance) {
+      for (let index = 0; index < model.table.count; index++) {
+        const ring = cellPolygon(index, tolerance);
+        if (ring) yield Object.assign(ring, { index });
+      }
+    },
+    contains: (i, x, y) => model.table.representedBy(i) !== NONE && delaunay.find(x, y) === i,
+    neighbors: (i) =>
+      adjacentCells(
+        i,
+        (index) => diagrams.latest().ring(index),
+        (index) => delaunay.neighbors(index),
+      ),
+    renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),
     cellArrays: (tolerance) => diagram(tolerance).arrays(),
     render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),
     renderCell: (i, context, tolerance) => renderLines(context, [cellPolygon(i, tolerance)?.slice(0, -1) ?? []], true),

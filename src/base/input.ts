@@ -3,7 +3,7 @@
 import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
-import type { BuildOptions, Point } from "./types.js";
+import type { Accessor, BuildOptions, Compositions, Point } from "./types.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
@@ -109,11 +109,7 @@ function flatten<T>(items: Iterable<T>, width: number, write: (item: T, index: n
   return values.subarray(0, width * count);
 }
 
-export function readPoints<T>(
-  points: Iterable<T>,
-  getX?: (point: T) => number,
-  getY?: (point: T) => number,
-): Float64Array {
+export function readPoints<T>(points: Iterable<T>, getX?: Accessor<T>, getY?: Accessor<T>): Float64Array {
   checkIterable(points, "a list of points");
   for (const getter of [getX, getY]) {
     checkArgument(getter === undefined || typeof getter === "function", "An accessor", "a function", getter);
@@ -123,8 +119,8 @@ export function readPoints<T>(
       const advice = "Give pairs [x, y], or accessors getX and getY. For flat coordinates, use new HilbertDelaunay.";
       throw new InputError("wrong-shape", `Site ${index} is ${describe(point)}. ${advice}`, index);
     }
-    coords[2 * index] = checkCoordinate(getX ? getX(point) : (point as Point)[0], "Site", index);
-    coords[2 * index + 1] = checkCoordinate(getY ? getY(point) : (point as Point)[1], "Site", index);
+    coords[2 * index] = checkCoordinate(getX ? getX(point, index, points) : (point as Point)[0], "Site", index);
+    coords[2 * index + 1] = checkCoordinate(getY ? getY(point, index, points) : (point as Point)[1], "Site", index);
   });
 }
 
@@ -137,18 +133,41 @@ function checkPart(part: unknown, index?: number): number {
   throw new InputError("part-not-positive", `${fault} ${advice}`, index);
 }
 
-/** Writes a composition as its heights over the three edges of `Domain.simplex()`: the third part, first, second. */
+/** Writes three parts as their heights over the edges of `Domain.simplex()`: the third part, first, second. */
+function writeParts(parts: ArrayLike<number>, start: number, to: Float64Array, offset: number, index?: number): void {
+  to[offset + 1] = checkPart(parts[start], index);
+  to[offset + 2] = checkPart(parts[start + 1], index);
+  to[offset] = checkPart(parts[start + 2], index);
+}
+
 export function writeComposition(row: ArrayLike<number>, to: Float64Array, offset: number, index?: number): void {
   if (!isList(row) || row.length !== 3) {
     const found = isList(row) ? `has ${row.length} parts` : `is ${describe(row)}`;
     throw new InputError("wrong-shape", `${titled("Composition", index)} ${found}. Give three parts [a, b, c].`, index);
   }
-  to[offset + 1] = checkPart(row[0], index);
-  to[offset + 2] = checkPart(row[1], index);
-  to[offset] = checkPart(row[2], index);
+  writeParts(row, 0, to, offset, index);
 }
 
-export function readCompositions(rows: Iterable<ArrayLike<number>>): Float64Array {
+function readFlatCompositions(parts: ArrayLike<number>): Float64Array {
+  const count = Math.floor(parts.length / 3);
+  checkSiteCount(count);
+  if (parts.length % 3 !== 0) {
+    throw new InputError(
+      "wrong-shape",
+      `Composition ${count} has ${parts.length % 3} of its parts. Give three for each.`,
+      count,
+    );
+  }
+  const heights = allocate(Float64Array, parts.length);
+  for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index);
+  return heights;
+}
+
+const isFlat = (rows: Compositions): rows is ArrayBufferView & ArrayLike<number> =>
+  ArrayBuffer.isView(rows) && isList(rows);
+
+export function readCompositions(rows: Compositions): Float64Array {
+  if (isFlat(rows)) return readFlatCompositions(rows);
   checkIterable(rows, "a list of compositions");
   return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index));
 }

@@ -68,3 +68,9 @@ export interface ConicArc {
   to: Point;
   weight: number;
 }
+
+/** Gives one coordinate of an item, as in d3. */
+export type Accessor<T> = (point: T, index: number, points: Iterable<T>) => number;
+
+/** Rows of three parts, or the parts of one site after another in a typed array. */
+export type Compositions = Iterable<ArrayLike<number>> | (ArrayBufferView & ArrayLike<number>);

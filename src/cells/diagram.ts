@@ -5,6 +5,7 @@ import { PointList } from "../base/point-list.js";
 import type { CellArrays, Point } from "../base/types.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
+import { defaultTolerance } from "../shapes/tracer.js";
 import { Borders } from "./borders.js";
 import { allRings, RingMaker, type Rings } from "./rings.js";
 import { Walk } from "./walk.js";
@@ -18,9 +19,9 @@ const LONGEST_RUN = 1 / 256;
 /** This many cells are always made one by one. */
 const FEW = 32;
 
+/** Valid until the model next changes. */
 export class Diagram {
   readonly #tolerance: number;
-  readonly #edits: number;
   readonly #model: Model;
   #maker: RingMaker | undefined;
   #requests = 0;
@@ -31,12 +32,6 @@ export class Diagram {
   constructor(model: Model, tolerance: number) {
     this.#model = model;
     this.#tolerance = tolerance;
-    this.#edits = model.edits;
-  }
-
-  /** Whether these are still the model's cells, at this tolerance. */
-  serves(tolerance: number): boolean {
-    return this.#edits === this.#model.edits && tolerance === this.#tolerance;
   }
 
   /** The closed ring of the site with an index; empty if it has no cell. */
@@ -110,5 +105,27 @@ export class Diagram {
       }
     }
     return this.#all;
+  }
+}
+
+/** Keeps the cells at the tolerance that was asked for last, until an edit. */
+export class Diagrams {
+  readonly #model: Model;
+  #kept: { diagram: Diagram; tolerance: number; edits: number } | undefined;
+
+  constructor(model: Model) {
+    this.#model = model;
+  }
+
+  at(tolerance: number): Diagram {
+    const { edits } = this.#model;
+    if (this.#kept?.edits !== edits || this.#kept.tolerance !== tolerance)
+      this.#kept = { diagram: new Diagram(this.#model, tolerance), tolerance, edits };
+    return this.#kept.diagram;
+  }
+
+  /** For questions that any tolerance answers alike. */
+  latest(): Diagram {
+    return this.at(this.#kept?.tolerance ?? defaultTolerance(this.#model.space.polygon));
   }
 }

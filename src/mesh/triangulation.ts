@@ -55,19 +55,22 @@ export class Triangulation {
 
   /**
    * Removal undoes an insertion. The faces that the site would destroy in the triangulation of its neighbours
-   * alone are the ones that fill its place, and their rim is its link.
+   * alone are the ones that fill its place, and their rim is its link. Returns a neighbour that it had, or NONE.
    */
-  remove(site: number): void {
+  remove(site: number): number {
     const { mesh } = this;
-    const neighbors = mesh.neighbors(site);
-    if (neighbors.length === 0 || (neighbors.length === 1 && mesh.neighbors(neighbors[0]).length === 1)) {
+    const link = mesh.size === 0 ? [] : mesh.fan(mesh.edgeOf(site)).map(next);
+    const neighbors = link.map((edge) => mesh.corners[edge]).filter((corner) => corner !== INFINITE);
+    const [heir = NONE] = neighbors;
+    if (heir === NONE || (neighbors.length === 1 && mesh.neighbors(heir).length === 1)) {
       mesh.clear();
-      this.loneSite = neighbors[0] ?? NONE;
-      return;
+      this.loneSite = heir;
+    } else if (neighbors.length === 1) {
+      this.#removeLeaf(link);
+    } else {
+      this.#copyPatch(this.#patchFor(site, neighbors), link);
     }
-    const link = mesh.fan(mesh.edgeOf(site)).map(next);
-    if (neighbors.length === 1) this.#removeLeaf(link);
-    else this.#copyPatch(this.#patchFor(site, neighbors), link);
+    return heir;
   }
 
   #insertEarly(site: number): number {

@@ -17,6 +17,7 @@ const NODE = 2;
 export class HintTree {
   #nodes: Int32Array = new Int32Array(NODE);
   #size = NODE;
+  #askedLeaf = 0;
   /** For each removed site, a neighbour that it had. */
   #heirs: Int32Array = new Int32Array(0);
   readonly #space: Space;
@@ -38,8 +39,16 @@ export class HintTree {
     this.#heirs = withRoom(this.#heirs, this.#table.count + 1);
   }
 
-  add(site: number): void {
-    this.#arrive(site, this.#leafOf(site));
+  /** Only new sites count toward a split, so that moves cannot grow the tree without end. */
+  add(site: number, isNew: boolean): void {
+    if (isNew) this.#arrive(site, this.#leafOf(site));
+    else this.#nodes[Math.abs(this.#leafOf(site))] = site;
+  }
+
+  /** Takes the answer to the last query as its leaf's hint, since the site that the leaf named may have moved away. */
+  learn(nearest: number): number {
+    this.#nodes[this.#askedLeaf] = nearest;
+    return nearest;
   }
 
   redirect(removed: number, heir: number): void {
@@ -47,7 +56,8 @@ export class HintTree {
   }
 
   siteNear(query: number): number {
-    const hint = this.#nodes[Math.abs(this.#leafOf(query))];
+    this.#askedLeaf = Math.abs(this.#leafOf(query));
+    const hint = this.#nodes[this.#askedLeaf];
     let site = hint;
     while (!this.#table.isHost(site)) site = this.#heirs[site];
     for (let passed = hint; passed !== site; ) {

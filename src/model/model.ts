@@ -91,19 +91,37 @@ export class Model {
     this.edits++;
     table.count++;
     table.settle(site, host);
-    if (host === site) this.#index?.add(site);
+    if (host === site) this.#index?.add(site, true);
     return site;
   }
 
   remove(site: number): void {
     const { table, triangulation } = this;
     const host = table.hostOf(site);
-    const [heir] = triangulation.mesh.neighbors(host);
     this.edits++;
     if (!table.release(site)) return;
-    triangulation.remove(host);
-    if (heir === undefined) this.#index = undefined;
+    const heir = triangulation.remove(host);
+    if (heir === NONE) this.#index = undefined;
     else this.#index?.remove(host, heir);
+  }
+
+  /** Moves a site to the query. Its number is used again, so that any number of moves takes no memory. */
+  move(given: number): void {
+    const { space, table, triangulation, query } = this;
+    // The mesh knows a place by its host's number. If repeats stay behind, the host stays too, as one of them.
+    const site = table.isHost(given) ? table.handOver(given) : given;
+    if (site !== given) space.copy(site, given);
+    // The first query builds the index, which must not fail when the site is already gone.
+    this.nearest();
+    triangulation.mesh.reserveFor(site);
+    this.#index?.reserveFor(site);
+    this.remove(site);
+    const near = this.nearest();
+    this.#index?.reserveFor(site);
+    space.copy(query, site);
+    const host = triangulation.insert(site, near);
+    table.settle(site, host);
+    if (host === site) this.#index?.add(site, false);
   }
 
   #insertRun(start: number, end: number): void {

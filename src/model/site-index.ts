@@ -30,7 +30,10 @@ export class SiteIndex {
     // Among evenly spread sites even the rare bad hint is within √n moves, and the hierarchy is never needed.
     const limit = MOST_MOVES + (this.#hierarchy ? 0 : Math.sqrt(this.#table.count));
     const quick = this.#triangulation.nearest(query, this.#hints.siteNear(query), limit);
-    if (quick !== NONE) return quick;
+    return this.#hints.learn(quick === NONE ? this.#nearestByHierarchy(query) : quick);
+  }
+
+  #nearestByHierarchy(query: number): number {
     this.#hierarchy ??= new Hierarchy(this.#space, this.#table.hosts());
     return this.#triangulation.nearest(query, this.#hierarchy.siteNear(query));
   }
@@ -40,8 +43,9 @@ export class SiteIndex {
     this.#hierarchy?.reserveFor(site);
   }
 
-  add(site: number): void {
-    this.#hints.add(site);
+  /** A site that has only moved is not new. */
+  add(site: number, isNew: boolean): void {
+    this.#hints.add(site, isNew);
     this.#hierarchy?.insert(site);
   }
 

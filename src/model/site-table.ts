@@ -16,7 +16,7 @@ export class SiteTable {
   /** For each site, its host; NONE once it is removed. */
   #hosts: Int32Array;
   #sites: Int32Array | undefined;
-  /** For each host with repeats, their indices other than its label. Removed ones are dropped when they surface. */
+  /** For each host with repeats, their indices other than its label. Those that have left are dropped when they surface. */
   readonly #repeats = new Map<number, TinyQueue<number>>();
 
   constructor(order: Int32Array) {
@@ -60,8 +60,7 @@ export class SiteTable {
       this.#sites = allocate(Int32Array, this.count);
       for (let site = 0; site < this.count; site++) this.#sites[this.#indices[site]] = site;
     }
-    // Sites inserted since have their index as their number.
-    return index < this.#sites.length ? this.#sites[index] : index;
+    return this.#sites[index];
   }
 
   /** Makes room for site `count`, whose index is `count` too. */
@@ -70,6 +69,9 @@ export class SiteTable {
     this.#hosts = withRoom(this.#hosts, this.count + 1);
     this.labels = withRoom(this.labels, this.count + 1);
     this.#indices[this.count] = this.count;
+    if (!this.#sites) return;
+    this.#sites = withRoom(this.#sites, this.count + 1);
+    this.#sites[this.count] = this.count;
   }
 
   /** Records that a site is now in the mesh, or is a repeat of the host. */
@@ -92,15 +94,31 @@ export class SiteTable {
     const host = this.#hosts[site];
     this.#hosts[site] = NONE;
     if (this.labels[host] !== this.#indices[site]) return false;
+    this.labels[host] = this.#lowestRepeat(host);
+    if (this.labels[host] === NONE) this.#repeats.delete(host);
+    else this.#repeats.get(host)?.pop();
+    return this.labels[host] === NONE;
+  }
+
+  /** Swaps the indices of a host and of a repeat of it, if it has one. Returns the site that now has the host's index. */
+  handOver(host: number): number {
+    const own = this.#indices[host];
+    const other = this.labels[host] === own ? this.#lowestRepeat(host) : this.labels[host];
+    if (other === NONE) return host;
+    const repeat = this.siteAt(other);
+    const sites = this.#sites as Int32Array;
+    [this.#indices[host], this.#indices[repeat], sites[own], sites[other]] = [other, own, repeat, host];
+    return repeat;
+  }
+
+  /** The lowest index at a host's place other than its label, left at the head of the queue; NONE if there is none. */
+  #lowestRepeat(host: number): number {
     const repeats = this.#repeats.get(host);
-    for (let index = repeats?.pop(); index !== undefined; index = repeats?.pop()) {
-      if (this.#hosts[this.siteAt(index)] === NONE) continue;
-      this.labels[host] = index;
-      return false;
+    for (let index = repeats?.peek(); index !== undefined; index = repeats?.peek()) {
+      if (index !== this.labels[host] && this.#hosts[this.siteAt(index)] === host) return index;
+      repeats?.pop();
     }
-    this.#repeats.delete(host);
-    this.labels[host] = NONE;
-    return true;
+    return NONE;
   }
 
   /** Whether the mesh holds this site. */

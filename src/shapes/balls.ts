@@ -29,16 +29,25 @@ export function ball(domain: Domain, center: Position, radius: number): Point[] 
   return roundedOutline(space.polygon, { center: space.point(0), radius });
 }
 
-/** The vertices of a triangle's circumball. Near the boundary doubles cannot hold its centre, so integers do. @internal */
-export function circumballOutline(space: Space, a: number, b: number, c: number): Point[] {
+/** A triangle's corners, its circumball, and the blur of the centre. @internal */
+export interface SolvedBall extends Ball {
+  corners: [number, number, number];
+  blur: number;
+}
+
+/** @internal */
+export function solveBall(space: Space, a: number, b: number, c: number): SolvedBall {
+  return { ...space.circumball(a, b, c), corners: [a, b, c], blur: space.kernel.result[4] };
+}
+
+/** The vertices of a circumball. Near the boundary doubles cannot hold its centre, so integers do. @internal */
+export function circumballOutline(space: Space, { corners, blur, ...rounded }: SolvedBall): Point[] {
   const { polygon, exactPolygon } = space;
-  const rounded = space.circumball(a, b, c);
-  const blur = space.kernel.result[4];
   const [marginX, marginY] = [0, 1].map(
     (axis) => (blur * polygon.spans[axis] + polygon.roundoffs[axis]) / DRAWING_ERROR,
   );
   if (polygon.containsBox(...rounded.center, marginX, marginY)) return roundedOutline(polygon, rounded);
-  const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(a, b, c));
+  const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(...corners));
   return withoutRepeats(outlineAround(exactPolygon, centre, dilation).map((corner) => space.fromExact(corner)));
 }
 

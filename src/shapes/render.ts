@@ -15,6 +15,17 @@ export type Rendered<Context> = Context extends PathContext ? undefined : string
 
 export type MaybeContext = PathContext | null | undefined;
 
+export interface ArcContext extends PathContext {
+  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number): void;
+}
+
+export type MaybeArcContext = ArcContext | null | undefined;
+
+function checkContext(context: MaybeContext, typeOfMethod: string): void {
+  const isAbsent = context === undefined || context === null;
+  checkArgument(isAbsent || typeOfMethod === "function", "The context", "a canvas context or null", context);
+}
+
 function draw(context: PathContext, lines: Iterable<readonly Point[]>, isClosed: boolean): void {
   for (const line of lines) {
     for (let k = 0; k < line.length; k++) context[k === 0 ? "moveTo" : "lineTo"](line[k][0], line[k][1]);
@@ -27,13 +38,7 @@ export function renderLines<Context extends MaybeContext>(
   lines: Iterable<readonly Point[]>,
   isClosed: boolean,
 ): Rendered<Context> {
-  const isContext = typeof context?.lineTo === "function";
-  checkArgument(
-    isContext || context === undefined || context === null,
-    "The context",
-    "a canvas context or null",
-    context,
-  );
+  checkContext(context, typeof context?.lineTo);
   let data = "";
   const recorder: PathContext = {
     moveTo(x, y) {
@@ -48,4 +53,19 @@ export function renderLines<Context extends MaybeContext>(
   };
   draw(context ?? recorder, lines, isClosed);
   return (context ? undefined : data) as Rendered<Context>;
+}
+
+export function renderCircles(context: MaybeArcContext, centres: readonly Point[], radius: number): string | undefined {
+  checkContext(context, typeof context?.arc);
+  checkArgument(Number.isFinite(radius) && radius >= 0, "The radius", "a finite number from 0 up", radius);
+  const halfTurnTo = (x: number, y: number): string => `A${radius},${radius},0,1,1,${x},${y}`;
+  if (!context)
+    return centres
+      .map(([x, y]) => `M${x + radius},${y}${halfTurnTo(x - radius, y)}${halfTurnTo(x + radius, y)}`)
+      .join("");
+  for (const [x, y] of centres) {
+    context.moveTo(x + radius, y);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+  return undefined;
 }

@@ -73,6 +73,11 @@ export class CompositionSpace extends Space {
     this.#logs.set(chartCompositions(heights), 2 * site);
   }
 
+  copy(from: number, to: number): void {
+    this.#heights.copyWithin(3 * to, 3 * from, 3 * from + 3);
+    this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
   chart(firstSite: number, count: number): Float64Array {
     return this.#logs.subarray(2 * firstSite, 2 * (firstSite + count));
   }

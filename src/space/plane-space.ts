@@ -69,6 +69,10 @@ export class PlaneSpace extends Space {
     return true;
   }
 
+  copy(from: number, to: number): void {
+    this.#coords.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
   chart(firstSite: number, count: number): Float64Array {
     return chartPoints(this.polygon, this.#coords.subarray(2 * firstSite, 2 * (firstSite + count)));
   }

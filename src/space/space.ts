@@ -53,6 +53,8 @@ export abstract class Space implements Predicates {
   abstract point(site: number): Point;
   /** Adds or replaces a site. Returns false, and changes nothing, unless the point is inside the domain. */
   abstract place(site: number, x: number, y: number): boolean;
+  /** Gives a site the place of another. */
+  abstract copy(from: number, to: number): void;
   /** The chart coordinates of a run of sites; see assembly/chart.ts. */
   abstract chart(firstSite: number, count: number): Float64Array;
   abstract exactSite(site: number): Vector;

@@ -20,6 +20,11 @@ export class TriangleSpace extends PlaneSpace {
     return true;
   }
 
+  override copy(from: number, to: number): void {
+    super.copy(from, to);
+    this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
   protected override filterAcross(a: number, b: number, c: number, query: number): number {
     loadLogs(this.kernel, this.#logs, a, b, c, query);
     const quick = this.kernel.wasm.hexagonInCircle(LOG_ERROR, false);

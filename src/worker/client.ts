@@ -1,5 +1,5 @@
 import { checkArgument, checkOptions, notADomain, readCompositions, readCoords } from "../base/input.js";
-import type { BuildOptions } from "../base/types.js";
+import type { BuildOptions, Compositions } from "../base/types.js";
 import { Domain, InputError } from "../index.js";
 import type { Reply, Request, TriangulationArrays } from "./protocol.js";
 
@@ -75,7 +75,7 @@ export interface WorkerEntry {
   /** `new HilbertDelaunay` in a worker. The coordinates are copied, and the result's arrays are transferred. */
   triangulate(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<WorkerResult>;
   /** `HilbertDelaunay.fromCompositions` in a worker. */
-  triangulateCompositions(rows: Iterable<ArrayLike<number>>, options?: WorkerOptions): Promise<WorkerResult>;
+  triangulateCompositions(rows: Compositions, options?: WorkerOptions): Promise<WorkerResult>;
 }
 
 export function entryFor(spawn: Spawn): WorkerEntry {

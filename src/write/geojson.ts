@@ -55,7 +55,7 @@ export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, laye
   if (layers.includes("balls")) {
     yield* joined(triangles.length / 3, (t) => {
       const outline = drawn((context) => delaunay.renderBall(t, context));
-      const properties = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumradii[t]}`;
+      const properties = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumball(t).radius}`;
       return outline.length > 2 ? feature("Polygon", ring(outline), properties) : "";
     });
   }

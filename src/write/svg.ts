@@ -1,4 +1,4 @@
-import type { HilbertDelaunay } from "../index.js";
+import { HilbertDelaunay } from "../index.js";
 import { escapeXml, Page, ternaryAxes } from "./page.js";
 import { joined, type Layer, type Provenance } from "./result.js";
 
@@ -59,10 +59,10 @@ function* siteLayers(
   }
 }
 
-/** A figure of the chosen layers. Those other than triangles, hull, sites and labels need a whole `HilbertDelaunay`. */
+/** A figure of the chosen layers. Those other than triangles, hull, sites and labels are drawn only for a whole `HilbertDelaunay`. */
 export function* writeSvg(result: Drawable, from: Provenance, chosen?: readonly Layer[]): Generator<string> {
   const { domain, coords, edges, hull } = result;
-  const delaunay = result as HilbertDelaunay;
+  const delaunay = result instanceof HilbertDelaunay ? result : undefined;
   const count = coords.length / 2;
   const layers =
     chosen ?? (from.labels && count <= MOST_PRINTED_LABELS ? [...DEFAULT_LAYERS, "labels"] : DEFAULT_LAYERS);
@@ -83,16 +83,16 @@ export function* writeSvg(result: Drawable, from: Provenance, chosen?: readonly 
   yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
   yield `<title>Hilbert Delaunay triangulation of ${count} sites</title>\n<rect width="100%" height="100%" fill="#fff"/>\n`;
   if (isTernary) yield* ternaryAxes(page, domain, from.columns);
-  if (layers.includes("teeth")) {
+  if (delaunay && layers.includes("teeth")) {
     const style = `${stroke("teeth", 0.6)} fill="${COLORS.teeth}" fill-opacity="0.12"`;
     yield* group("teeth", style, 1, () => page.path((context) => delaunay.renderTeeth(context)));
   }
   if (layers.includes("triangles")) yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, 1, outline);
-  if (layers.includes("balls")) {
+  if (delaunay && layers.includes("balls")) {
     const ballOf = (t: number): string => page.path((context) => delaunay.renderBall(t, context));
     yield* group("balls", `${stroke("balls", 0.6)} stroke-opacity="0.7"`, delaunay.triangles.length / 3, ballOf);
   }
-  if (layers.includes("cells")) {
+  if (delaunay && layers.includes("cells")) {
     const voronoi = delaunay.voronoi();
     yield* group("cells", stroke("cells", 0.8), count, (i) =>
       page.path((context) => voronoi.renderCell(i, context, TOLERANCE * page.unit)),
@@ -101,7 +101,7 @@ export function* writeSvg(result: Drawable, from: Provenance, chosen?: readonly 
   if (layers.includes("triangles"))
     yield* group("triangles", stroke("triangles", 1), edges.length / 2, segmentOf(edges));
   if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), 1, outline);
-  if (layers.includes("tree")) {
+  if (delaunay && layers.includes("tree")) {
     const tree = delaunay.minimumSpanningTree();
     yield* group("tree", stroke("tree", 2.6), tree.length / 2, segmentOf(tree));
   }
