@@ -1,10 +1,11 @@
 import { InputError } from "./base/errors.js";
-import { checkArgument, checkPoint, isList, notADomain, outsideDomain } from "./base/input.js";
+import { checkArgument, checkIterable, checkPoint, isList, notADomain, outsideDomain } from "./base/input.js";
 import { MIN_EXTENT } from "./base/limits.js";
 import type { Point, Position } from "./base/types.js";
 import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
 import { measure } from "./kernel/metric.js";
 import { checkVertexCount, convexVertices } from "./plane/convex.js";
+import { convexHull } from "./plane/convex-hull.js";
 import { Polygon } from "./plane/polygon.js";
 
 const polygons = new WeakMap<Domain, Polygon>();
@@ -29,6 +30,12 @@ export class Domain {
     }
     polygons.set(this, this.#polygon);
     this.vertices = Object.freeze(corners.map((corner) => Object.freeze(corner)));
+  }
+
+  /** The convex hull of any points, in any order. Those on its boundary cannot be sites. */
+  static hull(points: Iterable<Position>): Domain {
+    checkIterable(points, "a list of points [x, y]");
+    return new Domain(convexHull(Array.from(points, (point, index) => checkPoint(point, "Point", index))));
   }
 
   /** A regular polygon on the unit circle, with a vertex at (1, 0). */

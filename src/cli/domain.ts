@@ -4,12 +4,18 @@ import { decode } from "../read/decode.js";
 import { ringsOf } from "../read/geojson.js";
 import { looksLikeJson, parseJson } from "../read/json-text.js";
 import { parseNumber } from "../read/numbers.js";
+import { domainOfOutline } from "../read/outline.js";
 import { readRecords } from "../read/records.js";
 import { describeSkipped } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
 import { parseWkt } from "../read/wkt.js";
 import { readInput } from "./input.js";
 import { type Options, UsageError } from "./options.js";
+
+interface Loaded {
+  domain?: Domain;
+  notes: string[];
+}
 
 function inlineVertices(text: string): Point[] {
   const vertices = text
@@ -34,13 +40,13 @@ function verticesInFile(bytes: Uint8Array): { vertices: Point[]; lines?: number[
   return { vertices: lines.map((_, k) => [values[2 * k], values[2 * k + 1]]), lines };
 }
 
-async function domainInFile(path: string): Promise<Domain> {
+async function domainInFile(path: string): Promise<Loaded> {
   const bytes = await readInput(path);
   let lines: number[] | undefined;
   try {
     const found = verticesInFile(bytes);
     lines = found.lines;
-    return new Domain(found.vertices);
+    return domainOfOutline(found.vertices);
   } catch (error) {
     if (!(error instanceof FileError || error instanceof InputError)) throw error;
     const line = error instanceof InputError && error.index !== undefined ? lines?.[error.index] : undefined;
@@ -49,8 +55,8 @@ async function domainInFile(path: string): Promise<Domain> {
 }
 
 /** The domain that --domain or --regular names. */
-export async function loadDomain({ domain, regular }: Options): Promise<Domain | undefined> {
-  if (regular !== undefined) return Domain.regular(regular);
-  if (domain === undefined) return undefined;
-  return domain.includes(",") && !existsSync(domain) ? new Domain(inlineVertices(domain)) : domainInFile(domain);
+export async function loadDomain({ domain, regular }: Options): Promise<Loaded> {
+  if (regular !== undefined) return { domain: Domain.regular(regular), notes: [] };
+  if (domain === undefined) return { notes: [] };
+  return domain.includes(",") && !existsSync(domain) ? domainOfOutline(inlineVertices(domain)) : domainInFile(domain);
 }

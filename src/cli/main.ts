@@ -56,14 +56,14 @@ function report(delaunay: HilbertDelaunay, { columns }: Sites): string {
 }
 
 async function loadSites(options: Options): Promise<Sites> {
-  const domain = await loadDomain(options);
+  const { domain, notes } = await loadDomain(options);
   const bytes = await readInput(options.file);
   showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
   showProgress("Reading…");
   const records = await readFile(bytes, options.read);
   if (domain && records.saved?.simplex)
     throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
-  return selectSites(records, { domain, zeros: options.read.zeros });
+  return selectSites({ ...records, notes: [...notes, ...records.notes] }, { domain, zeros: options.read.zeros });
 }
 
 async function run(options: Options): Promise<void> {

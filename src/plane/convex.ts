@@ -55,7 +55,7 @@ export function convexVertices(vertices: Iterable<Position>): Point[] {
   for (const [k, { point, index }] of corners.entries()) {
     const reverses = precedes(before(k), point) !== precedes(point, after(k));
     if (turns[k] === 0 ? reverses : turns[k] === -sense) {
-      const advice = "List the vertices in order around the boundary, or use their convex hull.";
+      const advice = "List the vertices in order around the boundary, or take their convex hull with Domain.hull.";
       throw new InputError(
         "domain-not-convex",
         `The domain is not convex at vertex ${index} (${point}). ${advice}`,
