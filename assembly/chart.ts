@@ -5,6 +5,7 @@
 import { BATCH } from "./buffers";
 import { findExit, leftness, leftnessError } from "./chord";
 import { fitFrame, resetFrame, toFrameU, toFrameV } from "./frame";
+import { log } from "./logarithm";
 import { accurateHeight, extent, height } from "./polygon";
 import { larger, ROUNDOFF, UNDERFLOW } from "./precision";
 
@@ -31,14 +32,14 @@ export function chartPolygon(count: i32, hubX: f64, hubY: f64): void {
     const clearance = height(edge, x, y);
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
     const depth = larger(UNDERFLOW, clearance / height(edge, hubX, hubY));
-    const scale = depth < 1 ? Math.log(depth) / (depth - 1) : 1;
+    const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
     setEntry(entry, scale * toFrameU(dx, dy), scale * toFrameV(dx, dy), isInSector && isBelowEdge);
   }
 }
 
 function logRatio(above: f64, below: f64): f64 {
   const ratio = above / below;
-  return ratio > UNDERFLOW && ratio < Infinity ? Math.log(ratio) : Math.log(above) - Math.log(below);
+  return ratio > UNDERFLOW && ratio < Infinity ? log(ratio) : log(above) - log(below);
 }
 
 function setLogs(entry: usize, first: f64, second: f64, third: f64): void {

@@ -2,11 +2,12 @@
 
 import { A, B, C, isResultWithin, setResult } from "./buffers";
 import { area, leads, logX, logY, perX, perY, reach, setDirection } from "./hexagon";
+import { exp } from "./host";
 import { logsFromParts } from "./parts";
 import { vertexX, vertexY } from "./polygon";
 import { larger, ROUNDOFF } from "./precision";
 
-/** Ratios with logarithms up to this size are normal doubles, so their charts are within u·(1 + 2·size). */
+/** Ratios with logarithms up to this size are normal doubles, so their charts are within u·(2.1 + size). */
 const LARGEST_PLAIN_LOG: f64 = 690;
 /** If no site is off the boundary by more than δ, the centre and the diameter are within this many δ. */
 const SENSITIVITY: f64 = 4;
@@ -76,9 +77,9 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
   const x = baseX + centreX;
   const y = baseY + centreY;
   const top = larger(0, larger(x, y));
-  const first = Math.exp(x - top);
-  const second = Math.exp(y - top);
-  const third = Math.exp(-top);
+  const first = exp(x - top);
+  const second = exp(y - top);
+  const third = exp(-top);
   const inverse = 1 / (first + second + third);
   // Each height is the weight of the vertex across from its edge.
   const pointX = (first * vertexX(2) + second * vertexX(0) + third * vertexX(1)) * inverse;
@@ -93,7 +94,7 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
 export function compositionCircumball(error: f64, blur: f64): bool {
   let largest: f64 = 0;
   for (let slot = A; slot <= C; slot++) largest = larger(largest, larger(abs(logX(slot)), abs(logY(slot))));
-  const chartError = ROUNDOFF * (1 + (largest < LARGEST_PLAIN_LOG ? 2 : 6) * largest);
+  const chartError = ROUNDOFF * (2.1 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
   const baseX = logX(A);
   const baseY = logY(A);
   hexagonCircumball(chartError);

@@ -1,13 +1,9 @@
 // Logarithms of compositions relative to one another, accurate however close they are or however small their parts.
 
 import { A, LOGS, PARTS } from "./buffers";
+import { exponent, log, mantissa } from "./logarithm";
 import { productError, ROUNDOFF } from "./precision";
 
-const FRACTION_BITS: u64 = 0x000fffffffffffff;
-const ONE_BITS: u64 = 0x3ff0000000000000;
-/** Lifts a subnormal number into the normal range. */
-const LIFT: f64 = 1 / f64.EPSILON;
-const LIFT_EXPONENT: i32 = 52;
 /** The relative error of `logCrossRatio`. */
 const LOG_ERROR: f64 = 16 * ROUNDOFF;
 
@@ -18,25 +14,13 @@ export function useParts(isInUse: bool): void {
   holdsParts = isInUse;
 }
 
-function lifted(x: f64): u64 {
-  return reinterpret<u64>(x < f64.MIN_NORMAL_VALUE ? x * LIFT : x);
-}
-
-function mantissa(x: f64): f64 {
-  return reinterpret<f64>((lifted(x) & FRACTION_BITS) | ONE_BITS);
-}
-
-function exponent(x: f64): i32 {
-  return i32(lifted(x) >> 52) - (x < f64.MIN_NORMAL_VALUE ? LIFT_EXPONENT : 0);
-}
-
 /** ln(ab/cd) for positive numbers of any size. */
 function logCrossRatio(a: f64, b: f64, c: f64, d: f64): f64 {
   const shift = exponent(a) + exponent(b) - exponent(c) - exponent(d);
   const above = mantissa(a) * mantissa(b);
   const below = mantissa(c) * mantissa(d);
   // The mantissas' ratio is within a factor of 4 of 1, so they cannot cancel a larger shift.
-  if (abs(shift) > 2) return Math.log(above / below) + shift * Math.LN2;
+  if (abs(shift) > 2) return log(above / below) + shift * Math.LN2;
   const scale = f64(1 << (shift + 2)) / 4;
   const lost = scale * productError(mantissa(a), mantissa(b)) - productError(mantissa(c), mantissa(d));
   const difference = scale * above - below + lost;

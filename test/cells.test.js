@@ -46,7 +46,11 @@ function expectRightCells(scene) {
         j < i && delaunay.representatives[i] === i && Math.hypot(p[0] - q[0], p[1] - q[1]) <= metric.reach(1e-11),
     );
   expectSharedRings(cells, vertices, metric, pictures.some(isCrowded));
-  expect(cells.reduce((sum, ring) => sum + (ring ? area(ring) : 0), 0) / area(vertices)).toBeCloseTo(1, 4);
+  // Only cells along the boundary may be missing.
+  const covered = cells.reduce((sum, ring) => sum + (ring ? area(ring) : 0), 0);
+  expect(Math.abs(covered - area(vertices))).toBeLessThanOrEqual(
+    2 * (metric.spans[0] + metric.spans[1]) * metric.reach(1e-12),
+  );
 
   for (const [i, ring] of cells.entries()) {
     for (const [k, corner] of (ring ?? []).slice(1).entries()) {

@@ -55,6 +55,7 @@ export class Kernel {
       ]);
     const wasm = instantiate<Exports>(kernelsModule, {
       host: {
+        exp: Math.exp,
         isBeyondExactly,
         placeJointExactly: (joint: number) => this.follower?.placeJointExactly(joint),
         fitArcExactly: (from: number, to: number) => this.follower?.fitArcExactly(from, to),

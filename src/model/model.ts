@@ -1,6 +1,7 @@
 import { allocate } from "../base/allocate.js";
 import { checkOptions, checkSiteCount } from "../base/input.js";
 import type { BuildOptions } from "../base/types.js";
+import { NONE } from "../mesh/mesh.js";
 import { Triangulation } from "../mesh/triangulation.js";
 import type { Polygon } from "../plane/polygon.js";
 import { chartCompositions, chartPoints } from "../space/charts.js";

@@ -85,7 +85,7 @@ function* probesAround([x, y], { spans, steps, slant }, share, targets) {
   for (const angle of [...angles, ...angles.flatMap((own) => [own - 0.01, own + 0.01]), 0, 1, 2, 3, 4, 5, 1.57, 4.71])
     yield at(angle);
   // In a slanted sliver, or among coarse doubles, corners are needles with no double near their tips.
-  const needle = slant * Math.max(steps[0] / spans[0], steps[1] / spans[1]);
+  const needle = 64 * slant * Math.max(steps[0] / spans[0], steps[1] / spans[1]);
   for (const [u, v] of targets) {
     const step = Math.min(1, needle / Math.hypot((u - x) / spans[0], (v - y) / spans[1]));
     for (const sense of [-1, 1]) yield [x + sense * step * (u - x), y + sense * step * (v - y)];
