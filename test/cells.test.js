@@ -15,7 +15,7 @@ function cellsOf(delaunay, tolerance) {
 
 /**
  * Each ring is valid, and each of its sides is a neighbour's too, or lies along the boundary. Only around sites that
- * are themselves within the resolution may a side just run along a neighbour's.
+ * are themselves within about the resolution of each other, or of the boundary, may a side just run along a neighbour's.
  */
 function expectSharedRings(cells, vertices, metric, hasCrowdedSites = false) {
   const rings = cells.filter(Boolean);
@@ -45,7 +45,13 @@ function expectRightCells(scene) {
       (q, j) =>
         j < i && delaunay.representatives[i] === i && Math.hypot(p[0] - q[0], p[1] - q[1]) <= metric.reach(1e-11),
     );
-  expectSharedRings(cells, vertices, metric, pictures.some(isCrowded));
+  expectSharedRings(
+    cells,
+    vertices,
+    metric,
+    pictures.some(isCrowded) ||
+      pictures.some((point) => gapToLine([...vertices, vertices[0]], point) <= metric.reach(1e-11)),
+  );
   // Only cells along the boundary may be missing.
   const covered = cells.reduce((sum, ring) => sum + (ring ? area(ring) : 0), 0);
   expect(Math.abs(covered - area(vertices))).toBeLessThanOrEqual(
@@ -150,4 +156,15 @@ test("a tolerance too fine for doubles gives the same cell as the finest useful 
     sites: pairsOf([0.5, 0.5, 0.5001, 0.5002, 0.5002, 0.4999, 0.4998, 0.5]),
   });
   expect(delaunay.voronoi().cellPolygon(0, Number.MIN_VALUE)).toEqual(delaunay.voronoi().cellPolygon(0, 1e-13));
+});
+
+test("a thin wedge along the boundary shares its long side", () => {
+  const sites = pairsOf(
+    [
+      552761.37, 0.0616, 2.1375e-7, 0.0538668, 0.035345, 0.000368826, 9360816.17, 0.00984395, 18298757.6, 3723298483,
+      0.0019357, 4.14866e-9, 7868.2328, 0.000185674, 5871.1532,
+    ],
+    3,
+  );
+  expectSharedRings(cellsOf(build({ sites }), 1e-3), SIMPLEX, metricOf(SIMPLEX));
 });

@@ -27,6 +27,10 @@ export class Clumps {
     return clump ? clump.leader : point;
   }
 
+  membersOf(point: number): readonly number[] {
+    return this.#clumps.get(point)?.members ?? [point];
+  }
+
   join(first: number, second: number): void {
     const [a, b] = [this.#clumpOf(first), this.#clumpOf(second)];
     if (a === b) return;

@@ -34,6 +34,8 @@ export const ROOMY = 1;
 const TIGHT = 2;
 export const ASHORE = 3;
 
+const NO_BORDERS: readonly number[] = [];
+
 export class Welds {
   readonly #space: Space;
   readonly #mesh: Mesh;
@@ -45,6 +47,7 @@ export class Welds {
   readonly #clumps: Clumps;
   readonly #contacts = new Map<number, Contact[]>();
   readonly #welded = new Map<number, number[]>();
+  readonly #touchedAtEnds = new Map<number, readonly number[]>();
   readonly #walk = new Walk();
   readonly #ring = new PointList();
 
@@ -78,13 +81,36 @@ export class Welds {
     return this.#clumps.leader(point, this.#surveyAround);
   }
 
-  /** The leaders along a halfedge's border, with those of the points that lie on it; undefined if none do. */
+  /** The leaders along a halfedge's border, with those of the points that lie on it; undefined if none can. */
   weldedBorder(edge: number): number[] | undefined {
     const key = this.#borders.keyOf(edge);
-    if (!this.#contacts.has(key)) return undefined;
-    const welded = this.#welded.get(key) ?? this.#weld(key);
-    this.#welded.set(key, welded);
+    let welded = this.#welded.get(key);
+    if (!welded) {
+      // A point on one border near a sharp corner lies on the corner's other border too.
+      const [atStart, atEnd] = [this.#touchedAt(this.#mesh.twins[key]), this.#touchedAt(key)];
+      if (atStart.length + atEnd.length === 0) return undefined;
+      welded = this.#weld(key, [...atStart, ...atEnd]);
+      this.#welded.set(key, welded);
+    }
     return key === edge ? welded : [...welded].reverse();
+  }
+
+  /** The borders that have contacts, of those that meet at the end of a halfedge's own. */
+  #touchedAt(edge: number): readonly number[] {
+    const borders = this.#borders;
+    const end = borders.endOf(edge);
+    let touched = this.#touchedAtEnds.get(end);
+    if (touched) return touched;
+    this.#surveyAround(end);
+    const members = this.#clumps.membersOf(this.leader(end));
+    touched = NO_BORDERS;
+    for (const member of members) {
+      for (let face = borders.faceAt(member), own = face; own < face + 3; own++) {
+        if (this.#contacts.has(borders.keyOf(own))) touched = [...touched, borders.keyOf(own)];
+      }
+    }
+    if (members.length > 1) for (const member of members) this.#touchedAtEnds.set(member, touched);
+    return touched;
   }
 
   readonly #surveyAround = (point: number): void => {
@@ -92,12 +118,12 @@ export class Welds {
     for (let corner = face; corner < face + 3; corner++) this.survey(this.#mesh.corners[corner]);
   };
 
-  #weld(key: number): number[] {
+  #weld(key: number, nearby: readonly number[]): number[] {
     const borders = this.#borders;
     const [unitX, unitY] = this.#resolution;
     borders.goAlong(key, this.#walk);
     const own = this.#walk.toArray();
-    const guests = this.#guestsOf(key, own);
+    const guests = this.#guestsOf(key, own, nearby);
     const welded = [this.leader(own[0])];
     for (let k = 1; k < own.length; k++) {
       const [from, to] = [own[k - 1], own[k]];
@@ -158,9 +184,9 @@ export class Welds {
   }
 
   /** The points that lie on a border: those of its own two cells, and of any thin cells stacked beyond them. */
-  #guestsOf(key: number, own: readonly number[]): number[] {
+  #guestsOf(key: number, own: readonly number[], nearby: readonly number[]): number[] {
     const guests = new Set<number>();
-    const reached = new Set([key]);
+    const reached = new Set(nearby);
     for (const border of reached) {
       this.survey(this.#mesh.corners[border]);
       this.survey(this.#mesh.end(border));
