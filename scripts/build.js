@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { buildKernels, KERNELS } from "./kernels.js";
-import { librariesIn, licenseOf, noticesOf } from "./notices.js";
+import { librariesIn, licenseOf, withNotices } from "./notices.js";
 
 const keepNames = process.argv.includes("--profile");
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -38,13 +38,10 @@ const importWasmFiles = {
 };
 
 /** Writes one entry with the notices of its libraries, and returns those. */
-async function bundle(entry, outfile, { prefix = "", embedded = [], ...options } = {}) {
+async function bundle(entry, outfile, { prefix = "", ...options } = {}) {
   const result = await build({ ...shared, entryPoints: [entry], outfile, ...options });
-  const libraries = [...new Set([...librariesIn(result), ...embedded])];
-  writeFileSync(outfile, `${prefix}${noticesOf(libraries)}${result.outputFiles[0].text}`, {
-    mode: prefix ? 0o755 : 0o644,
-  });
-  return libraries;
+  writeFileSync(outfile, prefix + withNotices(result), { mode: prefix ? 0o755 : 0o644 });
+  return librariesIn(result);
 }
 
 /** Ships the declarations that an entry's own lead to, and none of the internal ones. */
@@ -72,7 +69,7 @@ const thread = await build({
 });
 writeFileSync(
   "src/generated/thread.ts",
-  `export const THREAD_SOURCE: string = ${JSON.stringify(thread.outputFiles[0].text)};\n`,
+  `export const THREAD_SOURCE: string = ${JSON.stringify(withNotices(thread))};\n`,
 );
 
 const beside = { plugins: [importLibrary] };
@@ -80,8 +77,8 @@ const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", 
 const libraries = await Promise.all([
   bundle("src/index.ts", "dist/index.js"),
   bundle("src/index.ts", "dist/index-wasm-files.js", { plugins: [importWasmFiles] }),
-  bundle("src/worker/browser.ts", "dist/worker.js", { ...beside, embedded: librariesIn(thread) }),
-  bundle("src/worker/node.ts", "dist/worker-node.js", { ...onNode, embedded: librariesIn(thread) }),
+  bundle("src/worker/browser.ts", "dist/worker.js", beside),
+  bundle("src/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
     prefix: "#!/usr/bin/env node\n",

@@ -1,19 +1,31 @@
 // Installs the package outside the checkout, from its tarball and from git, and uses it as a stranger would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 
-const LARGEST_GZIPPED = 60_000;
 const PROGRAM = `
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { triangulate } from "hilbert-delaunay/worker";
 const domain = Domain.rectangle(0, 0, 10, 10);
 const { hull } = await triangulate(domain, [3, 3, 7, 4, 5, 7]);
 console.log(new HilbertDelaunay(domain, [3, 3, 7, 4, 5, 7]).renderHull().toLowerCase(), hull.length);
+`;
+const TYPED_PROGRAM = `
+import { ball, Domain, HilbertDelaunay, type Point } from "hilbert-delaunay";
+import { triangulate, type WorkerResult } from "hilbert-delaunay/worker";
+const corners: number[][] = [[0, 0], [10, 0], [0, 10]];
+const domain = new Domain(corners);
+const delaunay = HilbertDelaunay.from(domain, [{ at: 2 }], ({ at }) => at, (_, index) => index + 1);
+export const cell: Point[] | null = delaunay.voronoi().cellPolygon(0);
+export const paths: string[] = [delaunay.render(), delaunay.renderPoints(3), delaunay.renderPoints(null, 3)];
+export const ring: Point[] = ball(Domain.hull(corners), corners[0], domain.distance(corners[1], [1, 1]));
+export const scores = HilbertDelaunay.fromCompositions(new Float32Array(3));
+export const later: Promise<WorkerResult> = triangulate(domain, [1, 1]);
+// @ts-expect-error The domain is missing.
+HilbertDelaunay.from(corners);
 `;
 
 const folder = mkdtempSync(join(tmpdir(), "hilbert-package-"));
@@ -24,7 +36,7 @@ function checkInstall(name, source) {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  for (const file of ["use.js", "use.ts"]) writeFileSync(join(project, file), PROGRAM);
+  writeFileSync(join(project, "use.js"), PROGRAM);
   run(project, "npm", ["install", "--no-audit", "--no-fund", source]);
   assert.equal(run(project, process.execPath, ["use.js"]), "m3,3l7,4l5,7z 3\n");
   const output = run(
@@ -34,37 +46,41 @@ function checkInstall(name, source) {
     "1,2,3\n3,2,1\n",
   );
   assert.deepEqual(JSON.parse(output).hull, [0, 1]);
-  for (const [module, resolution] of [
-    ["nodenext", "nodenext"],
-    ["esnext", "bundler"],
+  console.log(`Installed from ${name}: the library, the worker and the command work.`);
+  return project;
+}
+
+/** With no DOM library, no types for Node, and every declaration checked. Only TypeScript 5 still has node10. */
+function checkTypes(project) {
+  writeFileSync(join(project, "use.ts"), TYPED_PROGRAM);
+  run(project, "npm", ["install", "--no-audit", "--no-fund", "typescript@5"]);
+  const older = join(project, "node_modules/.bin/tsc");
+  for (const [compiler, module, moduleResolution] of [
+    [tool("tsc"), "nodenext", "nodenext"],
+    [tool("tsc"), "esnext", "bundler"],
+    [older, "esnext", "node10"],
   ]) {
-    run(project, tool("tsc"), [
-      "use.ts",
-      "--noEmit",
-      "--strict",
-      "--target",
-      "es2022",
-      "--module",
+    const compilerOptions = {
       module,
-      "--moduleResolution",
-      resolution,
-    ]);
+      moduleResolution,
+      strict: true,
+      noEmit: true,
+      target: "es2022",
+      lib: ["es2022"],
+      types: [],
+    };
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["use.ts"] }));
+    execFileSync(compiler, [], { cwd: project, stdio: "inherit" });
   }
-  console.log(`Installed from ${name}: the library, the worker, the command and the types work.`);
+  console.log("The types compile under nodenext, bundler and node10.");
 }
 
 try {
   run(".", "npm", ["pack", "--silent", "--pack-destination", folder]);
   const tarball = join(folder, readdirSync(folder)[0]);
   console.log(run(".", tool("publint"), ["run", tarball, "--strict"]));
-  checkInstall("tarball", tarball);
+  checkTypes(checkInstall("tarball", tarball));
   checkInstall("git", `git+${pathToFileURL(resolve("."))}`);
-
-  const entry = readFileSync("dist/index.js", "utf8");
-  const size = gzipSync(entry).length;
-  assert.doesNotMatch(entry, /["']node:|\bimport\s*[({"*]/);
-  assert.ok(size <= LARGEST_GZIPPED, `The library is ${size} bytes gzipped.`);
-  console.log(`The library imports nothing and is ${size} bytes gzipped.`);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,4 +1,4 @@
-// The notices of the libraries in a bundle, as a comment that bundlers keep.
+// The notices of the libraries in a bundle, in a form that other bundlers keep.
 import { readdirSync, readFileSync } from "node:fs";
 
 export function licenseOf(library) {
@@ -21,5 +21,13 @@ function noticeOf(library) {
   return license === "Unlicense" ? `${library}: public domain` : licenseOf(library);
 }
 
-export const noticesOf = (libraries) =>
-  `/*! @license hilbert-delaunay, MIT. It includes:\n\n${libraries.map(noticeOf).join("\n\n").replaceAll("*/", "* /")}\n*/\n`;
+/** Where in the kernels' text the notices go. Vite drops even licence comments, but no bundler drops that text. */
+export const NOTICES_MARK = "@NOTICES@";
+
+/** An esbuild result's code with the notices of its libraries: in the kernels' text if it has that, or else in a comment. */
+export function withNotices(result) {
+  const { text } = result.outputFiles[0];
+  const notices = `hilbert-delaunay, MIT. It includes:\n\n${librariesIn(result).map(noticeOf).join("\n\n")}\n`;
+  if (text.includes(NOTICES_MARK)) return text.replace(NOTICES_MARK, () => JSON.stringify(notices).slice(1, -1));
+  return librariesIn(result).length > 0 ? `/*! ${notices.replaceAll("*/", "* /")}*/\n${text}` : text;
+}

@@ -232,3 +232,12 @@ test("--strict accepts the rows that --where leaves out, and a workbook comes th
   const { status, stdout } = run([...BOX, "--strict", "--where", "kind!=road"], book);
   expect([status, JSON.parse(stdout).sites]).toEqual([0, [[1, 2]]]);
 });
+
+test("an outline that only rounding has dented becomes its hull, with a note", () => {
+  const rounded = (ring) => ring.map((vertex) => vertex.map((value) => value.toFixed(3)).join()).join(" ");
+  const ring = Array.from({ length: 400 }, (_, k) => [Math.cos(k / 63.662), Math.sin(k / 63.662)]);
+  const { status, stderr } = run(["--domain", rounded(ring)], "0.1,0.2\n");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("its convex hull is used")]);
+  for (const spoiled of [ring.with(5, [0.99, 0.078]), [...ring, ...ring], ring.with(5, ring[200])])
+    expect(run(["--domain", rounded(spoiled)], "0.1,0.2\n").stderr).toContain("not convex");
+});

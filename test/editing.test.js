@@ -6,8 +6,8 @@ import { pairsOf } from "./support/oracle.js";
 import { polygon, random, scatter, square } from "./support/scenes.js";
 import { shapeOf, validate } from "./support/validate.js";
 
-/** Inserts and removes at random, repeats too, down to no sites and back, comparing with a fresh build each time. */
-function expectEditsToMatch(items, seed, build, insert, find) {
+/** Inserts, moves and removes at random, repeats too, down to no sites and back, comparing with a fresh build each time. */
+function expectEditsToMatch(items, seed, build, { insert, move, find }) {
   const next = random(seed);
   const first = items.slice(0, seed % (items.length + 1));
   const delaunay = build(first);
@@ -22,12 +22,19 @@ function expectEditsToMatch(items, seed, build, insert, find) {
         delaunay.remove(index);
         alive.delete(index);
       }
+      for (let moves = alive.size > 0 ? Math.floor(3 * next()) : 0; moves > 0; moves--) {
+        const [index, target] = [[...alive.keys()], items].map((list) => list[Math.floor(next() * list.length)]);
+        move(delaunay, index, target);
+        alive.set(index, target);
+      }
       const indices = [...alive.keys()];
       const fresh = build([...alive.values()]);
       expect(shapeOf(delaunay)).toEqual(shapeOf(fresh, (i) => indices[i]));
       expect([...delaunay.representatives].filter((i) => i >= 0)).toEqual(
         Array.from(fresh.representatives, (i) => indices[i]),
       );
+      const pictures = pairsOf(delaunay.coords);
+      expect(indices.map((index) => pictures[index])).toEqual(pairsOf(fresh.coords));
       expect(find(delaunay, item)).toBe(indices[find(fresh, item)] ?? -1);
     }
   }
@@ -38,13 +45,11 @@ test("any run of edits equals a fresh build", () => {
     fc.tuple(fc.oneof(generic, hard), fc.nat()),
     ([{ vertices, sites }, seed]) => {
       const domain = new Domain(vertices);
-      expectEditsToMatch(
-        sites,
-        seed,
-        (points) => HilbertDelaunay.from(domain, points),
-        (d, p) => d.insert(...p),
-        (d, p) => d.find(...p),
-      );
+      expectEditsToMatch(sites, seed, (points) => HilbertDelaunay.from(domain, points), {
+        insert: (d, p) => d.insert(...p),
+        move: (d, i, p) => d.move(i, ...p),
+        find: (d, p) => d.find(...p),
+      });
     },
     80,
   );
@@ -54,13 +59,11 @@ test("so does a run of edits by parts", () => {
   check(
     fc.tuple(compositions, fc.nat()),
     ([rows, seed]) => {
-      expectEditsToMatch(
-        rows,
-        seed,
-        HilbertDelaunay.fromCompositions,
-        (d, row) => d.insertParts(row),
-        (d, row) => d.findParts(row),
-      );
+      expectEditsToMatch(rows, seed, HilbertDelaunay.fromCompositions, {
+        insert: (d, row) => d.insertParts(row),
+        move: (d, i, row) => d.moveParts(i, row),
+        find: (d, row) => d.findParts(row),
+      });
     },
     40,
   );
@@ -136,4 +139,19 @@ test("thousands of edits keep every level of the index in step", () => {
   );
   expect(shapeOf(delaunay)).toEqual(shapeOf(fresh, (i) => kept[i]));
   for (const query of queries) expect(delaunay.find(...query)).toBe(kept[fresh.find(...query)]);
+});
+
+test("a move that is refused changes nothing, and many moves keep the indices and the searches right", () => {
+  const [vertices, next] = [polygon(5), random(8)];
+  const sites = pairsOf(scatter(vertices, 2000, next));
+  const delaunay = HilbertDelaunay.from(new Domain(vertices), sites);
+  expect(() => delaunay.move(7, 5, 5)).toThrow(expect.objectContaining({ code: "outside-domain", index: 7 }));
+  expect(() => delaunay.move(2000, 0, 0)).toThrow(expect.objectContaining({ code: "no-such-site" }));
+  // All sites gather in one spot, far from where the index knows them.
+  for (const [i, [x, y]] of [...sites.entries(), ...sites.entries()]) {
+    sites[i] = [0.3 + x / 100, y / 100];
+    delaunay.move(i, ...sites[i]);
+  }
+  expect(shapeOf(delaunay)).toEqual(shapeOf(HilbertDelaunay.from(delaunay.domain, sites)));
+  expect(sites.map((site) => delaunay.find(...site))).toEqual([...sites.keys()]);
 });

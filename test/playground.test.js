@@ -27,6 +27,12 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     await page.waitForSelector("canvas[aria-busy=false]");
   }
 
+  test("carries the notices of its libraries", async () => {
+    await open();
+    const notices = await page.evaluate(() => fetch("THIRD-PARTY-LICENSES.txt").then((response) => response.text()));
+    for (const library of ["delaunator", "tinyqueue", "read-excel-file"]) expect(notices).toContain(`${library}\n`);
+  });
+
   const expectText = (id) => expect.poll(() => page.textContent(id), { timeout: 60_000 });
   const inAddress = (field) => page.evaluate((name) => new URLSearchParams(location.hash.slice(1)).get(name), field);
 

@@ -5,7 +5,9 @@ import { KERNELS_HEX, METRIC_HEX } from "../generated/wasm.js";
 /** The low four bits of a digit's code are its value, and those of a letter's are 9 short. */
 const digitOf = (code: number): number => (code & 15) + 9 * (code >> 6);
 
-function compile(hex: string): WebAssembly.Module {
+/** The bytes follow the last colon. Before it the build puts the licence notices, where no minifier can drop them. */
+function compile(text: string): WebAssembly.Module {
+  const hex = text.slice(text.lastIndexOf(":") + 1);
   const bytes = new Uint8Array(hex.length / 2);
   for (let k = 0; k < bytes.length; k++)
     bytes[k] = 16 * digitOf(hex.charCodeAt(2 * k)) + digitOf(hex.charCodeAt(2 * k + 1));

@@ -1,0 +1,69 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
+import { afterAll, expect, test } from "vitest";
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), "hilbert-consumer-")));
+for (const name of ["dist", "package.json"])
+  cpSync(name, join(root, "node_modules/hilbert-delaunay", name), { recursive: true });
+afterAll(() => rmSync(root, { recursive: true }));
+
+const usingOnly = (names) => `import { ${names} } from "hilbert-delaunay"; console.log(${names});`;
+
+async function bundled(contents, options) {
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+test("the library imports nothing", () => {
+  expect(readFileSync("dist/index.js", "utf8")).not.toMatch(/["']node:|\bimport\s*[({"*]/);
+});
+
+test("a bundler drops what is not imported", async () => {
+  const sizeOf = async (names) => gzipSync(await bundled(usingOnly(names))).length;
+  expect(await sizeOf("Domain, HilbertDelaunay")).toBeLessThan(60_000);
+  expect(await sizeOf("Domain")).toBeLessThan(12_000);
+});
+
+test("the notices of the bundled libraries survive esbuild and Vite", async () => {
+  const [copyright] = /Copyright.*/.exec(readFileSync("node_modules/tinyqueue/LICENSE", "utf8"));
+  expect(await bundled(usingOnly("HilbertDelaunay"))).toContain(copyright);
+  writeFileSync(join(root, "main.js"), usingOnly("HilbertDelaunay"));
+  const { output } = await vite.build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    build: { write: false, rollupOptions: { input: join(root, "main.js") } },
+  });
+  expect(output[0].code).toContain(copyright);
+});
+
+test("workerd, which compiles no Wasm from bytes, gets the files", async () => {
+  const program = `import { Domain, HilbertDelaunay } from "hilbert-delaunay";
+    const box = Domain.rectangle(0, 0, 4, 4);
+    export default { test: () => console.log(new HilbertDelaunay(box, [1, 1, 3, 1.5, 2, 3]).renderHull(), box.distance([1, 2], [3, 2]).toFixed(4)) };`;
+  writeFileSync(join(root, "worker.js"), await bundled(program, { conditions: ["workerd"], external: ["*.wasm"] }));
+  const wasm = (name) => `(name = "${name}.wasm", wasm = embed "node_modules/hilbert-delaunay/dist/${name}.wasm")`;
+  writeFileSync(
+    join(root, "config.capnp"),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (compatibilityDate = "2025-01-01",
+      modules = [(name = "worker.js", esModule = embed "worker.js"), ${wasm("kernels")}, ${wasm("metric")}]))]);`,
+  );
+  const { stdout, stderr } = spawnSync(resolve("node_modules/.bin/workerd"), ["test", "config.capnp"], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  expect(stdout + stderr).toContain("M1,1L3,1.5L2,3Z 1.0986");
+});
