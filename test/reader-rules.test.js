@@ -18,6 +18,9 @@ describe("names line up with the cells", () => {
     ["R's numbers after a subset", '"a" "b" "c"\n"2" 60 30 10\n"7" 20 50 30\n"9" 35 25 40\n'],
     ["R's row names and empty remarks", "sand\tsilt\tclay\tnote\n1\t60\t30\t10\t\n2\t20\t50\t30\t\n3\t35\t25\t40\t\n"],
     ["R's row names and trimmed remarks", "sand\tsilt\tclay\tnote\n1\t60\t30\t10\n2\t20\t50\t30\twet\n3\t35\t25\t40\n"],
+    ["R's numbers after sorting", "sand\tsilt\tclay\n17\t60\t30\t10\n3\t20\t50\t30\n42\t35\t25\t40\n"],
+    ["a blank in each label", "sample sand silt clay\nPit 1 60 30 10\nPit 2 20 50 30\nPit 3 35 25 40\n"],
+    ["a blank in the first name", "Site name sand silt clay\nAsh 60 30 10\nElm 20 50 30\nOak 35 25 40\n"],
     ["an unnamed last column", "sand,silt,clay\n60,30,10,6.5\n20,50,30,6.8\n35,25,40,7.1\n"],
     ["an unnamed last column after labels", "name,a,b,c\nA,60,30,10,wet\nB,20,50,30,dry\nC,35,25,40,wet\n"],
     ["a remark on one row", "a,b,c\n60,30,10\n20,50,30,checked\n35,25,40\n"],
@@ -25,6 +28,17 @@ describe("names line up with the cells", () => {
     ["a delimiter after the names", "a,b,c,\n60,30,10\n20,50,30\n35,25,40\n"],
     ["units between blanks", "depth (m) sand silt clay ph\n5 60 30 10 6.5\n10 20 50 30 6.8\n15 35 25 40 7.1\n"],
   ])("with %s", (_, input) => expect(read(input, PARTS)).toMatchObject({ values: SOILS, skipped: [] }));
+
+  test.each([
+    "x y\n17 1 1\n3 4 1.5\n42 2 5\n",
+    "   x   y\n2  1   1\n5  4 1.5\n6  2   5\n",
+    "plot x y depth\nPit 1 1 1 7\nPit 2 4 1.5 3\nPit 3 2 5 9\n",
+  ])("with any row names between blanks: %j", (input) => expect(read(input).values).toEqual(POINTS));
+
+  test("whole numbers before columns of fractions are row names, and between tabs nothing else tells", () => {
+    expect(read("x,y\n3,1.5,2.5\n1,3.5,1\n").values).toEqual([1.5, 2.5, 3.5, 1]);
+    expect(() => read("x\ty\n3\t1\t2\n1\t3\t1\n")).toThrow(/do not line up/);
+  });
 
   test("a guess about them is told", () => {
     expect(read("x\ty\n1\t5\t6\n2\t7\t8\n").notes).toEqual([expect.stringContaining("row names")]);
@@ -35,7 +49,7 @@ describe("names line up with the cells", () => {
     ["a blank in a name", "soil depth sand silt clay ph\n5 60 30 10 6.5\n10 20 50 30 6.8\n"],
     ["a comma in a name", "depth, m,sand,silt,clay,ph\n5,60,30,10,6.5\n10,20,50,30,6.8\n"],
     ["two names too few", "sand,silt,clay\n5,60,30,10,6.5\n10,20,50,30,6.8\n"],
-    ["one too few, at either end", "sand,silt,clay\n5,60,30,10\n10,20,50,30\n"],
+    ["one too few, at either end", "a,b,c,d\n5,60,30,10,7\n10,20,50,30,6\n"],
   ])("or are refused: %s", (_, input) => {
     expect(() => read(input, PARTS)).toThrow(/names on line 1 do not line up.*--columns by number/);
     expect(read(input, { ...PARTS, columns: ["2", "3", "4"] }).values).toEqual(SOILS.slice(0, 6));
@@ -46,6 +60,7 @@ test.each([
   "n,a,b,c\nA,<LOD,<LOD,1.1\nB,1,2,3\n",
   "n,a,b,c\nA,lost,broken,1\nB,1,2,3\nC,3,2,2\n",
   "n,a,b,c\nA,lost,lost,lost\nB,1,2,3\nC,3,2,2\n",
+  "n,a,b,c\nA,12 g,14 g,9 g\nB,1,2,3\nC,3,2,2\n",
   "\nA,oops,oops,1.5\nB,1,2,3\nC,3,2,2\n",
 ])("the spoiled first row of %j is skipped, and is no heading", (input) => {
   expect(linesOf(read(input, PARTS))).toEqual([2]);
@@ -58,6 +73,7 @@ describe("rows that are no samples", () => {
     [["9,East Total,1,1,1"], "a total"],
     [["Gesamt,,1,1,1"], "a total"],
     [[",Mean (n = 3),1,1,1"], "a mean"],
+    [[",Mean ± SD,1,1,1"], "a mean"],
     [[",AVERAGE:,1,1,1"], "a mean"],
     [[",Std. Dev.,1,1,1"], "a deviation"],
     [[",Detection limit (ppm),1,1,1"], "detection limits"],
@@ -66,12 +82,13 @@ describe("rows that are no samples", () => {
   ])("%j is skipped", (rows, reason) => {
     expect(read(table(...rows), { ...PARTS, columns: ["a", "b", "c"] })).toMatchObject({
       values: SOILS,
-      skipped: [{ line: 5, reason }],
+      skipped: [{ line: 5, reason: `${reason} (see --all-rows)` }],
     });
   });
 
   test("a name that a place may have counts only beside one that it may not", () => {
     expect(linesOf(read(table(",Min,1,1,1", ",Max,2,2,2", ",Mean,1,1,1", ",SD,1,1,1"), PARTS))).toEqual([5, 6, 7, 8]);
+    expect(linesOf(read(table(",Max,2,2,2", ",Min,1,1,1"), PARTS))).toEqual([5, 6]);
     expect(read(table("4,SD,1,1,1", "5,Max,1,1,1", "6,Lod,1,1,1"), PARTS).skipped).toEqual([]);
   });
 
@@ -110,6 +127,11 @@ describe("rows that are no samples", () => {
     expect(
       read(table("9,Total,1,1,1"), { ...PARTS, where: [{ column: "name", text: "Total", isEqual: true }] }).lines,
     ).toEqual([5]);
+  });
+
+  test("--where says when its text is in no row", () => {
+    const where = [{ column: "name", text: "p", isEqual: false }];
+    expect(read(table(), { ...PARTS, where }).notes).toEqual([expect.stringContaining('No row has exactly "p"')]);
   });
 
   test("--where takes alternatives in one column, and reports what it leaves out", () => {
@@ -411,4 +433,26 @@ test("the default rectangle is round where its decimals are, and leaving the glo
   expect(messages("0.1,0.1\n0.4,0.7\n")).toContain('--domain "0.07,0.04 0.43,0.04 0.43,0.76 0.07,0.76"');
   expect(messages("lon,lat\n-179,-60\n179,80\n")).toContain("beyond ±180°");
   expect(messages("x,y\n-179,-60\n179,80\n")).not.toContain("±180°");
+});
+
+test.each([
+  ["id,Lat,Lon,elev,temp\nA,37.77 N,122.41 W,700,17.5\nB,38.1 N,121 W,20,9\n", {}, /"Lon" .* "122.41 W"/],
+  ["x,y,elev,temp\n,,700,17.5\n,,20,9\n", {}, /"x" should hold plain numbers/],
+  ['geometry,pop,area\n"c(1.5, 2.5)",7,17.5\n"c(3.5, 1.2)",3,9\n', {}, /"geometry" should hold/],
+  ["sand,silt,clay,ph\n60,30,some,6.5\n20,50,much,7\n", PARTS, /"clay" should hold/],
+])("other numbers do not stand in for the unreadable columns of %j", (input, options, message) => {
+  expect(() => read(input, options)).toThrow(message);
+});
+
+test.each([
+  "ycoord,xcoord\n1,1\n1.5,4\n5,2\n",
+  "UTM_N,UTM_E\n1,1\n1.5,4\n5,2\n",
+  "Breite,Länge\n1,1\n1.5,4\n5,2\n",
+  '[{"latlng":[1,1]},{"latlng":[1.5,4]},{"latlng":[5,2]}]',
+])("the second number of %j is x", (input) => expect(read(input).values).toEqual(POINTS));
+
+test("a remainder of 100 under shares of 1 is pointed out", () => {
+  const options = { ...PARTS, columns: ["a", "rest:100", "b"] };
+  expect(read("a,b\n0.2,0.5\n0.4,0.25\n", options).notes).toEqual([expect.stringContaining("rest:1.")]);
+  expect(read("a,b\n0.2,0.5\n40,25\n", options).notes).toEqual([]);
 });

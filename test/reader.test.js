@@ -130,7 +130,7 @@ test("every row that is no site is reported with its line and reason", () => {
     "1 row with a value below a detection limit (see --below-limit): line 6",
     "1 row with all parts zero: line 7",
     "1 row with more cells than there are columns: line 8",
-    "1 row with a total: line 10",
+    "1 row with a total (see --all-rows): line 10",
   ]);
   expect(selectSites(records, { zeros: 0.5 })).toMatchObject({ values: [1, 2, 3, 0.5, 1, 1], lines: [3, 4] });
   const outside = selectSites(read("1,1\n4,1\n"), { domain: Domain.rectangle(0, 0, 4, 4) });

@@ -2,14 +2,15 @@
 
 import { commonestWidth, isFilled, isWhole, isWord, numbersRows, numericColumns, type Rows } from "./cells.js";
 import { joinUnits } from "./comments.js";
-import { fold, isIdentifier, isKnownName, isRemark } from "./names.js";
+import { fold, isIdentifier, isKnownName, isNamed, isRemark, SOIL } from "./names.js";
+import { BLANKS } from "./split.js";
 
 interface Layout {
   names: readonly string[];
   rows: Rows;
   /** The commonest number of cells. */
   width: number;
-  isBlankSeparated: boolean;
+  delimiter: string;
   /** Whether the rows start with a quote, as R writes row names. */
   startsQuoted: boolean;
   /** The names that the user asked for. */
@@ -37,18 +38,43 @@ function fitsNumbers({ names, rows, wanted }: Layout, shift: number): boolean {
   return names.every((name, column) => !mustBeNumeric(name) || numeric.includes(column + shift));
 }
 
+/** Rounding leaves the sum of three shares this close to the whole. */
+const SUM_SLACK = 0.02;
+
+/** Whether sand, silt and clay, or the only three names, stand over shares of 1 or 100 with so many columns before them. */
+function fitsShares({ names, rows }: Layout, shift: number): boolean {
+  const columns = names.length === 3 ? [0, 1, 2] : SOIL.map((soil) => names.findIndex((name) => isNamed(name, soil)));
+  const sumOf = (cells: readonly string[]): number =>
+    columns.reduce((sum, column) => sum + Number(cells[column + shift]), 0);
+  const addsUpTo = (whole: number): boolean => rows.every((cells) => Math.abs(sumOf(cells) / whole - 1) <= SUM_SLACK);
+  return !columns.includes(-1) && [1, 100].some(addsUpTo);
+}
+
+/** "Pit 1", "Pit 2" between blanks. */
+const hasSplitLabels = ({ rows, delimiter }: Layout): boolean =>
+  delimiter === BLANKS &&
+  rows.every(([word, number]) => isWord(word) && isWhole(number)) &&
+  new Set(firstCells(rows)).size < rows.length &&
+  new Set(rows.map(([word, number]) => `${word} ${number}`)).size === rows.length;
+
 /** With one name too few: true if the first column is the unnamed one, false if the last is, undefined if nothing tells. */
 function hasRowNames(layout: Layout): boolean | undefined {
-  const { names, rows, width } = layout;
+  const { names, rows, width, delimiter } = layout;
   const first = firstCells(rows);
-  if (fitsNumbers(layout, 0) !== fitsNumbers(layout, 1)) return fitsNumbers(layout, 1);
+  const telling = [fitsNumbers, fitsShares].find((fits) => fits(layout, 0) !== fits(layout, 1));
+  if (telling) return telling(layout, 1);
+  if (hasSplitLabels(layout)) return true;
   if (new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord))) return false;
   if (layout.startsQuoted && first.every(isWhole)) return true;
   if (isIdentifier(names[0])) return false;
   if (isRemark(names[names.length - 1])) return first.some(isWord) || countsFromOne(rows);
   if (!numericColumns(rows).includes(width - 1)) return false;
-  if (first.some(isWord) || countsFromOne(rows) || layout.startsQuoted) return true;
-  return first.every((cell, row) => row === 0 || Number(cell) > Number(first[row - 1])) ? undefined : false;
+  // A sorted or filtered frame keeps its rows' old numbers, and R writes it between blanks unless told otherwise.
+  const othersHaveFractions = names.every((_, column) => rows.some((cells) => !isWhole(cells[column + 1])));
+  if (first.some(isWord) || countsFromOne(rows) || layout.startsQuoted || delimiter === BLANKS || othersHaveFractions)
+    return true;
+  const rises = first.every((cell, row) => row === 0 || Number(cell) > Number(first[row - 1]));
+  return rises || delimiter === "\t" ? undefined : false;
 }
 
 /** The first that applies decides. */
@@ -67,9 +93,21 @@ const CONVENTIONS: Convention[] = [
   },
   {
     // Between blanks, "depth (m)" is one name.
-    applies: ({ names, width, isBlankSeparated }) =>
-      isBlankSeparated && names.length > width && joinUnits(names).length === width,
+    applies: ({ names, width, delimiter }) =>
+      delimiter === BLANKS && names.length > width && joinUnits(names).length === width,
     align: joinUnits,
+  },
+  {
+    // "Site name x y" between blanks, over a label and two numbers.
+    applies: ({ names, rows, width, delimiter }) =>
+      delimiter === BLANKS &&
+      names.length > width &&
+      firstCells(rows).every(isWord) &&
+      names.every((name, place) => isKnownName(name) === place > names.length - width),
+    align(names) {
+      const firstKnown = names.findIndex(isKnownName);
+      return [names.slice(0, firstKnown).join(" "), ...names.slice(firstKnown)];
+    },
   },
   {
     // As many names as cells, but for empty ones at the end of either.

@@ -1,9 +1,22 @@
 // Which columns hold the sites when the user does not say.
 
 import { numbersRows, numericColumns } from "./cells.js";
-import { fullName, listColumns, namesOf } from "./columns.js";
-import { GLOBE, isCounter, isNamed, isPlace, isShares, MAP_GRID, mentions, type Naming, PLANE, SOIL } from "./names.js";
-import { FileError, type Source } from "./source.js";
+import { allColumns, fullName, listColumns, namesOf } from "./columns.js";
+import {
+  GLOBE,
+  isCounter,
+  isLatitudeFirst,
+  isNamed,
+  isPlace,
+  isShares,
+  MAP_GRID,
+  mentions,
+  type Naming,
+  PLANE,
+  SHORT_AXES,
+  SOIL,
+} from "./names.js";
+import { FileError, quote, type Source } from "./source.js";
 
 interface Candidates {
   source: Source;
@@ -52,6 +65,8 @@ const onlyPair: Rule = (candidates) => {
   const isAxis = (column: number, axis: number): boolean =>
     [PLANE, GLOBE, MAP_GRID].some((naming) => matching(candidates, naming[axis], mentions).includes(column));
   if (columns.length !== 2) return undefined;
+  const byShortNames = byName(SHORT_AXES, mentions)({ ...candidates, numeric: columns });
+  if (byShortNames) return byShortNames;
   const [isFirstY, isSecondY] = columns.map((column) => isAxis(column, 1) && !isAxis(column, 0));
   if (isFirstY && isSecondY) return undefined;
   return isFirstY || (isAxis(columns[1], 0) && !isAxis(columns[0], 0)) ? columns.reverse() : columns;
@@ -78,17 +93,49 @@ const unlessGeoJson =
   (candidates) =>
     candidates.source.geometry?.[0] === 0 ? undefined : rule(candidates);
 
+function unreadable(source: Source, column: number): FileError {
+  const [name, cell] = [fullName(source, column), source.sample[0][column] ?? ""].map(quote);
+  return new FileError(
+    `The column ${name} should hold plain numbers, but starts with ${cell}. Convert it, or choose other --columns.\n${listColumns(source)}`,
+  );
+}
+
+/** Columns with the right names are the answer even if they hold no numbers, such as 7°30'N. */
+const refuseUnreadable =
+  (naming: Naming): Rule =>
+  ({ source, numeric }) => {
+    const named = byName(naming, isNamed)({ source, numeric: allColumns(source) });
+    const column = named?.find((own) => !numeric.includes(own));
+    if (column !== undefined) throw unreadable(source, column);
+    return undefined;
+  };
+
+const PAIR_IN_ONE_CELL = /^\D{0,4}\d*\.\d+[,; ]+-?\d*\.\d+\D{0,2}$/;
+
+/** So is a place such as "(37.77, -122.41)", of which nothing tells the order. */
+const refusePairInOneCell: Rule = ({ source }) => {
+  const column = allColumns(source).find(
+    (own) => isPlace(fullName(source, own)) && source.sample.some((cells) => PAIR_IN_ONE_CELL.test(cells[own] ?? "")),
+  );
+  if (column !== undefined) throw unreadable(source, column);
+  return undefined;
+};
+
 /** The first rule that answers decides. */
 const POINT_RULES: Rule[] = [
   ...[PLANE, GLOBE, MAP_GRID].map((naming) => unlessGeoJson(byName(naming, isNamed))),
   byGeometry,
   ...[GLOBE, MAP_GRID, PLANE].map((naming) => byName(naming, mentions)),
+  (candidates) => byGroup([2, 3], isLatitudeFirst)(candidates)?.reverse(),
   byGroup([2, 3], isPlace),
+  ...[PLANE, GLOBE, MAP_GRID].map(refuseUnreadable),
+  refusePairInOneCell,
   onlyPair,
 ];
 const PART_RULES: Rule[] = [
   byName(SOIL, isNamed),
   byName(SOIL, mentions),
+  refuseUnreadable(SOIL),
   byGroup([3], isShares),
   onlyTriple,
   byGroup([3], (name) => !isPlace(name)),

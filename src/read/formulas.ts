@@ -63,6 +63,18 @@ export function chooseFormulas(source: Source, { simplex = false, columns }: Rea
   return formulas.map((formula) => ({ ...formula, name: nameOf(formula) || "rest" }));
 }
 
+/** A spreadsheet shows 20% and stores 0.2. */
+export function doubtAboutRest(formulas: readonly Formula[], values: readonly number[]): string[] {
+  const rest = formulas.findIndex(({ total = 0 }) => total > 2);
+  const leavesNearlyAll = (value: number, k: number): boolean =>
+    k % 3 !== rest || value >= (formulas[rest].total as number) - 1;
+  return rest >= 0 && values.length > 0 && values.every(leavesNearlyAll)
+    ? [
+        "The other two parts never add up to more than 1. If they are shares of 1, as percentages in a workbook are, use rest:1.",
+      ]
+    : [];
+}
+
 /** Puts parts with and without a percent sign on one scale, if their sum shows which is meant. */
 function reconcilePercents(cells: readonly string[], parts: number[]): boolean {
   const isPercent = cells.map((cell) => cell.includes("%"));

@@ -7,6 +7,12 @@ import { looksNumeric, parseNumber } from "./numbers.js";
 const LONGEST_TITLE = 10;
 const UNIT = /^\s*([([].*[)\]]|.*[%‰°/].*|[kcmµμn]?[mgsl]|pp[mbt]|percent|pct|deg(rees)?|counts?|votes|units?)\s*$/i;
 
+/** "12 m" in a cell of its own is a measurement. */
+const isWithUnit = (cell: string): boolean => {
+  const [, unit] = /^\s*-?\d[\d.,]*(\D+)$/.exec(cell) ?? [];
+  return unit !== undefined && UNIT.test(unit);
+};
+
 const isYear = (cell: string): boolean => /^\s*(19|20)\d\d\s*$/.test(cell);
 
 /** The number of rows above the data. Names are words where the data has numbers. */
@@ -40,7 +46,8 @@ export function countHeadings(rows: Rows): number {
   function isLostSample(cells: readonly string[], place: number): boolean {
     const words = inNumeric(cells, isWord);
     const hasUnits = words.every((word) => UNIT.test(word)) || UNIT.test(cells[0]) || !isFilled(cells[0]);
-    return words.length > 0 && !namesAll(cells) && !hasUnits && rows.slice(0, place).some(namesAll);
+    const isSample = words.every(isWithUnit) ? isWord(cells[0]) : !namesAll(cells) && !hasUnits;
+    return words.length > 0 && isSample && rows.slice(0, place).some(namesAll);
   }
 
   const firstData = rows.findIndex((cells, place) =>

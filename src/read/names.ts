@@ -21,12 +21,14 @@ export const wordsOf = (name: string): string[] =>
 /** Patterns for a word of the name of each column, in the order in which the columns are wanted. */
 export type Naming = readonly RegExp[];
 
-export const PLANE: Naming = [/^x$/, /^y$/];
+export const PLANE: Naming = [/^x(coord(inate)?s?)?$/, /^y(coord(inate)?s?)?$/];
 export const GLOBE: Naming = [
   /^((x|dec|gps|intpt)?(lon|long|lng)(d|dd|deg)?|.*longitud.*|längengrad)$/,
   /^((y|dec|gps|intpt)?lat(d|dd|deg)?|.*latitud.*|breitengrad)$/,
 ];
 export const MAP_GRID: Naming = [/^(easting|east|rechtswert)s?$/, /^(northing|north|hochwert)s?$/];
+/** These mean other things too, so they only put in order two columns that are already chosen. */
+export const SHORT_AXES: Naming = [/^(e|länge|laenge)$/, /^(n|breite)$/];
 export const SOIL: Naming = [/^sand$/, /^silt$/, /^clay$/];
 
 export const isNamed = (name: string, pattern: RegExp): boolean => pattern.test(withoutUnit(name));
@@ -49,6 +51,8 @@ export const isRemark = (name: string): boolean => mentions(name, /^(note|commen
 /** Names of lists and objects that hold a position. */
 export const isPlace = (name: string): boolean =>
   mentions(name, /^(pos|position|coords?|coordinates?|loc|location|point|xy|xyz|geometry|geom|cent(er|re|roid))$/);
+
+export const isLatitudeFirst = (name: string): boolean => /^(lat(itude)? ?(lo?ng?|longitude)|y ?x)$/.test(fold(name));
 
 export const isShares = (name: string): boolean =>
   mentions(name, /^(prob.*|softmax|shares?|parts|composition|fractions?|proportions?)$/);

@@ -6,18 +6,22 @@ import type { Source } from "./source.js";
 export interface Kind {
   reason: string;
   /** Names that say so wherever they stand. */
-  names: RegExp;
+  names?: RegExp;
   /** Names that are also those of places or people, such as SD. They count only next to a row with a name of the first sort. */
   weakNames?: RegExp;
 }
 
 /** Matches the whole of a label, in any case, with what may follow it: "Mean (n = 5)", "Total:", "Average of all". */
 const label = (...names: string[]): RegExp =>
-  new RegExp(`^(${names.join("|")})(\\s*[([].*|\\s+(of|for|all|values?|n\\s*=)\\b.*|\\s*[:.=*%]+)?$`, "i");
+  new RegExp(`^(${names.join("|")})(\\s*([([±]|\\+/-).*|\\s+(of|for|all|values?|n\\s*=)\\b.*|\\s*[:.=*%]+)?$`, "i");
+
+const [TOTAL, LIMITS] = ["a total", "detection limits"];
+/** Next to each other, these two vouch for one another. */
+export const [MINIMUM, MAXIMUM] = ["a minimum", "a maximum"];
 
 const KINDS: Kind[] = [
   {
-    reason: "a total",
+    reason: TOTAL,
     names: label(
       "(grand ?|sub-? ?)?totals?",
       ".+ (sub)?total",
@@ -36,8 +40,10 @@ const KINDS: Kind[] = [
       "moyenne",
       "promedio",
     ),
-    weakNames: label("min(imum)?", "max(imum)?", "range", "(25|50|75)%", "media"),
+    weakNames: label("range", "(25|50|75)%", "media"),
   },
+  { reason: MINIMUM, weakNames: label("min(imum)?") },
+  { reason: MAXIMUM, weakNames: label("max(imum)?") },
   {
     reason: "a deviation",
     names: label(
@@ -50,7 +56,7 @@ const KINDS: Kind[] = [
     weakNames: label("sd", "sem?", "cv", "var", "[12]? ?(σ|sigma|sd)"),
   },
   {
-    reason: "detection limits",
+    reason: LIMITS,
     names: label(
       "(lower |method )?(detection|reporting|quantification) limits?",
       "limits? of (detection|quanti(fic|t)ation)",
@@ -63,12 +69,12 @@ const KINDS: Kind[] = [
 ];
 
 /** In capitals SUM is as likely to be a station's code, and Lod is a town. */
-const BY_CASE: [RegExp, Kind][] = [
-  [/^[Ss]um:?$/, KINDS[0]],
-  [/^L[Oo]D\b\s*([([].*)?$/, KINDS[3]],
+const BY_CASE: [RegExp, string][] = [
+  [/^[Ss]um:?$/, TOTAL],
+  [/^L[Oo]D\b\s*([([].*)?$/, LIMITS],
 ];
 const ANY_NAME = new RegExp(
-  KINDS.flatMap(({ names, weakNames = names }) => [names.source, weakNames.source]).join("|"),
+  KINDS.flatMap(({ names, weakNames }) => [names?.source ?? [], weakNames?.source ?? []].flat()).join("|"),
   "i",
 );
 const LONGEST_NAME = 60;
@@ -81,9 +87,9 @@ export interface Finding {
 function kindOfLabel(cell: string): Finding | undefined {
   const text = cell.trim();
   const sure = BY_CASE.find(([pattern]) => pattern.test(text))?.[1];
-  if (sure) return { reason: sure.reason, isWeak: false };
+  if (sure) return { reason: sure, isWeak: false };
   if (text.length > LONGEST_NAME || !ANY_NAME.test(text)) return undefined;
-  const strong = KINDS.find(({ names }) => names.test(text));
+  const strong = KINDS.find(({ names }) => names?.test(text));
   return { reason: (strong ?? (KINDS.find(({ weakNames }) => weakNames?.test(text)) as Kind)).reason, isWeak: !strong };
 }
 

@@ -1,10 +1,10 @@
 // One pass over the rows of a source: each becomes a record, or is skipped with its reason.
 
 import { findColumn } from "./columns.js";
-import { type Formula, RowReader } from "./formulas.js";
-import { type Finding, labelTest, Sums } from "./non-samples.js";
+import { doubtAboutRest, type Formula, RowReader } from "./formulas.js";
+import { type Finding, labelTest, MAXIMUM, MINIMUM, Sums } from "./non-samples.js";
 import { DecimalClues, type DecimalMark, limitIn } from "./numbers.js";
-import { counted, type ReadOptions, type Source } from "./source.js";
+import { counted, quote, type ReadOptions, type Source } from "./source.js";
 
 export interface Skipped {
   line: number;
@@ -13,6 +13,8 @@ export interface Skipped {
 
 /** The reason for rows that the user asked to leave out. */
 export const NOT_CHOSEN = "a cell that --where leaves out";
+
+const asNoSample = (reason: string): string => `${reason} (see --all-rows)`;
 
 export interface Records {
   /** The names of the two or three columns. */
@@ -33,17 +35,21 @@ export interface Records {
 function whereTest(
   source: Source,
   { where = [] }: ReadOptions,
-): { columns: number[]; keeps(cells: string[]): boolean } {
+): { columns: number[]; keeps(cells: string[]): boolean; notes(): string[] } {
   const conditions = where.map((condition) => ({
     ...condition,
     column: findColumn(source, condition.column, "--where"),
   }));
   const plain = (text = ""): string => text.trim().normalize();
   const [wanted, unwanted] = [true, false].map((kind) => conditions.filter(({ isEqual }) => isEqual === kind));
+  const unmet = new Set(conditions);
   return {
+    notes: () =>
+      [...unmet].map(({ column, text }) => `No row has exactly ${quote(text)} in column ${column + 1}; see --where.`),
     columns: wanted.map(({ column }) => column),
     keeps(cells) {
       const matches = ({ column, text }: (typeof conditions)[number]): boolean => plain(cells[column]) === plain(text);
+      for (const condition of unmet) if (matches(condition)) unmet.delete(condition);
       return (
         !unwanted.some(matches) &&
         wanted.every(({ column }) => wanted.some((other) => other.column === column && matches(other)))
@@ -63,10 +69,12 @@ function besideSureNames(named: readonly Named[]): Map<number, string> {
   const dropped = new Map<number, string>();
   for (const order of [named, [...named].reverse()]) {
     let reached = Number.NaN;
-    for (const { place, isWeak, record, reason } of order) {
-      if (isWeak && Math.abs(place - reached) !== 1) continue;
+    for (const [k, { place, isWeak, record, reason }] of order.entries()) {
+      const isRange =
+        reason === MINIMUM && order[k + 1]?.reason === MAXIMUM && Math.abs(order[k + 1].place - place) === 1;
+      if (isWeak && !isRange && Math.abs(place - reached) !== 1) continue;
       reached = place;
-      if (record !== undefined) dropped.set(record, reason);
+      if (record !== undefined) dropped.set(record, asNoSample(reason));
     }
   }
   return dropped;
@@ -108,7 +116,7 @@ function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark,
     const finding = findingOf?.(cells);
     place++;
     let numbers: number[] | string | undefined = where && !where.keeps(cells) ? NOT_CHOSEN : undefined;
-    numbers ??= finding && !finding.isWeak ? finding.reason : row.fault;
+    numbers ??= finding && !finding.isWeak ? asNoSample(finding.reason) : row.fault;
     if (numbers === undefined) {
       for (const column of reader.columns)
         if (typeof row.typed?.[column] !== "number") clues?.note(limitIn(cells[column] ?? ""), line);
@@ -130,12 +138,13 @@ function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark,
   const dropped = besideSureNames(named);
   if (!keepsAll && lastSummed >= 0) {
     const isParts = formulas.length === 3;
-    if (sums.isLastTheSum(1, isParts)) dropped.set(lastSummed, "the sum of the rows above");
+    if (sums.isLastTheSum(1, isParts)) dropped.set(lastSummed, asNoSample("the sum of the rows above"));
     else if (isParts && sums.isLastTheSum(2, false))
       records.notes.push(
         `Line ${records.lines[lastSummed]} is half the sum of the rows above, so it may be a total and some of those subtotals; see --where.`,
       );
   }
+  records.notes.push(...(where?.notes() ?? []), ...doubtAboutRest(formulas, records.values));
   if (reader.belowLimit > 0)
     records.notes.push(
       `Read ${counted(reader.belowLimit, "value")} below a detection limit as ${options.belowLimit} times the limit.`,

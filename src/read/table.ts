@@ -39,7 +39,7 @@ function namesAbove(above: readonly TextRow[], data: readonly TextRow[], grid: G
   const convention = conventionFor({
     names: trimmed(main),
     rows,
-    isBlankSeparated,
+    delimiter: grid.delimiter,
     startsQuoted: data.every(({ text }) => text.startsWith('"')),
     wanted: options.columns ?? [],
   });
