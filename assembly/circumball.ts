@@ -16,7 +16,7 @@ import {
   stretch,
   writeLines,
 } from "./ball-lines";
-import { A, aheadOf, B, behindOf, C, setSide, sideKey, siteX, siteY } from "./buffers";
+import { A, aheadOf, B, behindOf, C, SIDES, setSide, sideKey, siteX, siteY } from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { nextRoot, setCubic } from "./cubic";
 import { fitFrame, fromFrameX, fromFrameY, toFrameU, toFrameV } from "./frame";
@@ -183,5 +183,31 @@ export function iterateSides(): bool {
     lookUpSides();
     if (sideA === sideKey(A) && sideB === sideKey(B) && sideC === sideKey(C)) return true;
   }
+  return false;
+}
+
+function squaredLength(from: i32, to: i32): f64 {
+  return (siteX(to) - siteX(from)) * (siteX(to) - siteX(from)) + (siteY(to) - siteY(from)) * (siteY(to) - siteY(from));
+}
+
+/**
+ * Three sites in line up to rounding lie along one side of their ball, with the outer two just round its corners. Searches
+ * find the middle one's side but cannot see the corners. Keeps the sides as they were unless these give a ball.
+ */
+export function guessSliverSides(): bool {
+  const before = v128.load(SIDES);
+  const beforeC = sideKey(C);
+  let middle = A;
+  for (let slot = B; slot <= C; slot++) {
+    if (squaredLength((slot + 1) % 3, (slot + 2) % 3) > squaredLength((middle + 1) % 3, (middle + 2) % 3))
+      middle = slot;
+  }
+  for (let step = 1; step <= 2; step++) {
+    setSide((middle + step) % 3, aheadOf(middle), behindOf(middle));
+    turnSide((middle + step) % 3, step === 1 ? 1 : -1);
+  }
+  if (solveSides()) return true;
+  v128.store(SIDES, before);
+  store<i64>(SIDES, beforeC, 16);
   return false;
 }

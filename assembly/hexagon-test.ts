@@ -5,8 +5,11 @@
 // directions, so there are at most four such choices. Their forms are tabulated, and the test has no loop to mispredict.
 
 import { A, B, C, INSIDE, OUTSIDE, QUERY, UNSURE } from "./buffers";
-import { area, leads, logX, logY, perX, perY, REACH_ERRORS } from "./hexagon";
+import { ALL, area, leads, logX, logY, perX, perY, REACH_ERRORS } from "./hexagon";
+import { ROUNDOFF } from "./precision";
 
+/** The error of a charted logarithm, 2⁻³⁹. */
+const CHART_ERROR: f64 = 16384 * ROUNDOFF;
 /** The weights of the three reaches in a slack sum to at most 7; the rest covers its rounding. */
 const SLACK_ERRORS: f64 = 10 * REACH_ERRORS;
 
@@ -49,49 +52,38 @@ function tabulate(entry: usize, ofA: i32, ofB: i32, ofC: i32, ofQuery: i32): voi
   v128.store(entry, i64x2.splat(freeChoices > 1 ? -1 : 0), MASKS + 16);
 }
 
-/** What one site adds to the slacks of two choices. */
-function slacksFrom(choices: usize, slot: i32): v128 {
-  const fromX = f64x2.mul(v128.load(choices + slot * SLOT_BYTES), f64x2.splat(logX(slot) - logX(QUERY)));
-  const fromY = f64x2.mul(v128.load(choices + slot * SLOT_BYTES, Y_WEIGHTS), f64x2.splat(logY(slot) - logY(QUERY)));
+/** What one site, given less the query, adds to the slacks of two choices. */
+function slacksFrom(choices: usize, slot: i32, offset: v128): v128 {
+  const fromX = f64x2.mul(v128.load(choices + slot * SLOT_BYTES), v128.shuffle<f64>(offset, offset, 0, 0));
+  const fromY = f64x2.mul(v128.load(choices + slot * SLOT_BYTES, Y_WEIGHTS), v128.shuffle<f64>(offset, offset, 1, 1));
   return f64x2.add(fromX, fromY);
 }
 
-function slacksOf(choices: usize): v128 {
-  const fromEdge = f64x2.add(inline.always(slacksFrom(choices, A)), inline.always(slacksFrom(choices, B)));
-  return f64x2.add(fromEdge, inline.always(slacksFrom(choices, C)));
+function slacksOf(choices: usize, a: v128, b: v128, c: v128): v128 {
+  const fromEdge = f64x2.add(inline.always(slacksFrom(choices, A, a)), inline.always(slacksFrom(choices, B, b)));
+  return f64x2.add(fromEdge, inline.always(slacksFrom(choices, C, c)));
 }
 
 function leastOrLargest(first: v128, second: v128, mask: v128): v128 {
   return v128.bitselect(f64x2.pmin(first, second), f64x2.pmax(first, second), mask);
 }
 
-/** For a query on or right of A → B, from logarithms with at most the given error. */
-export function hexagonInCircle(logError: f64, areLoaded: bool): i32 {
-  const aOverB = inline.always(leads(A, B, logError, areLoaded));
-  const bOverC = inline.always(leads(B, C, logError, areLoaded));
-  const cOverA = inline.always(leads(C, A, logError, areLoaded));
-  const overA = inline.always(leads(QUERY, A, logError, areLoaded));
-  const overB = inline.always(leads(QUERY, B, logError, areLoaded));
-  const overC = inline.always(leads(QUERY, C, logError, areLoaded));
-  if ((aOverB | bOverC | cOverA | overA | overB | overC) < 0) return UNSURE;
-  const ofQuery = overA & overB & overC;
-  const ofA = aOverB & ~cOverA & ~overA;
-  const ofB = bOverC & ~aOverB & ~overB;
-  const ofC = cOverA & ~bOverC & ~overC;
-  // A site that owns nothing is inside every ball around the other three.
-  if (ofQuery === 0) return INSIDE;
-  if (i32(ofA === 0) | i32(ofB === 0)) return OUTSIDE;
-  if (ofC === 0) return UNSURE;
-
-  const entry = ENTRIES + ((ofQuery << 4) | (popcnt(ofA) << 2) | popcnt(ofB)) * ENTRY_BYTES;
-  const owners = ofA | (ofB << 6) | (ofC << 12);
+/** The verdict, given the directions that each site owns, and the logarithms of A, B and C less the query's. */
+function judge(ofA: i32, ofB: i32, ofC: i32, ofQuery: i32, a: v128, b: v128, c: v128, logError: f64): i32 {
+  const entry = ENTRIES + ((ofQuery << 4) | ((popcnt(ofA) & 3) << 2) | (popcnt(ofB) & 3)) * ENTRY_BYTES;
+  // The top bit tells the entry from one that is still empty.
+  const owners = ofA | (ofB << 6) | (ofC << 12) | (1 << 18);
   if (load<i32>(entry, OWNERS) !== owners) {
+    // A site that owns nothing is inside every ball around the other three.
+    if (ofQuery === 0) return INSIDE;
+    if (i32(ofA === 0) | i32(ofB === 0)) return OUTSIDE;
+    if (ofC === 0) return UNSURE;
     tabulate(entry, ofA, ofB, ofC, ofQuery);
     store<i32>(entry, owners, OWNERS);
   }
   const two = leastOrLargest(
-    inline.always(slacksOf(entry)),
-    inline.always(slacksOf(entry + 16)),
+    inline.always(slacksOf(entry, a, b, c)),
+    inline.always(slacksOf(entry + 16, a, b, c)),
     v128.load(entry, MASKS),
   );
   const slack = f64x2.extract_lane(
@@ -100,4 +92,71 @@ export function hexagonInCircle(logError: f64, areLoaded: bool): i32 {
   );
   const error = SLACK_ERRORS * logError;
   return INSIDE * i32(slack > error) + OUTSIDE * i32(slack < -error);
+}
+
+/** For two differences of sites, their reaches in direction 2. */
+function thirdReaches(first: v128, second: v128): v128 {
+  return f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), v128.shuffle<f64>(first, second, 0, 2));
+}
+
+/** The directions in which a difference is positive, given the signs of its third reach in the lowest bit. */
+function leadsOf(difference: v128, thirdSigns: i32): i32 {
+  const negative = i64x2.bitmask(difference) | ((thirdSigns & 1) << 2);
+  return (negative << 3) | (negative ^ 7);
+}
+
+function leastSize(first: v128, second: v128, third: v128): v128 {
+  return f64x2.pmin(f64x2.pmin(f64x2.abs(first), f64x2.abs(second)), f64x2.abs(third));
+}
+
+/**
+ * For a query on or right of A → B, from charted logarithms alone, and unsure at any near tie. Most of a build is spent
+ * here, so they come as arguments and not through the slots.
+ */
+export function hexagonInCircleQuickly(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, x: f64, y: f64): i32 {
+  const a = f64x2.sub(f64x2(ax, ay), f64x2(x, y));
+  const b = f64x2.sub(f64x2(bx, by), f64x2(x, y));
+  const c = f64x2.sub(f64x2(cx, cy), f64x2(x, y));
+  const ab = f64x2.sub(f64x2(ax, ay), f64x2(bx, by));
+  const bc = f64x2.sub(f64x2(bx, by), f64x2(cx, cy));
+  const ca = f64x2.sub(f64x2(cx, cy), f64x2(ax, ay));
+  const thirdsOfA = thirdReaches(a, ab);
+  const thirdsOfB = thirdReaches(b, bc);
+  const thirdsOfC = thirdReaches(c, ca);
+  const closest = f64x2.pmin(
+    f64x2.pmin(leastSize(a, ab, thirdsOfA), leastSize(b, bc, thirdsOfB)),
+    leastSize(c, ca, thirdsOfC),
+  );
+  // A logarithm that is in doubt is NaN, which `pmin` may drop but which spoils this sum.
+  const floor = f64x2.add(f64x2.splat(REACH_ERRORS * CHART_ERROR), f64x2.mul(f64x2.add(a, bc), f64x2(0, 0)));
+  if (!i64x2.all_true(f64x2.gt(closest, floor))) return UNSURE;
+
+  const aOverQuery = leadsOf(a, i64x2.bitmask(thirdsOfA));
+  const bOverQuery = leadsOf(b, i64x2.bitmask(thirdsOfB));
+  const cOverQuery = leadsOf(c, i64x2.bitmask(thirdsOfC));
+  const aOverB = leadsOf(ab, i64x2.bitmask(thirdsOfA) >> 1);
+  const bOverC = leadsOf(bc, i64x2.bitmask(thirdsOfB) >> 1);
+  const cOverA = leadsOf(ca, i64x2.bitmask(thirdsOfC) >> 1);
+  const ofA = aOverB & ~cOverA & aOverQuery;
+  const ofB = bOverC & ~aOverB & bOverQuery;
+  const ofC = cOverA & ~bOverC & cOverQuery;
+  return inline.always(judge(ofA, ofB, ofC, ALL & ~(aOverQuery | bOverQuery | cOverQuery), a, b, c, CHART_ERROR));
+}
+
+function offsetOf(slot: i32): v128 {
+  return f64x2(logX(slot) - logX(QUERY), logY(slot) - logY(QUERY));
+}
+
+/** The same for loaded sites, whose near ties on a side are decided exactly, and logarithms with a given error. */
+export function hexagonInCircle(logError: f64): i32 {
+  const aOverB = leads(A, B, logError);
+  const bOverC = leads(B, C, logError);
+  const cOverA = leads(C, A, logError);
+  const overA = leads(QUERY, A, logError);
+  const overB = leads(QUERY, B, logError);
+  const overC = leads(QUERY, C, logError);
+  const ofA = aOverB & ~cOverA & ~overA;
+  const ofB = bOverC & ~aOverB & ~overB;
+  const ofC = cOverA & ~bOverC & ~overC;
+  return judge(ofA, ofB, ofC, overA & overB & overC, offsetOf(A), offsetOf(B), offsetOf(C), logError);
 }

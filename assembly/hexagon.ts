@@ -10,7 +10,7 @@
 
 import { A, B, INSIDE, LOGS, OUTSIDE, QUERY, setSide } from "./buffers";
 import { isBeyondExactly } from "./host";
-import { holdsParts, isBeyondByParts } from "./parts";
+import { compareRatios, holdsParts, isLaterInLine } from "./parts";
 import { smaller } from "./precision";
 
 const AHEAD: usize = memory.data<u8>([0, 1, 1, 2, 2, 0]);
@@ -19,7 +19,7 @@ const PER_X: usize = memory.data<f64>([1, 0, -1, -1, 0, 1]);
 const PER_Y: usize = memory.data<f64>([0, 1, 1, 0, -1, -1]);
 /** The cross product of two directions, by their difference plus 5. */
 const SINES: usize = memory.data<f64>([1, 1, 0, -1, -1, 0, 1, 1, 0, -1, -1]);
-const ALL: i32 = 63;
+export const ALL: i32 = 63;
 
 /** A reach between two sites adds four logarithms; one more error covers its own rounding. */
 export const REACH_ERRORS: f64 = 5;
@@ -54,32 +54,34 @@ export function area(first: i32, second: i32, third: i32): f64 {
   return sine(first, second) + sine(second, third) + sine(third, first);
 }
 
-function isBeyondOn(direction: i32, slot: i32, other: i32): bool {
+/** Bit 0 for a lead in a direction, and bit 3 for one in the opposite direction. */
+function leadsExactly(direction: i32, slot: i32, other: i32): i32 {
   const ahead = load<u8>(AHEAD + direction);
   const behind = load<u8>(BEHIND + direction);
-  return holdsParts ? isBeyondByParts(slot, other, ahead, behind) : isBeyondExactly(slot, other, ahead, behind);
+  if (!holdsParts)
+    return i32(isBeyondExactly(slot, other, ahead, behind)) | (i32(isBeyondExactly(slot, other, behind, ahead)) << 3);
+  const lead = compareRatios(slot, other, ahead, behind);
+  if (lead !== 0) return lead > 0 ? 1 : 8;
+  return isLaterInLine(slot, other, 3 - ahead - behind) ? 9 : 0;
 }
 
 /** On a true tie the later site is beyond the other in both of two opposite directions. */
 function leadsNearTie(slot: i32, other: i32, logError: f64): i32 {
   let mask = 0;
-  for (let direction = 0; direction < 6; direction++) {
+  for (let direction = 0; direction < 3; direction++) {
     const lead = reach(direction, slot, other);
-    const isAhead = abs(lead) > REACH_ERRORS * logError ? lead > 0 : isBeyondOn(direction, slot, other);
-    mask |= i32(isAhead) << direction;
+    if (abs(lead) > REACH_ERRORS * logError) mask |= (lead > 0 ? 1 : 8) << direction;
+    else mask |= leadsExactly(direction, slot, other) << direction;
   }
   return mask;
 }
 
-/**
- * The directions in which the site in `slot` reaches farther than the other. A near tie is decided exactly,
- * from the sites themselves; if they are not loaded, the answer is −1.
- */
-export function leads(slot: i32, other: i32, logError: f64, areLoaded: bool = true): i32 {
+/** The directions in which the site in `slot` reaches farther than the other. A near tie is decided from the sites. */
+export function leads(slot: i32, other: i32, logError: f64): i32 {
   const dx = logX(slot) - logX(other);
   const dy = logY(slot) - logY(other);
   const closest = smaller(smaller(abs(dy - dx), abs(dx)), abs(dy));
-  if (!(closest > REACH_ERRORS * logError)) return areLoaded ? leadsNearTie(slot, other, logError) : -1;
+  if (!(closest > REACH_ERRORS * logError)) return leadsNearTie(slot, other, logError);
   const mask = i32(dx > 0) | (i32(dy > 0) << 1) | (i32(dy > dx) << 2);
   return mask | ((mask ^ 7) << 3);
 }

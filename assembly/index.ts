@@ -2,7 +2,7 @@
 
 import { isResultWithin, setSide, UNSURE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
-import { iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
+import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
 import { encloseCarefully, encloseCircumball, encloseTooth, reportCircumball, testQuery } from "./enclosure";
 import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
@@ -17,8 +17,8 @@ export { distance } from "./distance";
 export { encloseTooth, reportCircumball } from "./enclosure";
 export { hexagonInTooth, hexagonTooth } from "./hexagon";
 export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
-export { hexagonInCircle } from "./hexagon-test";
-export { logsFromParts, partsDistance, useParts } from "./parts";
+export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon-test";
+export { logsFromParts, orientParts, partsCoincide, partsDistance, useParts } from "./parts";
 export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
 export { POLYLINE, POLYLINE_SIZE } from "./polyline";
 export { rayHit } from "./ray-hit";
@@ -55,8 +55,12 @@ export function circumballBySearch(): bool {
   return false;
 }
 
+function circumballOfSliver(): bool {
+  return guessSliverSides() && (encloseCircumball() || encloseCarefully());
+}
+
 function circumball(): bool {
-  return circumballByCubic() || circumballBySearch();
+  return circumballByCubic() || circumballBySearch() || circumballOfSliver();
 }
 
 /** Reports the circumball, and tells whether it is proven to within a relative error and a blur. */

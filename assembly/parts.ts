@@ -1,8 +1,8 @@
 // Logarithms of compositions relative to one another, accurate however close they are or however small their parts.
 
-import { A, LOGS, PARTS } from "./buffers";
+import { A, B, C, LOGS, PARTS } from "./buffers";
 import { exponent, log, mantissa } from "./logarithm";
-import { productError, ROUNDOFF } from "./precision";
+import { differenceError, productError, ROUNDOFF } from "./precision";
 
 /** The relative error of `logCrossRatio`. */
 const LOG_ERROR: f64 = 16 * ROUNDOFF;
@@ -33,6 +33,7 @@ export function part(slot: i32, edge: i32): f64 {
 
 /** The sign of ab − cd for positive numbers of any size. Exact. */
 function compareProducts(a: f64, b: f64, c: f64, d: f64): f64 {
+  if (a * b !== c * d) return a * b > c * d ? 1 : -1;
   const shift = exponent(a) + exponent(b) - exponent(c) - exponent(d);
   if (abs(shift) > 2) return shift;
   const scale = f64(1 << (shift + 2)) / 4;
@@ -43,19 +44,51 @@ function compareProducts(a: f64, b: f64, c: f64, d: f64): f64 {
 }
 
 /** Positive if the ratio of two parts is larger in `slot` than in the other. */
-function compareRatios(slot: i32, other: i32, above: i32, below: i32): f64 {
+export function compareRatios(slot: i32, other: i32, above: i32, below: i32): f64 {
   return compareProducts(part(slot, above), part(other, below), part(slot, below), part(other, above));
 }
 
-/** `isBeyond` of side.ts for compositions. Exact, with the tie rule. */
-export function isBeyondByParts(slot: i32, other: i32, ahead: i32, behind: i32): bool {
-  const lead = compareRatios(slot, other, ahead, behind);
-  if (lead !== 0) return lead > 0;
-  // The two are in line with the vertex across from the third edge: the right one, the top or the left one.
-  const edge = 3 - ahead - behind;
-  const towardVertex = compareRatios(slot, other, edge, ahead);
+/** The tie rule for two compositions in line with the vertex across from an edge: the right one, the top or the left. */
+export function isLaterInLine(slot: i32, other: i32, edge: i32): bool {
+  const towardVertex = compareRatios(slot, other, edge, (edge + 1) % 3);
   const vertexComesLater = edge === 1 ? part(slot, 2) >= part(slot, 0) : edge === 0;
   return vertexComesLater ? towardVertex > 0 : towardVertex < 0;
+}
+
+/** Whether slots A and B are proportional. Exact. */
+export function partsCoincide(): bool {
+  return compareRatios(A, B, 0, 2) === 0 && compareRatios(A, B, 1, 2) === 0;
+}
+
+/** Within this factor of 1, no product of three parts overflows, and none of their errors underflows. */
+const PLAIN_RANGE: f64 = 1e80;
+
+/** The orientation of slots A, B and C, from their determinant in twice the precision: 1, −1 or 0, or NaN if in doubt. */
+export function orientParts(): f64 {
+  let high: f64 = 0;
+  let low: f64 = 0;
+  let terms: f64 = 0;
+  let areWhole = true;
+  for (let edge = 0; edge < 3; edge++) {
+    const second = edge === 2 ? 0 : edge + 1;
+    const third = edge === 0 ? 2 : edge - 1;
+    for (let slot = A; slot <= C; slot++) {
+      if (!(part(slot, edge) < PLAIN_RANGE && part(slot, edge) > 1 / PLAIN_RANGE)) return NaN;
+      areWhole = areWhole && part(slot, edge) === floor(part(slot, edge));
+    }
+    const left = part(B, second) * part(C, third);
+    const right = part(B, third) * part(C, second);
+    const lost = productError(part(B, second), part(C, third)) - productError(part(B, third), part(C, second));
+    const term = part(A, edge) * (left - right);
+    low += part(A, edge) * (lost + differenceError(left, right)) + productError(part(A, edge), left - right);
+    low += differenceError(high, -term);
+    high += term;
+    terms += part(A, edge) * (left + right);
+  }
+  // All that goes into `low` is below 6u of the terms, and is rounded at most nine times.
+  const error = 64 * ROUNDOFF * ROUNDOFF * terms;
+  if (abs(high + low) > error) return copysign(1, high + low);
+  return areWhole && error < 0.25 ? 0 : NaN;
 }
 
 /** Fills LOGS for the slots up to `lastSlot` from PARTS, with slot A at the origin. Returns their error. */

@@ -12,7 +12,7 @@ import type { Accessor, Ball, BuildOptions, Compositions, Gap, Location, Point, 
 import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
 import { Diagrams } from "./cells/diagram.js";
 import { Domain, polygonOf } from "./domain.js";
-import { nearestSites, sitesWithin } from "./graphs/nearby.js";
+import { Nearby } from "./graphs/nearby.js";
 import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
 import { spanningTree } from "./graphs/spanning-tree.js";
 import { relabel } from "./mesh/arrays.js";
@@ -24,6 +24,11 @@ import { type MaybeArcContext, type MaybeContext, type Rendered, renderCircles, 
 import { CompositionSpace } from "./space/composition-space.js";
 import { type Voronoi, voronoiOf } from "./voronoi.js";
 
+const givenHeights = new Float64Array(3);
+
+/** A domain never changes, so all triangulations of compositions can share one. */
+let simplex: Domain | undefined;
+
 /**
  * The Delaunay triangulation of sites in the Hilbert metric of a domain. Of two sites at exactly the same distance,
  * the one with the lesser x, then y, counts as nearer. Arrays are computed on first read and never change afterwards;
@@ -33,6 +38,7 @@ export class HilbertDelaunay {
   readonly domain: Domain;
   readonly #model: Model;
   readonly #snapshot: Snapshot;
+  #search: Nearby | undefined;
   #diagrams: Diagrams | undefined;
   #latestBall: { t: number; edits: number; ball: SolvedBall } | undefined;
 
@@ -59,8 +65,8 @@ export class HilbertDelaunay {
 
   /** Triangulates three positive parts a site, with any sum, in `Domain.simplex()`: as rows, or in one flat typed array. */
   static fromCompositions(rows: Compositions, options: BuildOptions = {}): HilbertDelaunay {
-    const domain = Domain.simplex();
-    return new HilbertDelaunay(domain, Model.ofCompositions(polygonOf(domain), readCompositions(rows), options));
+    simplex ??= Domain.simplex();
+    return new HilbertDelaunay(simplex, Model.ofCompositions(polygonOf(simplex), readCompositions(rows), options));
   }
 
   /** x, y for each site, removed ones too. Site i is input i. */
@@ -142,12 +148,12 @@ export class HilbertDelaunay {
 
   /** The k nearest distinct sites, closest first; none outside the domain. */
   nearest(x: number, y: number, k: number): number[] {
-    return nearestSites(this.#model, k, this.#aimAt(x, y));
+    return this.#nearby.nearest(k, this.#aimAt(x, y));
   }
 
   /** The distinct sites at most `radius` away, closest first; none outside the domain. */
   within(x: number, y: number, radius: number): number[] {
-    return sitesWithin(this.#model, radius, this.#aimAt(x, y));
+    return this.#nearby.within(radius, this.#aimAt(x, y));
   }
 
   /** Adds a site and returns its index. */
@@ -177,13 +183,13 @@ export class HilbertDelaunay {
   /** `nearest` for a composition. */
   nearestParts(parts: ArrayLike<number>, k: number): number[] {
     this.#aimAtParts(parts);
-    return nearestSites(this.#model, k);
+    return this.#nearby.nearest(k);
   }
 
   /** `within` for a composition. */
   withinParts(parts: ArrayLike<number>, radius: number): number[] {
     this.#aimAtParts(parts);
-    return sitesWithin(this.#model, radius);
+    return this.#nearby.within(radius);
   }
 
   /** `insert` for a composition. */
@@ -264,6 +270,11 @@ export class HilbertDelaunay {
       : renderCircles(context, centres, radius);
   }
 
+  get #nearby(): Nearby {
+    this.#search ??= new Nearby(this.#model);
+    return this.#search;
+  }
+
   #ballOf(t: number): SolvedBall {
     const { space, table } = this.#model;
     const [a, b, c] = this.#sitesOf(t).map((i) => table.representedBy(i));
@@ -313,8 +324,7 @@ export class HilbertDelaunay {
     if (!(space instanceof CompositionSpace)) {
       throw new InputError("not-compositions", "Only a triangulation from fromCompositions takes parts. Give x and y.");
     }
-    const heights = new Float64Array(3);
-    writeComposition(parts, heights, 0, index);
-    space.placeHeights(query, heights);
+    writeComposition(parts, givenHeights, 0, index);
+    space.placeHeights(query, givenHeights);
   }
 }

@@ -11,6 +11,7 @@ import { chartCompositions } from "../src/space/charts.ts";
 import { CompositionSpace } from "../src/space/composition-space.ts";
 import { check, compositions, generic, HARD_KINDS, hard, lattices } from "./support/hard.js";
 import { exactDistance, exactPartsDistance, pairsOf, ranking } from "./support/oracle.js";
+import { random } from "./support/scenes.js";
 import { shapeOf, validate, validateTopology } from "./support/validate.js";
 
 /** Asks about sites 0 to 3 twice: through the filters, and of the exact search with no guess. */
@@ -181,4 +182,32 @@ test("a site that ties on a side is beyond the earlier one on the opposite side 
   );
   validate(delaunay);
   expect(shapeOf(delaunay).triangles).not.toContain("0,1,2");
+});
+
+test("the orientation of 100,000 compositions on or near a line is that of their determinant", () => {
+  const next = random(7);
+  const whole = (size) => 1 + Math.floor(size * next());
+  const kinds = [
+    () => whole(9),
+    () => whole(2 ** 50),
+    () => whole(999) / 10,
+    () => next() + 0.5,
+    () => 10 ** (200 * next() - 100),
+  ];
+  const polygon = polygonOf(Domain.simplex());
+  const seen = new Set();
+  for (let run = 0; run < 1e5; run++) {
+    const draw = kinds[run % kinds.length];
+    const [first, far] = [0, 1].map(() => [draw(), draw(), draw()]);
+    const [step, weight] = [run % 2 ? 10 ** (-16 * next()) : 1, whole(5)];
+    const second = first.map((part, k) => part + step * far[k]);
+    const nudge = run % 3 ? 0 : 10 ** (-17 * next());
+    const third = first.map((part, k) => (weight * part + second[k]) * (k === 0 ? 1 + nudge : 1));
+    const heights = readCompositions([first, second, third]);
+    const space = new CompositionSpace(polygon, heights, chartCompositions(heights));
+    const expected = orientation(...[0, 1, 2].map((site) => space.exactSite(site)));
+    if (space.orient(0, 1, 2) !== expected) expect.fail(JSON.stringify([first, second, third]));
+    seen.add(expected);
+  }
+  expect(seen.size).toBe(3);
 });

@@ -7,32 +7,44 @@ export type Vector = readonly [x: bigint, y: bigint, w: bigint];
 export type Fraction = readonly [above: bigint, below: bigint];
 
 const FRACTION_BITS = 52;
+const BIAS = 1023;
 const bits = new DataView(new ArrayBuffer(8));
+
+/** 2^power for a power that a normal double can have. `**` takes ten times as long. */
+function powerOfTwo(power: number): number {
+  bits.setUint32(0, (power + BIAS) << 20);
+  bits.setUint32(4, 0);
+  return bits.getFloat64(0);
+}
 
 /** The number of binary places that a double needs; negative for a multiple of two. */
 function binaryPlaces(value: number): number {
+  if (value === 0) return -Infinity;
   bits.setFloat64(0, value);
   const high = bits.getUint32(0);
   const low = bits.getUint32(4);
-  const exponent = Math.max((high >>> 20) & 0x7ff, 1) - 1023;
+  const exponent = Math.max((high >>> 20) & 0x7ff, 1) - BIAS;
   const word = low || high | 0x100000;
   const trailingZeros = 31 - Math.clz32(word & -word) + (low ? 0 : 32);
   return FRACTION_BITS - trailingZeros - exponent;
 }
 
 /** value · 2^power, in two steps so that the factor stays finite. */
-export function timesPowerOfTwo(value: number, power: number): number {
-  return value * 2 ** (power >> 1) * 2 ** (power - (power >> 1));
+function timesPowerOfTwo(value: number, power: number): number {
+  const half = Math.max(1 - BIAS, Math.min(BIAS, power >> 1));
+  return value * powerOfTwo(half) * powerOfTwo(Math.max(1 - BIAS, Math.min(BIAS, power - half)));
+}
+
+function scaled(value: number, own: number, most: number): bigint {
+  return value === 0 ? 0n : BigInt(timesPowerOfTwo(value, own)) << BigInt(most - own);
 }
 
 /** The smallest integers that are in the same proportion as three doubles, up to an odd factor. */
 export function proportional(x: number, y: number, w: number): Vector {
   if (Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(w)) return [BigInt(x), BigInt(y), BigInt(w)];
-  const places = [x, y, w].map((value) => (value === 0 ? -Infinity : binaryPlaces(value)));
-  const most = Math.max(...places);
-  const scaled = (value: number, own: number): bigint =>
-    value === 0 ? 0n : BigInt(timesPowerOfTwo(value, own)) << BigInt(most - own);
-  return [scaled(x, places[0]), scaled(y, places[1]), scaled(w, places[2])];
+  const [ofX, ofY, ofW] = [binaryPlaces(x), binaryPlaces(y), binaryPlaces(w)];
+  const most = Math.max(ofX, ofY, ofW);
+  return [scaled(x, ofX, most), scaled(y, ofY, most), scaled(w, ofW, most)];
 }
 
 export const sign = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);

@@ -1,49 +1,110 @@
-import TinyQueue from "tinyqueue";
+import { withRoom } from "../base/allocate.js";
 import { checkArgument, checkRadius } from "../base/input.js";
-import { NONE } from "../mesh/mesh.js";
+import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { DISTANCE_DOUBT } from "../space/space.js";
 
-interface Found {
-  site: number;
-  distance: number;
-}
+/**
+ * Visits the hosts in order of their distance from a model's query. The k nearest are always connected in the
+ * triangulation. The heap is two flat arrays, since one of objects took most of a query's time.
+ */
+export class Nearby {
+  readonly #model: Model;
+  #sites: Int32Array = new Int32Array(0);
+  #distances: Float64Array = new Float64Array(0);
+  #size = 0;
+  /** For each site, the last search that met it. */
+  #metBy: Uint32Array = new Uint32Array(0);
+  #search = 0;
 
-/** The hosts in order of their distance from the query. The k nearest are always connected in the triangulation. */
-function* byDistance(model: Model): Generator<Found> {
-  const { space, query, triangulation } = model;
-  const queue = new TinyQueue<Found>([], (a, b) =>
-    space.isNearer(query, a.site, a.distance, b.site, b.distance) ? -1 : 1,
-  );
-  const seen = new Set([NONE]);
-  const offer = (site: number): void => {
-    if (seen.has(site)) return;
-    seen.add(site);
-    queue.push({ site, distance: space.distance(query, site) });
-  };
-  offer(model.nearest());
-  for (let found = queue.pop(); found; found = queue.pop()) {
-    yield found;
-    for (const neighbor of triangulation.mesh.neighbors(found.site)) offer(neighbor);
+  constructor(model: Model) {
+    this.#model = model;
   }
-}
 
-export function nearestSites(model: Model, k: number, isInside = true): number[] {
-  checkArgument(k >= 0 && (Number.isInteger(k) || k === Infinity), "k", "a whole number from 0 up", k);
-  const labels: number[] = [];
-  if (k === 0 || !isInside) return labels;
-  for (const { site } of byDistance(model)) if (labels.push(model.table.labels[site]) === k) break;
-  return labels;
-}
+  /** The labels of the k nearest hosts. */
+  nearest(k: number, isInside = true): number[] {
+    checkArgument(k >= 0 && (Number.isInteger(k) || k === Infinity), "k", "a whole number from 0 up", k);
+    return k > 0 && isInside ? this.#collect(k, Infinity) : [];
+  }
 
-export function sitesWithin(model: Model, radius: number, isInside = true): number[] {
-  checkRadius(radius);
-  if (!isInside) return [];
-  const labels = [];
-  for (const { site, distance } of byDistance(model)) {
+  within(radius: number, isInside = true): number[] {
+    checkRadius(radius);
+    return isInside ? this.#collect(Infinity, radius) : [];
+  }
+
+  #collect(most: number, radius: number): number[] {
+    const { table, triangulation } = this.#model;
+    const labels: number[] = [];
+    this.#begin();
     // The order is exact and the distances are rounded, so one just over the radius may come before one just under it.
-    if (distance > radius * (1 + DISTANCE_DOUBT)) break;
-    if (distance <= radius) labels.push(model.table.labels[site]);
+    while (this.#size > 0 && this.#distances[0] <= radius * (1 + DISTANCE_DOUBT)) {
+      const site = this.#sites[0];
+      if (this.#distances[0] <= radius && labels.push(table.labels[site]) === most) break;
+      this.#pop();
+      if (triangulation.mesh.size > 0) this.#offerNeighbors(site);
+    }
+    return labels;
   }
-  return labels;
+
+  #begin(): void {
+    this.#metBy = withRoom(this.#metBy, this.#model.table.count);
+    this.#search = (this.#search + 1) >>> 0;
+    if (this.#search === 0) this.#metBy.fill(this.#search++);
+    this.#size = 0;
+    const first = this.#model.nearest();
+    if (first !== NONE) this.#push(first);
+  }
+
+  #offerNeighbors(site: number): void {
+    const { mesh } = this.#model.triangulation;
+    const first = mesh.edgeOf(site);
+    let edge = first;
+    do {
+      const neighbor = mesh.end(edge);
+      if (neighbor !== INFINITE && this.#metBy[neighbor] !== this.#search) this.#push(neighbor);
+      edge = mesh.turn(edge);
+    } while (edge !== first);
+  }
+
+  #isNearer(place: number, other: number): boolean {
+    const { space, query } = this.#model;
+    return space.isNearer(
+      query,
+      this.#sites[place],
+      this.#distances[place],
+      this.#sites[other],
+      this.#distances[other],
+    );
+  }
+
+  #swap(place: number, other: number): void {
+    const site = this.#sites[place];
+    const distance = this.#distances[place];
+    this.#sites[place] = this.#sites[other];
+    this.#distances[place] = this.#distances[other];
+    this.#sites[other] = site;
+    this.#distances[other] = distance;
+  }
+
+  #push(site: number): void {
+    if (this.#size === this.#sites.length) {
+      this.#sites = withRoom(this.#sites, this.#size + 1);
+      this.#distances = withRoom(this.#distances, this.#size + 1);
+    }
+    let place = this.#size++;
+    this.#metBy[site] = this.#search;
+    this.#sites[place] = site;
+    this.#distances[place] = this.#model.space.distance(this.#model.query, site);
+    for (; place > 0 && this.#isNearer(place, (place - 1) >> 1); place = (place - 1) >> 1)
+      this.#swap(place, (place - 1) >> 1);
+  }
+
+  #pop(): void {
+    this.#swap(0, --this.#size);
+    for (let place = 0, child = 1; child < this.#size; place = child, child = 2 * child + 1) {
+      if (child + 1 < this.#size && this.#isNearer(child + 1, child)) child++;
+      if (!this.#isNearer(child, place)) return;
+      this.#swap(place, child);
+    }
+  }
 }

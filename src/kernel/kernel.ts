@@ -3,7 +3,7 @@
 // It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
 // Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
 
-import { proportional, type Vector } from "../exact/integers.js";
+import type { Point } from "../base/types.js";
 import type { Side } from "../exact/polygon.js";
 import type { __AdaptedExports } from "../generated/kernels.js";
 import type { Polygon } from "../plane/polygon.js";
@@ -49,10 +49,7 @@ export class Kernel {
 
   constructor() {
     const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean =>
-      (this.#polygons.current as Polygon).exact.isBeyond(this.#exactSite(slot), this.#exactSite(other), [
-        ahead,
-        behind,
-      ]);
+      (this.#polygons.current as Polygon).isBeyond(this.#point(slot), this.#point(other), ahead, behind);
     const wasm = instantiate<Exports>(kernelsModule, {
       host: {
         exp: Math.exp,
@@ -90,8 +87,8 @@ export class Kernel {
     return [this.sides[2 * slot], this.sides[2 * slot + 1]];
   }
 
-  #exactSite(slot: number): Vector {
-    return proportional(this.points[2 * slot], this.points[2 * slot + 1], 1);
+  #point(slot: number): Point {
+    return [this.points[2 * slot], this.points[2 * slot + 1]];
   }
 }
 

@@ -12,9 +12,11 @@ import { allocate, withRoom } from "../base/allocate.js";
 export const INFINITE = -1;
 export const NONE = -1;
 
-export const next = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1);
-export const previous = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1);
-export const faceOf = (edge: number): number => edge - (edge % 3);
+// A halfedge's place in its face is as good as random, so these use no branch that could be mispredicted.
+const placeOf = (edge: number): number => edge - 3 * ((edge / 3) | 0);
+export const next = (edge: number): number => edge + 1 - 3 * (placeOf(edge) >> 1);
+export const previous = (edge: number): number => edge - 1 + 3 * ((2 - placeOf(edge)) >> 1);
+export const faceOf = (edge: number): number => edge - placeOf(edge);
 
 export class Mesh {
   /** The site at which each halfedge starts. A freed face has all its corners at infinity. */

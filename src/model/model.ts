@@ -15,10 +15,14 @@ import { SiteTable } from "./site-table.js";
 
 const PROGRESS_STEP = 2 ** 14;
 
-function permute(values: Float64Array, width: number, order: Int32Array): Float64Array {
+/** Each read misses the cache, and a loop this short lets many of them be under way at once. */
+function permute(values: Float64Array, width: 2 | 3, order: Int32Array): Float64Array {
   const result = allocate(Float64Array, values.length);
   for (let site = 0; site < order.length; site++) {
-    for (let axis = 0; axis < width; axis++) result[width * site + axis] = values[width * order[site] + axis];
+    const from = width * order[site];
+    result[width * site] = values[from];
+    result[width * site + 1] = values[from + 1];
+    result[width * site + width - 1] = values[from + width - 1];
   }
   return result;
 }
@@ -58,13 +62,10 @@ export class Model {
 
   static ofCompositions(polygon: Polygon, heights: Float64Array, options: BuildOptions): Model {
     const seed = checkOptions(options);
-    const logs = chartCompositions(heights);
-    const order = insertionOrder(logs, seed);
-    return new Model(
-      new CompositionSpace(polygon, permute(heights, 3, order), permute(logs, 2, order)),
-      order,
-      options,
-    );
+    const order = insertionOrder(chartCompositions(heights), seed);
+    const sorted = permute(heights, 3, order);
+    // Taking the logarithms again is quicker than fetching them.
+    return new Model(new CompositionSpace(polygon, sorted, chartCompositions(sorted)), order, options);
   }
 
   /** The number of the spare site, which holds the point of a query or of the next insertion. */

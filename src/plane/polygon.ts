@@ -1,6 +1,7 @@
 import { MAX_COORDINATE } from "../base/limits.js";
-import { between } from "../base/points.js";
+import { between, precedes } from "../base/points.js";
 import type { Point } from "../base/types.js";
+import { proportional } from "../exact/integers.js";
 import { ExactPolygon } from "../exact/polygon.js";
 import { orient } from "./orientation.js";
 
@@ -60,6 +61,17 @@ export class Polygon {
   /** `count` vertices, counterclockwise from the given one. */
   chain(first: number, count: number): Point[] {
     return Array.from({ length: count }, (_, k) => this.vertex(first + k));
+  }
+
+  /** Whether p is farther out than q on a side of a ball. Exact, with the tie rule. */
+  isBeyond(p: Point, q: Point, ahead: number, behind: number): boolean {
+    // Between neighbouring edges, a side is part of a line through their vertex.
+    const sense = this.wrap(behind + 1) === ahead ? 1 : this.wrap(ahead + 1) === behind ? -1 : 0;
+    if (sense === 0)
+      return this.exact.isBeyond(proportional(p[0], p[1], 1), proportional(q[0], q[1], 1), [ahead, behind]);
+    const [x, y] = this.vertex(sense > 0 ? ahead : behind);
+    const turn = sense * orient(x, y, q[0], q[1], p[0], p[1]);
+    return turn === 0 ? precedes(q, p) : turn > 0;
   }
 
   /** Whether all points within these margins of a point are inside. */

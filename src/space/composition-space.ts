@@ -5,7 +5,7 @@ import type { ExactPolygon } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { chartCompositions, LOG_ERROR, loadLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
 import { orientLogs } from "./orient-logs.js";
 import { PlaneSpace } from "./plane-space.js";
 import { BALL_ERROR, Space } from "./space.js";
@@ -44,7 +44,7 @@ export class CompositionSpace extends Space {
   coincide(a: number, b: number): boolean {
     const logs = this.#logs;
     if (Math.abs(logs[2 * a] - logs[2 * b]) + Math.abs(logs[2 * a + 1] - logs[2 * b + 1]) > 5 * LOG_ERROR) return false;
-    return this.#isCopy(a, b) || comparePoints(this.exactSite(a), this.exactSite(b)) === 0;
+    return Boolean(this.loadPair(a, b).partsCoincide());
   }
 
   precedes(a: number, b: number): boolean {
@@ -69,8 +69,11 @@ export class CompositionSpace extends Space {
   placeHeights(site: number, heights: Float64Array): void {
     this.#heights = withRoom(this.#heights, 3 * site + 3);
     this.#logs = withRoom(this.#logs, 2 * site + 2);
-    this.#heights.set(heights, 3 * site);
-    this.#logs.set(chartCompositions(heights), 2 * site);
+    const { batch, wasm } = this.kernel;
+    for (let edge = 0; edge < 3; edge++) this.#heights[3 * site + edge] = batch[edge] = heights[edge];
+    wasm.chartParts(1);
+    this.#logs[2 * site] = batch[0];
+    this.#logs[2 * site + 1] = batch[1];
   }
 
   copy(from: number, to: number): void {
@@ -101,8 +104,7 @@ export class CompositionSpace extends Space {
   }
 
   protected filterAcross(a: number, b: number, c: number, query: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, c, query);
-    return this.kernel.wasm.hexagonInCircle(LOG_ERROR, false) || this.#filterByParts(a, b, c, query);
+    return testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByParts(a, b, c, query);
   }
 
   protected filterTooth(a: number, b: number, query: number): number {
@@ -128,11 +130,12 @@ export class CompositionSpace extends Space {
 
   /** With the parts at hand, near ties on a side are exact. Only close sites need logarithms relative to each other. */
   #filterByParts(a: number, b: number, c: number, query: number): number {
+    loadLogs(this.kernel, this.#logs, a, b, c, query);
     const wasm = this.#loadTest(a, b, c, query);
-    const charted = wasm.hexagonInCircle(LOG_ERROR, true);
+    const charted = wasm.hexagonInCircle(LOG_ERROR);
     if (charted !== UNSURE) return charted;
     const logError = wasm.logsFromParts(QUERY);
-    const verdict = wasm.hexagonInCircle(logError, true);
+    const verdict = wasm.hexagonInCircle(logError);
     if (verdict === UNSURE) wasm.hexagonCircumball(logError);
     return verdict;
   }
@@ -162,6 +165,8 @@ export class CompositionSpace extends Space {
 
   #orientExactly(a: number, b: number, c: number): number {
     if (this.#isCopy(a, c) || this.#isCopy(b, c)) return 0;
-    return orientation(this.exactSite(a), this.exactSite(b), this.exactSite(c));
+    this.#load(C, c);
+    const filtered = this.loadPair(a, b).orientParts();
+    return Number.isNaN(filtered) ? orientation(this.exactSite(a), this.exactSite(b), this.exactSite(c)) : filtered;
   }
 }

@@ -1,7 +1,6 @@
 import { withRoom } from "../base/allocate.js";
-import { UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 
 /** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
@@ -26,11 +25,13 @@ export class TriangleSpace extends PlaneSpace {
   }
 
   protected override filterAcross(a: number, b: number, c: number, query: number): number {
+    return testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByPoints(a, b, c, query);
+  }
+
+  #filterByPoints(a: number, b: number, c: number, query: number): number {
     loadLogs(this.kernel, this.#logs, a, b, c, query);
-    const quick = this.kernel.wasm.hexagonInCircle(LOG_ERROR, false);
-    if (quick !== UNSURE) return quick;
     this.loadTest(a, b, c, query);
-    return this.kernel.use(this.polygon).hexagonInCircle(LOG_ERROR, true) || super.filterAcross(a, b, c, query);
+    return this.kernel.use(this.polygon).hexagonInCircle(LOG_ERROR) || super.filterAcross(a, b, c, query);
   }
 
   protected override filterTooth(a: number, b: number, query: number): number {
