@@ -7,7 +7,24 @@ const fill = (n, pointOf) => {
   return coords;
 };
 
+const inner = (next) => 0.001 + 0.998 * next();
+const normal = (next) => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next());
+const three = (draw) => [draw(), draw(), draw()];
+const pictureOf = ([a, b, c]) => [(a / 2 + c) / (a + b + c), (a * Math.sqrt(0.75)) / (a + b + c)];
+
+const COMPOSITIONS = {
+  compositions: (next) => three(() => -Math.log(1 - next())),
+  counts: (next) => three(() => 1 + Math.floor(Math.exp(4 + normal(next)))),
+  percent(next) {
+    const [low, high] = [next(), next()].map((share) => 1 + Math.floor(998 * share)).sort((a, b) => a - b);
+    return [low / 10, (high + 1 - low) / 10, (999 - high) / 10];
+  },
+  softmax: (next) => three(() => Math.exp(12 * normal(next))),
+  mixing: (next) => [inner(next)].flatMap((share) => [0.3 * share, 0.7 * share, 1 - share]),
+};
+
 const IN_OCTAGON = {
+  brink: (vertices, n, next) => nearRim(vertices, n, next, 14),
   rim: (vertices, n, next) => nearRim(vertices, n, next, 8),
   clustered(vertices, n, next) {
     const centres = scatter(vertices, 50, next, () => 0.8 * Math.sqrt(next()));
@@ -26,23 +43,19 @@ export function sceneOf(name, n, seed = 1) {
     return { vertices: square(side + 1), coords: fill(side * side, (i) => [1 + Math.floor(i / side), 1 + (i % side)]) };
   }
   const next = random(seed);
-  if (name === "compositions") {
-    const vertices = [
-      [0, 0],
-      [1, 0],
-      [0, 1],
-    ];
-    const coords = scatter(vertices, n, next);
-    return {
-      vertices,
-      coords,
-      rows: Array.from({ length: n }, (_, i) => [
-        coords[2 * i],
-        coords[2 * i + 1],
-        1 - coords[2 * i] - coords[2 * i + 1],
-      ]),
-    };
+  if (name in COMPOSITIONS) {
+    const rows = Array.from({ length: n }, () => COMPOSITIONS[name](next));
+    return { rows, coords: fill(n, (i) => pictureOf(rows[i])) };
   }
+  if (name === "spokes") {
+    const vertices = polygon(6);
+    return { vertices, coords: fill(n, (i) => [inner(next)].flatMap((out) => vertices[i % 6].map((x) => out * x))) };
+  }
+  if (name === "lines")
+    return {
+      vertices: square(1),
+      coords: fill(n, (i) => [inner(next)].flatMap((x) => [x, 0.2 * x + 0.2 + 0.4 * (i % 2)])),
+    };
   const vertices = polygon(name in IN_OCTAGON ? 8 : Number(name), next);
   return { vertices, coords: (IN_OCTAGON[name] ?? scatter)(vertices, n, next) };
 }

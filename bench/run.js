@@ -3,18 +3,28 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { chromiumPath } from "../test/support/chromium.js";
 import { pairsOf } from "../test/support/oracle.js";
+import { workbook } from "../test/support/workbook.js";
 import { browserTable } from "./browser.js";
 import { sceneOf } from "./cases.js";
 import { figure, medians, table, trial } from "./measure.js";
+import { CALLS, WHOLES } from "./operations.js";
 import { plot } from "./plot.js";
 
 const MILLION = 1e6;
 const SIDES = [3, 4, 8, 64, 1024, 65536];
 const SIZES = [1e4, 1e5, 1e6, 1e7];
-const TITLES = { compositions: "Compositions", grid: "Grid in a square", rim: "Octagon, down to 1e-8 from the rim" };
+const TITLES = {
+  compositions: "Compositions",
+  counts: "Whole counts",
+  percent: "Percentages with one decimal",
+  softmax: "Softmax, with parts down to 1e-30",
+  grid: "Grid in a square",
+  rim: "Octagon, down to 1e-8 from the rim",
+};
 
 const titleOf = (name) => TITLES[name] ?? `${name.toLocaleString("en")}-gon`;
 const percent = (share) => `${figure(100 * share)}%`;
@@ -37,7 +47,7 @@ const sections = {
   build: () =>
     table(
       ["1,000,000 sites", "ms", "delaunator, ms", "Ratio", "Tests that solve a ball", "Tests that need an exact ball"],
-      [3, "compositions", ...SIDES.slice(1), "grid", "rim"].map((name) => {
+      [3, "compositions", "counts", "percent", "softmax", ...SIDES.slice(1), "grid", "rim"].map((name) => {
         const [{ own, peer, ratio }, { tests, solved, exactBalls }] = [
           compare(name, MILLION),
           trial("stages", name, MILLION),
@@ -88,15 +98,15 @@ const sections = {
 
   shapes: () =>
     table(
-      ["Sites in an octagon", "100,000, ms", "1,000,000, ms", "Ratio"],
-      ["clustered", "sorted", "collinear", "ring"].map((name) => {
-        const [few, many] = [1e5, MILLION].map((n) => medians(() => trial("build", "own", name, n)).ms);
-        return [name, figure(few), figure(many), figure(many / few)];
+      ["Sites", "10,000, ms", "100,000, ms", "Ratio", "× uniform sites in an octagon"],
+      ["clustered", "sorted", "collinear", "ring", "brink", "spokes", "lines", "mixing"].map((name) => {
+        const [few, many] = [1e4, 1e5].map((n) => medians(() => trial("build", "own", name, n)).ms);
+        return [name, ...[few, many, many / few, many / compare(8, 1e5).own].map(figure)];
       }),
     ),
 
   small() {
-    const rows = [3, 4, 8, 64].map((m) => {
+    const rows = [3, "compositions", 4, 8, 64].map((m) => {
       const { own, peer } = medians(() => ({
         own: trial("small", "own", m).ms,
         peer: trial("small", "delaunator", m).ms,
@@ -138,28 +148,72 @@ const sections = {
     );
   },
 
+  voronoi: () =>
+    table(
+      ["200,000 sites", "All centres, ms", "× d3-delaunay", "All cells, ms", "× d3-delaunay"],
+      ["compositions", "counts", "softmax", 8, 1024, "rim"].map((name) => [
+        titleOf(name),
+        ...["centres", "cells"].flatMap((job) => {
+          const { own, ratio } = medians(() => {
+            const [own, peer] = ["own", "d3"].map((who) => trial("voronoi", who, job, name, 2e5).ms);
+            return { own, ratio: own / peer };
+          });
+          return [figure(own), figure(ratio)];
+        }),
+      ]),
+    ),
+
+  operations() {
+    const [names, n] = [[8, 1024, "counts"], 5e4];
+    const results = names.map((name) => trial("operations", name, n));
+    const inCode = (title) => title.replace(/^[^,]+/, (words) => `\`${words.replaceAll(" ", "`, `")}\``);
+    const tableOf = (heading, operations, scale) =>
+      table(
+        [heading, ...names.map(titleOf)],
+        Object.keys(operations).map((title) => [inCode(title), ...results.map((ms) => figure(scale * ms[title]))]),
+      );
+    return `${tableOf("µs a call", CALLS, 1000)}\n\n${tableOf("µs a site", WHOLES, 1000 / n)}`;
+  },
+
+  async size() {
+    const rows = [];
+    for (const [title, names] of [
+      ["Everything", "*"],
+      ["`Domain` and `HilbertDelaunay`", "{ Domain, HilbertDelaunay }"],
+      ["`Domain`", "{ Domain }"],
+    ]) {
+      const stdin = { contents: `export ${names} from "./dist/index.js";`, resolveDir: "." };
+      const [{ contents }] = (await build({ stdin, bundle: true, minify: true, format: "esm", write: false }))
+        .outputFiles;
+      rows.push([title, ...[contents, gzipSync(contents)].map(({ length }) => figure(length / 1000))]);
+    }
+    return table(["Imported", "Minified, kB", "With gzip, kB"], rows);
+  },
+
   command() {
     const folder = mkdtempSync(join(tmpdir(), "hilbert-bench-"));
-    const [input, output] = ["in.csv", "out"].map((name) => join(folder, name));
+    const [input, output] = ["in", "out"].map((name) => join(folder, name));
     const rows = [
       [8, "json"],
       [8, "csv"],
       [8, "svg"],
       [8, "geojson"],
       ["compositions", "json"],
-    ].map(([name, format]) => {
-      const { vertices, coords, rows: parts } = sceneOf(name, MILLION);
-      writeFileSync(input, `${parts ? "a,b,c" : "x,y"}\n${(parts ?? pairsOf(coords)).join("\n")}\n`);
+      ["percent", "json", "xlsx", 1e5],
+    ].map(([name, format, from = "csv", n = MILLION]) => {
+      const { vertices, coords, rows: parts } = sceneOf(name, n);
+      const cells = [parts ? ["a", "b", "c"] : ["x", "y"], ...(parts ?? pairsOf(coords))];
+      writeFileSync(input, from === "csv" ? `${cells.join("\n")}\n` : workbook([["Sites", cells]]));
       const domain = parts ? "--simplex" : `--domain=${vertices.join(" ")}`;
       const { ms, own } = medians(() => {
         const start = performance.now();
         execFileSync(process.execPath, ["dist/cli.js", input, domain, "--format", format, "-qo", output]);
-        return { ms: performance.now() - start, own: trial("build", "own", name, MILLION).ms };
+        return { ms: performance.now() - start, own: trial("build", "own", name, n).ms };
       });
-      return [`${titleOf(name)}, to ${format}`, figure(ms), figure(own), figure(ms / own)];
+      return [`${titleOf(name)}, ${figure(n)} rows, ${from} to ${format}`, figure(ms), figure(own), figure(ms / own)];
     });
     rmSync(folder, { recursive: true });
-    return table(["A CSV of 1,000,000 rows", "End to end, ms", "The build alone, ms", "Ratio"], rows);
+    return table(["A file", "End to end, ms", "The build alone, ms", "Ratio"], rows);
   },
 
   browser: () =>

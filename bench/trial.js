@@ -2,6 +2,7 @@
 import { pairsOf } from "../test/support/oracle.js";
 import { random } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
+import { CALLS, WHOLES } from "./operations.js";
 
 const LIBRARY = "../dist/index.js";
 /** The library with its counters and kernels exposed; run.js builds it. */
@@ -18,6 +19,17 @@ const repeat = (count, action) =>
     for (let k = 0; k < count; k++) action(k);
   }) / count;
 
+/** The same, but stops after a tenth of a second. */
+function repeatBriefly(count, action) {
+  let [done, ms] = [0, 0];
+  while (done < count && ms < 100) {
+    const batch = Math.min(done + 1, count - done);
+    ms += batch * repeat(batch, (k) => action(done + k));
+    done += batch;
+  }
+  return ms / done;
+}
+
 /** From the input to triangles, halfedges and hull. */
 async function builderOf(who) {
   if (who === "delaunator") {
@@ -25,7 +37,7 @@ async function builderOf(who) {
     return ({ coords }) => new Delaunator(coords);
   }
   const { Domain, HilbertDelaunay } = await import(who === "own" ? LIBRARY : INTERNALS);
-  return ({ vertices, coords, rows, domain = new Domain(vertices) }) => {
+  return ({ vertices, coords, rows, domain = vertices && new Domain(vertices) }) => {
     const result = rows ? HilbertDelaunay.fromCompositions(rows) : new HilbertDelaunay(domain, coords);
     if (result.triangles.length !== result.halfedges.length || result.hull.length === 0) throw new Error("No result");
     return result;
@@ -40,6 +52,54 @@ const trials = {
     return { ms: time(() => build(scene)), peakBytes: 1024 * process.resourceUsage().maxRSS };
   },
 
+  /** The build and then all centres or all cells, as in d3-delaunay. */
+  async voronoi(who, job, name, n) {
+    const { Delaunay } = await import("d3-delaunay");
+    const build = await builderOf("own");
+    function run(scene) {
+      const delaunay = who === "own" ? build(scene) : new Delaunay(scene.coords);
+      const voronoi = delaunay.voronoi([-1, -1, 1, 1]);
+      if (job === "centres") return (who === "own" ? delaunay : voronoi).circumcenters;
+      for (let site = 0; site < scene.coords.length / 2; site++) voronoi.cellPolygon(site);
+    }
+    run(sceneOf(name, 3000));
+    const scene = sceneOf(name, Number(n));
+    return { ms: time(() => run(scene)) };
+  },
+
+  /** Milliseconds for one of many calls, and for each operation on all sites. */
+  async operations(name, size) {
+    const [library, build] = [await import(LIBRARY), await builderOf("own")];
+    function measure(n, count) {
+      const all = sceneOf(name, n + count);
+      const scene = { vertices: all.vertices, coords: all.coords.subarray(0, 2 * n), rows: all.rows?.slice(0, n) };
+      const shared = build(scene);
+      const { domain, triangles, coords, representatives } = shared;
+      const pointOf = (site) => [coords[2 * site], coords[2 * site + 1]];
+      const given = {
+        ...scene,
+        library,
+        domain,
+        queries: pairsOf(all.coords.subarray(2 * n)),
+        queryRows: all.rows?.slice(n),
+        // Scattered, since a loop over the sites has all cells made at once.
+        sites: Array.from({ length: count }, (_, k) => representatives[(k * 7919) % n]),
+        corners: pairsOf([...triangles.subarray(0, 3 * count)].map(pointOf), 3),
+      };
+      const fresh = () =>
+        scene.rows ? library.HilbertDelaunay.fromCompositions(scene.rows) : new library.HilbertDelaunay(domain, coords);
+      const timeCalls = ([title, prepare]) => {
+        const delaunay = /^(insert|move|remove)|cell/i.test(title) ? fresh() : shared;
+        delaunay.find(...given.queries[0]);
+        return [title, repeatBriefly(count, prepare({ ...given, delaunay }))];
+      };
+      const timeWhole = ([title, prepare]) => [title, time(prepare({ ...given, delaunay: fresh() }))];
+      return Object.fromEntries([...Object.entries(CALLS).map(timeCalls), ...Object.entries(WHOLES).map(timeWhole)]);
+    }
+    measure(3000, 500);
+    return measure(Number(size), 500);
+  },
+
   async stages(name, n) {
     (await builderOf("internals"))(sceneOf(name, Number(n)));
     return (await import(INTERNALS)).tally;
@@ -49,9 +109,13 @@ const trials = {
   async small(who, name) {
     const build = await builderOf(who);
     const { Domain } = await import(LIBRARY);
-    const { vertices, coords } = sceneOf(name, 100 * 200);
-    const domain = new Domain(vertices);
-    const scenes = Array.from({ length: 200 }, (_, k) => ({ domain, coords: coords.slice(200 * k, 200 * (k + 1)) }));
+    const { vertices, coords, rows } = sceneOf(name, 100 * 200);
+    const domain = vertices && new Domain(vertices);
+    const scenes = Array.from({ length: 200 }, (_, k) => ({
+      domain,
+      coords: coords.slice(200 * k, 200 * (k + 1)),
+      rows: rows?.slice(100 * k, 100 * (k + 1)),
+    }));
     return { ms: Math.min(...Array.from({ length: 8 }, () => repeat(600, (k) => build(scenes[k % 200])))) };
   },
 

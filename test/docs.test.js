@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { CALLS, WHOLES } from "../bench/operations.js";
 import * as library from "../src/index.ts";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -31,4 +32,16 @@ test("the reference names every export, member and error code", () => {
     (name) => !/^(length|name|prototype|constructor)$/.test(name),
   );
   expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(read("docs/api.md")))).toEqual([]);
+});
+
+test("every public function and member has a row in the benchmark", () => {
+  const { Domain, HilbertDelaunay } = library;
+  const voronoi = new HilbertDelaunay(Domain.simplex(), []).voronoi();
+  const members = [HilbertDelaunay, HilbertDelaunay.prototype, Domain, Domain.prototype, voronoi].flatMap(
+    Object.getOwnPropertyNames,
+  );
+  const rows = Object.keys({ ...CALLS, ...WHOLES }).flatMap((title) => title.split(",")[0].split(/[ .]/));
+  const isNoWork = (name) =>
+    /^(length|name|prototype|constructor|InputError|domain|coords|vertices|voronoi)$/.test(name);
+  expect([...Object.keys(library), ...members].filter((name) => !rows.includes(name) && !isNoWork(name))).toEqual([]);
 });

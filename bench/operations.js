@@ -1,0 +1,155 @@
+// One row for each public operation. Each prepares a call, untimed, and the call is given its number.
+import { pairsOf } from "../test/support/oracle.js";
+
+const TEN = 10;
+const NO_CANVAS = { moveTo() {}, lineTo() {}, closePath() {}, arc() {} };
+
+/** An operation on points is given by its parts where the triangulation has them. */
+const atQuery =
+  (name, ...more) =>
+  ({ delaunay, queries, queryRows }) =>
+    queryRows ? (k) => delaunay[`${name}Parts`](queryRows[k], ...more) : (k) => delaunay[name](...queries[k], ...more);
+
+const ofIndex =
+  (name, ...more) =>
+  ({ delaunay }) =>
+  (k) =>
+    delaunay[name](k, ...more);
+
+const ofCell =
+  (name, ...more) =>
+  ({ delaunay, sites }) => {
+    const voronoi = delaunay.voronoi();
+    return (k) => voronoi[name](sites[k], ...more);
+  };
+
+/** A function of the domain, the first corners of a triangle, and what else it needs. */
+const ofCorners =
+  (name, count, ...more) =>
+  ({ library, domain, corners }) =>
+  (k) =>
+    library[name](domain, ...corners[k].slice(0, count), ...more);
+
+export const CALLS = {
+  Domain:
+    ({ library, domain, vertices = domain.vertices }) =>
+    () =>
+      new library.Domain(vertices),
+  "Domain.regular Domain.rectangle Domain.simplex, with eight sides":
+    ({ library: { Domain } }) =>
+    () => [Domain.regular(8), Domain.rectangle(0, 0, 2, 1), Domain.simplex()],
+  contains:
+    ({ domain, queries }) =>
+    (k) =>
+      domain.contains(queries[k]),
+  "distance, of points":
+    ({ domain, corners }) =>
+    (k) =>
+      domain.distance(corners[k][0], corners[k][1]),
+  "distance, of sites": ofIndex("distance", 0),
+  neighbors: ofIndex("neighbors"),
+  trianglePolygon: ofIndex("trianglePolygon"),
+  "circumball, of a triangle": ofIndex("circumball"),
+  renderTriangle: ofIndex("renderTriangle", NO_CANVAS),
+  renderBall: ofIndex("renderBall", NO_CANVAS),
+  "find findParts": atQuery("find"),
+  "nearest nearestParts, of ten": atQuery("nearest", TEN),
+  "within withinParts, 0.01": atQuery("within", 0.01),
+  locate:
+    ({ delaunay, queries }) =>
+    (k) =>
+      delaunay.locate(...queries[k]),
+  "insert insertParts": atQuery("insert"),
+  "move moveParts": ({ delaunay, queries, queryRows }) =>
+    queryRows ? (k) => delaunay.moveParts(k, queryRows[k]) : (k) => delaunay.move(k, ...queries[k]),
+  remove: ofIndex("remove"),
+  cellPolygon: ofCell("cellPolygon"),
+  renderCell: ofCell("renderCell", NO_CANVAS),
+  renderBounds:
+    ({ delaunay }) =>
+    () =>
+      delaunay.voronoi().renderBounds(NO_CANVAS),
+  "neighbors, of a cell": ofCell("neighbors"),
+  "contains, of a cell":
+    ({ delaunay, queries }) =>
+    (k) =>
+      delaunay.voronoi().contains(k, ...queries[k]),
+  chord: ofCorners("chord", 2),
+  spokes: ofCorners("spokes", 1),
+  ball: ofCorners("ball", 1, 0.5),
+  "circumball, of points": ofCorners("circumball", 3),
+  inCircle:
+    ({ library, domain, corners, queries }) =>
+    (k) =>
+      library.inCircle(domain, ...corners[k], queries[k]),
+  bisector: ofCorners("bisector", 2),
+  bisectorPolyline: ofCorners("bisectorPolyline", 2),
+  bisectorEndpoint: ofCorners("bisectorEndpoint", 2),
+  bisectorRayHit: ofCorners("bisectorRayHit", 2, [1, 0.3]),
+  ballAtInfinity:
+    ({ library, domain, queries }) =>
+    (k) =>
+      library.ballAtInfinity(domain, { edge: 0, along: 0.5 }, queries[k]),
+  overlapRegion: ofCorners("overlapRegion", 2),
+  outerRegion: ofCorners("outerRegion", 2),
+};
+
+/** Operations on all sites at once, each on a fresh triangulation. */
+export const WHOLES = {
+  "HilbertDelaunay.from fromCompositions":
+    ({ library, domain, coords, rows, points = pairsOf(coords) }) =>
+    () =>
+      rows ? library.HilbertDelaunay.fromCompositions(rows) : library.HilbertDelaunay.from(domain, points),
+  "Domain.hull":
+    ({ library, coords, points = pairsOf(coords) }) =>
+    () =>
+      library.Domain.hull(points),
+  "triangles halfedges hull edges representatives":
+    ({ delaunay }) =>
+    () => [delaunay.edges, delaunay.hull, delaunay.triangles, delaunay.representatives],
+  "circumcenters circumradii":
+    ({ delaunay }) =>
+    () =>
+      delaunay.circumcenters,
+  "trianglePolygons hullPolygon":
+    ({ delaunay }) =>
+    () => [[...delaunay.trianglePolygons()], delaunay.hullPolygon()],
+  "find, the first":
+    ({ delaunay, queries }) =>
+    () =>
+      delaunay.find(...queries[0]),
+  minimumSpanningTree:
+    ({ delaunay }) =>
+    () =>
+      delaunay.minimumSpanningTree(),
+  relativeNeighborhoodGraph:
+    ({ delaunay }) =>
+    () =>
+      delaunay.relativeNeighborhoodGraph(),
+  "teeth gaps":
+    ({ delaunay }) =>
+    () => [delaunay.teeth(), delaunay.gaps()],
+  cellPolygons:
+    ({ delaunay }) =>
+    () => [...delaunay.voronoi().cellPolygons()],
+  cellArrays:
+    ({ delaunay }) =>
+    () =>
+      delaunay.voronoi().cellArrays(),
+  "render renderHull renderTeeth renderPoints":
+    ({ delaunay }) =>
+    () =>
+      ["render", "renderHull", "renderTeeth", "renderPoints"].map((name) => delaunay[name](NO_CANVAS)),
+  "render, of cells":
+    ({ delaunay }) =>
+    () =>
+      delaunay.voronoi().render(NO_CANVAS),
+  largestEmptyBall:
+    ({ library, domain, coords }) =>
+    () =>
+      library.largestEmptyBall(domain, coords, { edge: 0, along: 0.5 }),
+  "hilbertHull, of a hundredth":
+    ({ library, domain, coords }) =>
+    () =>
+      library.hilbertHull(domain, coords.subarray(0, coords.length / 100)),
+};
