@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { VantageTree } from "../src/graphs/vantage-tree.ts";
 import { ball, Domain, HilbertDelaunay } from "../src/index.ts";
+import { spaceOf } from "../src/shapes/given-points.ts";
 import { Space } from "../src/space/space.ts";
 import { check, compositions, generic, hard, lattices } from "./support/hard.js";
 import { area, asSet, cross, distance, encloses, exactPartsDistance, pairsOf, ranking } from "./support/oracle.js";
@@ -302,4 +304,35 @@ describe("rendering", () => {
     expect(calls.join("")).toBe(render());
     expect(calls.length).toBeGreaterThan(3);
   });
+});
+
+test("the neighbourhood graph of two slanted lines is right, though its searches are long", () => {
+  const [next, vertices] = [random(3), square(1)];
+  const sites = Array.from({ length: 400 }, (_, i) => [next()].flatMap((x) => [x, 0.2 * x + 0.2 + 0.4 * (i % 2)]));
+  const far = sites.map((p) => sites.map((q) => distance(vertices, p, q)));
+  const isRelated = ([a, b]) => !sites.some((_, c) => c !== a && c !== b && Math.max(far[a][c], far[b][c]) < far[a][b]);
+  const all = sites.flatMap((_, a) => Array.from({ length: a }, (_, b) => [a, b]));
+  const search = vi.spyOn(VantageTree.prototype, "someNearBoth");
+  const graph = build({ vertices, sites }).relativeNeighborhoodGraph();
+  expect(asSet(graph, 2)).toEqual(asSet(all.filter(isRelated).flat(), 2));
+  expect(search).toHaveBeenCalled();
+  search.mockRestore();
+});
+
+test("a vantage-point tree misses no site in a lune or on its rim", () => {
+  check(
+    fc.oneof(generic, hard),
+    ({ vertices, sites }) => {
+      const space = spaceOf(new Domain(vertices), ...sites);
+      const tree = new VantageTree(space, sites.keys());
+      const ranks = sites.map((site) => ranking(vertices, sites, site));
+      for (let b = 1; b < sites.length; b++) {
+        const visited = [];
+        tree.someNearBoth(0, b, space.distance(0, b), (site) => visited.push(site) < 0);
+        const nearer = (from, to) => ranks[from].slice(0, ranks[from].indexOf(to) + 1);
+        expect(visited).toEqual(expect.arrayContaining(nearer(0, b).filter((site) => nearer(b, 0).includes(site))));
+      }
+    },
+    40,
+  );
 });

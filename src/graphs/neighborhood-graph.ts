@@ -1,6 +1,12 @@
 import { allocate } from "../base/allocate.js";
 import { INFINITE, NONE, previous } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
+import { VantageTree } from "./vantage-tree.js";
+
+/** A search along the edges is given up for the tree when it has found this many sites. */
+const LONG_SEARCH = 8;
+/** But long searches go on until they have cost about what the tree does: this many steps for each site. */
+const STEPS_OF_TREE = 2;
 
 /** Pairs of hosts: the edges ab for which no site is nearer to a than b is, and nearer to b than a is. */
 export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Model): number[] {
@@ -8,6 +14,16 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
   const lastSeenBy = allocate(Int32Array, table.count).fill(NONE);
   const isCloser = (centre: number, site: number, rival: number, length: number): boolean =>
     site !== INFINITE && space.isNearer(centre, site, space.distance(centre, site), rival, length);
+
+  let patience = STEPS_OF_TREE * table.count;
+  let tree: VantageTree | undefined;
+
+  function askTree(a: number, b: number, length: number): boolean {
+    tree ??= new VantageTree(space, table.hosts());
+    const isInLune = (site: number, toA: number, toB: number): boolean =>
+      site !== a && site !== b && space.isNearer(a, site, toA, b, length) && space.isNearer(b, site, toB, a, length);
+    return !tree.someNearBoth(a, b, length, isInLune);
+  }
 
   function hasEmptyLune(edge: number): boolean {
     const [a, b] = [corners[edge], mesh.end(edge)];
@@ -20,6 +36,7 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
     lastSeenBy[a] = lastSeenBy[b] = edge;
     const queue = [edge];
     for (const first of queue) {
+      if (queue.length > LONG_SEARCH && --patience < 0) return askTree(a, b, length);
       let edgeOut = first;
       do {
         const site = mesh.end(edgeOut);
