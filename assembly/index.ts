@@ -18,7 +18,7 @@ export { encloseTooth, reportCircumball } from "./enclosure";
 export { hexagonInTooth, hexagonTooth } from "./hexagon";
 export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
 export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon-test";
-export { logsFromParts, orientParts, partsCoincide, partsDistance, useParts } from "./parts";
+export { logsFromParts, orientParts, partsCoincide, partsDistance, testNearerByParts, useParts } from "./parts";
 export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
 export { POLYLINE, POLYLINE_SIZE } from "./polyline";
 export { rayHit } from "./ray-hit";

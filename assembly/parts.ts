@@ -1,6 +1,6 @@
 // Logarithms of compositions relative to one another, accurate however close they are or however small their parts.
 
-import { A, B, C, LOGS, PARTS } from "./buffers";
+import { A, B, C, INSIDE, LOGS, OUTSIDE, PARTS, QUERY, UNSURE } from "./buffers";
 import { exponent, log, mantissa } from "./logarithm";
 import { differenceError, productError, ROUNDOFF } from "./precision";
 
@@ -53,6 +53,24 @@ export function isLaterInLine(slot: i32, other: i32, edge: i32): bool {
   const towardVertex = compareRatios(slot, other, edge, (edge + 1) % 3);
   const vertexComesLater = edge === 1 ? part(slot, 2) >= part(slot, 0) : edge === 0;
   return vertexComesLater ? towardVertex > 0 : towardVertex < 0;
+}
+
+/** Whether a site's part grows most, from the query's, at one edge and least at another: the side that it is on. */
+function isOnSide(slot: i32, ahead: i32, behind: i32): bool {
+  const third = 3 - ahead - behind;
+  return compareRatios(slot, QUERY, ahead, third) >= 0 && compareRatios(slot, QUERY, third, behind) >= 0;
+}
+
+/** Whether A is nearer to the query than B (INSIDE) or not (OUTSIDE), if both lie on the same side. Exact. */
+export function testNearerByParts(): i32 {
+  for (let ahead = 0; ahead < 3; ahead++) {
+    for (let behind = 0; behind < 3; behind++) {
+      if (ahead === behind || !isOnSide(A, ahead, behind) || !isOnSide(B, ahead, behind)) continue;
+      const lead = compareRatios(B, A, ahead, behind);
+      return (lead === 0 ? isLaterInLine(B, A, 3 - ahead - behind) : lead > 0) ? INSIDE : OUTSIDE;
+    }
+  }
+  return UNSURE;
 }
 
 /** Whether slots A and B are proportional. Exact. */

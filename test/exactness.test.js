@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readCompositions } from "../src/base/input.ts";
 import { polygonOf } from "../src/domain.ts";
-import { dot, logOf, orientation } from "../src/exact/integers.ts";
+import { compareFractions, dot, logOf, orientation } from "../src/exact/integers.ts";
 import { roundBall, sharpBall } from "../src/exact/rounding.ts";
 import { exactCircumball, exactTooth } from "../src/exact/search.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../src/index.ts";
@@ -210,4 +210,22 @@ test("the orientation of 100,000 compositions on or near a line is that of their
     seen.add(expected);
   }
   expect(seen.size).toBe(3);
+});
+
+test("the nearer of two compositions on a mixing line is that of the exact stage, 100,000 times", () => {
+  const next = random(8);
+  const whole = () => 1 + Math.floor(6 * next());
+  const polygon = polygonOf(Domain.simplex());
+  for (let run = 0; run < 1e5; run++) {
+    const draw = run % 2 ? whole : next;
+    const [first, second] = [draw(), draw()];
+    const mixed = () => [draw()].flatMap((share) => [first * share, second * share, draw()]);
+    const turned = (row) => row.map((_, k) => row[(k + run) % 3]);
+    const rows = [mixed(), mixed(), [draw(), draw(), draw()]].map(turned);
+    const heights = readCompositions(rows);
+    const space = new CompositionSpace(polygon, heights, chartCompositions(heights));
+    const order = compareFractions(space.dilation(2, 1), space.dilation(2, 0));
+    // Equal rounded distances leave the choice to the filter.
+    if (space.isNearer(2, 0, 1, 1, 1) !== (order === 0 ? space.precedes(0, 1) : order > 0)) expect.fail(rows.join(" "));
+  }
 });

@@ -112,6 +112,11 @@ export class CompositionSpace extends Space {
     return this.#loadTest(a, b, b, query).hexagonInTooth(LOG_ERROR);
   }
 
+  protected override filterNearer(query: number, a: number, b: number): number {
+    this.#load(QUERY, query);
+    return this.loadPair(a, b).testNearerByParts();
+  }
+
   protected filterDistance(a: number, b: number): number {
     return this.loadPair(a, b).partsDistance();
   }
