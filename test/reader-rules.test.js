@@ -335,6 +335,7 @@ describe("JSON as Python and pandas write it", () => {
       "Python's own text",
       "[{'x': 1, 'y': 1, 'n': None}, {'x': 4, 'y': 1.5, 'n': 'it\\'s (b)'}, {'x': 2, 'y': 5, 'n': True}]",
     ],
+    ["a comment with slashes above JSON Lines", "// run 3\n[1,1]\n[4,1.5]\n[2,5]\n"],
     ["comments in JSON Lines", "# run 3\n[1,1]\n# later\n[4,1.5]\n[2,5]\n"],
     ["tuples", "[(1, 1), (4, 1.5), (2, 5)]"],
   ])("%s", (_, input) => expect(read(input).values).toEqual(POINTS));

@@ -56,10 +56,9 @@ export function parseJson(source: string): Parsed {
   const text = withoutPython(source);
   const converted = parseStrictly(text);
   if (converted) return converted;
-  const [first, ...rest] = text.trim().split("\n", 2);
-  if (rest.length === 0 || !parseStrictly(first)) return { root: parseWithComments(text), text };
-  // The first line is a value of its own, so all are meant to be.
   const filled = text.split("\n").flatMap((line, k) => (/^\s*(\/\/.*)?$/.test(line) ? [] : [{ line, number: k + 1 }]));
+  if (filled.length < 2 || !parseStrictly(filled[0].line)) return { root: parseWithComments(text), text };
+  // The first line is a value of its own, so all are meant to be.
   return {
     root: filled.map(({ line, number }) => parseWithComments(line, number)),
     text,
