@@ -17,7 +17,7 @@ import {
   spokes,
 } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "./support/hard.js";
-import { compareFractions, isNearChange, metricOf, ownerOf, remotenessAt, sitesOf } from "./support/metric.js";
+import { compareFractions, isNearChange, metricOf, ownerAt, ownerOf, remotenessAt, sitesOf } from "./support/metric.js";
 import { gapToLine, pairsOf, pointOfArc } from "./support/oracle.js";
 import { square } from "./support/scenes.js";
 
@@ -86,29 +86,13 @@ function expectTeethAndGaps(delaunay, metric, rows) {
       gapToLine([vertices[apex.edge], vertices[(apex.edge + 1) % vertices.length]], apex.point),
     ).toBeLessThanOrEqual(metric.reach(0));
     if (apex.direction) expect(Math.hypot(...apex.direction)).toBeCloseTo(1, 12);
-    // Just inside, the two sites are both nearest somewhere close by, unless one's share is too thin to hit.
     const pair = sitesOf(
       metric,
       sites.map((i) => rows[i]),
     );
-    const [before, after] = [-1, 1].map((sense) => {
-      const [start, end] = [vertices[apex.edge], vertices[(apex.edge + 1) % vertices.length]];
-      const along = apex.along + sense * 1e-6;
-      const onEdge = start.map((value, axis) => value + along * (end[axis] - value));
-      const isClear =
-        !apex.direction &&
-        along > 0 &&
-        along < 1 &&
-        sites.every((i) => gapToLine([start, end], pictures[i]) > metric.reach(1e-3));
-      return isClear
-        ? ownerOf(
-            metric,
-            pair,
-            onEdge.map((value, axis) => value + 1e-12 * (pictures[sites[0]][axis] - value)),
-          )
-        : -1;
-    });
-    if (before >= 0 && after >= 0 && metric.reach(0) < 1e-13 * metric.size) expect([before, after]).toEqual([1, 0]);
+    const shares = [apex.along - 1e-6, apex.along + 1e-6];
+    if (!apex.direction && shares[0] > 0 && shares[1] < 1)
+      expect(shares.map((along) => ownerAt(pair, metric.placeAtEdge(apex.edge, along)))).toEqual([1, 0]);
   }
   for (const [k, { site, polygon }] of teeth.length > 0 ? delaunay.gaps().entries() : []) {
     const corners = [pictures[site], teeth.at(k - 1).apex.point, teeth[k].apex.point];

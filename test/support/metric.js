@@ -41,6 +41,14 @@ export function metricOf(vertices) {
   );
   return {
     placeOf,
+    /** A place a share of the way along an edge, and nearer to it than any double is. */
+    placeAtEdge(edge, along) {
+      const [part, whole] = integers([along, 1]);
+      const [x, y] = corners[edge].map(
+        (own, axis) => (whole - part) * own + part * corners[(edge + 1) % corners.length][axis],
+      );
+      return lines.map(([a, b, c]) => ((a * x + b * y + c * whole * unit) << 4096n) + 1n);
+    },
     spans,
     steps,
     slant: (spans[0] * spans[1]) / area(vertices),
@@ -66,7 +74,10 @@ export function sitesOf(metric, rows) {
 /** The index of the site nearest to a point; −1 outside the domain. */
 export function ownerOf(metric, sites, point) {
   const place = metric.placeOf(point);
-  if (!metric.isInside(place)) return -1;
+  return metric.isInside(place) ? ownerAt(sites, place) : -1;
+}
+
+export function ownerAt(sites, place) {
   const all = sites.map((site) => ({ index: site.index, far: dilation(site.place, place) }));
   return all.reduce((best, site) => (compare(site.far, best.far) < 0 ? site : best)).index;
 }
