@@ -1,3 +1,4 @@
+import { PagedMap } from "../base/paged-map.js";
 import type { Borders } from "./borders.js";
 
 interface Clump {
@@ -11,7 +12,7 @@ interface Clump {
 /** Sets of points that count as one. Most points are alone, and in none. */
 export class Clumps {
   readonly #borders: Borders;
-  readonly #clumps = new Map<number, Clump>();
+  readonly #clumps = new PagedMap<Clump>();
 
   constructor(borders: Borders) {
     this.#borders = borders;

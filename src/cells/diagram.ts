@@ -15,7 +15,7 @@ import { Walk } from "./walk.js";
  * sooner when a long run of consecutive indices shows a loop over the sites.
  */
 const MOST_SCATTERED = 1 / 10;
-const LONGEST_RUN = 1 / 256;
+const LONGEST_RUN = 1 / 1024;
 /** This many cells are always made one by one. */
 const FEW = 32;
 

@@ -7,10 +7,11 @@
 //
 // All that is decided here depends only on the traced points nearby, so cells agree in whatever order they are asked for.
 
+import { PagedMap } from "../base/paged-map.js";
 import { PointList } from "../base/point-list.js";
 import { squaredGap } from "../base/points.js";
 import type { Point } from "../base/types.js";
-import { INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
+import { faceOf, INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
 import { someNearSides } from "../plane/near-sides.js";
 import type { Space } from "../space/space.js";
 import type { Borders } from "./borders.js";
@@ -24,9 +25,17 @@ interface Contact {
   from: number;
   to: number;
   /** The side's border, and those of the point. */
-  borders: number[];
+  borders: Touched[];
   /** The last border for which this was looked at. */
   seenFor: number;
+}
+
+/** A border that has contacts. */
+interface Touched {
+  key: number;
+  contacts: Contact[];
+  /** The last border from which this was reached; NONE until its own two cells have been surveyed for that. */
+  reachedFrom: number;
 }
 
 /** What a survey finds a cell to be: surely simple as it was traced, in need of care, or as good as on the boundary. None is 0. */
@@ -34,20 +43,22 @@ export const ROOMY = 1;
 const TIGHT = 2;
 export const ASHORE = 3;
 
-const NO_BORDERS: readonly number[] = [];
+const NO_BORDERS: readonly Touched[] = [];
 
 export class Welds {
   readonly #space: Space;
   readonly #mesh: Mesh;
   readonly #borders: Borders;
   readonly #resolution: Point;
+  readonly #perX: number;
+  readonly #perY: number;
   /** For each site, what is known of its cell: in an array if the caller has one, and otherwise in a map. */
   readonly #findings: Uint8Array | undefined;
   readonly #sparseFindings = new Map<number, number>();
   readonly #clumps: Clumps;
-  readonly #contacts = new Map<number, Contact[]>();
-  readonly #welded = new Map<number, number[]>();
-  readonly #touchedAtEnds = new Map<number, readonly number[]>();
+  readonly #touched = new PagedMap<Touched>();
+  readonly #welded = new PagedMap<number[]>();
+  readonly #touchedAtEnds = new PagedMap<readonly Touched[]>();
   readonly #walk = new Walk();
   readonly #ring = new PointList();
 
@@ -56,6 +67,8 @@ export class Welds {
     this.#mesh = mesh;
     this.#borders = borders;
     this.#resolution = space.resolution;
+    this.#perX = 1 / space.resolution[0];
+    this.#perY = 1 / space.resolution[1];
     this.#findings = findings;
     this.#clumps = new Clumps(borders);
   }
@@ -89,41 +102,49 @@ export class Welds {
       // A point on one border near a sharp corner lies on the corner's other border too.
       const [atStart, atEnd] = [this.#touchedAt(this.#mesh.twins[key]), this.#touchedAt(key)];
       if (atStart.length + atEnd.length === 0) return undefined;
-      welded = this.#weld(key, [...atStart, ...atEnd]);
+      welded = this.#weld(key, atStart.concat(atEnd));
       this.#welded.set(key, welded);
     }
     return key === edge ? welded : [...welded].reverse();
   }
 
   /** The borders that have contacts, of those that meet at the end of a halfedge's own. */
-  #touchedAt(edge: number): readonly number[] {
+  #touchedAt(edge: number): readonly Touched[] {
     const borders = this.#borders;
+    // Only the survey of a tight cell finds contacts, or puts a point in a clump.
+    if (!this.#surveyFace(faceOf(edge))) return NO_BORDERS;
     const end = borders.endOf(edge);
-    let touched = this.#touchedAtEnds.get(end);
-    if (touched) return touched;
-    this.#surveyAround(end);
+    const known = this.#touchedAtEnds.get(end);
+    if (known) return known;
     const members = this.#clumps.membersOf(this.leader(end));
-    touched = NO_BORDERS;
+    const touched: Touched[] = [];
     for (const member of members) {
       for (let face = borders.faceAt(member), own = face; own < face + 3; own++) {
-        if (this.#contacts.has(borders.keyOf(own))) touched = [...touched, borders.keyOf(own)];
+        const border = this.#touched.get(borders.keyOf(own));
+        if (border) touched.push(border);
       }
     }
-    if (members.length > 1) for (const member of members) this.#touchedAtEnds.set(member, touched);
+    for (const member of members) this.#touchedAtEnds.set(member, touched.length > 0 ? touched : NO_BORDERS);
     return touched;
   }
 
-  readonly #surveyAround = (point: number): void => {
-    const face = this.#borders.faceAt(point);
-    for (let corner = face; corner < face + 3; corner++) this.survey(this.#mesh.corners[corner]);
-  };
+  /** Tells whether any of the face's cells is tight. */
+  #surveyFace(face: number): boolean {
+    let hasTight = false;
+    for (let corner = face; corner < face + 3; corner++)
+      if (this.survey(this.#mesh.corners[corner]) === TIGHT) hasTight = true;
+    return hasTight;
+  }
 
-  #weld(key: number, nearby: readonly number[]): number[] {
+  readonly #surveyAround = (point: number): boolean => this.#surveyFace(this.#borders.faceAt(point));
+
+  #weld(key: number, nearby: readonly Touched[]): number[] {
     const borders = this.#borders;
-    const [unitX, unitY] = this.#resolution;
     borders.goAlong(key, this.#walk);
     const own = this.#walk.toArray();
     const guests = this.#guestsOf(key, own, nearby);
+    if (guests.length === 0) return own.map((point) => this.leader(point));
+    const [unitX, unitY] = this.#resolution;
     const welded = [this.leader(own[0])];
     for (let k = 1; k < own.length; k++) {
       const [from, to] = [own[k - 1], own[k]];
@@ -144,8 +165,8 @@ export class Welds {
     const borders = this.#borders;
     const x = borders.x(point);
     const y = borders.y(point);
-    const perX = 1 / this.#resolution[0];
-    const perY = 1 / this.#resolution[1];
+    const perX = this.#perX;
+    const perY = this.#perY;
     return (
       squaredGap(
         (borders.x(from) - x) * perX,
@@ -174,31 +195,44 @@ export class Welds {
     if (isAtStart) this.#clumps.join(point, from);
     if (isAtEnd) this.#clumps.join(point, to);
     if (isAtStart || isAtEnd) return;
-    const borders = [side, place, (place || count) - 1].map((k) => this.#borders.keyOf(edges[k]));
+    const borders = [edges[side], edges[place], edges[(place || count) - 1]].map(this.#touchedBorder);
     const contact = { point, from, to, borders, seenFor: NONE };
-    for (const border of borders) {
-      const contacts = this.#contacts.get(border);
-      if (!contacts) this.#contacts.set(border, [contact]);
-      else if (contacts.at(-1) !== contact) contacts.push(contact);
-    }
+    for (const { contacts } of borders)
+      if (contacts.length === 0 || contacts[contacts.length - 1] !== contact) contacts.push(contact);
   }
 
-  /** The points that lie on a border: those of its own two cells, and of any thin cells stacked beyond them. */
-  #guestsOf(key: number, own: readonly number[], nearby: readonly number[]): number[] {
-    const guests = new Set<number>();
-    const reached = new Set(nearby);
-    for (const border of reached) {
-      this.survey(this.#mesh.corners[border]);
-      this.survey(this.#mesh.end(border));
-      for (const contact of this.#contacts.get(border) ?? []) {
+  readonly #touchedBorder = (edge: number): Touched => {
+    const key = this.#borders.keyOf(edge);
+    const border = this.#touched.get(key) ?? { key, contacts: [], reachedFrom: NONE };
+    this.#touched.set(key, border);
+    return border;
+  };
+
+  /** The points that lie on a border, some more than once: those of its own two cells, and of thin cells stacked beyond. */
+  #guestsOf(key: number, own: readonly number[], nearby: readonly Touched[]): number[] {
+    const guests: number[] = [];
+    const pending = nearby.slice();
+    for (let border = pending.pop(); border; border = pending.pop()) {
+      if (border.reachedFrom === key) continue;
+      if (border.reachedFrom === NONE) {
+        this.survey(this.#mesh.corners[border.key]);
+        this.survey(this.#mesh.end(border.key));
+      }
+      border.reachedFrom = key;
+      for (const contact of border.contacts) {
         if (contact.seenFor === key) continue;
         contact.seenFor = key;
-        if (this.#isOnLine(contact.point, own)) guests.add(contact.point);
-        else if (!own.some((end) => this.#touches(end, contact.from, contact.to))) continue;
-        for (const other of contact.borders) reached.add(other);
+        if (this.#isOnLine(contact.point, own)) guests.push(contact.point);
+        else if (!this.#anyTouches(own, contact)) continue;
+        for (const other of contact.borders) pending.push(other);
       }
     }
-    return [...guests];
+    return guests;
+  }
+
+  #anyTouches(points: readonly number[], { from, to }: Contact): boolean {
+    for (const point of points) if (this.#touches(point, from, to)) return true;
+    return false;
   }
 
   #isOnLine(point: number, line: readonly number[]): boolean {
