@@ -17,6 +17,7 @@ import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
 import { spanningTree } from "./graphs/spanning-tree.js";
 import { relabel } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
+import { type Handover, isHandover } from "./model/handover.js";
 import { Model } from "./model/model.js";
 import { Snapshot } from "./model/snapshot.js";
 import { circumballOutline, type SolvedBall, solveBall } from "./shapes/balls.js";
@@ -45,11 +46,14 @@ export class HilbertDelaunay {
   /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
   constructor(domain: Domain, coords: ArrayLike<number>, options?: BuildOptions);
   /** @internal */
-  constructor(domain: Domain, model: Model);
-  constructor(domain: Domain, sites: ArrayLike<number> | Model, options: BuildOptions = {}) {
+  constructor(domain: Domain, model: Model | Handover);
+  constructor(domain: Domain, sites: ArrayLike<number> | Model | Handover, options: BuildOptions = {}) {
+    const polygon = polygonOf(domain);
     this.domain = domain;
-    this.#model = sites instanceof Model ? sites : Model.ofPoints(polygonOf(domain), readCoords(sites), options);
-    this.#snapshot = new Snapshot(this.#model);
+    if (sites instanceof Model) this.#model = sites;
+    else if (isHandover(sites)) this.#model = new Model(polygon, sites.store).resume(sites.size);
+    else this.#model = Model.build(polygon, { values: readCoords(sites), holdsParts: false }, options);
+    this.#snapshot = new Snapshot(this.#model, isHandover(sites) ? sites.readings : {});
   }
 
   /** Triangulates pairs [x, y], or any objects with accessors. */
@@ -60,13 +64,16 @@ export class HilbertDelaunay {
     getY?: Accessor<T>,
     options: BuildOptions = {},
   ): HilbertDelaunay {
-    return new HilbertDelaunay(domain, Model.ofPoints(polygonOf(domain), readPoints(points, getX, getY), options));
+    const polygon = polygonOf(domain);
+    const input = { values: readPoints(points, getX, getY), holdsParts: false };
+    return new HilbertDelaunay(domain, Model.build(polygon, input, options));
   }
 
   /** Triangulates three positive parts a site, with any sum, in `Domain.simplex()`: as rows, or in one flat typed array. */
   static fromCompositions(rows: Compositions, options: BuildOptions = {}): HilbertDelaunay {
     simplex ??= Domain.simplex();
-    return new HilbertDelaunay(simplex, Model.ofCompositions(polygonOf(simplex), readCompositions(rows), options));
+    const input = { values: readCompositions(rows), holdsParts: true };
+    return new HilbertDelaunay(simplex, Model.build(polygonOf(simplex), input, options));
   }
 
   /** x, y for each site, removed ones too. Site i is input i. */
@@ -76,12 +83,12 @@ export class HilbertDelaunay {
 
   /** Three sites for each triangle, counterclockwise. */
   get triangles(): Uint32Array {
-    return this.#snapshot.faces().triangles;
+    return this.#snapshot.triangles();
   }
 
   /** For each halfedge of `triangles`, its twin; −1 on the hull. */
   get halfedges(): Int32Array {
-    return this.#snapshot.faces().halfedges;
+    return this.#snapshot.halfedges();
   }
 
   /** Two sites for each edge, those that bound no triangle too. */

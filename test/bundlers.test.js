@@ -7,6 +7,7 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ISOLATION } from "../scripts/demo.js";
 import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { chromiumPath, launch } from "./support/chromium.js";
 
@@ -24,6 +25,22 @@ const outcomes = [
   triangulate(domain, [0, 0]).catch((error) => error instanceof InputError),
 ];
 Promise.all(outcomes.map((outcome) => outcome.catch((error) => error.message))).then((all) => { window.outcomes = all; });
+`;
+
+/** Builds a lattice, full of ties and of conflicts between threads, and counts the workers. */
+const TEAM_PROGRAM = `
+import { Domain, HilbertDelaunay } from "./node_modules/hilbert-delaunay/dist/index.js";
+import { build } from "./node_modules/hilbert-delaunay/dist/worker.js";
+let workers = 0;
+window.Worker = class extends Worker { constructor(url) { super(url); workers++; } };
+const domain = Domain.rectangle(0, 0, 111, 111);
+const coords = Array.from({ length: 12100 }, (_, k) => [1 + (k % 110), 1 + Math.floor(k / 110)]).flat();
+const [built, direct] = [await build(domain, coords, { threads: 5 }), new HilbertDelaunay(domain, coords)];
+const linksOf = (delaunay) => Array.from(delaunay.representatives, (i) => delaunay.neighbors(i).sort()).join(" ");
+const controller = new AbortController();
+const aborted = build(domain, coords, { threads: 2, signal: controller.signal });
+controller.abort("stop");
+window.outcomes = [workers, linksOf(built) === linksOf(direct), built.triangles.buffer instanceof ArrayBuffer, built.insert(0.5, 0.5), await aborted.catch(String)];
 `;
 
 describe.skipIf(!chromiumPath)("in Chromium", () => {
@@ -44,6 +61,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       ),
       "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
       "plain.html": pageFor("plain.js"),
+      "team.js": TEAM_PROGRAM,
+      "team.html": pageFor("team.js"),
       "esbuild.html": pageFor("bundle.js"),
     };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
@@ -51,6 +70,7 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       const { pathname, searchParams } = new URL(request.url, base);
       response.setHeader("Content-Type", pathname.endsWith(".js") ? "text/javascript" : "text/html");
       if (searchParams.has("policy")) response.setHeader("Content-Security-Policy", searchParams.get("policy"));
+      if (searchParams.has("isolated")) response.setHeaders(new Map(Object.entries(ISOLATION)));
       response.end(existsSync(join(root, pathname)) ? readFileSync(join(root, pathname)) : "");
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
@@ -99,6 +119,19 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
   test("so does Vite's dev server", async () => {
     const dev = await (await vite.createServer({ root, logLevel: "error", server: { host: "127.0.0.1" } })).listen();
     await expectSameAsNode(dev.resolvedUrls.local[0]).finally(() => dev.close());
+  });
+
+  test("an isolated page builds on the threads it asks for, and any other on one", async () => {
+    for (const [name, value] of Object.entries(ISOLATION))
+      expect(readFileSync("docs/browser.md", "utf8")).toContain(`${name}: ${value}`);
+    for (const [query, workers] of [
+      [`?isolated&policy=${encodeURIComponent(POLICY)}`, 7],
+      ["", 2],
+    ])
+      expect(await visit(`${base}team.html${query}`)).toEqual({
+        outcomes: [workers, true, true, 12100, "stop"],
+        errors: [],
+      });
   });
 
   test("a policy that blocks Wasm or the worker gets an error that names the cure", async () => {

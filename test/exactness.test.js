@@ -82,7 +82,9 @@ describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
         expectFiltersToAgree(spaceOf(domain, ...sites));
         // A model of a triangle has the hexagon kernels too.
         if (vertices.length === 3)
-          expectFiltersToAgree(Model.ofPoints(polygonOf(domain), Float64Array.from(sites.flat()), {}).space);
+          expectFiltersToAgree(
+            Model.build(polygonOf(domain), { values: Float64Array.from(sites.flat()), holdsParts: false }, {}).space,
+          );
       },
       40,
     );

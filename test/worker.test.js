@@ -1,7 +1,12 @@
+import { spawnSync } from "node:child_process";
+import { Worker } from "node:worker_threads";
 import { Domain, HilbertDelaunay, InputError } from "hilbert-delaunay";
-import { triangulate, triangulateCompositions } from "hilbert-delaunay/worker";
+import { build, buildCompositions, triangulate, triangulateCompositions } from "hilbert-delaunay/worker";
 import { expect, test } from "vitest";
+import { sceneOf } from "../bench/cases.js";
+import { entryFor } from "../src/worker/client.ts";
 import { random, scatter, square } from "./support/scenes.js";
+import { shapeOf } from "./support/validate.js";
 
 const domain = new Domain(square(10));
 const coords = scatter(square(10), 20000, random(1));
@@ -50,4 +55,123 @@ test("aborting rejects with the signal's reason, before or during the work", asy
   const controller = new AbortController();
   const onProgress = () => controller.abort("late");
   await expect(triangulate(domain, coords, { signal: controller.signal, onProgress })).rejects.toBe("late");
+});
+
+const sameShape = (first, second) => JSON.stringify(shapeOf(first)) === JSON.stringify(shapeOf(second));
+
+test.each([8, "grid", "counts", "spokes", "clustered"])("on %s, any number of threads gives the same", async (name) => {
+  const { vertices, coords: sites, rows } = sceneOf(name, 10000);
+  const direct = rows ? HilbertDelaunay.fromCompositions(rows) : new HilbertDelaunay(new Domain(vertices), sites);
+  const results = [];
+  for (const threads of [1, 2, 3, 7])
+    results.push(await (rows ? buildCompositions(rows, { threads }) : build(direct.domain, sites, { threads })));
+  for (const result of results) {
+    expect([result instanceof HilbertDelaunay, sameShape(result, direct)]).toEqual([true, true]);
+    expect(result.representatives.join() === direct.representatives.join()).toBe(true);
+  }
+  const [alone, ...teams] = results.map(({ triangles, halfedges }) => String([triangles, halfedges]));
+  expect([alone === String([direct.triangles, direct.halfedges]), new Set(teams).size]).toEqual([true, 1]);
+});
+
+test.each([1, 3])("with %i threads the arrays are ordinary, progress is in steps, and edits work", async (threads) => {
+  const progress = [];
+  const options = { threads, circumballs: true };
+  const live = await build(domain, coords, { ...options, onProgress: (...args) => progress.push(args) });
+  const plain = await triangulate(domain, coords, options);
+  expect(progress).toEqual([
+    [16384, 20000],
+    [20000, 20000],
+  ]);
+  for (const name of Object.keys(plain).slice(1)) {
+    expect([name, plain[name].buffer instanceof ArrayBuffer, live[name].buffer instanceof ArrayBuffer]).toEqual([
+      name,
+      true,
+      true,
+    ]);
+    expect(String(plain[name]) === String(live[name])).toBe(true);
+  }
+  expect(live.circumball(777).radius).toBe(plain.circumradii[777]);
+  const direct = new HilbertDelaunay(domain, coords);
+  const edited = (delaunay) => [
+    delaunay.insert(5, 5),
+    delaunay.remove(7),
+    delaunay.move(8, 1, 2),
+    delaunay.nearest(1, 2, 5),
+  ];
+  expect(edited(live)).toEqual(edited(direct));
+  expect([sameShape(live, direct), live.circumradii.length]).toEqual([true, direct.circumradii.length]);
+});
+
+test("compositions may come from a generator, or flat, and no sites are fine", async () => {
+  const { rows } = sceneOf("percent", 3000);
+  const direct = HilbertDelaunay.fromCompositions(rows);
+  for (const given of [rows.values(), Float64Array.from(rows.flat())])
+    expect(sameShape(await buildCompositions(given, { threads: 2 }), direct)).toBe(true);
+  expect((await build(domain, [], { threads: 2 })).insert(1, 1)).toBe(0);
+});
+
+test("a team reports the first fault of the input, and a bad count of threads is refused", async () => {
+  const faulty = coords.with(2 * 19000, 11).with(2 * 900, 10);
+  await expect(build(domain, faulty, { threads: 3 })).rejects.toMatchObject({ code: "outside-domain", index: 900 });
+  for (const threads of [0, 1.5, "2", null])
+    await expect(build(domain, coords, { threads })).rejects.toMatchObject({ code: "bad-argument" });
+});
+
+test.each([
+  ["throws", "throw new Error('broken')", /broken/],
+  ["runs out of memory", "for (const all = []; ; ) all.push([all.length])", /memory/],
+])("when one thread %s while the others wait, the call rejects and none is left", async (_, fault, message) => {
+  const workers = [];
+  const waiting = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)";
+  const entry = entryFor({
+    canShareMemory: () => true,
+    cores: () => 1,
+    spawn(_, onFailure) {
+      const resourceLimits = { maxOldGenerationSizeMb: 16 };
+      workers.push(new Worker(workers.length === 1 ? fault : waiting, { eval: true, resourceLimits }));
+      return workers.at(-1).on("error", onFailure);
+    },
+  });
+  await expect(entry.buildCompositions([[1, 2, 3]], { threads: 3 })).rejects.toThrow(message);
+  expect(workers.map(({ threadId }) => threadId)).toEqual([-1, -1, -1]);
+});
+
+const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission")
+  ? "--permission"
+  : "--experimental-permission";
+const withoutWorkers = (args, input) =>
+  spawnSync(process.execPath, [PERMISSION, "--allow-fs-read=*", "--no-warnings", ...args], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+
+test("where no worker can start, the call rejects, and a later abort does nothing", () => {
+  const program = `import { buildCompositions } from "./dist/worker-node.js";
+    const controller = new AbortController();
+    await buildCompositions([[1, 2, 3]], { signal: controller.signal }).catch(({ code }) => console.log(code));
+    controller.abort();`;
+  expect(withoutWorkers(["--input-type=module"], program)).toMatchObject({
+    status: 0,
+    stdout: "ERR_ACCESS_DENIED\n",
+    stderr: "",
+  });
+});
+
+test("the command line takes --threads, and does without those that it was not asked for", () => {
+  const table = (count) => sceneOf("counts", count).rows.join("\n");
+  const command = ["dist/cli.js", "--simplex", "-q"];
+  const [one, three] = ["1", "3"].map((threads) => {
+    const options = { input: table(3000), encoding: "utf8" };
+    const { triangles, hull } = JSON.parse(
+      spawnSync(process.execPath, [...command, "--threads", threads], options).stdout,
+    );
+    return { triangles: triangles.flat(), hull };
+  });
+  expect([sameShape(one, three), String(one.triangles) === String(three.triangles)]).toEqual([true, false]);
+  expect(withoutWorkers([...command, "--threads", "2"], table(5))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Try --threads 1"),
+  });
+  expect(withoutWorkers(command, table(200_000)).status).toBe(0);
 });

@@ -96,10 +96,15 @@ export function readCoords(coords: ArrayLike<number>): Float64Array {
   return copy;
 }
 
-function flatten<T>(items: Iterable<T>, width: number, write: (item: T, index: number, to: Float64Array) => void) {
+function flatten<T>(
+  items: Iterable<T>,
+  width: number,
+  write: (item: T, index: number, to: Float64Array) => void,
+  isShared = false,
+) {
   const expected = isList(items) ? items.length : 0;
   checkSiteCount(expected);
-  let values = allocate(Float64Array, width * expected);
+  let values = allocate(Float64Array, width * expected, isShared);
   let count = 0;
   for (const item of items) {
     checkSiteCount(count + 1);
@@ -148,7 +153,7 @@ export function writeComposition(row: ArrayLike<number>, to: Float64Array, offse
   writeParts(row, 0, to, offset, index);
 }
 
-function readFlatCompositions(parts: ArrayLike<number>): Float64Array {
+function readFlatCompositions(parts: ArrayLike<number>, isShared: boolean): Float64Array {
   const count = Math.floor(parts.length / 3);
   checkSiteCount(count);
   if (parts.length % 3 !== 0) {
@@ -158,7 +163,7 @@ function readFlatCompositions(parts: ArrayLike<number>): Float64Array {
       count,
     );
   }
-  const heights = allocate(Float64Array, parts.length);
+  const heights = allocate(Float64Array, parts.length, isShared);
   for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index);
   return heights;
 }
@@ -166,8 +171,13 @@ function readFlatCompositions(parts: ArrayLike<number>): Float64Array {
 const isFlat = (rows: Compositions): rows is ArrayBufferView & ArrayLike<number> =>
   ArrayBuffer.isView(rows) && isList(rows);
 
-export function readCompositions(rows: Compositions): Float64Array {
-  if (isFlat(rows)) return readFlatCompositions(rows);
+/** How many compositions there are, if that can be told without reading them. */
+export const countCompositions = (rows: Compositions): number | undefined =>
+  isFlat(rows) ? rows.length / 3 : isList(rows) ? rows.length : undefined;
+
+/** The result is in shared memory on request, if the count can be told. */
+export function readCompositions(rows: Compositions, isShared = false): Float64Array {
+  if (isFlat(rows)) return readFlatCompositions(rows, isShared);
   checkIterable(rows, "a list of compositions");
-  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index));
+  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index), isShared);
 }

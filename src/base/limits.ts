@@ -4,3 +4,9 @@ export const MAX_VERTICES = 2 ** 20;
 /** Within these, the product of two lengths of the domain neither overflows nor underflows. */
 export const MAX_COORDINATE = 1e100;
 export const MIN_EXTENT = 1e-100;
+/** A build reports its progress after this many sites. */
+export const PROGRESS_STEP = 2 ** 14;
+/** No more threads than this can insert sites at a time. */
+export const MAX_THREADS = 32;
+/** With fewer sites than this for each, a further thread takes longer to start than it saves. */
+export const SITES_PER_THREAD = 100_000;

@@ -64,7 +64,7 @@ export function locateQuery(model: Model, snapshot: Snapshot): Location | null {
       ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
       : mesh.fan(mesh.edgeOf(present)).map(faceOf);
   const triangle = holders.find((face) => mesh.isTriangle(face));
-  if (triangle !== undefined) return { kind: "triangle", index: snapshot.faces().places[triangle / 3] / 3 };
+  if (triangle !== undefined) return { kind: "triangle", index: snapshot.numbering().places[triangle / 3] / 3 };
   if (holders.length > 0) return { kind: "tooth", index: toothNumber(holders[0]) };
 
   // A gap lies in its site's cell. Only the rounding of an apex can leave the query in no gap of its nearest site.

@@ -3,36 +3,50 @@
 import { allocate } from "../base/allocate.js";
 import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 
-export interface Faces {
-  triangles: Uint32Array;
-  halfedges: Int32Array;
-  /** For each face of the mesh, by its number, its place in `triangles`; negative for a tooth. */
+/** The triangles among the faces of a mesh. */
+export interface Numbering {
+  /** For each face, by its number, its place in `triangles`; negative for any other face. */
   places: Int32Array;
+  /** The length of `triangles`. */
+  length: number;
 }
 
-export function readFaces(mesh: Mesh, labels: Int32Array): Faces {
-  const { corners, twins, size } = mesh;
-  const places = allocate(Int32Array, size / 3);
+export function numberTriangles(mesh: Mesh): Numbering {
+  const places = allocate(Int32Array, mesh.size / 3);
   let length = 0;
-  for (let face = 0, number = 0; face < size; face += 3, number++) {
-    const isTriangle = mesh.isTriangle(face);
+  for (let number = 0; number < places.length; number++) {
+    const isTriangle = mesh.isTriangle(3 * number);
     // −3 stays negative whichever corner is added to it.
     places[number] = isTriangle ? length : -3;
     if (isTriangle) length += 3;
   }
+  return { places, length };
+}
+
+export function readTriangles({ corners }: Mesh, { places, length }: Numbering, labels: Int32Array): Uint32Array {
   const triangles = allocate(Uint32Array, length);
+  for (let number = 0; number < places.length; number++) {
+    const place = places[number];
+    if (place < 0) continue;
+    triangles[place] = labels[corners[3 * number]];
+    triangles[place + 1] = labels[corners[3 * number + 1]];
+    triangles[place + 2] = labels[corners[3 * number + 2]];
+  }
+  return triangles;
+}
+
+export function readHalfedges({ twins }: Mesh, { places, length }: Numbering): Int32Array {
   const halfedges = allocate(Int32Array, length);
-  for (let face = 0, number = 0; face < size; face += 3, number++) {
+  for (let number = 0; number < places.length; number++) {
     const place = places[number];
     if (place < 0) continue;
     for (let corner = 0; corner < 3; corner++) {
-      const twin = twins[face + corner];
+      const twin = twins[3 * number + corner];
       const twinNumber = (twin / 3) | 0;
-      triangles[place + corner] = labels[corners[face + corner]];
       halfedges[place + corner] = Math.max(NONE, places[twinNumber] + twin - 3 * twinNumber);
     }
   }
-  return { triangles, halfedges, places };
+  return halfedges;
 }
 
 /** Each edge between two sites once, as a pair of sites. */
@@ -69,8 +83,9 @@ export function fromLowestEdge<T>(walk: readonly T[], labelOf: (step: T) => numb
 /** The bases of the teeth, counterclockwise around the hull. Each runs clockwise, from a hull site to the one before. */
 export function readTeeth(mesh: Mesh, labels: Int32Array): number[] {
   if (mesh.size === 0) return [];
-  let first = 0;
-  while (!(mesh.corners[previous(first)] === INFINITE && mesh.joinsSites(first))) first++;
+  let apex = mesh.corners.indexOf(INFINITE);
+  while (!mesh.joinsSites(next(apex))) apex = mesh.corners.indexOf(INFINITE, apex + 1);
+  const first = next(apex);
   const bases = [];
   let base = first;
   do {

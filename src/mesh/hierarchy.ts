@@ -17,7 +17,7 @@ export class Hierarchy {
   readonly #levels: Triangulation[];
 
   constructor(predicates: Predicates, sites: Iterable<number>) {
-    this.#levels = Array.from({ length: LEVEL_COUNT }, () => new Triangulation(predicates, 0));
+    this.#levels = Array.from({ length: LEVEL_COUNT }, () => new Triangulation(predicates));
     for (const site of sites) {
       this.reserveFor(site);
       for (const level of this.#levelsOf(site)) level.insert(site);

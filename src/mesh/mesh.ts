@@ -30,10 +30,10 @@ export class Mesh {
   /** The latest site for which room was made. */
   #reserved = 0;
 
-  /** n sites make 2n − 2 faces. */
-  constructor(siteCount: number) {
-    this.corners = allocate(Int32Array, 6 * siteCount);
-    this.twins = allocate(Int32Array, 6 * siteCount);
+  /** The arrays are the room to start with. */
+  constructor(corners: Int32Array = new Int32Array(0), twins: Int32Array = new Int32Array(0)) {
+    this.corners = corners;
+    this.twins = twins;
   }
 
   /** Makes room to insert a site, so that running out of memory cannot leave an insertion half done. */

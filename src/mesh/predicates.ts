@@ -13,3 +13,11 @@ export interface Predicates {
   /** Whether a is nearer to the query than b is, given what `distance` says of both. */
   isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean;
 }
+
+/**
+ * The sites of one of several threads. It changes only triangles with three corners of its own, and so reads only faces
+ * with two, which no other thread can change. Infinity is nobody's.
+ */
+export interface Territory {
+  owns(site: number): boolean;
+}

@@ -9,19 +9,22 @@ export class Triangulation {
   readonly cavity: Cavity;
   /** The only site, while there are too few for a face. */
   loneSite = NONE;
+  /** A halfedge between two sites, near the last change, from which a search starts. */
+  recent = NONE;
   readonly #predicates: Predicates;
-  /** A halfedge between two sites, near the last change. */
-  #recent = NONE;
   /** Triangulates the neighbours of a site that is being removed. */
   #patch: Triangulation | undefined;
 
-  constructor(predicates: Predicates, expectedSites: number) {
+  constructor(predicates: Predicates, mesh = new Mesh()) {
     this.#predicates = predicates;
-    this.mesh = new Mesh(expectedSites);
+    this.mesh = mesh;
     this.cavity = new Cavity(this.mesh, predicates);
   }
 
-  /** Inserts a site, searching from `near` or else from the last change. Returns the site that is now at its place. */
+  /**
+   * Inserts a site, searching from `near` or else from the last change. Returns the site that is now at its place; or
+   * BLOCKED, with nothing changed, if the cavity has a territory and would leave it.
+   */
   insert(site: number, near = NONE): number {
     if (this.mesh.size === 0) return this.#insertEarly(site);
     const present = this.findCavity(site, near);
@@ -32,10 +35,10 @@ export class Triangulation {
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
   findCavity(query: number, near = NONE): number {
-    const start = near === NONE ? this.#recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(near)));
+    const start = near === NONE ? this.recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(near)));
     const present = this.cavity.find(start, query);
     // A run of repeats changes nothing, and the next search should still start nearby.
-    if (present !== NONE) this.#recent = this.cavity.lastVisited;
+    if (present >= 0) this.recent = this.cavity.lastVisited;
     return present;
   }
 
@@ -46,7 +49,7 @@ export class Triangulation {
     const edge = descendToNearest(
       mesh,
       this.#predicates,
-      near === NONE ? this.#recent : mesh.edgeOf(near),
+      near === NONE ? this.recent : mesh.edgeOf(near),
       query,
       limit,
     );
@@ -88,7 +91,7 @@ export class Triangulation {
     mesh.link(left + 1, right + 2);
     mesh.link(left + 2, right + 1);
     this.loneSite = NONE;
-    this.#recent = left;
+    this.recent = left;
     return site;
   }
 
@@ -103,7 +106,7 @@ export class Triangulation {
       if (rimTwins[k] !== NONE) mesh.link(faces[k], rimTwins[k]);
       else if (rimSites[k] === INFINITE) mesh.link(faces[k], faces[following]);
     }
-    this.#recent = mesh.baseOf(faces[0]);
+    this.recent = mesh.baseOf(faces[0]);
   }
 
   /** Joins the two gaps on either side of a site that hangs by one edge. */
@@ -113,11 +116,11 @@ export class Triangulation {
     mesh.link(outside[0], outside[1]);
     for (const edge of outside) mesh.anchor(edge);
     for (const edge of link) mesh.freeFace(faceOf(edge));
-    this.#recent = mesh.baseOf(faceOf(outside[0]));
+    this.recent = mesh.baseOf(faceOf(outside[0]));
   }
 
   #patchFor(site: number, neighbors: readonly number[]): Triangulation {
-    this.#patch ??= new Triangulation(this.#predicates, 0);
+    this.#patch ??= new Triangulation(this.#predicates);
     const patch = this.#patch;
     patch.mesh.clear();
     // Halving the stride spreads the insertions around the ring, which keeps each one's cavity small.
@@ -157,6 +160,6 @@ export class Triangulation {
     for (const [edge, twin] of seams) mesh.link(edge, twin);
     for (const [, twin] of seams) mesh.anchor(twin);
     for (const edge of link.slice(cavity.faceCount)) mesh.freeFace(faceOf(edge));
-    this.#recent = mesh.baseOf(faceOf(seams[0][0]));
+    this.recent = mesh.baseOf(faceOf(seams[0][0]));
   }
 }

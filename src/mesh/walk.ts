@@ -1,7 +1,7 @@
 // Ways to get from a halfedge to the neighbourhood of a query.
 
 import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
-import type { Predicates } from "./predicates.js";
+import type { Predicates, Territory } from "./predicates.js";
 
 /** The multiplier and increment of a small random generator. */
 const MULTIPLIER = 1664525;
@@ -9,9 +9,15 @@ const INCREMENT = 1013904223;
 
 /**
  * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds
- * the query, or the base of the tooth by which the walk left the hull.
+ * the query, or the base of the tooth by which the walk left the hull, or the edge by which it left a territory.
  */
-export function walkToward(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+export function walkToward(
+  mesh: Mesh,
+  predicates: Predicates,
+  start: number,
+  query: number,
+  territory?: Territory,
+): number {
   const { corners, twins } = mesh;
   let edge = predicates.orient(corners[start], mesh.end(start), query) < 0 ? twins[start] : start;
   // A fixed choice between two ways on could go round in circles.
@@ -19,7 +25,7 @@ export function walkToward(mesh: Mesh, predicates: Predicates, start: number, qu
     const right = next(edge);
     const left = previous(edge);
     const apex = corners[left];
-    if (apex === INFINITE) return edge;
+    if (apex === INFINITE || (territory && !territory.owns(apex))) return edge;
     if (coin < 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];
     else if (predicates.orient(corners[right], apex, query) < 0) edge = twins[right];
     else if (coin >= 0 && predicates.orient(apex, corners[edge], query) < 0) edge = twins[left];

@@ -1,30 +1,32 @@
 import { allocate } from "../base/allocate.js";
 import { checkOptions, checkSiteCount } from "../base/input.js";
+import { PROGRESS_STEP } from "../base/limits.js";
 import type { BuildOptions } from "../base/types.js";
-import { NONE } from "../mesh/mesh.js";
+import { Mesh, NONE } from "../mesh/mesh.js";
 import { Triangulation } from "../mesh/triangulation.js";
 import type { Polygon } from "../plane/polygon.js";
-import { chartCompositions, chartPoints } from "../space/charts.js";
 import { CompositionSpace } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import type { Space } from "../space/space.js";
 import { TriangleSpace } from "../space/triangle-space.js";
-import { insertionOrder } from "./order.js";
+import { orderSites } from "./order.js";
 import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
+import { allocateStore, chartRun, countOf, fetchRun, type SiteValues, type Store } from "./store.js";
 
-const PROGRESS_STEP = 2 ** 14;
+function spaceOf(polygon: Polygon, { values, logs, holdsParts }: Store): Space {
+  if (!logs) return new PlaneSpace(polygon, values);
+  return holdsParts ? new CompositionSpace(polygon, values, logs) : new TriangleSpace(polygon, values, logs);
+}
 
-/** Each read misses the cache, and a loop this short lets many of them be under way at once. */
-function permute(values: Float64Array, width: 2 | 3, order: Int32Array): Float64Array {
-  const result = allocate(Float64Array, values.length);
-  for (let site = 0; site < order.length; site++) {
-    const from = width * order[site];
-    result[width * site] = values[from];
-    result[width * site + 1] = values[from + 1];
-    result[width * site + width - 1] = values[from + width - 1];
-  }
-  return result;
+/** A store that has the input's sites in insertion order, and an empty mesh. */
+export function arrange(polygon: Polygon, input: SiteValues, seed: number): Store {
+  const count = countOf(input);
+  const [store, chart] = [allocateStore(input, polygon.count), allocate(Float64Array, 2 * count)];
+  chartRun(polygon, input, chart, 0, count);
+  orderSites(chart, seed, store.indices);
+  fetchRun(store, input, chart, 0, count);
+  return store;
 }
 
 /** The state behind a `HilbertDelaunay`: its sites, their mesh and the index for queries, kept in step. */
@@ -36,36 +38,35 @@ export class Model {
   edits = 0;
   #index: SiteIndex | undefined;
 
-  private constructor(space: Space, order: Int32Array, { onProgress }: BuildOptions) {
-    this.space = space;
-    this.table = new SiteTable(order);
-    this.triangulation = new Triangulation(space, order.length);
-    for (let done = 0; done < order.length; ) {
-      const end = Math.min(done + PROGRESS_STEP, order.length);
+  /** Its sites are not yet in the mesh. */
+  constructor(polygon: Polygon, store: Store) {
+    this.space = spaceOf(polygon, store);
+    this.table = new SiteTable(store);
+    this.triangulation = new Triangulation(this.space, new Mesh(store.corners, store.twins));
+  }
+
+  static build(polygon: Polygon, input: SiteValues, options: BuildOptions): Model {
+    return new Model(polygon, arrange(polygon, input, checkOptions(options))).insertAll(options.onProgress);
+  }
+
+  insertAll(onProgress: BuildOptions["onProgress"]): this {
+    const { count } = this.table;
+    for (let done = 0; done < count; ) {
+      const end = Math.min(done + PROGRESS_STEP, count);
       this.#insertRun(done, end);
       done = end;
-      onProgress?.(done, order.length);
+      onProgress?.(done, count);
     }
+    return this;
   }
 
-  static ofPoints(polygon: Polygon, coords: Float64Array, options: BuildOptions): Model {
-    const seed = checkOptions(options);
-    const chart = chartPoints(polygon, coords);
-    const order = insertionOrder(chart, seed);
-    const sorted = permute(coords, 2, order);
-    const space =
-      polygon.count === 3
-        ? new TriangleSpace(polygon, sorted, permute(chart, 2, order))
-        : new PlaneSpace(polygon, sorted);
-    return new Model(space, order, options);
-  }
-
-  static ofCompositions(polygon: Polygon, heights: Float64Array, options: BuildOptions): Model {
-    const seed = checkOptions(options);
-    const order = insertionOrder(chartCompositions(heights), seed);
-    const sorted = permute(heights, 3, order);
-    // Taking the logarithms again is quicker than fetching them.
-    return new Model(new CompositionSpace(polygon, sorted, chartCompositions(sorted)), order, options);
+  /** Takes up a mesh of this many halfedges, into which other threads have put all sites. */
+  resume(size: number): this {
+    const { triangulation, table } = this;
+    triangulation.mesh.size = size;
+    if (size > 0) triangulation.recent = triangulation.mesh.baseOf(0);
+    else if (table.count > 0) triangulation.loneSite = 0;
+    return this;
   }
 
   /** The number of the spare site, which holds the point of a query or of the next insertion. */

@@ -2,6 +2,7 @@ import TinyQueue from "tinyqueue";
 import { allocate, withRoom } from "../base/allocate.js";
 import { InputError } from "../base/errors.js";
 import { NONE } from "../mesh/mesh.js";
+import type { Store } from "./store.js";
 
 /**
  * Links the caller's indices with the sites of the mesh, which are numbered in insertion order to keep neighbours close
@@ -16,14 +17,17 @@ export class SiteTable {
   /** For each site, its host; NONE once it is removed. */
   #hosts: Int32Array;
   #sites: Int32Array | undefined;
-  /** For each host with repeats, their indices other than its label. Those that have left are dropped when they surface. */
-  readonly #repeats = new Map<number, TinyQueue<number>>();
+  /**
+   * For each host with repeats, their indices other than its label. Those that have left are dropped when they surface.
+   * Only removals need it, so the first one makes it.
+   */
+  #repeats: Map<number, TinyQueue<number>> | undefined;
 
-  constructor(order: Int32Array) {
-    this.count = order.length;
-    this.#indices = order;
-    this.labels = allocate(Int32Array, order.length);
-    this.#hosts = allocate(Int32Array, order.length);
+  constructor({ indices, labels, hosts }: Store) {
+    this.count = indices.length;
+    this.#indices = indices;
+    this.labels = labels;
+    this.#hosts = hosts;
   }
 
   indexOf(site: number): number {
@@ -83,9 +87,7 @@ export class SiteTable {
       return;
     }
     this.labels[site] = NONE;
-    const repeats = this.#repeats.get(host) ?? new TinyQueue<number>();
-    this.#repeats.set(host, repeats);
-    repeats.push(Math.max(index, this.labels[host]));
+    this.#noteRepeat(host, Math.max(index, this.labels[host]));
     this.labels[host] = Math.min(index, this.labels[host]);
   }
 
@@ -95,8 +97,8 @@ export class SiteTable {
     this.#hosts[site] = NONE;
     if (this.labels[host] !== this.#indices[site]) return false;
     this.labels[host] = this.#lowestRepeat(host);
-    if (this.labels[host] === NONE) this.#repeats.delete(host);
-    else this.#repeats.get(host)?.pop();
+    if (this.labels[host] === NONE) this.#repeats?.delete(host);
+    else this.#repeats?.get(host)?.pop();
     return this.labels[host] === NONE;
   }
 
@@ -111,9 +113,23 @@ export class SiteTable {
     return repeat;
   }
 
+  #noteRepeat(host: number, index: number): void {
+    if (this.#repeats?.has(host) === false) this.#repeats.set(host, new TinyQueue());
+    this.#repeats?.get(host)?.push(index);
+  }
+
+  #listRepeats(): Map<number, TinyQueue<number>> {
+    this.#repeats = new Map();
+    for (let site = 0; site < this.count; site++) {
+      const [host, index] = [this.#hosts[site], this.#indices[site]];
+      if (host !== NONE && this.labels[host] !== index) this.#noteRepeat(host, index);
+    }
+    return this.#repeats;
+  }
+
   /** The lowest index at a host's place other than its label, left at the head of the queue; NONE if there is none. */
   #lowestRepeat(host: number): number {
-    const repeats = this.#repeats.get(host);
+    const repeats = (this.#repeats ?? this.#listRepeats()).get(host);
     for (let index = repeats?.peek(); index !== undefined; index = repeats?.peek()) {
       if (index !== this.labels[host] && this.#hosts[this.siteAt(index)] === host) return index;
       repeats?.pop();

@@ -1,5 +1,13 @@
 import { allocate } from "../base/allocate.js";
-import { type Faces, readEdges, readFaces, readTeeth, relabel } from "../mesh/arrays.js";
+import {
+  type Numbering,
+  numberTriangles,
+  readEdges,
+  readHalfedges,
+  readTeeth,
+  readTriangles,
+  relabel,
+} from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
 
@@ -13,27 +21,53 @@ function readCoords({ space, table }: Model): Float64Array {
   return coords;
 }
 
-function readCircumballs({ space, triangulation: { mesh } }: Model, { triangles, places }: Faces) {
-  const centers = allocate(Float64Array, (2 * triangles.length) / 3);
-  const radii = allocate(Float64Array, triangles.length / 3);
+export interface Circumballs {
+  centers: Float64Array;
+  radii: Float64Array;
+}
+
+export const allocateCircumballs = (count: number, isShared = false): Circumballs => ({
+  centers: allocate(Float64Array, 2 * count, isShared),
+  radii: allocate(Float64Array, count, isShared),
+});
+
+/** Writes the balls of the triangles among a run of faces, by their numbers. */
+export function readCircumballs(
+  model: Model,
+  { places }: Numbering,
+  to: Circumballs,
+  first = 0,
+  end = places.length,
+): Circumballs {
+  const { space } = model;
+  const { corners } = model.triangulation.mesh;
   const { result } = space.kernel;
-  for (let face = 0; face < mesh.size; face += 3) {
-    const triangle = places[face / 3] / 3;
+  for (let number = first; number < end; number++) {
+    const triangle = places[number] / 3;
     if (triangle < 0) continue;
-    space.solveCircumball(mesh.corners[face], mesh.corners[face + 1], mesh.corners[face + 2]);
-    centers[2 * triangle] = result[0];
-    centers[2 * triangle + 1] = result[1];
-    radii[triangle] = result[2];
+    space.solveCircumball(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2]);
+    to.centers[2 * triangle] = result[0];
+    to.centers[2 * triangle + 1] = result[1];
+    to.radii[triangle] = result[2];
   }
-  return { centers, radii };
+  return to;
+}
+
+/** Arrays that another thread has read from the model already. */
+export interface Readings {
+  triangles?: Uint32Array;
+  halfedges?: Int32Array;
+  circumballs?: Circumballs;
 }
 
 /** A model as flat arrays, each made on first use. After an edit new ones are made, and the old ones are left alone. */
 export class Snapshot {
   readonly #model: Model;
+  #given: Readings;
 
-  constructor(model: Model) {
+  constructor(model: Model, given: Readings = {}) {
     this.#model = model;
+    this.#given = given;
   }
 
   /** A function that computes its value when first called, and again after each edit. */
@@ -41,17 +75,30 @@ export class Snapshot {
     let latest: { value: T; edits: number } | undefined;
     return () => {
       const { edits } = this.#model;
+      if (edits > 0) this.#given = {};
       if (latest?.edits !== edits) latest = { value: compute(), edits };
       return latest.value;
     };
   }
 
   readonly coords = this.#untilEdited(() => readCoords(this.#model));
-  readonly faces = this.#untilEdited(() => readFaces(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly numbering = this.#untilEdited(() => numberTriangles(this.#model.triangulation.mesh));
+  readonly triangles = this.#untilEdited(
+    () =>
+      this.#given.triangles ??
+      readTriangles(this.#model.triangulation.mesh, this.numbering(), this.#model.table.labels),
+  );
+  readonly halfedges = this.#untilEdited(
+    () => this.#given.halfedges ?? readHalfedges(this.#model.triangulation.mesh, this.numbering()),
+  );
   readonly edges = this.#untilEdited(() =>
     relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels),
   );
-  readonly circumballs = this.#untilEdited(() => readCircumballs(this.#model, this.faces()));
+  readonly circumballs = this.#untilEdited(
+    () =>
+      this.#given.circumballs ??
+      readCircumballs(this.#model, this.numbering(), allocateCircumballs(this.numbering().length / 3)),
+  );
   readonly representatives = this.#untilEdited(() => this.#model.table.representatives());
   /** The base halfedge of each tooth, in the order of the hull. */
   readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));

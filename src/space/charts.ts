@@ -1,4 +1,4 @@
-// Runs the chart kernels over whole arrays of sites. Each returns two coordinates a site.
+// Runs the chart kernels over whole arrays of sites. Each writes two coordinates a site.
 
 import { allocate } from "../base/allocate.js";
 import { outsideDomain } from "../base/input.js";
@@ -11,12 +11,12 @@ export const LOG_ERROR = 2 ** -39;
 function inBatches(
   values: Float64Array,
   width: number,
+  chart: Float64Array,
   run: (count: number) => void,
   onDoubt?: (site: number) => void,
 ) {
   const { batch } = sharedKernel();
   const total = values.length / width;
-  const chart = allocate(Float64Array, 2 * total);
   for (let first = 0; first < total; first += batch.length / 3) {
     const count = Math.min(batch.length / 3, total - first);
     for (let k = 0; k < count; k++) {
@@ -33,22 +33,27 @@ function inBatches(
 }
 
 /** Also checks the sites: throws an InputError for the first site that is not inside the polygon. */
-export function chartPoints(polygon: Polygon, coords: Float64Array): Float64Array {
+export function chartPoints(
+  polygon: Polygon,
+  coords: Float64Array,
+  chart: Float64Array = allocate(Float64Array, coords.length),
+): Float64Array {
   const wasm = sharedKernel().use(polygon);
   const checkInside = (site: number): void => {
     const [x, y] = [coords[2 * site], coords[2 * site + 1]];
     if (!polygon.contains(x, y)) throw outsideDomain([x, y], "Site", site);
   };
-  if (polygon.count === 3) return inBatches(coords, 2, wasm.chartTriangle, checkInside);
+  if (polygon.count === 3) return inBatches(coords, 2, chart, wasm.chartTriangle, checkInside);
   const [hubX, hubY] = polygon.hub;
   if (polygon.contains(hubX, hubY))
-    return inBatches(coords, 2, (count) => wasm.chartPolygon(count, hubX, hubY), checkInside);
+    return inBatches(coords, 2, chart, (count) => wasm.chartPolygon(count, hubX, hubY), checkInside);
   for (let site = 0; 2 * site < coords.length; site++) checkInside(site);
-  return coords.slice();
+  chart.set(coords);
+  return chart;
 }
 
-export function chartCompositions(heights: Float64Array): Float64Array {
-  return inBatches(heights, 3, sharedKernel().wasm.chartParts);
+export function chartCompositions(heights: Float64Array, chart: Float64Array): void {
+  inBatches(heights, 3, chart, sharedKernel().wasm.chartParts);
 }
 
 function loadSlot(to: Float64Array, slot: number, logs: Float64Array, site: number): void {

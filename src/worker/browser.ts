@@ -1,18 +1,24 @@
 import { THREAD_SOURCE } from "../generated/thread.js";
 import { entryFor } from "./client.js";
+import type { WorkerEntry } from "./types.js";
 
-export type { WorkerOptions, WorkerResult } from "./client.js";
+export type { WorkerOptions, WorkerResult } from "./types.js";
 
 let script: string | undefined;
 
-export const { triangulate, triangulateCompositions } = entryFor((onReply, onFailure) => {
-  script ??= URL.createObjectURL(new Blob([THREAD_SOURCE, "thread.serve(self);"], { type: "text/javascript" }));
-  const worker = new Worker(script);
-  worker.onmessage = ({ data }) => onReply(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    const advice = "If it was blocked, add blob: to worker-src in the content security policy.";
-    onFailure(new Error(`The hilbert-delaunay worker failed: ${event.message ?? "it did not start"}. ${advice}`));
-  };
-  return worker;
+export const { build, buildCompositions, triangulate, triangulateCompositions }: WorkerEntry = entryFor({
+  cores: () => navigator.hardwareConcurrency || 1,
+  canShareMemory: () => globalThis.crossOriginIsolated === true,
+  spawn(onReply, onFailure) {
+    script ??= URL.createObjectURL(new Blob([THREAD_SOURCE, "thread.serve(self);"], { type: "text/javascript" }));
+    const worker = new Worker(script);
+    worker.onmessage = ({ data }) => onReply(data);
+    worker.onmessageerror = () => onFailure(new Error("A result of the hilbert-delaunay worker could not be read."));
+    worker.onerror = (event) => {
+      event.preventDefault();
+      const advice = "If it was blocked, add blob: to worker-src in the content security policy.";
+      onFailure(new Error(`The hilbert-delaunay worker failed: ${event.message ?? "it did not start"}. ${advice}`));
+    };
+    return worker;
+  },
 });

@@ -1,95 +1,115 @@
-import { checkArgument, checkOptions, notADomain, readCompositions, readCoords } from "../base/input.js";
-import type { BuildOptions, Compositions } from "../base/types.js";
-import { Domain, InputError } from "../index.js";
-import type { Reply, Request, TriangulationArrays } from "./protocol.js";
+// The four functions of the worker entry, on any platform.
 
-/** An `AbortSignal`, described so that a program needs the types of neither the DOM nor Node. */
-export interface Signal {
-  readonly aborted: boolean;
+import { allocate, copyOf } from "../base/allocate.js";
+import {
+  checkArgument,
+  checkOptions,
+  countCompositions,
+  isList,
+  notADomain,
+  readCompositions,
+  readCoords,
+} from "../base/input.js";
+import { MAX_THREADS, SITES_PER_THREAD } from "../base/limits.js";
+import type { Compositions } from "../base/types.js";
+import { Domain, HilbertDelaunay } from "../index.js";
+import { HANDOVER } from "../model/handover.js";
+import { allocateCircumballs } from "../model/snapshot.js";
+import { countOf, type SiteValues } from "../model/store.js";
+import { COUNTER_COUNT } from "../team/team.js";
+import { allocateWorkspace } from "../team/workspace.js";
+import { runCrew, type Spawn } from "./crew.js";
+import type { Products, Request } from "./protocol.js";
+import type { WorkerEntry, WorkerOptions, WorkerResult } from "./types.js";
+
+export interface Platform {
+  spawn: Spawn;
+  cores(): number;
+  canShareMemory(): boolean;
 }
 
-export interface WorkerOptions extends BuildOptions {
-  /** Aborting stops the worker at once, and rejects the promise with the signal's reason. */
-  signal?: Signal;
-  /** Whether to compute `circumcenters` and `circumradii` too. */
-  circumballs?: boolean;
-}
-
-export interface WorkerResult extends TriangulationArrays {
+/** The input is read while the workers start. */
+interface Job {
   domain: Domain;
+  count: number;
+  /** The values are never the caller's own array. */
+  read(isShared: boolean): SiteValues;
 }
 
-export interface Thread {
-  postMessage(request: Request, transfer: ArrayBuffer[]): void;
-  terminate(): unknown;
+const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representatives"] as const;
+
+function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
+  if (!(domain instanceof Domain)) throw notADomain(domain);
+  return {
+    domain,
+    count: isList(coords) ? coords.length / 2 : 0,
+    read: (isShared) => ({ values: copyOf(readCoords(coords), isShared), holdsParts: false }),
+  };
 }
 
-export type Spawn = (onReply: (reply: Reply) => void, onFailure: (error: unknown) => void) => Thread;
+function jobOfCompositions(rows: Compositions): Job {
+  const [domain, count] = [Domain.simplex(), countCompositions(rows)];
+  if (count !== undefined)
+    return { domain, count, read: (isShared) => ({ values: readCompositions(rows, isShared), holdsParts: true }) };
+  const heights = readCompositions(rows);
+  return {
+    domain,
+    count: heights.length / 3,
+    read: (isShared) => ({ values: copyOf(heights, isShared), holdsParts: true }),
+  };
+}
 
-/** Each call has a worker of its own, so that calls run side by side and cancelling one leaves the others. */
-function run(
-  spawn: Spawn,
-  request: Pick<Request, "vertices" | "values">,
-  options: WorkerOptions,
-): Promise<TriangulationArrays> {
+function crewSize(platform: Platform, count: number, threads: number | undefined): number {
+  const isValid = threads === undefined || (Number.isInteger(threads) && threads >= 1);
+  checkArgument(isValid, "threads", "a whole number from 1 up", threads);
+  const suitable = Math.min(platform.cores(), Math.floor(count / SITES_PER_THREAD));
+  return platform.canShareMemory() ? Math.max(1, Math.min(MAX_THREADS, threads ?? suitable)) : 1;
+}
+
+function requestFor({ domain, read }: Job, seed: number, wanted: Request["wanted"], isTeam: boolean): Request {
+  const input = read(isTeam);
+  const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, seed, wanted };
+  if (isTeam) {
+    request.shared = {
+      workspace: allocateWorkspace(input, domain.vertices.length),
+      counters: allocate(Int32Array, COUNTER_COUNT, true),
+      circumballs: allocateCircumballs(wanted.includes("circumballs") ? 2 * countOf(input) : 0, true),
+    };
+  }
+  return request;
+}
+
+function run(platform: Platform, job: Job, names: Request["wanted"], options: WorkerOptions): Promise<Products> {
   const seed = checkOptions(options);
-  const { onProgress, circumballs = false } = options;
   const signal = options.signal instanceof AbortSignal ? options.signal : undefined;
   checkArgument(signal === options.signal, "signal", "an AbortSignal", options.signal);
+  const size = crewSize(platform, job.count, options.threads);
   signal?.throwIfAborted();
-  return new Promise((resolve, reject) => {
-    let isRunning = true;
-    const stop = (): void => {
-      isRunning = false;
-      signal?.removeEventListener("abort", abort);
-      thread.terminate();
-    };
-    const fail = (error: unknown): void => {
-      stop();
-      reject(error);
-    };
-    const abort = (): void => fail(signal?.reason);
-    const receive = (reply: Reply): void => {
-      if (reply.kind === "progress") {
-        onProgress?.(reply.done, reply.total);
-      } else if (reply.kind === "error") {
-        fail(reply.code ? new InputError(reply.code, reply.message, reply.index) : new Error(reply.message));
-      } else {
-        stop();
-        resolve(reply.arrays);
-      }
-    };
-    signal?.addEventListener("abort", abort);
-    const thread = spawn((reply) => {
-      try {
-        if (isRunning) receive(reply);
-      } catch (error) {
-        fail(error);
-      }
-    }, fail);
-    thread.postMessage({ ...request, seed, circumballs }, [request.values.buffer as ArrayBuffer]);
-  });
+  const wanted: Request["wanted"] = options.circumballs ? ["circumballs", ...names] : names;
+  return runCrew(platform.spawn, size, () => requestFor(job, seed, wanted, size > 1), options.onProgress, signal);
 }
 
-export interface WorkerEntry {
-  /** `new HilbertDelaunay` in a worker. The coordinates are copied, and the result's arrays are transferred. */
-  triangulate(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<WorkerResult>;
-  /** `HilbertDelaunay.fromCompositions` in a worker. */
-  triangulateCompositions(rows: Compositions, options?: WorkerOptions): Promise<WorkerResult>;
-}
+export function entryFor(platform: Platform): WorkerEntry {
+  async function alive(job: Job, options: WorkerOptions = {}): Promise<HilbertDelaunay> {
+    const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
+    return new HilbertDelaunay(job.domain, { kind: HANDOVER, ...model, readings });
+  }
 
-export function entryFor(spawn: Spawn): WorkerEntry {
+  async function plain(job: Job, options: WorkerOptions = {}): Promise<WorkerResult> {
+    const { coords, triangles, halfedges, edges, hull, representatives, circumballs } = await run(
+      platform,
+      job,
+      ARRAYS,
+      options,
+    );
+    const result = { domain: job.domain, coords, triangles, halfedges, edges, hull, representatives };
+    return circumballs ? { ...result, circumcenters: circumballs.centers, circumradii: circumballs.radii } : result;
+  }
+
   return {
-    async triangulate(domain, coords, options = {}) {
-      if (!(domain instanceof Domain)) throw notADomain(domain);
-      const values = new Float64Array(readCoords(coords));
-      return { domain, ...(await run(spawn, { vertices: domain.vertices, values }, options)) };
-    },
-    async triangulateCompositions(rows, options = {}) {
-      return {
-        domain: Domain.simplex(),
-        ...(await run(spawn, { vertices: null, values: readCompositions(rows) }, options)),
-      };
-    },
+    build: async (domain, coords, options) => alive(jobOfPoints(domain, coords), options),
+    buildCompositions: async (rows, options) => alive(jobOfCompositions(rows), options),
+    triangulate: async (domain, coords, options) => plain(jobOfPoints(domain, coords), options),
+    triangulateCompositions: async (rows, options) => plain(jobOfCompositions(rows), options),
   };
 }

@@ -1,30 +1,29 @@
-// The messages between the calling thread and the worker.
+// The messages between the calling thread and its workers.
 
 import type { InputErrorCode } from "../base/errors.js";
-import type { Point } from "../base/types.js";
+import type { Circumballs } from "../model/snapshot.js";
+import type { SiteValues, Store } from "../model/store.js";
+import type { Workspace } from "../team/workspace.js";
+import type { WorkerResult } from "./types.js";
 
-/** The arrays of a `HilbertDelaunay`, as plain data. */
-export interface TriangulationArrays {
-  coords: Float64Array;
-  triangles: Uint32Array;
-  halfedges: Int32Array;
-  edges: Uint32Array;
-  hull: Uint32Array;
-  representatives: Int32Array;
-  /** Only with the option `circumballs`. */
-  circumcenters?: Float64Array;
-  circumradii?: Float64Array;
+/** What can be asked for. Each comes in a message of its own, from the worker that made it. */
+export interface Products extends Omit<WorkerResult, "domain" | "circumcenters" | "circumradii"> {
+  circumballs: Circumballs;
+  /** A lone worker gives its memory away with this, so it must be the last. */
+  model: { store: Store; size: number };
 }
 
 export interface Request {
-  /** Null for compositions, whose values are the third, first and second part of each. */
-  vertices: readonly Point[] | null;
-  values: Float64Array;
-  seed: number | undefined;
-  circumballs: boolean;
+  /** x, y for each vertex of the domain. */
+  vertices: Float64Array;
+  input: SiteValues;
+  seed: number;
+  wanted: readonly (keyof Products)[];
+  /** The memory of a team. A lone worker has its own. */
+  shared?: { workspace: Workspace; counters: Int32Array; circumballs: Circumballs };
 }
 
 export type Reply =
-  | { kind: "progress"; done: number; total: number }
-  | { kind: "result"; arrays: TriangulationArrays }
+  | { kind: "progress"; added: number }
+  | { kind: "product"; product: Partial<Products> }
   | { kind: "error"; message: string; code?: InputErrorCode; index?: number };

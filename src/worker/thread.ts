@@ -1,38 +1,89 @@
-// What runs inside the worker. The build embeds it as text, so that no bundler has a second file to find.
+// What runs inside each worker. The build embeds it as text, so that no bundler has a second file to find.
 
-import { Domain, HilbertDelaunay, InputError } from "../index.js";
-import type { Reply, Request, TriangulationArrays } from "./protocol.js";
+import { copyOf } from "../base/allocate.js";
+import { InputError } from "../base/errors.js";
+import { arrange, Model } from "../model/model.js";
+import { type Circumballs, readCircumballs, Snapshot } from "../model/snapshot.js";
+import type { Store } from "../model/store.js";
+import { Polygon } from "../plane/polygon.js";
+import { arrangeTogether } from "../team/arrange.js";
+import { insertTogether } from "../team/insert.js";
+import { ALONE, joinTeam, type Team } from "../team/team.js";
+import { RUN_COUNT, runStart } from "../team/workspace.js";
+import type { Products, Reply, Request } from "./protocol.js";
 
 interface Port {
   onmessage: ((event: { data: Request }) => void) | null;
   postMessage(reply: Reply, transfer?: ArrayBufferLike[]): void;
 }
 
-function* rowsOf(heights: Float64Array): Generator<number[]> {
-  for (let k = 0; k < heights.length; k += 3) yield [heights[k + 1], heights[k + 2], heights[k]];
+function buildModel(team: Team, { vertices, input, seed, shared }: Request, port: Port): [Model, Store] {
+  const polygon = new Polygon(vertices);
+  const report = (added: number): void => port.postMessage({ kind: "progress", added });
+  if (shared) {
+    const { workspace } = shared;
+    const model = new Model(polygon, workspace.store);
+    insertTogether(team, model, workspace, arrangeTogether(team, polygon, input, workspace, seed), report);
+    return [model, workspace.store];
+  }
+  const store = arrange(polygon, input, seed);
+  let reported = 0;
+  const model = new Model(polygon, store).insertAll((done) => {
+    report(done - reported);
+    reported = done;
+  });
+  return [model, store];
 }
 
-function build({ vertices, values, seed, circumballs }: Request, port: Port): TriangulationArrays {
-  const options = {
-    seed,
-    onProgress: (done: number, total: number) => port.postMessage({ kind: "progress", done, total }),
+/** Solves the balls together, in shared memory. Returns the function that copies them to ordinary arrays. */
+function shareCircumballs(team: Team, model: Model, snapshot: Snapshot, shared: Circumballs): () => Circumballs {
+  const numbering = snapshot.numbering();
+  const faceCount = numbering.places.length;
+  team.share(RUN_COUNT, (run) =>
+    readCircumballs(model, numbering, shared, runStart(run, faceCount), runStart(run + 1, faceCount)),
+  );
+  const count = numbering.length / 3;
+  return () => ({
+    centers: copyOf(shared.centers.subarray(0, 2 * count)),
+    radii: copyOf(shared.radii.subarray(0, count)),
+  });
+}
+
+/** The buffers in a product that can be moved, which shared ones need not be. */
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return value.buffer instanceof ArrayBuffer ? [value.buffer] : [];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}
+
+function work(request: Request, port: Port): void {
+  const { input, wanted, shared } = request;
+  const team = shared ? joinTeam(shared.counters) : ALONE;
+  const [model, store] = buildModel(team, request, port);
+  const snapshot = new Snapshot(model);
+  const { triangles, halfedges, edges, hull, representatives } = snapshot;
+  const makers: { [Name in keyof Products]: () => Products[Name] } = {
+    coords: input.holdsParts ? snapshot.coords : () => (shared ? copyOf(input.values) : input.values),
+    triangles,
+    halfedges,
+    edges,
+    hull,
+    representatives,
+    circumballs:
+      shared && wanted.includes("circumballs")
+        ? shareCircumballs(team, model, snapshot, shared.circumballs)
+        : snapshot.circumballs,
+    model: () => ({ store, size: model.triangulation.mesh.size }),
   };
-  const delaunay = vertices
-    ? new HilbertDelaunay(new Domain(vertices), values, options)
-    : HilbertDelaunay.fromCompositions(rowsOf(values), options);
-  const { triangles, halfedges, edges, hull, representatives } = delaunay;
-  const arrays = { coords: vertices ? values : delaunay.coords, triangles, halfedges, edges, hull, representatives };
-  return circumballs ? { ...arrays, circumcenters: delaunay.circumcenters, circumradii: delaunay.circumradii } : arrays;
+  team.share(wanted.length, (number) => {
+    const product = { [wanted[number]]: makers[wanted[number]]() };
+    port.postMessage({ kind: "product", product }, buffersIn(product));
+  });
 }
 
 export function serve(port: Port): void {
   port.onmessage = ({ data }) => {
     try {
-      const arrays = build(data, port);
-      port.postMessage(
-        { kind: "result", arrays },
-        Object.values(arrays).map((array) => array.buffer),
-      );
+      work(data, port);
     } catch (error) {
       const details = error instanceof InputError ? { code: error.code, index: error.index } : {};
       port.postMessage({ kind: "error", message: (error as Error).message, ...details });

@@ -1,0 +1,73 @@
+// A model as plain arrays, which threads can fill together and hand to each other.
+
+import { allocate } from "../base/allocate.js";
+import type { Polygon } from "../plane/polygon.js";
+import { chartCompositions, chartPoints } from "../space/charts.js";
+
+/** x and y for each site, or if it holds parts, the three heights. */
+export interface SiteValues {
+  values: Float64Array;
+  holdsParts: boolean;
+}
+
+/** Its sites are in insertion order. */
+export interface Store extends SiteValues {
+  /** The chart, in a triangle. */
+  logs: Float64Array | undefined;
+  /** The arrays of a `SiteTable`. */
+  indices: Int32Array;
+  labels: Int32Array;
+  hosts: Int32Array;
+  /** The arrays of a `Mesh`. */
+  corners: Int32Array;
+  twins: Int32Array;
+}
+
+/** Each site after the first makes two faces. */
+export const HALFEDGES_PER_SITE = 6;
+
+export const widthOf = ({ holdsParts }: SiteValues): number => (holdsParts ? 3 : 2);
+
+export const countOf = (sites: SiteValues): number => sites.values.length / widthOf(sites);
+
+export function allocateStore(input: SiteValues, vertexCount: number, isShared = false): Store {
+  const count = countOf(input);
+  const integers = (perSite: number): Int32Array => allocate(Int32Array, perSite * count, isShared);
+  return {
+    holdsParts: input.holdsParts,
+    values: allocate(Float64Array, input.values.length, isShared),
+    logs: vertexCount === 3 ? allocate(Float64Array, 2 * count, isShared) : undefined,
+    indices: integers(1),
+    labels: integers(1),
+    hosts: integers(1),
+    corners: integers(HALFEDGES_PER_SITE),
+    twins: integers(HALFEDGES_PER_SITE),
+  };
+}
+
+/** Charts a run of the input, and checks that it is inside the polygon. The index of a fault counts from `first`. */
+export function chartRun(polygon: Polygon, input: SiteValues, chart: Float64Array, first: number, end: number): void {
+  const values = input.values.subarray(widthOf(input) * first, widthOf(input) * end);
+  if (input.holdsParts) chartCompositions(values, chart.subarray(2 * first));
+  else chartPoints(polygon, values, chart.subarray(2 * first));
+}
+
+/** Each read misses the cache, and a loop this short lets many of them be under way at once. */
+function permute(from: Float64Array, to: Float64Array, width: number, order: Int32Array, first: number, end: number) {
+  for (let site = first; site < end; site++) {
+    const offset = width * order[site];
+    to[width * site] = from[offset];
+    to[width * site + 1] = from[offset + 1];
+    to[width * site + width - 1] = from[offset + width - 1];
+  }
+}
+
+/** Copies a run of sites, whose indices are known, from the input into a store. */
+export function fetchRun(store: Store, input: SiteValues, chart: Float64Array, first: number, end: number): void {
+  const { values, logs, indices } = store;
+  permute(input.values, values, widthOf(input), indices, first, end);
+  if (!logs) return;
+  // Taking the logarithms of parts again is quicker than fetching them.
+  if (input.holdsParts) chartCompositions(values.subarray(3 * first, 3 * end), logs.subarray(2 * first));
+  else permute(chart, logs, 2, indices, first, end);
+}

@@ -1,0 +1,94 @@
+// What `arrange` does on one thread, in steps that a team can share.
+
+import { sequence } from "../base/allocate.js";
+import { INFINITE, NONE } from "../mesh/mesh.js";
+import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../model/curve.js";
+import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../model/order.js";
+import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SiteValues } from "../model/store.js";
+import type { Polygon } from "../plane/polygon.js";
+import type { Team } from "./team.js";
+import { BUCKET_BITS, BUCKET_COUNT, RUN_COUNT, runStart, totalsAbove, type Workspace } from "./workspace.js";
+
+function shareRuns(team: Team, count: number, task: (first: number, end: number, run: number) => void): void {
+  team.share(RUN_COUNT, (run) => task(runStart(run, count), runStart(run + 1, count), run));
+}
+
+function chartTogether(team: Team, polygon: Polygon, input: SiteValues, { chart, bounds }: Workspace): number[] {
+  shareRuns(team, countOf(input), (first, end, run) => {
+    try {
+      chartRun(polygon, input, chart, first, end);
+    } catch (error) {
+      // The fault to report is the first of all, with its own index.
+      chartRun(polygon, input, chart, 0, end);
+      throw error;
+    }
+    bounds.set(boundsOf(chart, sequence(first, end)), 4 * run);
+  });
+  return [Math.min, Math.min, Math.max, Math.max].map((extreme, side) =>
+    extreme(...bounds.filter((_, k) => k % 4 === side)),
+  );
+}
+
+function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[]): void {
+  const { chart, keys, bucketSizes, curve } = workspace;
+  const bits = bitsFor(keys.length);
+  const lowBits = 2 * bits - BUCKET_BITS;
+  shareRuns(team, keys.length, (first, end, run) => {
+    keys.set(curveKeys(chart, sequence(first, end), bounds, bits) ?? [], first);
+    for (let index = first; index < end; index++) bucketSizes[run * BUCKET_COUNT + (keys[index] >>> lowBits)]++;
+  });
+
+  const before = totalsAbove(bucketSizes, BUCKET_COUNT);
+  const starts = totalsAbove(before[RUN_COUNT], 1).map(([total]) => total);
+  shareRuns(team, keys.length, (first, end, run) => {
+    const cursors = before[run].map((passed, bucket) => starts[bucket] + passed);
+    for (let index = first; index < end; index++) {
+      const place = cursors[keys[index] >>> lowBits]++;
+      workspace.curveKeys[place] = keys[index];
+      curve[place] = index;
+    }
+  });
+
+  team.share(BUCKET_COUNT, (bucket) => {
+    const [sites, ownKeys] = [curve, workspace.curveKeys].map((all) =>
+      all.subarray(starts[bucket], starts[bucket + 1]),
+    );
+    sortKeyed(chart, sites, ownKeys, lowBits);
+  });
+}
+
+/**
+ * Fills the store with the sites in insertion order, none of which has a host yet, and with freed faces.
+ * Returns, for the start of each run of the curve and for its end, the boundary that this is in each round.
+ */
+export function arrangeTogether(
+  team: Team,
+  polygon: Polygon,
+  input: SiteValues,
+  workspace: Workspace,
+  seed: number,
+): Int32Array[] {
+  const { store, chart, curve, places } = workspace;
+  sortTogether(team, workspace, chartTogether(team, polygon, input, workspace));
+
+  shareRuns(team, curve.length, (first, end, run) =>
+    workspace.roundSizes.set(roundSizes(first, end, seed), run * ROUND_COUNT),
+  );
+  const before = totalsAbove(workspace.roundSizes, ROUND_COUNT);
+  const boundaries = before.map((passed) => roundCursors(before[RUN_COUNT], passed));
+  shareRuns(team, curve.length, (first, end, run) => {
+    const cursors = boundaries[run].slice();
+    for (let place = first; place < end; place++) {
+      const site = dealPlace(place, seed, cursors);
+      store.indices[site] = curve[place];
+      places[site] = place;
+    }
+  });
+
+  shareRuns(team, curve.length, (first, end) => {
+    fetchRun(store, input, chart, first, end);
+    store.hosts.fill(NONE, first, end);
+    store.corners.fill(INFINITE, HALFEDGES_PER_SITE * first, HALFEDGES_PER_SITE * end);
+  });
+  return boundaries;
+}

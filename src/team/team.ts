@@ -1,0 +1,32 @@
+/** Threads that all run the same program, and divide each of its steps between them. */
+export interface Team {
+  /** Runs each task once, on whichever thread is free. Returns when all of them are done. */
+  share(count: number, task: (number: number) => void): void;
+}
+
+/** No program has more steps than this. Each has two counters: of the tasks that were taken, and of those that are done. */
+const MOST_STEPS = 128;
+export const COUNTER_COUNT = 2 * MOST_STEPS;
+
+export const ALONE: Team = {
+  share(count, task) {
+    for (let number = 0; number < count; number++) task(number);
+  },
+};
+
+/** Joins the threads that share these counters. One that starts late finds the first steps done, and passes them. */
+export function joinTeam(counters: Int32Array): Team {
+  let step = 0;
+  return {
+    share(count, task) {
+      const [taken, done] = [2 * step, 2 * step + 1];
+      step++;
+      for (let number = Atomics.add(counters, taken, 1); number < count; number = Atomics.add(counters, taken, 1)) {
+        task(number);
+        if (Atomics.add(counters, done, 1) + 1 === count) Atomics.notify(counters, done);
+      }
+      for (let seen = Atomics.load(counters, done); seen < count; seen = Atomics.load(counters, done))
+        Atomics.wait(counters, done, seen);
+    },
+  };
+}
