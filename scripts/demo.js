@@ -1,15 +1,26 @@
 // Builds the playground into build/demo/, a folder of static files, and serves it on localhost.
 // Usage: node scripts/demo.js [PORT]
-import { writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { basename, extname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { context } from "esbuild";
+import { build } from "esbuild";
 import { librariesIn, licenseOf } from "./notices.js";
 
 const outdir = "build/demo";
+const USUAL_PORT = 8000;
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain" };
 
-/** Port 0 takes any free one. */
-export async function serveDemo(port) {
-  const builder = await context({
+/** With these a page is cross-origin isolated, and its workers can share memory. */
+export const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+
+/** The contents of each file, by its name. */
+async function buildDemo() {
+  const result = await build({
     entryPoints: ["demo/main.ts", "demo/index.html", "demo/style.css"],
     loader: { ".html": "copy" },
     outdir,
@@ -17,17 +28,33 @@ export async function serveDemo(port) {
     format: "esm",
     target: "es2022",
     metafile: true,
+    write: false,
     banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
     logLevel: "warning",
   });
-  writeFileSync(
-    `${outdir}/THIRD-PARTY-LICENSES.txt`,
-    `${librariesIn(await builder.rebuild())
-      .map(licenseOf)
-      .join("\n\n")}\n`,
-  );
-  const server = await builder.serve({ host: "127.0.0.1", port, servedir: outdir });
-  return { url: `http://127.0.0.1:${server.port}/`, close: () => builder.dispose() };
+  const files = new Map(result.outputFiles.map(({ path, contents }) => [basename(path), contents]));
+  files.set("THIRD-PARTY-LICENSES.txt", `${librariesIn(result).map(licenseOf).join("\n\n")}\n`);
+  mkdirSync(outdir, { recursive: true });
+  for (const [name, contents] of files) writeFileSync(`${outdir}/${name}`, contents);
+  return files;
+}
+
+/** Port 0 takes any free one, and so does a port that is in use. */
+export async function serveDemo(port = USUAL_PORT) {
+  const files = await buildDemo();
+  const server = createServer((request, response) => {
+    const name = request.url.split("?")[0].slice(1) || "index.html";
+    if (files.has(name))
+      response.writeHead(200, { "Content-Type": `${TYPES[extname(name)]}; charset=utf-8`, ...ISOLATION });
+    else response.writeHead(404);
+    response.end(files.get(name));
+  });
+  const listen = (number) => once(server.listen(number, "127.0.0.1"), "listening");
+  await listen(port).catch(() => listen(0));
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
