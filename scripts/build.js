@@ -27,6 +27,13 @@ const importLibrary = {
     ),
 };
 
+/** The command line loads the worker entry only when it needs threads. */
+const importWorker = {
+  name: "import-worker",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /worker\/node\.js$/ }, () => ({ path: "./worker-node.js", external: true })),
+};
+
 /** For runtimes that compile only the Wasm files that a program imports. */
 const importWasmFiles = {
   name: "import-wasm-files",
@@ -81,6 +88,7 @@ const libraries = await Promise.all([
   bundle("src/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
+    plugins: [importLibrary, importWorker],
     prefix: "#!/usr/bin/env node\n",
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   }),

@@ -33,6 +33,7 @@ Output
   -o, --output FILE   write to FILE, in the format of its extension
   --format FORMAT     json (the default), csv (edges and lengths), geojson or svg
   --layers a,b,...    for svg and geojson: ${LAYERS.join(", ")}
+  --threads N         how many threads build; by default, as suits the cores and the input
   -q, --quiet         report only skipped rows, assumptions and errors
   -h, --help          show this text
   --version           show the version

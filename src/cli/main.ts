@@ -1,15 +1,8 @@
 import { existsSync } from "node:fs";
-import { HilbertDelaunay, InputError } from "../index.js";
+import { type HilbertDelaunay, InputError } from "../index.js";
 import { readFile } from "../read/records.js";
 import { NOT_CHOSEN } from "../read/rows.js";
-import {
-  compositionsOf,
-  describeFirstSite,
-  describeSkipped,
-  messagesOf,
-  type Sites,
-  selectSites,
-} from "../read/sites.js";
+import { describeFirstSite, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
 import { writeCsv } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
@@ -22,6 +15,7 @@ import { HELP } from "./help.js";
 import { readInput } from "./input.js";
 import { type Format, type Options, parseOptions, UsageError } from "./options.js";
 import { checkOutput, writeOutput } from "./output.js";
+import { triangulate } from "./triangulate.js";
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
@@ -40,14 +34,6 @@ function showProgress(text: string): void {
 function say(message: string): void {
   showProgress("");
   process.stderr.write(`${message}\n`);
-}
-
-function triangulate(sites: Sites): HilbertDelaunay {
-  const onProgress = (done: number, total: number): void =>
-    showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`);
-  return sites.columns.length === 3
-    ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress })
-    : new HilbertDelaunay(sites.domain, sites.values, { onProgress });
 }
 
 function report(delaunay: HilbertDelaunay, { columns }: Sites): string {
@@ -75,7 +61,9 @@ async function run(options: Options): Promise<void> {
   if (faulty.length > 0) throw new FileError(["--strict refuses the input:", ...describeSkipped(faulty)].join("\n  "));
   for (const message of messagesOf(sites)) say(message);
 
-  const delaunay = triangulate(sites);
+  const delaunay = await triangulate(sites, options.threads, (done, total) =>
+    showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`),
+  );
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
   await writeOutput(output, WRITERS[options.format](delaunay, sites, options.layers));
   if (options.quiet) return;

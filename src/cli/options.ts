@@ -16,6 +16,7 @@ export interface Options {
   read: ReadOptions;
   domain?: string;
   regular?: number;
+  threads?: number;
   strict: boolean;
   format: Format;
   layers?: Layer[];
@@ -43,6 +44,7 @@ const FLAGS = {
   output: { ...TEXT, short: "o" },
   format: TEXT,
   layers: TEXT,
+  threads: TEXT,
   quiet: { ...SWITCH, short: "q" },
   help: { ...SWITCH, short: "h" },
   version: SWITCH,
@@ -156,6 +158,12 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
       flags.regular,
       "a number of sides from 3 up",
       (value) => Number.isInteger(value) && value >= 3,
+    ),
+    threads: numberOf(
+      "threads",
+      flags.threads,
+      "a whole number from 1 up",
+      (value) => Number.isInteger(value) && value >= 1,
     ),
     strict: flags.strict,
     format,

@@ -1,0 +1,32 @@
+import { availableParallelism } from "node:os";
+import { SITES_PER_THREAD } from "../base/limits.js";
+import { type BuildOptions, HilbertDelaunay, InputError } from "../index.js";
+import { compositionsOf, type Sites } from "../read/sites.js";
+import { FileError } from "../read/source.js";
+
+async function inWorkers(sites: Sites, options: BuildOptions & { threads?: number }): Promise<HilbertDelaunay> {
+  const { build, buildCompositions } = await import("../worker/node.js");
+  return sites.columns.length === 3
+    ? buildCompositions(compositionsOf(sites), options)
+    : build(sites.domain, sites.values, options);
+}
+
+/** Threads that were not asked for are done without where they cannot run, as under a limit on permissions or memory. */
+export async function triangulate(
+  sites: Sites,
+  threads: number | undefined,
+  onProgress: BuildOptions["onProgress"],
+): Promise<HilbertDelaunay> {
+  if ((threads ?? Math.min(availableParallelism(), sites.lines.length / SITES_PER_THREAD)) >= 2) {
+    try {
+      return await inWorkers(sites, { threads, onProgress });
+    } catch (error) {
+      if (threads !== undefined && error instanceof InputError) throw error;
+      if (threads !== undefined)
+        throw new FileError(`Cannot build on ${threads} threads: ${(error as Error).message} Try --threads 1.`);
+    }
+  }
+  return sites.columns.length === 3
+    ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress })
+    : new HilbertDelaunay(sites.domain, sites.values, { onProgress });
+}
