@@ -9,7 +9,7 @@ const MILLION = 1e6;
 
 /** In the page: triangulates in the worker, and finds the longest time for which the page could not have answered. */
 async function timeWorker({ vertices, base }) {
-  const [{ Domain }, { triangulate }] = await Promise.all([import(`${base}index.js`), import(`${base}worker.js`)]);
+  const [{ Domain }, { build }] = await Promise.all([import(`${base}index.js`), import(`${base}worker.js`)]);
   const coords = new Float64Array(await (await fetch(`${base}coords`)).arrayBuffer());
   const start = performance.now();
   let [last, longestPause] = [start, 0];
@@ -17,9 +17,13 @@ async function timeWorker({ vertices, base }) {
     longestPause = Math.max(longestPause, performance.now() - last);
     last = performance.now();
   }, 4);
-  await triangulate(new Domain(vertices), coords);
+  const { hull } = await build(new Domain(vertices), coords);
+  if (hull.length === 0) throw new Error("No result");
+  const ms = performance.now() - start;
+  // The last pause ends with the next tick.
+  await new Promise((resolve) => setTimeout(resolve, 10));
   clearInterval(timer);
-  return { ms: performance.now() - start, longestPause };
+  return { ms, longestPause };
 }
 
 /** In the page: records the work of each frame of a drag, from the pointer's event to finished pixels. */
@@ -81,8 +85,11 @@ export async function browserTable() {
   return table(
     [`In Chromium ${version}`, "Result"],
     [
-      ["1,000,000 sites in the worker, with its start and `edges`", `${typical("ms")} ms, ${typical("ratio")} × Node`],
-      ["Longest pause of the page meanwhile", `${typical("longestPause")} ms`],
+      [
+        "`build` of 1,000,000 sites on two threads, with their start",
+        `${typical("ms")} ms, ${typical("ratio")} × one thread in Node`,
+      ],
+      ["Longest pause of the page, from the call to the first read of `hull`", `${typical("longestPause")} ms`],
       ["A frame of a drag among 1,000 sites, with cells: median", `${figure(median(frames))} ms`],
       ["The same: 95th percentile", `${figure(frames[Math.floor(0.95 * frames.length)])} ms`],
     ],

@@ -26,7 +26,9 @@ const TITLES = {
   rim: "Octagon, down to 1e-8 from the rim",
 };
 
-const titleOf = (name) => TITLES[name] ?? `${name.toLocaleString("en")}-gon`;
+const titleOf = (name) =>
+  TITLES[name] ??
+  (typeof name === "number" ? `${name.toLocaleString("en")}-gon` : name[0].toUpperCase() + name.slice(1));
 const percent = (share) => `${figure(100 * share)}%`;
 const comparisons = new Map();
 
@@ -76,6 +78,41 @@ const sections = {
           n >= MILLION ? figure(bytes) : "",
         ];
       }),
+    ),
+
+  threads: () =>
+    table(
+      ["On two threads", "Sites", "ms", "× the main thread", "× one worker"],
+      [
+        ...[MILLION, 4 * MILLION].flatMap((n) => [
+          ["compositions", n],
+          [8, n],
+        ]),
+        ...["counts", "clustered", "collinear", "mixing"].map((name) => [name, MILLION]),
+        ...["grid", "ring"].map((name) => [name, MILLION / 4]),
+      ].map(([name, n]) => {
+        const { ms, main, worker } = medians(() => {
+          const { ms } = trial("threads", name, n, 2);
+          return { ms, main: ms / trial("build", "own", name, n).ms, worker: ms / trial("threads", name, n, 1).ms };
+        });
+        return [titleOf(name), ...[n, ms, main, worker].map(figure)];
+      }),
+    ),
+
+  cores: () =>
+    table(
+      ["Input", "Sites", "Serial share", ...[2, 8, 16].map((cores) => `Estimated speed-up on ${cores} cores`)],
+      [MILLION, 4 * MILLION].flatMap((n) =>
+        ["compositions", 8].map((name) => {
+          const ms = trial("steps", name, n);
+          return [
+            titleOf(name),
+            figure(n),
+            percent(ms.serial / ms[1]),
+            ...[2, 8, 16].map((cores) => figure(ms[1] / ms[cores])),
+          ];
+        }),
+      ),
     ),
 
   plot() {
@@ -225,9 +262,9 @@ const chosen = process.argv.slice(2).filter((arg) => arg !== "--write");
 if (chosen.some((name) => !(name in sections)))
   throw new Error(`The sections are ${Object.keys(sections).join(", ")}.`);
 
-const internals = ["index", "domain", "kernel/kernel", "kernel/tally"].map(
-  (module) => `export * from "./src/${module}.ts";`,
-);
+const INTERNAL_MODULES = `index domain base/allocate base/input kernel/kernel kernel/tally model/model model/snapshot
+  team/arrange team/insert team/workspace`;
+const internals = INTERNAL_MODULES.split(/\s+/).map((module) => `export * from "./src/${module}.ts";`);
 await build({
   stdin: { contents: internals.join("\n"), resolveDir: "." },
   bundle: true,

@@ -3,6 +3,7 @@ import { pairsOf } from "../test/support/oracle.js";
 import { random } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
 import { CALLS, WHOLES } from "./operations.js";
+import { timeOn, timeSteps } from "./team.js";
 
 const LIBRARY = "../dist/index.js";
 /** The library with its counters and kernels exposed; run.js builds it. */
@@ -50,6 +51,28 @@ const trials = {
     build(sceneOf(name, 20000));
     const scene = sceneOf(name, Number(n));
     return { ms: time(() => build(scene)), peakBytes: 1024 * process.resourceUsage().maxRSS };
+  },
+
+  async threads(name, n, threads) {
+    const [{ Domain }, worker] = [await import(LIBRARY), await import("../dist/worker-node.js")];
+    const { vertices, coords, rows } = sceneOf(name, Number(n));
+    const [start, options] = [performance.now(), { threads: Number(threads) }];
+    const result = await (rows
+      ? worker.buildCompositions(rows, options)
+      : worker.build(new Domain(vertices), coords, options));
+    if (result.hull.length === 0) throw new Error("No result");
+    return { ms: performance.now() - start };
+  },
+
+  /** The time of the steps that have one task, and of all steps on some numbers of cores. */
+  async steps(name, n) {
+    const { ms } = await trials.threads(name, 3, 1);
+    const steps = timeSteps(await import(INTERNALS), sceneOf(name, Number(n)), ms);
+    const serial = timeOn(
+      1,
+      steps.filter(({ length }) => length === 1),
+    );
+    return { serial, ...Object.fromEntries([1, 2, 8, 16].map((cores) => [cores, timeOn(cores, steps)])) };
   },
 
   /** The build and then all centres or all cells, as in d3-delaunay. */
