@@ -113,6 +113,11 @@ test("compositions may come from a generator, or flat, and no sites are fine", a
 test("a team reports the first fault of the input, and a bad count of threads is refused", async () => {
   const faulty = coords.with(2 * 19000, 11).with(2 * 900, 10);
   await expect(build(domain, faulty, { threads: 3 })).rejects.toMatchObject({ code: "outside-domain", index: 900 });
+  for (const threads of [1, 3])
+    await expect(build(domain, faulty.with(5001, Number.NaN), { threads })).rejects.toMatchObject({
+      code: "not-a-number",
+      index: 2500,
+    });
   for (const threads of [0, 1.5, "2", null])
     await expect(build(domain, coords, { threads })).rejects.toMatchObject({ code: "bad-argument" });
 });

@@ -77,8 +77,7 @@ export function checkTolerance(tolerance: number): void {
   checkArgument(Number.isFinite(tolerance) && tolerance > 0, "The tolerance", "a positive number", tolerance);
 }
 
-/** Checks [x0, y0, x1, y1, …]. A Float64Array is returned as it is, and must only be read. */
-export function readCoords(coords: ArrayLike<number>): Float64Array {
+export function checkFlatShape(coords: ArrayLike<number>): void {
   if (!isList(coords) || coords.length < 0 || isList(coords[0])) {
     const message =
       "Expected flat coordinates [x0, y0, x1, y1, …]. For pairs, use HilbertDelaunay.from or points.flat().";
@@ -89,6 +88,11 @@ export function readCoords(coords: ArrayLike<number>): Float64Array {
     const last = coords.length >> 1;
     throw new InputError("wrong-shape", `Site ${last} has an x but no y. Give two numbers for each site.`, last);
   }
+}
+
+/** Checks [x0, y0, x1, y1, …]. A Float64Array is returned as it is, and must only be read. */
+export function readCoords(coords: ArrayLike<number>): Float64Array {
+  checkFlatShape(coords);
   for (let k = 0; k < coords.length; k++) checkCoordinate(coords[k], "Site", k >> 1);
   if (coords instanceof Float64Array) return coords;
   const copy = allocate(Float64Array, coords.length);

@@ -3,9 +3,9 @@
 import { allocate, copyOf } from "../base/allocate.js";
 import {
   checkArgument,
+  checkFlatShape,
   checkOptions,
   countCompositions,
-  isList,
   notADomain,
   readCompositions,
   readCoords,
@@ -40,10 +40,13 @@ const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representa
 
 function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
   if (!(domain instanceof Domain)) throw notADomain(domain);
+  checkFlatShape(coords);
+  // Doubles are checked by a worker, which spares the page a pause.
+  const doubles = (): Float64Array => (coords instanceof Float64Array ? coords : readCoords(coords));
   return {
     domain,
-    count: isList(coords) ? coords.length / 2 : 0,
-    read: (isShared) => ({ values: copyOf(readCoords(coords), isShared), holdsParts: false }),
+    count: coords.length / 2,
+    read: (isShared) => ({ values: copyOf(doubles(), isShared), holdsParts: false }),
   };
 }
 

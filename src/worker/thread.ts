@@ -2,6 +2,7 @@
 
 import { copyOf } from "../base/allocate.js";
 import { InputError } from "../base/errors.js";
+import { readCoords } from "../base/input.js";
 import { arrange, Model } from "../model/model.js";
 import { type Circumballs, readCircumballs, Snapshot } from "../model/snapshot.js";
 import type { Store } from "../model/store.js";
@@ -58,6 +59,7 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 function work(request: Request, port: Port): void {
   const { input, wanted, shared } = request;
   const team = shared ? joinTeam(shared.counters) : ALONE;
+  if (!input.holdsParts) team.share(1, () => readCoords(input.values));
   const [model, store] = buildModel(team, request, port);
   const snapshot = new Snapshot(model);
   const { triangles, halfedges, edges, hull, representatives } = snapshot;
