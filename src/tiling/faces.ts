@@ -1,0 +1,129 @@
+// The faces of a plane graph, and the label of each.
+//
+// Crossing a seam from left to right takes its left label off the count and adds its right one. As a rule that leaves one
+// label. Where rounding has turned a sliver of B over, between A and C, it leaves A − B + C, and the face goes to A or C.
+
+import type Flatbush from "flatbush";
+import { allocate } from "../base/allocate.js";
+import { type Graph, NO_EDGE } from "./graph.js";
+import { compareNodes, indexSegments, turnOf } from "./nodes.js";
+import { OUTSIDE } from "./seams.js";
+
+/** A label, or how often each label counts. */
+type Count = number | Map<number, number>;
+
+export interface Faces {
+  /** For each halfedge, the face on its left. Face 0 is the unbounded one. */
+  faceOf: Int32Array;
+  /** For each face, its label, and a halfedge of its outer ring. */
+  labels: number[];
+  rims: number[];
+}
+
+function countAcross(graph: Graph, halfedge: number, count: Count): Count {
+  const { labels, moreLabels } = graph;
+  if (count === labels[halfedge] && !moreLabels.has(halfedge)) return labels[halfedge ^ 1];
+  const result = new Map(typeof count === "number" ? [[count, 1]] : count);
+  for (const [side, change] of [
+    [halfedge, -1],
+    [halfedge ^ 1, 1],
+  ]) {
+    for (const label of [labels[side], ...(moreLabels.get(side) ?? [])]) {
+      result.set(label, (result.get(label) ?? 0) + change);
+      if (result.get(label) === 0) result.delete(label);
+    }
+  }
+  return result.size === 1 ? [...result.keys()][0] : result;
+}
+
+const labelOf = (count: Count): number =>
+  typeof count === "number" ? count : [...count].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+
+/** For each connected part, from left to right, the halfedge out of its first node that has the outside on its left. */
+function outerEdges(graph: Graph): number[] {
+  const { nodes, nexts } = graph;
+  const isSeen = allocate(Uint8Array, graph.size);
+  const found = [];
+  for (let first = 0; first < graph.size; first++) {
+    if (isSeen[first]) continue;
+    let best = first;
+    for (const pending = [first]; pending.length > 0; ) {
+      for (let edge = pending.pop() as number; !isSeen[edge]; edge = nexts[edge]) {
+        isSeen[edge] = 1;
+        if (!isSeen[edge ^ 1]) pending.push(edge ^ 1);
+        const order = compareNodes(nodes, graph.start(edge), graph.start(best));
+        if (
+          order < 0 ||
+          (order === 0 && edge !== best && turnOf(nodes, graph.start(best), graph.end(best), graph.end(edge)) > 0)
+        )
+          best = edge;
+      }
+    }
+    found.push(best);
+  }
+  return found.sort((a, b) => compareNodes(nodes, graph.start(a), graph.start(b)));
+}
+
+/** Of two halfedges that run down across one level line and do not cross, whether the first is right of the second. */
+function isRightOf(graph: Graph, first: number, second: number): boolean {
+  const sideOf = (line: number, other: number): number =>
+    turnOf(graph.nodes, graph.start(line), graph.end(line), graph.start(other)) +
+    turnOf(graph.nodes, graph.start(line), graph.end(line), graph.end(other));
+  return (sideOf(second, first) || -sideOf(first, second)) > 0;
+}
+
+/** The first halfedge that runs down across a ray to the left from just above a node. */
+function edgeLeftOf(graph: Graph, index: Flatbush, node: number): number {
+  const { nodes } = graph;
+  const [x, y] = [nodes.x(node), nodes.y(node)];
+  let best = NO_EDGE;
+  const consider = (edge: number): boolean => {
+    const down = 2 * edge + Number(nodes.y(graph.start(2 * edge)) <= y);
+    const [top, bottom] = [graph.start(down), graph.end(down)];
+    const isHit = nodes.y(top) > y && nodes.y(bottom) <= y && turnOf(nodes, top, bottom, node) > 0;
+    if (isHit && (best === NO_EDGE || isRightOf(graph, down, best))) best = down;
+    return false;
+  };
+  // A short ray meets few boxes. It is long enough once it reaches past the whole of its hit.
+  for (let reach = (index.maxX - index.minX + 1) / Math.sqrt(graph.size); ; reach *= 4) {
+    index.search(x - reach, y, x, y, consider);
+    const farthest = best === NO_EDGE ? index.minX : Math.min(nodes.x(graph.start(best)), nodes.x(graph.end(best)));
+    if (x - reach <= farthest) return best;
+  }
+}
+
+export function findFaces(graph: Graph): Faces {
+  const { nexts } = graph;
+  const faceOf = allocate(Int32Array, graph.size).fill(-1);
+  const [counts, rims]: [Count[], number[]] = [[OUTSIDE], [NO_EDGE]];
+  const pending: number[] = [];
+  function giveRing(first: number, face: number): void {
+    for (let edge = first; faceOf[edge] < 0; edge = nexts[edge]) faceOf[edge] = face;
+    pending.push(first);
+  }
+
+  let index: Flatbush | undefined;
+  for (const [part, outer] of outerEdges(graph).entries()) {
+    if (part > 0)
+      index ??= indexSegments(
+        graph.nodes,
+        graph.size / 2,
+        (edge) => graph.start(2 * edge),
+        (edge) => graph.end(2 * edge),
+      );
+    const beside = index ? edgeLeftOf(graph, index, graph.start(outer)) : NO_EDGE;
+    giveRing(outer, beside === NO_EDGE ? 0 : faceOf[beside]);
+    while (pending.length > 0) {
+      const first = pending.pop() as number;
+      let edge = first;
+      do {
+        if (faceOf[edge ^ 1] < 0) {
+          giveRing(edge ^ 1, rims.push(edge ^ 1) - 1);
+          counts.push(countAcross(graph, edge, counts[faceOf[edge]]));
+        }
+        edge = nexts[edge];
+      } while (edge !== first);
+    }
+  }
+  return { faceOf, labels: counts.map(labelOf), rims };
+}

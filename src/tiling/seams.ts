@@ -1,0 +1,84 @@
+// Segments that say what lies on each side of them, with their ends on a grid.
+
+import { withRoom } from "../base/allocate.js";
+import type { PointList } from "../base/point-list.js";
+import type { Point } from "../base/types.js";
+import { PairTable } from "./pair-table.js";
+
+/** The label of all that no region covers. */
+export const OUTSIDE = -1;
+
+/** With this many bits a place on the grid, and the corners of its pixel, are still doubles. */
+const GRID_BITS = 50;
+
+/** A grid as fine as the doubles that are farthest from the origin in some points, but for three bits. */
+export class Grid {
+  readonly steps: Point;
+
+  constructor(coords: ArrayLike<number>) {
+    const largest = [0, 0];
+    for (let k = 0; k < coords.length; k++)
+      if (Math.abs(coords[k]) > largest[k & 1]) largest[k & 1] = Math.abs(coords[k]);
+    const [x, y] = largest.map((size) => Math.max(Number.MIN_VALUE, 2 ** (Math.ceil(Math.log2(size)) - GRID_BITS)));
+    this.steps = [x, y];
+  }
+
+  /** Adding 0 turns −0 into 0. */
+  placeOf(value: number, axis: number): number {
+    return Math.round(value / this.steps[axis]) + 0;
+  }
+
+  pointAt(x: number, y: number): Point {
+    return [x * this.steps[0], y * this.steps[1]];
+  }
+
+  round([x, y]: Point): Point {
+    return this.pointAt(this.placeOf(x, 0), this.placeOf(y, 1));
+  }
+}
+
+const [FROM, TO, LEFT, RIGHT] = [0, 1, 2, 3];
+const FIELDS = 4;
+
+export class Seams {
+  readonly grid: Grid;
+  readonly table = new PairTable();
+  /** The place on the grid of each node. */
+  readonly nodes: PointList = this.table.pairs;
+  count = 0;
+  #fields: Int32Array = new Int32Array(0);
+
+  constructor(grid: Grid) {
+    this.grid = grid;
+  }
+
+  nodeAt(x: number, y: number): number {
+    return this.table.numberOf(this.grid.placeOf(x, 0), this.grid.placeOf(y, 1));
+  }
+
+  add(from: number, to: number, left: number, right: number): void {
+    if (from === to || left === right) return;
+    const offset = FIELDS * this.count++;
+    this.#fields = withRoom(this.#fields, offset + FIELDS);
+    this.#fields[offset + FROM] = from;
+    this.#fields[offset + TO] = to;
+    this.#fields[offset + LEFT] = left;
+    this.#fields[offset + RIGHT] = right;
+  }
+
+  from(seam: number): number {
+    return this.#fields[FIELDS * seam + FROM];
+  }
+
+  to(seam: number): number {
+    return this.#fields[FIELDS * seam + TO];
+  }
+
+  left(seam: number): number {
+    return this.#fields[FIELDS * seam + LEFT];
+  }
+
+  right(seam: number): number {
+    return this.#fields[FIELDS * seam + RIGHT];
+  }
+}

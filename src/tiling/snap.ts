@@ -1,0 +1,82 @@
+// Hobby's snap rounding. The pixel around each node and each crossing is hot, and a seam that passes through a hot pixel
+// is bent to its centre. Then two pieces are either the same or meet only at their ends.
+//
+//       ┌───┐
+//     ──┼───┼──   becomes   ──╲   ╱──
+//       │ • │                   •
+//       └───┘
+
+import type { PointList } from "../base/point-list.js";
+import { cross, type Vector } from "../exact/integers.js";
+import { orient } from "../plane/orientation.js";
+import { indexSegments, turnOf } from "./nodes.js";
+import type { Seams } from "./seams.js";
+
+/** Whether a segment passes through the pixel of a third node. A pixel has its left and lower sides, and not the others. */
+function passesThrough(nodes: PointList, from: number, to: number, node: number): boolean {
+  if (node === from || node === to) return false;
+  const [x0, y0, x1, y1] = [nodes.x(from), nodes.y(from), nodes.x(to), nodes.y(to)];
+  const [x, y] = [nodes.x(node), nodes.y(node)];
+  if ((x - x0) * (x - x1) > 0 || (y - y0) * (y - y1) > 0) return false;
+  // Of the corners, those on the diagonal that lies across the segment are the farthest to either side.
+  const slant = (x1 - x0) * (y1 - y0) > 0 ? -0.5 : 0.5;
+  const first = orient(x0, y0, x1, y1, x - 0.5, y - slant);
+  return first === 0 ? slant > 0 : first * orient(x0, y0, x1, y1, x + 0.5, y + slant) < 0;
+}
+
+function isCrossing(nodes: PointList, a: number, b: number, c: number, d: number): boolean {
+  if (a === c || a === d || b === c || b === d) return false;
+  return turnOf(nodes, a, b, c) * turnOf(nodes, a, b, d) < 0 && turnOf(nodes, c, d, a) * turnOf(nodes, c, d, b) < 0;
+}
+
+/** The whole number nearest to a fraction, with halves going up. */
+function nearestWhole(above: bigint, below: bigint): number {
+  if (below < 0n) return nearestWhole(-above, -below);
+  const shifted = 2n * above + below;
+  return Number(shifted / (2n * below) - (shifted % (2n * below) < 0n ? 1n : 0n));
+}
+
+function nodeAtCrossing(seams: Seams, first: number, second: number): number {
+  const exact = (node: number): Vector => [BigInt(seams.nodes.x(node)), BigInt(seams.nodes.y(node)), 1n];
+  const lineOf = (seam: number): Vector => cross(exact(seams.from(seam)), exact(seams.to(seam)));
+  const [x, y, weight] = cross(lineOf(first), lineOf(second));
+  return seams.table.numberOf(nearestWhole(x, weight), nearestWhole(y, weight));
+}
+
+/** For each seam that must be bent, the nodes between its ends, in order. Adds the nodes of crossings. */
+export function findBends(seams: Seams): Map<number, number[]> {
+  const { nodes } = seams;
+  const index = indexSegments(
+    nodes,
+    seams.count,
+    (seam) => seams.from(seam),
+    (seam) => seams.to(seam),
+  );
+  const found = new Map<number, Set<number>>();
+  function offer(seam: number, node: number): boolean {
+    if (passesThrough(nodes, seams.from(seam), seams.to(seam), node))
+      found.set(seam, (found.get(seam) ?? new Set<number>()).add(node));
+    return false;
+  }
+
+  const firstCrossing = nodes.count;
+  for (let seam = 0; seam < seams.count; seam++) {
+    const [from, to] = [seams.from(seam), seams.to(seam)];
+    const [x0, y0, x1, y1] = [nodes.x(from), nodes.y(from), nodes.x(to), nodes.y(to)];
+    index.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), (other) => {
+      if (other > seam && isCrossing(nodes, from, to, seams.from(other), seams.to(other)))
+        nodeAtCrossing(seams, seam, other);
+      return offer(seam, seams.from(other)) || offer(seam, seams.to(other));
+    });
+  }
+  for (let node = firstCrossing; node < nodes.count; node++)
+    index.search(nodes.x(node), nodes.y(node), nodes.x(node), nodes.y(node), (seam) => offer(seam, node));
+
+  const inOrder = (seam: number, stops: Set<number>): number[] => {
+    const start = seams.from(seam);
+    const stepsTo = (node: number): number =>
+      Math.abs(nodes.x(node) - nodes.x(start)) + Math.abs(nodes.y(node) - nodes.y(start));
+    return [...stops].sort((a, b) => stepsTo(a) - stepsTo(b));
+  };
+  return new Map([...found].map(([seam, stops]) => [seam, inOrder(seam, stops)]));
+}
