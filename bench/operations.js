@@ -23,6 +23,18 @@ const ofCell =
     return (k) => voronoi[name](sites[k], ...more);
   };
 
+const THRESHOLDS = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
+
+export const waves = (coords) => Float64Array.from(pairsOf(coords), ([x, y]) => Math.sin(9 * x) * Math.cos(7 * y));
+
+const ofSurface =
+  (use, valuesOf = waves) =>
+  (given) => {
+    const field = given.library.surface(given.delaunay, valuesOf(given.delaunay.coords));
+    field.at(...given.queries[0]);
+    return (k) => use(field, k, given);
+  };
+
 /** A function of the domain, the first corners of a triangle, and what else it needs. */
 const ofCorners =
   (name, count, ...more) =>
@@ -74,6 +86,9 @@ export const CALLS = {
     ({ delaunay, queries }) =>
     (k) =>
       delaunay.voronoi().contains(k, ...queries[k]),
+  "at atParts": ofSurface((field, k, { queries, queryRows }) =>
+    queryRows ? field.atParts(queryRows[k]) : field.at(...queries[k]),
+  ),
   chord: ofCorners("chord", 2),
   spokes: ofCorners("spokes", 1),
   ball: ofCorners("ball", 1, 0.5),
@@ -144,6 +159,17 @@ export const WHOLES = {
     ({ delaunay }) =>
     () =>
       delaunay.voronoi().render(NO_CANVAS),
+  surface:
+    ({ library, delaunay, values = waves(delaunay.coords) }) =>
+    () =>
+      library.surface(delaunay, values),
+  "grid, of 500 × 500": ofSurface((field) => field.grid(500, 500)),
+  "isobands, eight": ofSurface((field) => field.isobands(THRESHOLDS)),
+  "isobands, eight, of noise": ofSurface(
+    (field) => field.isobands(THRESHOLDS),
+    (coords) => waves(coords.map((value) => 1e6 * value)),
+  ),
+  "isolines, nine": ofSurface((field) => field.isolines(THRESHOLDS)),
   largestEmptyBall:
     ({ library, domain, coords }) =>
     () =>

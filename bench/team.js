@@ -17,7 +17,7 @@ export function timeSteps(internals, { vertices, coords, rows }, startMs) {
   const polygon = polygonOf(rows ? Domain.simplex() : new Domain(vertices));
   const input = { holdsParts: Boolean(rows) };
   team.share(1, () => {
-    input.values = rows ? readCompositions(rows, true) : copyOf(readCoords(coords), true);
+    input.values = rows ? readCompositions(rows, undefined, true) : copyOf(readCoords(coords), true);
   });
   steps[0][0] = Math.max(steps[0][0], startMs);
   const workspace = internals.allocateWorkspace(input, polygon.count);

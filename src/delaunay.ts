@@ -2,13 +2,26 @@ import { InputError } from "./base/errors.js";
 import {
   checkArgument,
   checkPoint,
+  checkZeros,
+  describe,
+  notCompositions,
   outsideDomain,
   readCompositions,
   readCoords,
   readPoints,
   writeComposition,
 } from "./base/input.js";
-import type { Accessor, Ball, BuildOptions, Compositions, Gap, Location, Point, Tooth } from "./base/types.js";
+import type {
+  Accessor,
+  Ball,
+  BuildOptions,
+  CompositionOptions,
+  Compositions,
+  Gap,
+  Location,
+  Point,
+  Tooth,
+} from "./base/types.js";
 import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
 import { Diagrams } from "./cells/diagram.js";
 import { Domain, polygonOf } from "./domain.js";
@@ -29,6 +42,15 @@ const givenHeights = new Float64Array(3);
 
 /** A domain never changes, so all triangulations of compositions can share one. */
 let simplex: Domain | undefined;
+
+/** What the functions that take a triangulation need of it. @internal */
+export interface State {
+  model: Model;
+  /** What replaces a part of zero. */
+  zeros?: number;
+}
+
+const states = new WeakMap<HilbertDelaunay, State>();
 
 /**
  * The Delaunay triangulation of sites in the Hilbert metric of a domain. Of two sites at exactly the same distance,
@@ -54,6 +76,7 @@ export class HilbertDelaunay {
     else if (isHandover(sites)) this.#model = new Model(polygon, sites.store).resume(sites.size);
     else this.#model = Model.build(polygon, { values: readCoords(sites), holdsParts: false }, options);
     this.#snapshot = new Snapshot(this.#model, isHandover(sites) ? sites.readings : {});
+    states.set(this, { model: this.#model, zeros: isHandover(sites) ? sites.zeros : undefined });
   }
 
   /** Triangulates pairs [x, y], or any objects with accessors. */
@@ -70,10 +93,13 @@ export class HilbertDelaunay {
   }
 
   /** Triangulates three positive parts a site, with any sum, in `Domain.simplex()`: as rows, or in one flat typed array. */
-  static fromCompositions(rows: Compositions, options: BuildOptions = {}): HilbertDelaunay {
+  static fromCompositions(rows: Compositions, options: CompositionOptions = {}): HilbertDelaunay {
     simplex ??= Domain.simplex();
-    const input = { values: readCompositions(rows), holdsParts: true };
-    return new HilbertDelaunay(simplex, Model.build(polygonOf(simplex), input, options));
+    const zeros = checkZeros(options);
+    const input = { values: readCompositions(rows, zeros), holdsParts: true };
+    const delaunay = new HilbertDelaunay(simplex, Model.build(polygonOf(simplex), input, options));
+    stateOf(delaunay).zeros = zeros;
+    return delaunay;
   }
 
   /** x, y for each site, removed ones too. Site i is input i. */
@@ -328,10 +354,15 @@ export class HilbertDelaunay {
 
   #aimAtParts(parts: ArrayLike<number>, index?: number): void {
     const { space, query } = this.#model;
-    if (!(space instanceof CompositionSpace)) {
-      throw new InputError("not-compositions", "Only a triangulation from fromCompositions takes parts. Give x and y.");
-    }
-    writeComposition(parts, givenHeights, 0, index);
+    if (!(space instanceof CompositionSpace)) throw notCompositions();
+    writeComposition(parts, givenHeights, 0, index, stateOf(this).zeros);
     space.placeHeights(query, givenHeights);
   }
+}
+
+/** @internal */
+export function stateOf(delaunay: HilbertDelaunay): State {
+  const state = states.get(delaunay);
+  if (state) return state;
+  throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${describe(delaunay)}.`);
 }

@@ -5,10 +5,13 @@ export type {
   BoundaryPoint,
   BuildOptions,
   CellArrays,
+  CompositionOptions,
   Compositions,
   ConicArc,
   Endpoint,
   Gap,
+  Isoband,
+  Isoline,
   Location,
   Point,
   Position,
@@ -23,4 +26,5 @@ export { largestEmptyBall } from "./shapes/empty-ball.js";
 export { hilbertHull } from "./shapes/hull.js";
 export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
 export type { ArcContext, PathContext } from "./shapes/render.js";
+export { type Surface, surface } from "./surface/surface.js";
 export type { Voronoi } from "./voronoi.js";

@@ -37,7 +37,8 @@ test("the reference names every export, member and error code", () => {
 test("every public function and member has a row in the benchmark", () => {
   const { Domain, HilbertDelaunay } = library;
   const voronoi = new HilbertDelaunay(Domain.simplex(), []).voronoi();
-  const members = [HilbertDelaunay, HilbertDelaunay.prototype, Domain, Domain.prototype, voronoi].flatMap(
+  const surface = library.surface(new HilbertDelaunay(Domain.simplex(), []), []);
+  const members = [HilbertDelaunay, HilbertDelaunay.prototype, Domain, Domain.prototype, voronoi, surface].flatMap(
     Object.getOwnPropertyNames,
   );
   const rows = Object.keys({ ...CALLS, ...WHOLES }).flatMap((title) => title.split(",")[0].split(/[ .]/));

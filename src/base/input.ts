@@ -3,11 +3,11 @@
 import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
-import type { Accessor, BuildOptions, Compositions, Point } from "./types.js";
+import type { Accessor, BuildOptions, CompositionOptions, Compositions, Point } from "./types.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === "string") return `the text ${JSON.stringify(value.slice(0, 20))}`;
   return typeof value === "number" || value === undefined || value === null ? String(value) : `of type ${typeof value}`;
 }
@@ -50,6 +50,9 @@ export function notADomain(value: unknown): InputError {
   );
 }
 
+export const notCompositions = (): InputError =>
+  new InputError("not-compositions", "Only a triangulation from fromCompositions takes parts. Give x and y.");
+
 export function checkSiteCount(count: number): void {
   if (count > MAX_SITES) {
     throw new InputError("too-many-sites", `There are more than ${MAX_SITES} sites. Split or thin the input.`);
@@ -67,6 +70,14 @@ export function checkOptions(options: BuildOptions): number {
   checkArgument(Number.isFinite(seed), "The seed", "a finite number", seed);
   checkArgument(onProgress === undefined || typeof onProgress === "function", "onProgress", "a function", onProgress);
   return seed | 0;
+}
+
+/** Returns what replaces a part of zero. */
+export function checkZeros(options: CompositionOptions): number | undefined {
+  checkOptions(options);
+  const { zeros } = options;
+  checkArgument(zeros === undefined || (Number.isFinite(zeros) && zeros > 0), "zeros", "a positive number", zeros);
+  return zeros;
 }
 
 export function checkRadius(radius: number): void {
@@ -133,31 +144,47 @@ export function readPoints<T>(points: Iterable<T>, getX?: Accessor<T>, getY?: Ac
   });
 }
 
-function checkPart(part: unknown, index?: number): number {
+function checkPart(part: unknown, index?: number, zeros?: number): number {
   if (typeof part === "number" && part > 0 && part < Infinity) return part;
+  if (part === 0 && zeros !== undefined) return zeros;
   const fault = `${titled("Composition", index)} has a part that is ${describe(part)}.`;
   if (!Number.isFinite(part)) throw new InputError("not-a-number", `${fault} Give three finite numbers.`, index);
-  const advice =
-    "Parts must be positive, as the boundary is infinitely far away. Leave the row out, or replace the part.";
+  const remedy = part === 0 ? "give the option zeros" : "replace the part";
+  const advice = `Parts must be positive, as the boundary is infinitely far away. Leave the row out, or ${remedy}.`;
   throw new InputError("part-not-positive", `${fault} ${advice}`, index);
 }
 
 /** Writes three parts as their heights over the edges of `Domain.simplex()`: the third part, first, second. */
-function writeParts(parts: ArrayLike<number>, start: number, to: Float64Array, offset: number, index?: number): void {
-  to[offset + 1] = checkPart(parts[start], index);
-  to[offset + 2] = checkPart(parts[start + 1], index);
-  to[offset] = checkPart(parts[start + 2], index);
+function writeParts(
+  parts: ArrayLike<number>,
+  start: number,
+  to: Float64Array,
+  offset: number,
+  index?: number,
+  zeros?: number,
+): void {
+  to[offset + 1] = checkPart(parts[start], index, zeros);
+  to[offset + 2] = checkPart(parts[start + 1], index, zeros);
+  to[offset] = checkPart(parts[start + 2], index, zeros);
+  if (parts[start] === 0 && parts[start + 1] === 0 && parts[start + 2] === 0)
+    throw new InputError("part-not-positive", `${titled("Composition", index)} has only zeros. Leave it out.`, index);
 }
 
-export function writeComposition(row: ArrayLike<number>, to: Float64Array, offset: number, index?: number): void {
+export function writeComposition(
+  row: ArrayLike<number>,
+  to: Float64Array,
+  offset: number,
+  index?: number,
+  zeros?: number,
+): void {
   if (!isList(row) || row.length !== 3) {
     const found = isList(row) ? `has ${row.length} parts` : `is ${describe(row)}`;
     throw new InputError("wrong-shape", `${titled("Composition", index)} ${found}. Give three parts [a, b, c].`, index);
   }
-  writeParts(row, 0, to, offset, index);
+  writeParts(row, 0, to, offset, index, zeros);
 }
 
-function readFlatCompositions(parts: ArrayLike<number>, isShared: boolean): Float64Array {
+function readFlatCompositions(parts: ArrayLike<number>, zeros: number | undefined, isShared: boolean): Float64Array {
   const count = Math.floor(parts.length / 3);
   checkSiteCount(count);
   if (parts.length % 3 !== 0) {
@@ -168,7 +195,7 @@ function readFlatCompositions(parts: ArrayLike<number>, isShared: boolean): Floa
     );
   }
   const heights = allocate(Float64Array, parts.length, isShared);
-  for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index);
+  for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index, zeros);
   return heights;
 }
 
@@ -180,8 +207,8 @@ export const countCompositions = (rows: Compositions): number | undefined =>
   isFlat(rows) ? rows.length / 3 : isList(rows) ? rows.length : undefined;
 
 /** The result is in shared memory on request, if the count can be told. */
-export function readCompositions(rows: Compositions, isShared = false): Float64Array {
-  if (isFlat(rows)) return readFlatCompositions(rows, isShared);
+export function readCompositions(rows: Compositions, zeros?: number, isShared = false): Float64Array {
+  if (isFlat(rows)) return readFlatCompositions(rows, zeros, isShared);
   checkIterable(rows, "a list of compositions");
-  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index), isShared);
+  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), isShared);
 }

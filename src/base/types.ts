@@ -30,6 +30,11 @@ export interface BuildOptions {
   onProgress?(done: number, total: number): void;
 }
 
+export interface CompositionOptions extends BuildOptions {
+  /** What replaces a part of zero, in the rows' own units: in them, and in the parts of later queries and edits. */
+  zeros?: number;
+}
+
 /** The triangle between a hull edge and the end of its bisector. */
 export interface Tooth {
   /** With the apex, these run counterclockwise. Tooth k has `hull[k + 1]`, then `hull[k]`. */
@@ -74,3 +79,18 @@ export type Accessor<T> = (point: T, index: number, points: Iterable<T>) => numb
 
 /** Rows of three parts, or the parts of one site after another in a typed array. */
 export type Compositions = Iterable<ArrayLike<number>> | (ArrayBufferView & ArrayLike<number>);
+
+/** A GeoJSON geometry. Each polygon is a closed counterclockwise ring, and then its clockwise holes. */
+export interface Isoband {
+  type: "MultiPolygon";
+  coordinates: Point[][][];
+  value: number;
+  valueMax: number;
+}
+
+/** A GeoJSON geometry. A line that closes ends with its first point. */
+export interface Isoline {
+  type: "MultiLineString";
+  coordinates: Point[][];
+  value: number;
+}

@@ -7,6 +7,9 @@ import type { Predicates, Territory } from "./predicates.js";
 const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 
+/** Its sign is a toss. */
+export const nextCoin = (coin: number): number => (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0;
+
 /**
  * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds
  * the query, or the base of the tooth by which the walk left the hull, or the edge by which it left a territory.
@@ -21,7 +24,7 @@ export function walkToward(
   const { corners, twins } = mesh;
   let edge = predicates.orient(corners[start], mesh.end(start), query) < 0 ? twins[start] : start;
   // A fixed choice between two ways on could go round in circles.
-  for (let coin = 0; ; coin = (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0) {
+  for (let coin = 0; ; coin = nextCoin(coin)) {
     const right = next(edge);
     const left = previous(edge);
     const apex = corners[left];

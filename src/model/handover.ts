@@ -11,6 +11,7 @@ export interface Handover {
   /** The number of halfedges in the mesh. */
   size: number;
   readings: Readings;
+  zeros?: number;
 }
 
 export const isHandover = (value: unknown): value is Handover => (value as Handover | undefined)?.kind === HANDOVER;

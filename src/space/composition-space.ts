@@ -1,4 +1,4 @@
-import { withRoom } from "../base/allocate.js";
+import { allocate, withRoom } from "../base/allocate.js";
 import type { Point } from "../base/types.js";
 import { comparePoints, orientation, type Vector } from "../exact/integers.js";
 import type { ExactPolygon } from "../exact/polygon.js";
@@ -79,6 +79,17 @@ export class CompositionSpace extends Space {
   copy(from: number, to: number): void {
     this.#heights.copyWithin(3 * to, 3 * from, 3 * from + 3);
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
+  /** A copy in which each of the first sites has a new number, with room for one more. */
+  renumbered(count: number, numberOf: (site: number) => number): CompositionSpace {
+    const [heights, logs] = [allocate(Float64Array, 3 * count + 3), allocate(Float64Array, 2 * count + 2)];
+    for (let site = 0; site < count; site++) {
+      const number = numberOf(site);
+      for (let edge = 0; edge < 3; edge++) heights[3 * number + edge] = this.#heights[3 * site + edge];
+      for (let axis = 0; axis < 2; axis++) logs[2 * number + axis] = this.#logs[2 * site + axis];
+    }
+    return new CompositionSpace(this.polygon, heights, logs);
   }
 
   chart(firstSite: number, count: number): Float64Array {

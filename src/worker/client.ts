@@ -5,13 +5,14 @@ import {
   checkArgument,
   checkFlatShape,
   checkOptions,
+  checkZeros,
   countCompositions,
   notADomain,
   readCompositions,
   readCoords,
 } from "../base/input.js";
 import { MAX_THREADS, SITES_PER_THREAD } from "../base/limits.js";
-import type { Compositions } from "../base/types.js";
+import type { CompositionOptions, Compositions } from "../base/types.js";
 import { Domain, HilbertDelaunay } from "../index.js";
 import { HANDOVER } from "../model/handover.js";
 import { allocateCircumballs } from "../model/snapshot.js";
@@ -32,6 +33,7 @@ export interface Platform {
 interface Job {
   domain: Domain;
   count: number;
+  zeros?: number;
   /** The values are never the caller's own array. */
   read(isShared: boolean): SiteValues;
 }
@@ -50,14 +52,21 @@ function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
   };
 }
 
-function jobOfCompositions(rows: Compositions): Job {
+function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): Job {
+  const zeros = checkZeros(options);
   const [domain, count] = [Domain.simplex(), countCompositions(rows)];
   if (count !== undefined)
-    return { domain, count, read: (isShared) => ({ values: readCompositions(rows, isShared), holdsParts: true }) };
-  const heights = readCompositions(rows);
+    return {
+      domain,
+      count,
+      zeros,
+      read: (isShared) => ({ values: readCompositions(rows, zeros, isShared), holdsParts: true }),
+    };
+  const heights = readCompositions(rows, zeros);
   return {
     domain,
     count: heights.length / 3,
+    zeros,
     read: (isShared) => ({ values: copyOf(heights, isShared), holdsParts: true }),
   };
 }
@@ -95,7 +104,7 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
 export function entryFor(platform: Platform): WorkerEntry {
   async function alive(job: Job, options: WorkerOptions = {}): Promise<HilbertDelaunay> {
     const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
-    return new HilbertDelaunay(job.domain, { kind: HANDOVER, ...model, readings });
+    return new HilbertDelaunay(job.domain, { kind: HANDOVER, ...model, readings, zeros: job.zeros });
   }
 
   async function plain(job: Job, options: WorkerOptions = {}): Promise<WorkerResult> {
@@ -111,8 +120,8 @@ export function entryFor(platform: Platform): WorkerEntry {
 
   return {
     build: async (domain, coords, options) => alive(jobOfPoints(domain, coords), options),
-    buildCompositions: async (rows, options) => alive(jobOfCompositions(rows), options),
+    buildCompositions: async (rows, options) => alive(jobOfCompositions(rows, options), options),
     triangulate: async (domain, coords, options) => plain(jobOfPoints(domain, coords), options),
-    triangulateCompositions: async (rows, options) => plain(jobOfCompositions(rows), options),
+    triangulateCompositions: async (rows, options) => plain(jobOfCompositions(rows, options), options),
   };
 }

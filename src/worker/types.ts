@@ -1,4 +1,4 @@
-import type { BuildOptions, Compositions } from "../base/types.js";
+import type { BuildOptions, CompositionOptions, Compositions } from "../base/types.js";
 import type { Domain, HilbertDelaunay } from "../index.js";
 
 /** An `AbortSignal`, described so that a program needs the types of neither the DOM nor Node. */
@@ -33,8 +33,8 @@ export interface WorkerEntry {
   /** `new HilbertDelaunay` in workers. The result has queries, cells and edits. */
   build(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<HilbertDelaunay>;
   /** `HilbertDelaunay.fromCompositions` in workers. */
-  buildCompositions(rows: Compositions, options?: WorkerOptions): Promise<HilbertDelaunay>;
+  buildCompositions(rows: Compositions, options?: WorkerOptions & CompositionOptions): Promise<HilbertDelaunay>;
   /** `build` for those who need only the arrays. */
   triangulate(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<WorkerResult>;
-  triangulateCompositions(rows: Compositions, options?: WorkerOptions): Promise<WorkerResult>;
+  triangulateCompositions(rows: Compositions, options?: WorkerOptions & CompositionOptions): Promise<WorkerResult>;
 }

@@ -1,0 +1,160 @@
+// Where a field crosses thresholds. A site counts as above a threshold that it is on, so each crossing has one site above
+// and one below, and a line runs through each triangle with what is above it on its left.
+
+import { allocate } from "../base/allocate.js";
+import { checkArgument, isList } from "../base/input.js";
+import { between, isSamePoint } from "../base/points.js";
+import type { Isoband, Isoline, Point } from "../base/types.js";
+import { faceOf, NONE, next } from "../mesh/mesh.js";
+import { Grid, OUTSIDE, Seams } from "../tiling/seams.js";
+import { tile } from "../tiling/tiling.js";
+import type { Field } from "./field.js";
+
+const MASKED = -1;
+
+function readThresholds(given: ArrayLike<number>): number[] {
+  checkArgument(isList(given), "The thresholds", "a list of numbers", given);
+  const thresholds = Array.from(given);
+  for (const [k, value] of thresholds.entries()) {
+    const isValid = typeof value === "number" && (k === 0 ? !Number.isNaN(value) : value > thresholds[k - 1]);
+    checkArgument(isValid, `Threshold ${k}`, k === 0 ? "a number" : `a number above ${thresholds[k - 1]}`, value);
+  }
+  return thresholds;
+}
+
+class Crossings {
+  /** For each site, the number of thresholds that it is above; MASKED if it has no value. */
+  readonly levels: Int32Array;
+  readonly thresholds: readonly number[];
+  readonly #field: Field;
+
+  /** With `hasTop`, a site on the last threshold counts as below that one. */
+  constructor(field: Field, thresholds: readonly number[], hasTop: boolean) {
+    this.#field = field;
+    this.thresholds = thresholds;
+    this.levels = allocate(Int32Array, field.values.length);
+    for (let site = 0; site < field.values.length; site++) {
+      const value = field.values[site];
+      let [low, high] = [0, thresholds.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (thresholds[middle] <= value) low = middle + 1;
+        else high = middle;
+      }
+      this.levels[site] = Number.isNaN(value) ? MASKED : low - Number(hasTop && value === thresholds.at(-1));
+    }
+  }
+
+  levelAt(edge: number): number {
+    return this.levels[this.#field.triangles[edge]];
+  }
+
+  /** Whether there is a triangle with this halfedge, and it has values. */
+  isShown(edge: number): boolean {
+    const face = faceOf(edge);
+    return edge !== NONE && (this.levelAt(face) | this.levelAt(face + 1) | this.levelAt(face + 2)) >= 0;
+  }
+
+  /** Visits each threshold that each shown halfedge falls through: there a line enters its triangle. */
+  forEachEntry(visit: (edge: number, threshold: number) => void): void {
+    const { levels } = this;
+    const { triangles } = this.#field;
+    for (let face = 0; face < triangles.length; face += 3) {
+      const level = levels[triangles[face]];
+      if ((level === levels[triangles[face + 1]] && level === levels[triangles[face + 2]]) || !this.isShown(face))
+        continue;
+      for (let edge = face; edge < face + 3; edge++)
+        for (let threshold = this.levelAt(next(edge)); threshold < this.levelAt(edge); threshold++)
+          visit(edge, threshold);
+    }
+  }
+
+  /** The halfedges around the shown triangles. */
+  outline(): number[] {
+    const { halfedges } = this.#field;
+    const edges = [];
+    for (let edge = halfedges.indexOf(NONE); edge >= 0; edge = halfedges.indexOf(NONE, edge + 1)) edges.push(edge);
+    if (this.levels.includes(MASKED))
+      for (let edge = 0; edge < halfedges.length; edge++) if (!this.isShown(edge)) edges.push(halfedges[edge]);
+    return edges.filter((edge) => this.isShown(edge));
+  }
+
+  /** The halfedge by which the line that has entered through one leaves their triangle. */
+  exitAfter(entry: number, threshold: number): number {
+    const apex = next(next(entry));
+    return this.levelAt(apex) > threshold ? next(entry) : apex;
+  }
+
+  siteOf(edge: number): Point {
+    const { coords, triangles } = this.#field;
+    return [coords[2 * triangles[edge]], coords[2 * triangles[edge] + 1]];
+  }
+
+  /** It is measured from the lower end, so that both halves of an edge get the same point. */
+  pointOn(edge: number, threshold: number): Point {
+    const { values, triangles } = this.#field;
+    const [lower, upper] = this.levelAt(edge) > threshold ? [next(edge), edge] : [edge, next(edge)];
+    const [least, most] = [values[triangles[lower]], values[triangles[upper]]];
+    const scale = most - least < Infinity ? 1 : 0.5;
+    const share = (scale * this.thresholds[threshold] - scale * least) / (scale * most - scale * least);
+    return between(this.siteOf(lower), this.siteOf(upper), share);
+  }
+}
+
+export function isobands(field: Field, given: ArrayLike<number>): Isoband[] {
+  const thresholds = readThresholds(given);
+  const crossings = new Crossings(field, thresholds, true);
+  const seams = new Seams(new Grid(field.coords));
+  const bandOf = (level: number): number => (level > 0 && level < thresholds.length ? level - 1 : OUTSIDE);
+  const nodeOn = (edge: number, threshold: number): number => seams.nodeAt(...crossings.pointOn(edge, threshold));
+
+  crossings.forEachEntry((edge, threshold) => {
+    const exit = crossings.exitAfter(edge, threshold);
+    seams.add(nodeOn(edge, threshold), nodeOn(exit, threshold), bandOf(threshold + 1), bandOf(threshold));
+  });
+  for (const edge of crossings.outline()) {
+    const last = crossings.levelAt(next(edge));
+    let [level, from] = [crossings.levelAt(edge), seams.nodeAt(...crossings.siteOf(edge))];
+    for (const step = Math.sign(last - level); level !== last; level += step) {
+      const to = nodeOn(edge, Math.min(level, level + step));
+      seams.add(from, to, bandOf(level), OUTSIDE);
+      from = to;
+    }
+    seams.add(from, seams.nodeAt(...crossings.siteOf(next(edge))), bandOf(last), OUTSIDE);
+  }
+
+  const bands = thresholds
+    .slice(1)
+    .map((valueMax, k): Isoband => ({ type: "MultiPolygon", coordinates: [], value: thresholds[k], valueMax }));
+  for (const { label, rings } of tile(seams)) bands[label].coordinates.push(rings);
+  return bands;
+}
+
+export function isolines(field: Field, given: ArrayLike<number>): Isoline[] {
+  const thresholds = readThresholds(given);
+  const crossings = new Crossings(field, thresholds, false);
+  const grid = new Grid(field.coords);
+  const entries = thresholds.map((): number[] => []);
+  crossings.forEachEntry((edge, threshold) => entries[threshold].push(edge));
+  /** For each triangle, the last threshold whose line has passed through it. */
+  const passedBy = allocate(Int32Array, field.triangles.length / 3).fill(NONE);
+
+  function follow(first: number, threshold: number): Point[] {
+    const line = [grid.round(crossings.pointOn(first, threshold))];
+    for (let entry = first; crossings.isShown(entry) && passedBy[faceOf(entry) / 3] !== threshold; ) {
+      const exit = crossings.exitAfter(entry, threshold);
+      const point = grid.round(crossings.pointOn(exit, threshold));
+      if (!isSamePoint(point, line[line.length - 1])) line.push(point);
+      passedBy[faceOf(entry) / 3] = threshold;
+      entry = field.halfedges[exit];
+    }
+    return line;
+  }
+
+  return thresholds.map((value, threshold): Isoline => {
+    // Open lines go first, so that none is started in its middle.
+    const starts = entries[threshold].filter((edge) => !crossings.isShown(field.halfedges[edge]));
+    const lines = [...starts, ...entries[threshold]].map((edge) => follow(edge, threshold));
+    return { type: "MultiLineString", coordinates: lines.filter(({ length }) => length > 1), value };
+  });
+}

@@ -1,0 +1,115 @@
+// The value of a field at a query: a walk to its triangle, and then the weights of the corners.
+
+import Flatbush from "flatbush";
+import { abs, cross, dot, quotient } from "../exact/integers.js";
+import { NONE, next, previous } from "../mesh/mesh.js";
+import { nextCoin } from "../mesh/walk.js";
+import type { Space } from "../space/space.js";
+import type { Field } from "./field.js";
+
+/** One triangle in this many is in the index from which walks start. */
+const SPARSENESS = 16;
+/** Weights come from doubles when that costs them no more than this, and otherwise from integers. */
+const WEIGHT_ERROR = 2 ** -36;
+const UNDERFLOW = 1e-290;
+
+export class Probe {
+  readonly #field: Field;
+  /** Its sites have their indices as their numbers, and the query comes after them. */
+  readonly #space: Space;
+  readonly #query: number;
+  /** How far a site's x and y can be from its true place. */
+  readonly #blur: number;
+  #starts: Flatbush | undefined;
+  /** The triangle in which the last walk ended. */
+  #face = 0;
+
+  constructor(field: Field, space: Space, blur: number) {
+    this.#field = field;
+    this.#space = space;
+    this.#query = field.values.length;
+    this.#blur = blur;
+  }
+
+  /** Has the next walk start near a point, and not where the last one ended. */
+  jumpTo(x: number, y: number): void {
+    const { triangles, coords } = this.#field;
+    if (triangles.length <= 3 * SPARSENESS) return;
+    if (!this.#starts) {
+      this.#starts = new Flatbush(Math.ceil(triangles.length / (3 * SPARSENESS)));
+      for (let face = 0; face < triangles.length; face += 3 * SPARSENESS)
+        this.#starts.add(coords[2 * triangles[face]], coords[2 * triangles[face] + 1]);
+      this.#starts.finish();
+    }
+    this.#face = 3 * SPARSENESS * (this.#starts.neighbors(x, y, 1)[0] ?? 0);
+  }
+
+  /** The value at the space's query, whose picture is given. With `isRounded`, a query within the blur of the hull is on it. */
+  read(x: number, y: number, isRounded: boolean): number {
+    if (this.#field.triangles.length === 0 || !this.#walk(isRounded)) return Number.NaN;
+    const { triangles, values } = this.#field;
+    const [a, b, c] = [triangles[this.#face], triangles[this.#face + 1], triangles[this.#face + 2]];
+    const isMasked = Number.isNaN(values[a] + values[b] + values[c]);
+    const weights = (isMasked ? undefined : this.#quickWeights(a, b, c, x, y)) ?? this.#exactWeights(a, b, c);
+    // A corner with no weight does not count, even if it has no value.
+    let [sum, least, most] = [0, Infinity, -Infinity];
+    for (let corner = 0; corner < 3; corner++) {
+      const value = values[triangles[this.#face + corner]];
+      if (weights[corner] <= 0) continue;
+      sum += weights[corner] * value;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return Math.max(least, Math.min(most, sum));
+  }
+
+  /** Tells whether the query is in the hull. Going left or right at random keeps the walk from going round in circles. */
+  #walk(isRounded: boolean): boolean {
+    const { triangles, halfedges } = this.#field;
+    for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0; ) {
+      const [start, end] = [triangles[edge], triangles[next(edge)]];
+      const isBeyond = this.#space.orient(start, end, this.#query) < 0;
+      if (isBeyond && halfedges[edge] !== NONE) {
+        edge = halfedges[edge];
+        this.#face = edge - (edge % 3);
+        untried = 3;
+        coin = nextCoin(coin);
+      } else if (isBeyond && !(isRounded && this.#isWithinBlur(start, end))) return false;
+      edge = coin < 0 ? previous(edge) : next(edge);
+      untried--;
+    }
+    return true;
+  }
+
+  /** The exact stage stretches the simplex by up to 2, and the query is blurred as the sites are. */
+  #isWithinBlur(start: number, end: number): boolean {
+    const [line, query] = [
+      cross(this.#space.exactSite(start), this.#space.exactSite(end)),
+      this.#space.exactSite(this.#query),
+    ];
+    return quotient(-dot(line, query), query[2] * (abs(line[0]) + abs(line[1]))) <= 4 * this.#blur;
+  }
+
+  #quickWeights(a: number, b: number, c: number, x: number, y: number): number[] | undefined {
+    const { coords } = this.#field;
+    const [ax, ay] = [coords[2 * a] - x, coords[2 * a + 1] - y];
+    const [bx, by] = [coords[2 * b] - x, coords[2 * b + 1] - y];
+    const [cx, cy] = [coords[2 * c] - x, coords[2 * c + 1] - y];
+    const [ofA, ofB, ofC] = [bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx];
+    const [width, height] = [Math.abs(ax) + Math.abs(bx) + Math.abs(cx), Math.abs(ay) + Math.abs(by) + Math.abs(cy)];
+    // The six products sum to at most width · height, and have four roundings each. Each factor is off by two blurs.
+    const error = 2 * Number.EPSILON * width * height + 4 * this.#blur * (width + height + 6 * this.#blur) + UNDERFLOW;
+    const total = ofA + ofB + ofC;
+    return error < WEIGHT_ERROR * total ? [ofA / total, ofB / total, ofC / total] : undefined;
+  }
+
+  #exactWeights(...corners: number[]): number[] {
+    const query = this.#space.exactSite(this.#query);
+    const sites = corners.map((corner) => this.#space.exactSite(corner));
+    const weights = sites
+      .map((site, k) => site[2] * dot(cross(sites[(k + 1) % 3], sites[(k + 2) % 3]), query))
+      .map((weight) => (weight > 0n ? weight : 0n));
+    const total = weights[0] + weights[1] + weights[2];
+    return weights.map((weight) => quotient(weight, total));
+  }
+}

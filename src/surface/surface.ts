@@ -1,0 +1,111 @@
+import { allocate, copyOf } from "../base/allocate.js";
+import { checkArgument, checkPoint, isList, notCompositions, writeComposition } from "../base/input.js";
+import type { Isoband, Isoline } from "../base/types.js";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { SIMPLEX_HEIGHT } from "../exact/simplex.js";
+import type { Polygon } from "../plane/polygon.js";
+import { CompositionSpace } from "../space/composition-space.js";
+import { PlaneSpace } from "../space/plane-space.js";
+import { isobands, isolines } from "./contours.js";
+import { meanValues } from "./field.js";
+import { fillPockets } from "./pockets.js";
+import { Probe } from "./probe.js";
+
+/** A value over the convex hull of the sites, linear in each triangle. Later edits do not change it. */
+export interface Surface {
+  /** The triangulation's triangles, and then those that fill up to the convex hull. Counterclockwise. */
+  readonly triangles: Uint32Array;
+  /** NaN outside the convex hull, and inside a triangle that has a corner with no value. */
+  at(x: number, y: number): number;
+  /** `at` for a composition. */
+  atParts(parts: ArrayLike<number>): number;
+  /**
+   * The values at the centres of pixels, row by row from the top, as a canvas has them. The bounds are x0, y0, x1, y1; by
+   * default, those of the domain.
+   */
+  grid(width: number, height: number, bounds?: ArrayLike<number>): Float64Array;
+  /** For each two consecutive thresholds, where value ≤ v < valueMax. The last band includes its top. */
+  isobands(thresholds: ArrayLike<number>): Isoband[];
+  /** For each threshold, the border of where v is at least that, with the higher values on its left. */
+  isolines(thresholds: ArrayLike<number>): Isoline[];
+}
+
+/** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
+const PICTURE_BLUR = 2 ** -50;
+
+function boundsOf({ coords }: Polygon): number[] {
+  const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
+    coords.reduce((best, value, k) => (k % 2 === axis ? pick(best, value) : best), coords[axis]);
+  return [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.max, 0), extreme(Math.max, 1)];
+}
+
+function checkGrid(width: number, height: number, bounds: ArrayLike<number>): void {
+  for (const [name, size] of Object.entries({ width, height }))
+    checkArgument(Number.isInteger(size) && size >= 0, `The ${name}`, "a whole number from 0 up", size);
+  const areValid = isList(bounds) && bounds.length === 4 && Array.from(bounds).every(Number.isFinite);
+  checkArgument(areValid, "The bounds", "four finite numbers [x0, y0, x1, y1]", bounds);
+}
+
+/** Interpolates a value for each site. Sites at one place get their mean, and NaN masks the triangles that touch it. */
+export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): Surface {
+  const { model, zeros } = stateOf(delaunay);
+  const { polygon } = model.space;
+  const query = model.table.count;
+  const means = meanValues(values, delaunay.representatives);
+  const coords = copyOf(delaunay.coords);
+  const simplex =
+    model.space instanceof CompositionSpace
+      ? model.space.renumbered(query, (site) => model.table.indexOf(site))
+      : undefined;
+  const space = simplex ?? new PlaneSpace(polygon, coords);
+  const field = { ...fillPockets(space, delaunay, query), coords, values: means };
+  const probe = new Probe(field, space, simplex ? PICTURE_BLUR : 0);
+  const heights = new Float64Array(3);
+
+  /** Makes a point the query, unless it is outside the domain. */
+  function aimAt(x: number, y: number): boolean {
+    if (!simplex) return space.place(query, x, y);
+    heights[1] = y / SIMPLEX_HEIGHT;
+    heights[0] = x - heights[1] / 2;
+    heights[2] = 1 - x - heights[1] / 2;
+    if (!(Math.min(heights[0], heights[1], heights[2]) >= -2 * PICTURE_BLUR)) return false;
+    for (let edge = 0; edge < 3; edge++) heights[edge] = Math.max(heights[edge], Number.MIN_VALUE);
+    simplex.placeHeights(query, heights);
+    return true;
+  }
+
+  return {
+    triangles: field.triangles,
+    at(x, y) {
+      if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
+      if (!aimAt(x, y)) return Number.NaN;
+      probe.jumpTo(x, y);
+      return probe.read(x, y, simplex !== undefined);
+    },
+    atParts(parts) {
+      if (!simplex) throw notCompositions();
+      writeComposition(parts, heights, 0, undefined, zeros);
+      simplex.placeHeights(query, heights);
+      const [x, y] = simplex.point(query);
+      probe.jumpTo(x, y);
+      return probe.read(x, y, parts[0] === 0 || parts[1] === 0 || parts[2] === 0);
+    },
+    grid(width, height, bounds = boundsOf(polygon)) {
+      checkGrid(width, height, bounds);
+      const [left, bottom, right, top] = Array.from(bounds);
+      const pixels = allocate(Float64Array, width * height);
+      for (let row = 0; row < height; row++) {
+        const y = top + ((row + 0.5) / height) * (bottom - top);
+        // Rows run to and fro, so that each walk starts beside its end.
+        for (let step = 0; step < width; step++) {
+          const column = row % 2 ? width - 1 - step : step;
+          const x = left + ((column + 0.5) / width) * (right - left);
+          pixels[row * width + column] = aimAt(x, y) ? probe.read(x, y, false) : Number.NaN;
+        }
+      }
+      return pixels;
+    },
+    isobands: (thresholds) => isobands(field, thresholds),
+    isolines: (thresholds) => isolines(field, thresholds),
+  };
+}
