@@ -1,8 +1,9 @@
 // Logarithms of compositions relative to one another, accurate however close they are or however small their parts.
 
 import { A, B, C, INSIDE, LOGS, OUTSIDE, PARTS, QUERY, UNSURE } from "./buffers";
+import { distanceOf } from "./distance";
 import { exponent, log, mantissa } from "./logarithm";
-import { differenceError, productError, ROUNDOFF } from "./precision";
+import { differenceError, larger, productError, ROUNDOFF, smaller } from "./precision";
 
 /** The relative error of `logCrossRatio`. */
 const LOG_ERROR: f64 = 16 * ROUNDOFF;
@@ -123,8 +124,17 @@ export function logsFromParts(lastSlot: i32): f64 {
   return LOG_ERROR * largest;
 }
 
-/** The distance between the compositions in slots A and B, with a relative error below 2⁻⁴⁷. */
+/** Four roundings leave a stretch of at least this within 2⁻⁴⁰ of its size. */
+const PLAIN_STRETCH: f64 = 1.0 / 1024;
+
+/** The distance between the compositions in slots A and B, with a relative error below 2⁻³⁹. */
 export function partsDistance(): f64 {
+  const first = part(A, 0) / part(B, 0);
+  const second = part(A, 1) / part(B, 1);
+  const third = part(A, 2) / part(B, 2);
+  const least = smaller(smaller(first, second), third);
+  const stretch = larger(larger(first, second), third) / least - 1;
+  if (stretch > PLAIN_STRETCH && stretch < Infinity && least > f64.MIN_NORMAL_VALUE) return distanceOf(stretch);
   logsFromParts(A + 1);
   const x = load<f64>(LOGS, 16);
   const y = load<f64>(LOGS, 24);

@@ -20,10 +20,11 @@ function shareOf(heights: ArrayLike<number>, offset: number, edge: number): numb
   return heights[offset + edge] / largest / total;
 }
 
-function toPoint(heights: ArrayLike<number>, offset: number): Point {
-  const first = shareOf(heights, offset, 1);
-  return [first / 2 + shareOf(heights, offset, 0), first * SIMPLEX_HEIGHT];
-}
+/** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
+export const PICTURE_BLUR = 2 ** -50;
+
+const abscissaOf = (heights: ArrayLike<number>, offset: number): number =>
+  shareOf(heights, offset, 1) / 2 + shareOf(heights, offset, 0);
 
 /** Three-part data in `Domain.simplex()`. Every decision rests on the parts, since x and y cannot hold a small one. */
 export class CompositionSpace extends Space {
@@ -48,11 +49,12 @@ export class CompositionSpace extends Space {
   }
 
   precedes(a: number, b: number): boolean {
-    return comparePoints(this.exactSite(a), this.exactSite(b)) < 0;
+    const lead = abscissaOf(this.#heights, 3 * b) - abscissaOf(this.#heights, 3 * a);
+    return Math.abs(lead) > 2 * PICTURE_BLUR ? lead > 0 : comparePoints(this.exactSite(a), this.exactSite(b)) < 0;
   }
 
   point(site: number): Point {
-    return toPoint(this.#heights, 3 * site);
+    return [abscissaOf(this.#heights, 3 * site), shareOf(this.#heights, 3 * site, 1) * SIMPLEX_HEIGHT];
   }
 
   /** The parts of a point are its heights, rounded. */

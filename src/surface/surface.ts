@@ -4,7 +4,7 @@ import type { Isoband, Isoline } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import type { Polygon } from "../plane/polygon.js";
-import { CompositionSpace } from "../space/composition-space.js";
+import { CompositionSpace, PICTURE_BLUR } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import { isobands, isolines } from "./contours.js";
 import { meanValues } from "./field.js";
@@ -29,9 +29,6 @@ export interface Surface {
   /** For each threshold, the border of where v is at least that, with the higher values on its left. */
   isolines(thresholds: ArrayLike<number>): Isoline[];
 }
-
-/** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
-const PICTURE_BLUR = 2 ** -50;
 
 function boundsOf({ coords }: Polygon): number[] {
   const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
