@@ -261,7 +261,7 @@ export class HilbertDelaunay {
 
   /** Two sites for each edge of the minimum spanning tree. */
   minimumSpanningTree(): Uint32Array {
-    return relabel(spanningTree(this.#model), this.#model.table.labels);
+    return relabel(spanningTree(this.#model).ends, this.#model.table.labels);
   }
 
   /** Two sites for each edge ab such that no site is nearer to a than b is, and nearer to b than a is. */

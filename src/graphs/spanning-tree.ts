@@ -1,79 +1,115 @@
-import { allocate } from "../base/allocate.js";
-import { compareFractions } from "../exact/integers.js";
+import { allocate, sequence } from "../base/allocate.js";
+import { Partition } from "../base/partition.js";
 import { readEdges } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { areInDoubt, type Space } from "../space/space.js";
+import { type ExactEdge, exactEdge, isShorter } from "./edge-order.js";
 
-/** The tie rule adds each end's weight to an edge, so of two equal edges the one with the latest site is the longer. */
-function isShorterOnTie(space: Space, a: number, b: number, c: number, d: number): boolean {
-  const [early, late] = space.precedes(a, b) ? [a, b] : [b, a];
-  const [otherEarly, otherLate] = space.precedes(c, d) ? [c, d] : [d, c];
-  return late === otherLate ? space.precedes(early, otherEarly) : space.precedes(late, otherLate);
+const MOST_KEPT = 1024;
+
+export interface Tree {
+  /** Two hosts for each edge. */
+  ends: Uint32Array;
+  lengths: Float64Array;
 }
 
-/** Pairs of hosts, by Borůvka's algorithm: each part of the forest takes its shortest edge out, until one is left. */
-export function spanningTree({ space, table, triangulation }: Model): Uint32Array {
+/** The edges between two parts of the forest, in arrays that shrink with each round. */
+class OpenEdges {
+  count: number;
+  readonly edges: Int32Array;
+  readonly lengths: Float64Array;
+  /** Two for each edge. */
+  readonly parts: Int32Array;
+
+  constructor(space: Space, ends: Uint32Array) {
+    this.count = ends.length / 2;
+    this.edges = sequence(0, this.count);
+    this.parts = allocate(Int32Array, ends.length);
+    this.parts.set(ends);
+    this.lengths = allocate(Float64Array, this.count);
+    for (let edge = 0; edge < this.count; edge++)
+      this.lengths[edge] = space.distance(ends[2 * edge], ends[2 * edge + 1]);
+  }
+
+  /** For each part, the least length of an edge out of it. */
+  leastLengths(partCount: number): Float64Array {
+    const { count, lengths, parts } = this;
+    const least = allocate(Float64Array, partCount).fill(Infinity);
+    for (let k = 0; k < 2 * count; k++) if (lengths[k >> 1] < least[parts[k]]) least[parts[k]] = lengths[k >> 1];
+    return least;
+  }
+
+  /** For each part, the place of its shortest edge. Knowing the least lengths keeps exact comparisons to the ties that matter. */
+  shortest(least: Float64Array, isShorter: (edge: number, other: number) => boolean): Int32Array {
+    const { count, edges, lengths, parts } = this;
+    const places = allocate(Int32Array, least.length).fill(NONE);
+    for (let k = 0; k < 2 * count; k++) {
+      const part = parts[k];
+      if (
+        areInDoubt(lengths[k >> 1], least[part]) &&
+        (places[part] === NONE || isShorter(edges[k >> 1], edges[places[part]]))
+      )
+        places[part] = k >> 1;
+    }
+    return places;
+  }
+
+  /** Gives the parts new numbers, and drops the edges that are then inside one. */
+  renumber(numbers: Int32Array): void {
+    const { count, edges, lengths, parts } = this;
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const first = numbers[parts[2 * k]];
+      const second = numbers[parts[2 * k + 1]];
+      parts[2 * kept] = first;
+      parts[2 * kept + 1] = second;
+      edges[kept] = edges[k];
+      lengths[kept] = lengths[k];
+      kept += Number(first !== second);
+    }
+    this.count = kept;
+  }
+}
+
+/** Borůvka's algorithm: each part of the forest takes its shortest edge out, until one is left. */
+export function spanningTree({ space, table, triangulation }: Model): Tree {
   const ends = readEdges(triangulation.mesh);
-  const lengths = allocate(Float64Array, ends.length / 2);
-  const open = allocate(Int32Array, lengths.length);
-  for (let edge = 0; edge < lengths.length; edge++) {
-    lengths[edge] = space.distance(ends[2 * edge], ends[2 * edge + 1]);
-    open[edge] = edge;
-  }
-  const parents = allocate(Int32Array, table.count);
-  for (let site = 0; site < table.count; site++) parents[site] = site;
-  const shortest = allocate(Int32Array, table.count).fill(NONE);
-  const least = allocate(Float64Array, table.count).fill(Infinity);
-
-  function rootOf(site: number): number {
-    let root = site;
-    for (; parents[root] !== root; root = parents[root]) parents[root] = parents[parents[root]];
-    return root;
-  }
-  /** Takes an edge that is about as short as any out of a part, if it is exactly the shortest so far. */
-  function offer(root: number, edge: number): void {
-    const other = shortest[root];
-    if (other !== NONE) {
-      const [a, b, c, d] = [ends[2 * edge], ends[2 * edge + 1], ends[2 * other], ends[2 * other + 1]];
-      const order = compareFractions(space.dilation(a, b), space.dilation(c, d));
-      if (order === 0 ? !isShorterOnTie(space, a, b, c, d) : order > 0) return;
-    }
-    shortest[root] = edge;
-  }
-
-  const tree = allocate(Uint32Array, 2 * table.count);
+  const open = new OpenEdges(space, ends);
+  const tree = { ends: allocate(Uint32Array, 2 * table.count), lengths: allocate(Float64Array, table.count) };
   let size = 0;
-  for (let openCount = open.length; openCount > 0; ) {
-    const examined = openCount;
-    openCount = 0;
-    for (let k = 0; k < examined; k++) {
-      const edge = open[k];
-      const first = rootOf(ends[2 * edge]);
-      const second = rootOf(ends[2 * edge + 1]);
-      if (first === second) continue;
-      open[openCount++] = edge;
-      least[first] = Math.min(least[first], lengths[edge]);
-      least[second] = Math.min(least[second], lengths[edge]);
-    }
-    // A second pass keeps exact comparisons to the ties that matter.
-    for (let k = 0; k < 2 * openCount; k++) {
-      const edge = open[k >> 1];
-      const root = rootOf(ends[2 * edge + (k & 1)]);
-      if (areInDoubt(lengths[edge], least[root])) offer(root, edge);
-    }
-    for (let site = 0; site < table.count; site++) {
-      const edge = shortest[site];
-      if (edge === NONE) continue;
-      shortest[site] = NONE;
-      least[site] = Infinity;
-      const first = rootOf(ends[2 * edge]);
-      const second = rootOf(ends[2 * edge + 1]);
-      if (first === second) continue;
-      parents[Math.max(first, second)] = Math.min(first, second);
-      tree[size++] = ends[2 * edge];
-      tree[size++] = ends[2 * edge + 1];
-    }
+  // On a grid an edge is compared with several others, soon after each other.
+  const kept: ExactEdge[] = [];
+  function exactOf(edge: number): ExactEdge {
+    if (kept[edge % MOST_KEPT]?.edge !== edge) kept[edge % MOST_KEPT] = exactEdge(space, ends, edge);
+    return kept[edge % MOST_KEPT];
   }
-  return tree.subarray(0, size);
+
+  /** Returns the new number of each part, and then the count of those. */
+  function joinAlong(places: Int32Array): Int32Array {
+    const forest = new Partition(places.length);
+    for (let part = 0; part < places.length; part++) {
+      const place = places[part];
+      if (place === NONE || !forest.join(open.parts[2 * place], open.parts[2 * place + 1])) continue;
+      tree.ends[2 * size] = ends[2 * open.edges[place]];
+      tree.ends[2 * size + 1] = ends[2 * open.edges[place] + 1];
+      tree.lengths[size++] = open.lengths[place];
+    }
+    const numbers = allocate(Int32Array, places.length + 1);
+    for (let part = 0; part < places.length; part++) {
+      const root = forest.rootOf(part);
+      numbers[part] = root === part && places[part] !== NONE ? numbers[places.length]++ : numbers[root];
+    }
+    return numbers;
+  }
+
+  for (let partCount = table.count; open.count > 0; ) {
+    const places = open.shortest(open.leastLengths(partCount), (edge, other) =>
+      isShorter(space, exactOf(edge), exactOf(other)),
+    );
+    const numbers = joinAlong(places);
+    open.renumber(numbers);
+    partCount = numbers[partCount];
+  }
+  return { ends: tree.ends.subarray(0, 2 * size), lengths: tree.lengths.subarray(0, size) };
 }

@@ -1,10 +1,10 @@
 // Sorts sites along a Hilbert curve through their chart.
 
 import { allocate } from "../base/allocate.js";
+import { sortByKey } from "../base/sort.js";
 
 /** A cell of the curve's grid that holds more sites than this gets a finer grid of its own. */
 const CROWDED = 16;
-const LARGEST_DIGIT = 12;
 
 /** For a state of the curve and four bits each of u and v: the next eight bits of the key, then the next state. */
 function curveSteps(): Uint16Array {
@@ -65,55 +65,9 @@ export function curveKeys(chart: Float64Array, sites: Int32Array, bounds: Bounds
   return keys;
 }
 
-/** Up to this many keys, an insertion sort is done before a radix sort has its arrays. */
-const FEW = 128;
-
-function sortFewByKey(keys: Int32Array, sites: Int32Array): void {
-  for (let k = 1; k < keys.length; k++) {
-    const key = keys[k];
-    const site = sites[k];
-    let place = k;
-    for (; place > 0 && keys[place - 1] > key; place--) {
-      keys[place] = keys[place - 1];
-      sites[place] = sites[place - 1];
-    }
-    keys[place] = key;
-    sites[place] = site;
-  }
-}
-
-/** A stable radix sort of both arrays by the lowest `bits` bits of the keys. */
-function sortByKey(keys: Int32Array, sites: Int32Array, bits: number): void {
-  const passes = Math.ceil(bits / Math.min(LARGEST_DIGIT, 33 - Math.clz32(keys.length)));
-  const digitBits = Math.ceil(bits / passes);
-  const mask = 2 ** digitBits - 1;
-  const starts = new Int32Array(mask + 1);
-  let [fromKeys, fromSites] = [keys, sites];
-  let [toKeys, toSites]: Int32Array[] = [allocate(Int32Array, keys.length), allocate(Int32Array, keys.length)];
-  for (let shift = 0; shift < bits; shift += digitBits) {
-    starts.fill(0);
-    for (let k = 0; k < keys.length; k++) starts[(fromKeys[k] >>> shift) & mask]++;
-    for (let digit = 0, total = 0; digit <= mask; digit++) {
-      total += starts[digit];
-      starts[digit] = total - starts[digit];
-    }
-    for (let k = 0; k < keys.length; k++) {
-      const place = starts[(fromKeys[k] >>> shift) & mask]++;
-      toKeys[place] = fromKeys[k];
-      toSites[place] = fromSites[k];
-    }
-    [fromKeys, fromSites, toKeys, toSites] = [toKeys, toSites, fromKeys, fromSites];
-  }
-  if (fromKeys !== keys) {
-    keys.set(fromKeys);
-    sites.set(fromSites);
-  }
-}
-
 /** Sorts sites by their keys, which differ only in their lowest bits, and those with one key along a finer curve. */
 export function sortKeyed(chart: Float64Array, sites: Int32Array, keys: Int32Array, keyBits: number): void {
-  if (sites.length <= FEW) sortFewByKey(keys, sites);
-  else sortByKey(keys, sites, keyBits);
+  sortByKey(keys, sites, keyBits);
   for (let start = 0, end = 1; end <= sites.length; end++) {
     if (end < sites.length && keys[end] === keys[start]) continue;
     if (end - start > CROWDED) sortAlongCurve(chart, sites.subarray(start, end));
