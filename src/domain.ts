@@ -1,7 +1,17 @@
 import { InputError } from "./base/errors.js";
-import { checkArgument, checkIterable, checkPoint, isList, notADomain, outsideDomain } from "./base/input.js";
+import {
+  checkArgument,
+  checkIterable,
+  checkMetric,
+  checkPoint,
+  isList,
+  notADomain,
+  outsideDomain,
+} from "./base/input.js";
 import { MIN_EXTENT } from "./base/limits.js";
-import type { Point, Position } from "./base/types.js";
+import type { Metric, Point, Position } from "./base/types.js";
+import { funkDistance } from "./exact/funk.js";
+import { proportional } from "./exact/integers.js";
 import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
 import { measure } from "./kernel/metric.js";
 import { checkVertexCount, convexVertices } from "./plane/convex.js";
@@ -71,9 +81,14 @@ export class Domain {
     return this.#polygon.contains(p[0], p[1]);
   }
 
-  /** Half the logarithm of the cross ratio, with a relative error below 2e-12. */
-  distance(p: Position, q: Position): number {
-    return measure(this.#polygon, checkInside(this.#polygon, p, 0), checkInside(this.#polygon, q, 1));
+  /** By default, half the logarithm of the cross ratio. The relative error is below 2e-12. */
+  distance(p: Position, q: Position, metric: Metric = "hilbert"): number {
+    const [from, to] = [checkInside(this.#polygon, p, 0), checkInside(this.#polygon, q, 1)];
+    if (metric === "hilbert") return measure(this.#polygon, from, to);
+    checkMetric(metric);
+    const funk = (start: Point, end: Point): number =>
+      funkDistance(this.#polygon.exact, proportional(...start, 1), proportional(...end, 1));
+    return Math.max(metric === "reverse-funk" ? 0 : funk(from, to), metric === "funk" ? 0 : funk(to, from));
   }
 }
 

@@ -3,7 +3,7 @@
 import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
-import type { Accessor, BuildOptions, CompositionOptions, Compositions, Point } from "./types.js";
+import type { Accessor, BuildOptions, CompositionOptions, Compositions, Metric, Point } from "./types.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
@@ -78,6 +78,12 @@ export function checkZeros(options: CompositionOptions): number | undefined {
   const { zeros } = options;
   checkArgument(zeros === undefined || (Number.isFinite(zeros) && zeros > 0), "zeros", "a positive number", zeros);
   return zeros;
+}
+
+const METRICS = ["hilbert", "funk", "reverse-funk", "thompson"];
+
+export function checkMetric(metric: Metric): void {
+  checkArgument(METRICS.includes(metric), "The metric", `one of ${METRICS.join(", ")}`, metric);
 }
 
 export function checkRadius(radius: number): void {

@@ -94,3 +94,27 @@ export interface Isoline {
   coordinates: Point[][];
   value: number;
 }
+
+/** funk(p, q) is maxᵢ ln(lᵢ(p)/lᵢ(q)). Its reverse swaps p and q; Thompson's is the larger of the two, Hilbert's their mean. */
+export type Metric = "hilbert" | "funk" | "reverse-funk" | "thompson";
+
+/** A connected part of the domain whose points all have the same nearest, or farthest, sites. */
+export interface Face {
+  /** In rising order. */
+  sites: number[];
+  /** A closed, simple, counterclockwise ring. */
+  polygon: Point[];
+}
+
+export interface EnclosingBall extends Ball {
+  /** Among compositions, the shares of the centre. */
+  parts?: [number, number, number];
+}
+
+export interface Centers {
+  /** For each site, the number of its ball; −1 once removed. */
+  labels: Int32Array;
+  balls: EnclosingBall[];
+}
+
+export type Cut = { count: number } | { distance: number };

@@ -1,7 +1,8 @@
-import { checkRadius } from "../base/input.js";
+import { checkMetric, checkRadius } from "../base/input.js";
 import { withoutRepeats } from "../base/points.js";
-import type { Ball, Point, Position } from "../base/types.js";
+import type { Ball, Metric, Point, Position } from "../base/types.js";
 import type { Domain } from "../domain.js";
+import { funkBallCorners } from "../exact/funk.js";
 import { type Fraction, proportional, type Vector } from "../exact/integers.js";
 import { ballCorners, dilationOf } from "../exact/outline.js";
 import type { ExactPolygon } from "../exact/polygon.js";
@@ -22,11 +23,18 @@ function roundedOutline(polygon: Polygon, { center, radius }: Ball): Point[] {
   return outlineAround(polygon.exact, proportional(center[0], center[1], 1), dilationOf(radius));
 }
 
-/** The vertices of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */
-export function ball(domain: Domain, center: Position, radius: number): Point[] {
+/**
+ * The vertices of { q in the domain : distance(center, q) ≤ radius }, counterclockwise. In Hilbert's metric there is one on
+ * each ray along a spoke of the centre. O(m).
+ */
+export function ball(domain: Domain, center: Position, radius: number, metric: Metric = "hilbert"): Point[] {
   const space = spaceOf(domain, center);
   checkRadius(radius);
-  return roundedOutline(space.polygon, { center: space.point(0), radius });
+  checkMetric(metric);
+  if (metric === "hilbert") return roundedOutline(space.polygon, { center: space.point(0), radius });
+  return withoutRepeats(
+    funkBallCorners(space.exactPolygon, space.exactSite(0), dilationOf(radius / 2), metric).map(toPoint),
+  );
 }
 
 /** A triangle's corners, its circumball, and the blur of the centre. @internal */
