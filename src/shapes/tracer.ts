@@ -9,6 +9,7 @@ import { roundBall } from "../exact/rounding.js";
 import { hitOnSpoke, mustExist } from "../exact/search.js";
 import { A, B, type Follower, type Kernel } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
+import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { Space } from "../space/space.js";
 import { decayError } from "./junctions.js";
@@ -26,8 +27,8 @@ const ERROR_SHARE = 1 / 16;
 const ARC_ERROR = 2 ** -36;
 
 export class Tracer implements Follower {
+  readonly tolerance: number;
   readonly #space: Space;
-  readonly #tolerance: number;
   readonly #arcError: number;
   /** The two sites, and the third corners of the faces at the start and at the end. */
   #p = 0;
@@ -41,11 +42,11 @@ export class Tracer implements Follower {
   constructor(space: Space, tolerance: number) {
     const { extent, roundoffs } = space.polygon;
     this.#space = space;
-    this.#tolerance = Math.max(tolerance, (space.blur * extent + Math.max(...roundoffs)) / ERROR_SHARE);
-    this.#arcError = Math.min(ERROR_SHARE * this.#tolerance, ARC_ERROR * extent);
+    this.tolerance = Math.max(tolerance, (space.blur * extent + Math.max(...roundoffs)) / ERROR_SHARE);
+    this.#arcError = Math.min(ERROR_SHARE * this.tolerance, ARC_ERROR * extent);
   }
 
-  /** Chooses the border of an edge, by its sites and the third corners of the faces on its right and its left. */
+  /** Chooses the border of an edge, by its sites and the third sites of the balls at its right and its left end. */
   aim(p: number, q: number, right: number, left: number): void {
     this.#p = p;
     this.#q = q;
@@ -57,7 +58,7 @@ export class Tracer implements Follower {
   tracePolyline(to: PointList): void {
     const { kernel } = this.#space;
     this.#points = to;
-    this.takePoints(this.#begin().tracePolyline(this.#tolerance, this.#arcError));
+    this.takePoints(this.#begin().tracePolyline(this.tolerance, this.#arcError));
     kernel.follower = undefined;
   }
 
@@ -117,7 +118,10 @@ export class Tracer implements Follower {
   #exactBall(station: number): ExactBall {
     const [space, p, q] = [this.#space, this.#p, this.#q];
     if (station <= END) {
-      const ball = station === START ? space.exactBall(q, p, this.#right) : space.exactBall(p, q, this.#left);
+      const [a, b, third] = station === START ? [q, p, this.#right] : [p, q, this.#left];
+      // Above the first order, the third site may be on either side.
+      const isOnLeft = third === INFINITE || space.orient(a, b, third) > 0;
+      const ball = isOnLeft ? space.exactBall(a, b, third) : space.exactBall(b, a, third);
       // That has used the slots.
       space.loadPair(p, q).prepareBorder();
       return ball;

@@ -4,6 +4,9 @@ import Flatbush from "flatbush";
 import type { PointList } from "../base/point-list.js";
 import { orient } from "../plane/orientation.js";
 
+/** Small searches are quicker with half the usual number. */
+const BOXES_PER_NODE = 8;
+
 export function turnOf({ coords }: PointList, a: number, b: number, c: number): number {
   return orient(coords[2 * a], coords[2 * a + 1], coords[2 * b], coords[2 * b + 1], coords[2 * c], coords[2 * c + 1]);
 }
@@ -19,7 +22,7 @@ export function indexSegments(
   from: (segment: number) => number,
   to: (segment: number) => number,
 ): Flatbush {
-  const index = new Flatbush(count);
+  const index = new Flatbush(count, BOXES_PER_NODE);
   for (let segment = 0; segment < count; segment++) {
     const [x0, y0, x1, y1] = [
       nodes.x(from(segment)),

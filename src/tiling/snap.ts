@@ -15,8 +15,12 @@ import type { Seams } from "./seams.js";
 /** Whether a segment passes through the pixel of a third node. A pixel has its left and lower sides, and not the others. */
 function passesThrough(nodes: PointList, from: number, to: number, node: number): boolean {
   if (node === from || node === to) return false;
-  const [x0, y0, x1, y1] = [nodes.x(from), nodes.y(from), nodes.x(to), nodes.y(to)];
-  const [x, y] = [nodes.x(node), nodes.y(node)];
+  const x0 = nodes.x(from);
+  const y0 = nodes.y(from);
+  const x1 = nodes.x(to);
+  const y1 = nodes.y(to);
+  const x = nodes.x(node);
+  const y = nodes.y(node);
   if ((x - x0) * (x - x1) > 0 || (y - y0) * (y - y1) > 0) return false;
   // Of the corners, those on the diagonal that lies across the segment are the farthest to either side.
   const slant = (x1 - x0) * (y1 - y0) > 0 ? -0.5 : 0.5;
@@ -60,7 +64,8 @@ export function findBends(seams: Seams): Map<number, number[]> {
   }
 
   const firstCrossing = nodes.count;
-  for (let seam = 0; seam < seams.count; seam++) {
+  // In the order of the index, each search finds the boxes of the last one in the cache.
+  for (const seam of index.search(index.minX, index.minY, index.maxX, index.maxY)) {
     const [from, to] = [seams.from(seam), seams.to(seam)];
     const [x0, y0, x1, y1] = [nodes.x(from), nodes.y(from), nodes.x(to), nodes.y(to)];
     index.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), (other) => {

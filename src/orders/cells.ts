@@ -1,0 +1,116 @@
+import { InputError } from "../base/errors.js";
+import { checkArgument, checkTolerance } from "../base/input.js";
+import type { BoundaryPoint, Face } from "../base/types.js";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { Nearby } from "../graphs/nearby.js";
+import type { Model } from "../model/model.js";
+import { defaultTolerance } from "../shapes/tracer.js";
+import type { Tile } from "../tiling/tiling.js";
+import { convexCorners, type LabelledBorder } from "./border.js";
+import { rankFromBoundary } from "./coast.js";
+import { traceFaces } from "./faces.js";
+import { FarthestTree, farthestOf } from "./farthest-tree.js";
+import { Level } from "./level.js";
+
+/** While a diagram is made, a face takes about this much for its borders and ring, and for each of its sites. */
+const BYTES_PER_FACE = 2000;
+const BYTES_PER_SITE = 24;
+/** JavaScript's heap is no larger by default. */
+const MOST_BYTES = 2 ** 32;
+
+function checkRoom(k: number, faceCount: number): void {
+  const bytes = faceCount * (BYTES_PER_FACE + BYTES_PER_SITE * k);
+  if (bytes <= MOST_BYTES) return;
+  const size = `up to ${faceCount} faces, and about ${Math.ceil(bytes / 2 ** 30)} GiB`;
+  throw new InputError("out-of-memory", `The diagram of order ${k} would have ${size}. Lower k, or use fewer sites.`);
+}
+
+function toleranceOf({ space }: Model, tolerance = defaultTolerance(space.polygon)): number {
+  checkTolerance(tolerance);
+  return tolerance;
+}
+
+/** In the order of their sites, whatever the order of insertion was. */
+function facesOf({ table }: Model, tiles: readonly Tile[], hostsOf: (label: number) => readonly number[]): Face[] {
+  const faces = tiles.map(({ label, rings }) => ({
+    sites: hostsOf(label)
+      .map((host) => table.labels[host])
+      .sort((a, b) => a - b),
+    polygon: rings[0],
+  }));
+  return faces.sort((first, second) => first.sites.reduce((order, site, k) => order || site - second.sites[k], 0));
+}
+
+/** The corners of the convex hull of a triangulation's sites, as hosts. */
+function cornersOf(delaunay: HilbertDelaunay): number[] {
+  const { space, table } = stateOf(delaunay).model;
+  return convexCorners(
+    space,
+    [...new Set(delaunay.hull)].map((index) => table.representedBy(index)),
+  );
+}
+
+function farthestTiles(model: Model, corners: readonly number[], tolerance: number): Tile[] {
+  const { space, query } = model;
+  const borders: LabelledBorder[] = [];
+  if (corners.length > 1) {
+    const tree = new FarthestTree(space, corners);
+    const found = [tree.root()];
+    for (const border of found) {
+      borders.push({ ...border, left: border.q, right: border.p });
+      found.push(...FarthestTree.forks(border).map((fork) => tree.follow(fork)));
+    }
+  }
+  const labelAtBoundary = (at: BoundaryPoint): number => rankFromBoundary(space, corners, at, 1, -1)[0];
+  return traceFaces(
+    model,
+    { borders, labelAtBoundary, labelAtQuery: () => farthestOf(space, corners, query) },
+    tolerance,
+  );
+}
+
+/** The parts of the domain that have one farthest site. Of two at the same distance, the later by x and y is the farther. */
+export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Face[] {
+  const { model } = stateOf(delaunay);
+  const [corners, checked] = [cornersOf(delaunay), toleranceOf(model, tolerance)];
+  return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (host) => [host]) : [];
+}
+
+/** The parts of the domain that have the same k nearest distinct sites. A region in several pieces is several faces. */
+export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: number): Face[] {
+  const { model } = stateOf(delaunay);
+  const { space, table } = model;
+  const [hosts, checked] = [[...table.hosts()], toleranceOf(model, tolerance)];
+  const isValid = Number.isInteger(k) && k >= 1 && (k <= hosts.length || hosts.length === 0);
+  checkArgument(isValid, "k", `a whole number from 1 to ${hosts.length}, the number of distinct sites`, k);
+  if (hosts.length === 0) return [];
+  if (k === hosts.length)
+    return facesOf(model, [{ label: 0, rings: [space.polygon.chain(0, space.polygon.count + 1)] }], () => hosts);
+  if (k === 1)
+    return Array.from(delaunay.voronoi().cellPolygons(checked), (ring) => ({
+      sites: [ring.index],
+      polygon: [...ring],
+    }));
+  if (k === hosts.length - 1) {
+    const corners = cornersOf(delaunay);
+    checkRoom(k, corners.length);
+    return facesOf(model, farthestTiles(model, corners, checked), (farthest) =>
+      hosts.filter((host) => host !== farthest),
+    );
+  }
+
+  // As in the Euclidean plane, there are about this many faces at most.
+  checkRoom(k, 2 * k * (hosts.length - k));
+  const level = new Level(model, rankFromBoundary(space, hosts, { edge: 0, along: 0.5 }, k));
+  const nearby = new Nearby(model);
+  const tiles = traceFaces(
+    model,
+    {
+      borders: level.borders,
+      labelAtBoundary: (at) => level.labelOf(rankFromBoundary(space, hosts, at, k)),
+      labelAtQuery: () => level.labelOf(nearby.nearest(k).map((index) => table.representedBy(index))),
+    },
+    checked,
+  );
+  return facesOf(model, tiles, (label) => level.sets[label]);
+}

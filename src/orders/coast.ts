@@ -1,0 +1,69 @@
+// The boundary of the domain as seams, between the borders that end on it.
+
+import TinyQueue from "tinyqueue";
+import type { BoundaryPoint } from "../base/types.js";
+import { remoteness } from "../exact/horizon.js";
+import { compareFractions } from "../exact/integers.js";
+import type { Polygon } from "../plane/polygon.js";
+import { readHorizon } from "../shapes/endpoint.js";
+import type { Space } from "../space/space.js";
+import { OUTSIDE, type Seams } from "../tiling/seams.js";
+
+/** The end of a border, with the labels before and after it, counterclockwise. */
+export interface Mouth extends BoundaryPoint {
+  before: number;
+  after: number;
+}
+
+/** The first sites in the order of their distance from a point of the boundary, or with `sense` −1, the last. Exact. */
+export function rankFromBoundary(
+  space: Space,
+  sites: Iterable<number>,
+  at: BoundaryPoint,
+  count: number,
+  sense = 1,
+): number[] {
+  const horizon = readHorizon(space.exactPolygon, at);
+  const queue = new TinyQueue(
+    Array.from(sites, (site) => ({ site, level: remoteness(space.exactPolygon, horizon, space.exactSite(site)) })),
+    (a, b) => sense * (compareFractions(a.level, b.level) || (space.precedes(a.site, b.site) ? -1 : 1)),
+  );
+  return Array.from({ length: count }, () => queue.pop()?.site as number);
+}
+
+/**
+ * Rounding can put close mouths in the wrong order, which the tiling mends from the count of each label. That count starts
+ * where there is the most room between two of them.
+ */
+export function addCoast(
+  seams: Seams,
+  polygon: Polygon,
+  mouths: readonly Mouth[],
+  labelAt: (at: BoundaryPoint) => number,
+): void {
+  const corners = Array.from(
+    { length: polygon.count },
+    (_, edge): Mouth => ({ edge, along: 0, before: OUTSIDE, after: OUTSIDE }),
+  );
+  const stops = [...corners, ...mouths].sort((a, b) => a.edge - b.edge || a.along - b.along);
+  const roomAfter = (k: number): number =>
+    (stops[k + 1]?.edge === stops[k].edge ? stops[k + 1].along : 1) - stops[k].along;
+  const first = stops.reduce((best, _, k) => (roomAfter(k) > roomAfter(best) ? k : best), 0);
+  const counts = new Map([[labelAt({ edge: stops[first].edge, along: stops[first].along + roomAfter(first) / 2 }), 1]]);
+  const nodeOf = ({ edge, along }: Mouth): number => seams.nodeAt(...polygon.pointOn(edge, along));
+
+  for (let step = 0; step < stops.length; step++) {
+    const [from, to] = [0, 1].map((ahead) => stops[(first + step + ahead) % stops.length]);
+    for (const [label, count] of counts) {
+      const [left, right] = count > 0 ? [label, OUTSIDE] : [OUTSIDE, label];
+      for (let copy = 0; copy < Math.abs(count); copy++) seams.add(nodeOf(from), nodeOf(to), left, right);
+    }
+    for (const [label, change] of [
+      [to.before, -1],
+      [to.after, 1],
+    ]) {
+      counts.set(label, (counts.get(label) ?? 0) + change);
+      if (counts.get(label) === 0) counts.delete(label);
+    }
+  }
+}
