@@ -23,7 +23,7 @@ const ofCell =
     return (k) => voronoi[name](sites[k], ...more);
   };
 
-const THRESHOLDS = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
+export const THRESHOLDS = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
 
 export const waves = (coords) => Float64Array.from(pairsOf(coords), ([x, y]) => Math.sin(9 * x) * Math.cos(7 * y));
 
@@ -34,6 +34,12 @@ const ofSurface =
     field.at(...given.queries[0]);
     return (k) => use(field, k, given);
   };
+
+const ofSites =
+  (name, ...more) =>
+  ({ library, delaunay }) =>
+  () =>
+    library[name](delaunay, ...more);
 
 /** A function of the domain, the first corners of a triangle, and what else it needs. */
 const ofCorners =
@@ -58,6 +64,10 @@ export const CALLS = {
     ({ domain, corners }) =>
     (k) =>
       domain.distance(corners[k][0], corners[k][1]),
+  "distance, Thompson's":
+    ({ domain, corners }) =>
+    (k) =>
+      domain.distance(corners[k][0], corners[k][1], "thompson"),
   "distance, of sites": ofIndex("distance", 0),
   neighbors: ofIndex("neighbors"),
   trianglePolygon: ofIndex("trianglePolygon"),
@@ -92,6 +102,7 @@ export const CALLS = {
   chord: ofCorners("chord", 2),
   spokes: ofCorners("spokes", 1),
   ball: ofCorners("ball", 1, 0.5),
+  "ball, Thompson's": ofCorners("ball", 1, 0.5, "thompson"),
   "circumball, of points": ofCorners("circumball", 3),
   inCircle:
     ({ library, domain, corners, queries }) =>
@@ -170,6 +181,16 @@ export const WHOLES = {
     (coords) => waves(coords.map((value) => 1e6 * value)),
   ),
   "isolines, nine": ofSurface((field) => field.isolines(THRESHOLDS)),
+  singleLinkage: ofSites("singleLinkage"),
+  cutLinkage:
+    ({ library, delaunay, linkage = library.singleLinkage(delaunay) }) =>
+    () =>
+      library.cutLinkage(delaunay, { count: TEN }, linkage),
+  "dbscan, 0.01 and five": ofSites("dbscan", 0.01, 5),
+  "kCenters, ten": ofSites("kCenters", TEN),
+  enclosingBall: ofSites("enclosingBall"),
+  farthestCells: ofSites("farthestCells"),
+  "cellsOfOrder, two": ofSites("cellsOfOrder", 2),
   largestEmptyBall:
     ({ library, domain, coords }) =>
     () =>

@@ -200,6 +200,62 @@ const sections = {
       ]),
     ),
 
+  bands: () =>
+    table(
+      ["100,000 sites", "Eight bands, ms", "× d3-tricontour"],
+      ["compositions", 8].map((name) => {
+        const { own, ratio } = medians(() => {
+          const [own, peer] = ["own", "d3"].map((who) => trial("bands", who, name, 1e5).ms);
+          return { own, ratio: own / peer };
+        });
+        return [titleOf(name), figure(own), figure(ratio)];
+      }),
+    ),
+
+  clusters() {
+    const jobs = {
+      ball: "Enclosing ball",
+      linkage: "Single linkage",
+      dbscan: "DBSCAN with 5 sites",
+      wide: "The same with a radius that takes in all",
+      centers: "10 centres",
+    };
+    const names = [8, "compositions", "counts"];
+    const results = names.map((name) =>
+      medians(() => {
+        const [few, many] = [1e5, MILLION].map((n) => trial("clusters", name, n));
+        return Object.fromEntries(
+          Object.keys(jobs).flatMap((job) => [
+            [job, many[job] / many.build],
+            [`${job} growth`, many[job] / few[job]],
+          ]),
+        );
+      }),
+    );
+    const rows = Object.entries(jobs).map(([job, title]) => [
+      title,
+      ...results.map((own) => `${figure(own[job])} (${figure(own[`${job} growth`])})`),
+    ]);
+    const { own, ratio } = medians(() => {
+      const { own, peer } = trial("dbscan", 3000);
+      return { own, ratio: peer / own };
+    });
+    const peer = `On 3,000 sites in an octagon, the build and DBSCAN take ${figure(own)} ms, and density-clustering with the same metric ${figure(ratio)} times as long.`;
+    return `${table(["× the build of 1,000,000 sites (× the time for 100,000)", ...names.map(titleOf)], rows)}\n\n${peer}`;
+  },
+
+  orders: () =>
+    table(
+      ["Order 3 of 10,000 sites", "ms", "× the ordinary cells", "× the time for 1,000"],
+      [8, "compositions", "counts", "grid"].map((name) => {
+        const { ms, ratio, growth } = medians(() => {
+          const [few, many] = [1e3, 1e4].map((n) => trial("orders", name, n));
+          return { ms: many.third, ratio: many.third / many.cells, growth: many.third / few.third };
+        });
+        return [titleOf(name), ...[ms, ratio, growth].map(figure)];
+      }),
+    ),
+
   operations() {
     const [names, n] = [[8, 1024, "counts"], 5e4];
     const results = names.map((name) => trial("operations", name, n));

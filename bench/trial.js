@@ -2,7 +2,7 @@
 import { pairsOf } from "../test/support/oracle.js";
 import { random } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
-import { CALLS, WHOLES } from "./operations.js";
+import { CALLS, THRESHOLDS, WHOLES, waves } from "./operations.js";
 import { timeOn, timeSteps } from "./team.js";
 
 const LIBRARY = "../dist/index.js";
@@ -121,6 +121,81 @@ const trials = {
     }
     measure(3000, 500);
     return measure(Number(size), 500);
+  },
+
+  /** The radius takes in about five sites, or with `wide`, all. */
+  async clusters(name, size) {
+    const [library, build] = [await import(LIBRARY), await builderOf("own")];
+    function measure(n) {
+      const scene = sceneOf(name, n);
+      let delaunay;
+      const ms = { build: time(() => (delaunay = build(scene))) };
+      ms.ball = time(() =>
+        scene.rows ? library.enclosingBall(delaunay) : library.enclosingBall(delaunay.domain, scene.coords),
+      );
+      ms.linkage = time(() => library.singleLinkage(delaunay));
+      ms.dbscan = time(() => library.dbscan(delaunay, 3 / Math.sqrt(n), 5));
+      ms.wide = time(() => library.dbscan(delaunay, 100, 5));
+      ms.centers = time(() => library.kCenters(delaunay, 10));
+      return ms;
+    }
+    measure(20000);
+    return measure(Number(size));
+  },
+
+  async orders(name, size) {
+    const [library, build] = [await import(LIBRARY), await builderOf("own")];
+    function measure(n) {
+      const delaunay = build(sceneOf(name, n));
+      return {
+        cells: time(() => [...delaunay.voronoi().cellPolygons()]),
+        third: time(() => library.cellsOfOrder(delaunay, 3)),
+      };
+    }
+    measure(1000);
+    return measure(Number(size));
+  },
+
+  /** From the points to the clusters. The peer is given `Domain.distance`, and the two must find the same. */
+  async dbscan(size) {
+    const [{ Domain, HilbertDelaunay, dbscan }, { default: peer }] = [
+      await import(LIBRARY),
+      await import("density-clustering"),
+    ];
+    function measure(n) {
+      const { vertices, coords } = sceneOf("8", n);
+      const [domain, points, radius] = [new Domain(vertices), pairsOf(coords), 2 / Math.sqrt(n)];
+      let [labels, clusters] = [];
+      const ms = {
+        own: time(() => (labels = dbscan(HilbertDelaunay.from(domain, points), radius, 5))),
+        peer: time(() => (clusters = new peer.DBSCAN().run(points, radius, 5, (p, q) => domain.distance(p, q)))),
+      };
+      if (clusters.length !== Math.max(...labels) + 1) throw new Error("The clusters differ");
+      return ms;
+    }
+    measure(500);
+    return measure(Number(size));
+  },
+
+  /** From the input to eight bands. */
+  async bands(who, name, size) {
+    const [{ surface }, { tricontour }, build] = [
+      await import(LIBRARY),
+      await import("d3-tricontour"),
+      await builderOf("own"),
+    ];
+    function measure(n) {
+      const scene = sceneOf(name, n);
+      const values = waves(scene.coords);
+      const points = pairsOf(scene.coords).map((point, i) => [...point, values[i]]);
+      return time(() =>
+        who === "own"
+          ? surface(build(scene), values).isobands(THRESHOLDS)
+          : [...tricontour().thresholds(THRESHOLDS).isobands(points)],
+      );
+    }
+    measure(3000);
+    return { ms: measure(Number(size)) };
   },
 
   async stages(name, n) {

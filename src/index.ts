@@ -5,20 +5,30 @@ export type {
   BoundaryPoint,
   BuildOptions,
   CellArrays,
+  Centers,
   CompositionOptions,
   Compositions,
   ConicArc,
+  Cut,
+  EnclosingBall,
   Endpoint,
+  Face,
   Gap,
   Isoband,
   Isoline,
   Location,
+  Metric,
   Point,
   Position,
   Tooth,
 } from "./base/types.js";
+export { dbscan } from "./clusters/dbscan.js";
+export { enclosingBall } from "./clusters/enclosing-ball.js";
+export { kCenters } from "./clusters/k-centers.js";
+export { cutLinkage, singleLinkage } from "./clusters/linkage.js";
 export { HilbertDelaunay } from "./delaunay.js";
 export { Domain } from "./domain.js";
+export { cellsOfOrder, farthestCells } from "./orders/cells.js";
 export { ball, circumball, inCircle } from "./shapes/balls.js";
 export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./shapes/bisector.js";
 export { chord, spokes } from "./shapes/chords.js";

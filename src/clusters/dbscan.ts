@@ -1,0 +1,131 @@
+// DBSCAN on the triangulation. A search stops at `minSites` sites, however large the radius.
+//
+// Two cores within the radius are joined by an edge, or else some site is nearer to each than they are to each other. If
+// that is a core, shorter pairs join them. If it is not, both are among its few neighbours within the radius.
+
+import { allocate } from "../base/allocate.js";
+import { checkArgument, checkRadius } from "../base/input.js";
+import { Partition } from "../base/partition.js";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { INFINITE, NONE, next } from "../mesh/mesh.js";
+import type { Model } from "../model/model.js";
+import { DISTANCE_DOUBT } from "../space/space.js";
+import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
+
+/** Finds the hosts within a radius of one. They are connected in the triangulation. */
+class Neighborhoods {
+  /** The hosts that the last search found, other than its own. */
+  readonly found: number[] = [];
+  foundCount = 0;
+  readonly #model: Model;
+  readonly #radius: number;
+  /** For each host, the number of sites at its place. */
+  readonly #weights: Int32Array;
+  readonly #metBy: Int32Array;
+  #search = 0;
+  readonly #queue: number[] = [];
+
+  constructor(model: Model, radius: number) {
+    const { table } = model;
+    this.#model = model;
+    this.#radius = radius;
+    this.#metBy = allocate(Int32Array, table.count);
+    this.#weights = allocate(Int32Array, table.count);
+    for (let site = 0; site < table.count; site++) if (table.hostOf(site) !== NONE) this.#weights[table.hostOf(site)]++;
+  }
+
+  /** Whether there are this many sites, its own included. The search stops as soon as there are. */
+  hasAtLeast(host: number, least: number): boolean {
+    const {
+      space,
+      triangulation: { mesh },
+    } = this.#model;
+    const queue = this.#queue;
+    let missing = least - this.#weights[host];
+    this.foundCount = 0;
+    if (missing <= 0 || mesh.size === 0) return missing <= 0;
+    this.#metBy[host] = ++this.#search;
+    queue[0] = mesh.edgeOf(host);
+    for (let head = 0, tail = 1; head < tail; head++) {
+      let edge = queue[head];
+      do {
+        const site = mesh.end(edge);
+        if (site !== INFINITE && this.#metBy[site] !== this.#search) {
+          this.#metBy[site] = this.#search;
+          const distance = space.distance(host, site);
+          if (distance <= this.#radius) {
+            this.found[this.foundCount++] = site;
+            missing -= this.#weights[site];
+            if (missing <= 0) return true;
+          }
+          // The way to a site just inside may lead through one that rounding puts just outside.
+          if (distance <= this.#radius * (1 + DISTANCE_DOUBT)) queue[tail++] = mesh.twins[edge];
+        }
+        edge = mesh.turn(edge);
+      } while (edge !== queue[head]);
+    }
+    return false;
+  }
+}
+
+/**
+ * For each site its cluster, as in scikit-learn; −1 for noise and for removed sites. A core has `minSites` sites within
+ * the radius, its own included. Cores within the radius of each other are in one cluster, and so are the sites near them.
+ */
+export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: number): Int32Array {
+  const { model } = stateOf(delaunay);
+  const {
+    space,
+    table,
+    triangulation: { mesh },
+  } = model;
+  checkRadius(radius);
+  checkArgument(Number.isInteger(minSites) && minSites >= 1, "minSites", "a whole number from 1 up", minSites);
+  const near = new Neighborhoods(model, radius);
+  const isCore = allocate(Uint8Array, table.count);
+  /** The other hosts that have any within the radius. */
+  const fringe: number[] = [];
+  // With a radius that takes in everything, each search for more sites than there are would visit them all.
+  const canHaveCores = minSites <= liveCount(table);
+  for (let site = 0; canHaveCores && site < table.count; site++) {
+    if (!table.isHost(site)) continue;
+    if (near.hasAtLeast(site, minSites)) isCore[site] = 1;
+    else if (near.foundCount > 0) fringe.push(site);
+  }
+
+  const groups = new Partition(table.count);
+  function link(a: number, b: number): void {
+    if (groups.rootOf(a) !== groups.rootOf(b) && space.distance(a, b) <= radius) groups.join(a, b);
+  }
+  for (let edge = 0; edge < mesh.size; edge++) {
+    const a = mesh.corners[edge];
+    const b = mesh.corners[next(edge)];
+    if (a !== INFINITE && a < b && isCore[a] && isCore[b]) link(a, b);
+  }
+  /** A core of each group near each site of the fringe, one run after another, and where each run ends. */
+  const [cores, ends]: number[][] = [[], []];
+  for (const site of fringe) {
+    near.hasAtLeast(site, minSites);
+    const own = near.found.slice(0, near.foundCount).filter((other) => isCore[other]);
+    const roots = new Set(own.map((core) => groups.rootOf(core)));
+    if (roots.size > 1)
+      for (const [k, core] of own.entries()) for (let other = 0; other < k; other++) link(own[other], core);
+    for (const root of roots) cores.push(root);
+    ends.push(cores.length);
+  }
+
+  const names = numberInOrder(
+    labelsByIndex(table, (host) => (isCore[host] ? groups.rootOf(host) : NONE)),
+    table.count,
+  );
+  const clusters = allocate(Int32Array, table.count);
+  for (let site = 0; site < table.count; site++) clusters[site] = isCore[site] ? names[groups.rootOf(site)] : NONE;
+  // A site near several clusters is in the first.
+  for (let k = 0, place = 0; k < fringe.length; k++) {
+    for (; place < ends[k]; place++) {
+      const [own, offered] = [clusters[fringe[k]], clusters[cores[place]]];
+      if (own === NONE || offered < own) clusters[fringe[k]] = offered;
+    }
+  }
+  return labelsByIndex(table, (host) => clusters[host]);
+}

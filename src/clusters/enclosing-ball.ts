@@ -1,0 +1,109 @@
+// The smallest ball that holds some sites. Its centre is on the tree of their farthest cells: at the midpoint of two sites,
+// or at a junction that lies inside the triangle of its three. Along a bisector the radius falls toward the midpoint.
+
+import { allocate, sequence } from "../base/allocate.js";
+import { InputError } from "../base/errors.js";
+import type { EnclosingBall, Point } from "../base/types.js";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { Domain, polygonOf } from "../domain.js";
+import { cross, distanceOfStretch, dot, quotient, roughBitLength, type Vector } from "../exact/integers.js";
+import { midpoint } from "../exact/midpoint.js";
+import { sharpBall, toPoint } from "../exact/rounding.js";
+import { INFINITE } from "../mesh/mesh.js";
+import { nextCoin } from "../mesh/walk.js";
+import { convexCorners } from "../orders/border.js";
+import { FarthestTree } from "../orders/farthest-tree.js";
+import { CompositionSpace } from "../space/composition-space.js";
+import { PlaneSpace } from "../space/plane-space.js";
+import { DISTANCE_DOUBT, type Space } from "../space/space.js";
+
+/** A centre in integers is right to the last bit of each height, and so within this distance of the true one. */
+const CENTRE_ERROR = 2 ** -49;
+
+function centreOf(space: Space, corners: readonly number[]): Vector {
+  if (corners.length === 1) return space.exactSite(corners[0]);
+  const tree = new FarthestTree(space, corners);
+  for (let border = tree.root(); ; ) {
+    const { p, q, end } = border;
+    const ball = end === INFINITE ? undefined : space.exactBall(q, p, end);
+    const isMidpointAhead = (pair: { p: number; q: number }): boolean =>
+      ball !== undefined && ball.sideOfCentre(cross(space.exactSite(pair.p), space.exactSite(pair.q))) < 0;
+    if (!(ball && isMidpointAhead(border))) return midpoint(space.exactPolygon, space.exactSite(p), space.exactSite(q));
+    const fork = FarthestTree.forks(border).find(isMidpointAhead);
+    if (!fork) return sharpBall(space.exactPolygon, ball).centre;
+    border = tree.follow(fork);
+  }
+}
+
+/** Gives the spare site the place of a centre, as nearly as doubles can inside the domain. */
+function placeCentre(space: Space, spare: number, centre: Vector, fallback: number): Omit<EnclosingBall, "radius"> {
+  if (space instanceof CompositionSpace) {
+    const heights = [0, 1, 2].map((edge) => dot(space.exactPolygon.line(edge), centre));
+    const sizes = heights.map(roughBitLength);
+    // The shares themselves may be too small for doubles.
+    const unit = 1n << BigInt((Math.min(...sizes) + Math.max(...sizes)) >> 1);
+    space.placeHeights(
+      spare,
+      Float64Array.from(heights, (height) =>
+        Math.min(Number.MAX_VALUE, Math.max(Number.MIN_VALUE, quotient(height, unit))),
+      ),
+    );
+    const [third, first, second] = heights.map((height) => quotient(height, heights[0] + heights[1] + heights[2]));
+    return { center: space.point(spare), parts: [first, second, third] };
+  }
+  const [x, y] = toPoint(centre);
+  const steps = [0, -Number.EPSILON, Number.EPSILON];
+  const nearby = steps.flatMap((dx) => steps.map((dy): Point => [x + dx * x, y + dy * y]));
+  return { center: [...nearby, space.point(fallback)].find((point) => space.place(spare, ...point)) as Point };
+}
+
+function exactDistance(space: Space, point: Vector, site: number): number {
+  const [above, below] = space.exactPolygon.dilation(point, space.exactSite(site));
+  return distanceOfStretch(above - below, below);
+}
+
+/**
+ * Clarkson's method: solve a sample of about √n sites, add those that its ball may miss, and repeat. Each round adds one
+ * of the three sites that decide the answer, and about √n others. The space's spare site is left at the centre.
+ * @internal
+ */
+export function smallestBall(space: Space, sites: ArrayLike<number>, spare: number): EnclosingBall {
+  const isTaken = allocate(Uint8Array, sites.length);
+  const taken: number[] = [];
+  function take(place: number): void {
+    if (!isTaken[place]) taken.push(sites[place]);
+    isTaken[place] = 1;
+  }
+  for (let draws = 0, coin = 0; draws < 2 * Math.sqrt(sites.length); draws++) {
+    coin = nextCoin(coin);
+    take(Math.floor((coin / 2 ** 32 + 0.5) * sites.length));
+  }
+
+  for (;;) {
+    const corners = convexCorners(space, taken);
+    const centre = centreOf(space, corners);
+    const placed = placeCentre(space, spare, centre, corners[0]);
+    const radius = taken.reduce((most, site) => Math.max(most, space.distance(spare, site)), 0);
+    // The true radius is at most one shift less than that, and a site is at most one shift farther from the true centre.
+    const shift = exactDistance(space, centre, spare) + CENTRE_ERROR;
+    const surelyInside = radius * (1 - DISTANCE_DOUBT) - 2 * shift * (1 + DISTANCE_DOUBT);
+    const before = taken.length;
+    for (let place = 0; place < sites.length; place++)
+      if (!(isTaken[place] || space.distance(spare, sites[place]) < surelyInside)) take(place);
+    if (taken.length === before) return { ...placed, radius };
+  }
+}
+
+/** The smallest ball that holds the sites of a triangulation. Its centre need not be the only one. */
+export function enclosingBall(delaunay: HilbertDelaunay): EnclosingBall;
+/** The same for flat coordinates, in expected O(n log m). */
+export function enclosingBall(domain: Domain, coords: ArrayLike<number>): EnclosingBall;
+export function enclosingBall(first: HilbertDelaunay | Domain, coords?: ArrayLike<number>): EnclosingBall {
+  const model = first instanceof Domain || coords !== undefined ? undefined : stateOf(first).model;
+  const space = model?.space ?? PlaneSpace.ofInput(polygonOf(first as Domain), coords as ArrayLike<number>);
+  const sites = model
+    ? [...new Set((first as HilbertDelaunay).hull)].map((index) => model.table.representedBy(index))
+    : sequence(0, (coords as ArrayLike<number>).length / 2);
+  if (sites.length === 0) throw new InputError("bad-argument", "There are no sites to enclose.");
+  return smallestBall(space, sites, model?.query ?? sites.length);
+}

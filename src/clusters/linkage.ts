@@ -1,0 +1,141 @@
+import { allocate, sequence } from "../base/allocate.js";
+import { checkArgument, isList } from "../base/input.js";
+import { Partition } from "../base/partition.js";
+import { sortByKey } from "../base/sort.js";
+import type { Cut } from "../base/types.js";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { exactEdge, sortExactly } from "../graphs/edge-order.js";
+import { spanningTree, type Tree } from "../graphs/spanning-tree.js";
+import { relabel } from "../mesh/arrays.js";
+import { NONE } from "../mesh/mesh.js";
+import { areInDoubt, type Space } from "../space/space.js";
+import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
+
+/** A row is two clusters, their distance, and the size of their union. */
+const ROW = 4;
+
+/** The numbers of some edges from the shortest to the longest. Exact, with the tie rule. */
+function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
+  const order = sequence(0, lengths.length);
+  // The bits of positive floats are in the order of their values. Only edges with nearly the same are then compared.
+  const keys = new Int32Array(new Float32Array(lengths).buffer);
+  sortByKey(keys, order, 31);
+  function forEachRun(
+    first: number,
+    end: number,
+    areClose: (place: number) => boolean,
+    visit: (start: number, stop: number) => void,
+  ): void {
+    for (let start = first, stop = first + 1; stop <= end; stop++) {
+      if (stop < end && areClose(stop)) continue;
+      if (stop - start > 1) visit(start, stop);
+      start = stop;
+    }
+  }
+  const areTied = (place: number): boolean => areInDoubt(lengths[order[place]], lengths[order[place - 1]]);
+  function sortTied(start: number, stop: number): void {
+    const edges = Array.from(order.subarray(start, stop), (edge) => exactEdge(space, ends, edge));
+    for (const [k, { edge }] of sortExactly(space, edges).entries()) order[start + k] = edge;
+  }
+  forEachRun(
+    0,
+    order.length,
+    (place) => keys[place] - keys[place - 1] <= 1,
+    (start, stop) => {
+      order.subarray(start, stop).sort((a, b) => lengths[a] - lengths[b]);
+      forEachRun(start, stop, areTied, sortTied);
+    },
+  );
+  return order;
+}
+
+/**
+ * scipy's linkage matrix, flat. Each row joins the two nearest clusters: a, b, their distance, and the size of the union.
+ * Site i is cluster i, and row r makes cluster n + r, where n counts removed sites too.
+ */
+export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
+  const { model } = stateOf(delaunay);
+  const { table } = model;
+  const tree = spanningTree(model);
+  const rows = allocate(Float64Array, ROW * Math.max(0, liveCount(table) - 1));
+  let rowCount = 0;
+  function addRow(a: number, b: number, distance: number): void {
+    rows[ROW * rowCount] = a;
+    rows[ROW * rowCount + 1] = b;
+    rows[ROW * rowCount++ + 2] = distance;
+  }
+  const { representatives } = delaunay;
+  for (let index = 0; index < table.count; index++) {
+    const place = representatives[index];
+    if (place !== index && place !== NONE) addRow(place, index, 0);
+  }
+  const order = sortEdges(model.space, tree);
+  const ends = relabel(tree.ends, table.labels);
+  for (let k = 0; k < order.length; k++) addRow(ends[2 * order[k]], ends[2 * order[k] + 1], tree.lengths[order[k]]);
+  return nameClusters(rows, table.count);
+}
+
+/** Completes rows that have two sites and their distance. */
+function nameClusters(rows: Float64Array, siteCount: number): Float64Array {
+  // For each cluster, the one that it has gone into; for those that are still whole, minus their size.
+  const heirs = allocate(Int32Array, 2 * siteCount).fill(-1);
+  function clusterOf(site: number): number {
+    let whole = site;
+    while (heirs[whole] >= 0) whole = heirs[whole];
+    for (let passed = site, heir = heirs[site]; passed !== whole; passed = heir, heir = heirs[heir])
+      heirs[passed] = whole;
+    return whole;
+  }
+  for (let row = 0, cluster = siteCount; row < rows.length; row += ROW, cluster++) {
+    const first = clusterOf(rows[row] | 0);
+    const second = clusterOf(rows[row + 1] | 0);
+    heirs[cluster] = heirs[first] + heirs[second];
+    heirs[first] = heirs[second] = cluster;
+    rows[row] = Math.min(first, second);
+    rows[row + 1] = Math.max(first, second);
+    // Rounding must not let the heights fall.
+    if (row > 0) rows[row + 2] = Math.max(rows[row + 2], rows[row + 2 - ROW]);
+    rows[row + 3] = -heirs[cluster];
+  }
+  return rows;
+}
+
+function mergesBefore(cut: Cut, linkage: ArrayLike<number>): number {
+  const { count, distance } = (cut ?? {}) as { count?: number; distance?: number };
+  const rowCount = linkage.length / ROW;
+  checkArgument((count === undefined) !== (distance === undefined), "The cut", "{ count } or { distance }", cut);
+  if (count !== undefined) {
+    checkArgument(Number.isInteger(count) && count >= 1, "count", "a whole number from 1 up", count);
+    return Math.max(0, rowCount + 1 - count);
+  }
+  checkArgument(typeof distance === "number" && distance >= 0, "distance", "a number from 0 up", distance);
+  let row = 0;
+  while (row < rowCount && linkage[ROW * row + 2] <= (distance as number)) row++;
+  return row;
+}
+
+/**
+ * For each site its cluster, numbered from 0 in the order of their first sites; −1 once removed. The cut leaves at most a
+ * count of clusters, or joins all that are within a distance. Pass the linkage to cut it several times.
+ */
+export function cutLinkage(
+  delaunay: HilbertDelaunay,
+  cut: Cut,
+  linkage: ArrayLike<number> = singleLinkage(delaunay),
+): Int32Array {
+  const { table } = stateOf(delaunay).model;
+  const fits = isList(linkage) && linkage.length === ROW * Math.max(0, liveCount(table) - 1);
+  checkArgument(fits, "The linkage", "that of this triangulation since its last edit", linkage);
+  const groups = new Partition(table.count + linkage.length / ROW);
+  for (let row = 0, end = mergesBefore(cut, linkage); row < end; row++) {
+    for (const cluster of [linkage[ROW * row], linkage[ROW * row + 1]]) {
+      const isEarlier = Number.isInteger(cluster) && cluster >= 0 && cluster < table.count + row;
+      if (!isEarlier) checkArgument(false, `A cluster in row ${row}`, "a site or an earlier row's", cluster);
+      groups.join(cluster, table.count + row);
+    }
+  }
+  // Sites at one place are never parted.
+  const labels = labelsByIndex(table, (host) => groups.rootOf(table.labels[host]));
+  numberInOrder(labels, table.count);
+  return labels;
+}
