@@ -45,10 +45,14 @@ function download(name: string, type: string, pieces: Iterable<string>): void {
 }
 
 export function saveJson(state: State): void {
-  download("hilbert-delaunay.json", "application/json", writeJson(state.scene.result, provenanceOf(state)));
+  download("hilbert-delaunay.json", "application/json", writeJson(state.scene.result as never, provenanceOf(state)));
 }
 
 export function saveSvg(state: State, shown: ReadonlySet<string>): void {
   const layers = LAYERS.filter((layer) => layer === "sites" || shown.has(layer));
-  download("hilbert-delaunay.svg", "image/svg+xml", writeSvg(state.scene.result, provenanceOf(state), layers));
+  download(
+    "hilbert-delaunay.svg",
+    "image/svg+xml",
+    writeSvg(state.scene.result as never, provenanceOf(state), { layers }),
+  );
 }

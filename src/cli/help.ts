@@ -18,6 +18,9 @@ Input
   --columns a,b[,c]   the columns of x and y, or of the parts: names, or numbers from 1
                       a part may be a sum, as Na2O+K2O, or what is left, as rest:100
   --label COLUMN      the column that names each site
+  --value COLUMN      a number to contour; rows with a zero part then stay in, as with --group
+  --group COLUMN      a class that colours sites and cells
+  --keep a,b,...      more columns to copy to the sites and cells
   --zeros VALUE       replace zero parts by VALUE, in the file's own units
   --below-limit SHARE read a part such as <0.01 as SHARE times its limit
   --where COLUMN=TEXT keep only such rows, or with != the others; may be repeated
@@ -29,10 +32,18 @@ Input
   --header LINE       the last line above the data; 0 for none
   --encoding NAME     such as utf-16 or windows-1250
 
+Clusters, which colour sites and cells as --group does
+  --clusters K        K clusters, by farthest-first centres
+  --cluster-radius R  chains of sites at most R apart
+  --cluster-size N    with a radius: only sites with N within it form clusters (DBSCAN)
+
 Output
   -o, --output FILE   write to FILE, in the format of its extension
   --format FORMAT     json (the default), csv (edges and lengths), geojson or svg
-  --layers a,b,...    for svg and geojson: ${LAYERS.join(", ")}
+  --layers a,b,...    for svg and geojson: ${LAYERS.slice(0, 5).join(", ")},
+                      ${LAYERS.slice(5).join(", ")}
+  --levels N|a,b,...  about N bands with round thresholds, or the thresholds themselves
+  --zoom              show only the part of the domain that holds the sites
   --threads N         how many threads build; by default, as suits the cores and the input
   -q, --quiet         report only skipped rows, assumptions and errors
   -h, --help          show this text
@@ -40,6 +51,8 @@ Output
 
 Examples
   hilbert-delaunay soils.csv --simplex --columns sand,silt,clay -o soils.svg
+  hilbert-delaunay mixtures.csv --simplex --value strength -o strength.svg
+  hilbert-delaunay soils.csv --simplex --group texture --zoom -o textures.svg
   hilbert-delaunay votes.csv --simplex --columns 4,5,6 --zeros 0.5 --label county -o edges.csv
   hilbert-delaunay points.txt --domain "0,0 10,0 10,10 0,10" --layers cells,sites -o cells.svg
   cat points.json | hilbert-delaunay --regular 8 > triangles.json

@@ -10,6 +10,7 @@ import { writeJson } from "../write/json.js";
 import type { Writer } from "../write/result.js";
 import { explainNoTriangles, summarize } from "../write/summary.js";
 import { writeSvg } from "../write/svg.js";
+import { describeClusters, findClusters } from "./clusters.js";
 import { loadDomain } from "./domain.js";
 import { HELP } from "./help.js";
 import { readInput } from "./input.js";
@@ -59,16 +60,29 @@ async function run(options: Options): Promise<void> {
   const sites = await loadSites(options);
   const faulty = options.strict ? sites.skipped.filter(({ reason }) => reason !== NOT_CHOSEN) : [];
   if (faulty.length > 0) throw new FileError(["--strict refuses the input:", ...describeSkipped(faulty)].join("\n  "));
+  const { levels, layers = [] } = options.view;
+  if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
+    throw new UsageError("--levels, and the layers bands and contours, need --value.");
   for (const message of messagesOf(sites)) say(message);
 
   const delaunay = await triangulate(sites, options.threads, (done, total) =>
     showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`),
   );
+  const clusters = options.clusters && findClusters(delaunay, options.clusters);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
-  await writeOutput(output, WRITERS[options.format](delaunay, sites, options.layers));
+  await writeOutput(
+    output,
+    WRITERS[options.format](delaunay, { ...sites, clusters }, { ...options.view, onNote: say }),
+  );
   if (options.quiet) return;
   const summary = `${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`;
-  for (const message of [...describeFirstSite(sites), summary, ...explainNoTriangles(delaunay)]) say(message);
+  for (const message of [
+    ...describeFirstSite(sites),
+    summary,
+    ...describeClusters(clusters),
+    ...explainNoTriangles(delaunay),
+  ])
+    say(message);
 }
 
 async function main(): Promise<number> {

@@ -2,7 +2,8 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 import Papa from "papaparse";
 import { type Condition, quote, type ReadOptions } from "../read/source.js";
-import { LAYERS, type Layer } from "../write/result.js";
+import { MOST_BANDS } from "../write/levels.js";
+import { LAYERS, type View } from "../write/result.js";
 
 export class UsageError extends Error {}
 
@@ -19,7 +20,9 @@ export interface Options {
   threads?: number;
   strict: boolean;
   format: Format;
-  layers?: Layer[];
+  view: View;
+  /** So many clusters, or those of a radius with so many sites around each core. */
+  clusters?: { count: number } | { radius: number; minSites: number };
   quiet: boolean;
 }
 
@@ -31,6 +34,9 @@ const FLAGS = {
   regular: TEXT,
   columns: TEXT,
   label: TEXT,
+  value: TEXT,
+  group: TEXT,
+  keep: TEXT,
   zeros: TEXT,
   strict: SWITCH,
   delimiter: TEXT,
@@ -44,6 +50,11 @@ const FLAGS = {
   output: { ...TEXT, short: "o" },
   format: TEXT,
   layers: TEXT,
+  levels: TEXT,
+  zoom: SWITCH,
+  clusters: TEXT,
+  "cluster-radius": TEXT,
+  "cluster-size": TEXT,
   threads: TEXT,
   quiet: { ...SWITCH, short: "q" },
   help: { ...SWITCH, short: "h" },
@@ -97,10 +108,52 @@ function conditionOf(argument: string): Condition {
   return { column: column.trim(), text, isEqual: sign === "=" };
 }
 
-function readOptions(flags: ReturnType<typeof parseFlags>["values"]): ReadOptions {
-  const { simplex, label, encoding, sheet } = flags;
-  const columns =
-    flags.columns === undefined ? undefined : (Papa.parse<string[]>(flags.columns, { delimiter: "," }).data[0] ?? []);
+type Flags = ReturnType<typeof parseFlags>["values"];
+
+const namesIn = (text?: string): string[] | undefined =>
+  text === undefined
+    ? undefined
+    : (Papa.parse<string[]>(text, { delimiter: "," }).data[0] ?? []).map((name) => name.trim());
+
+const countOf = (flag: string, text?: string): number | undefined =>
+  numberOf(flag, text, "a whole number from 1 up", (value) => Number.isInteger(value) && value >= 1);
+
+function levelsOf(text?: string): View["levels"] {
+  if (!text?.includes(",")) {
+    const expected = `a count from 1 to ${MOST_BANDS}, or thresholds such as 0,5,10`;
+    return numberOf("levels", text, expected, (value) => Number.isInteger(value) && value >= 1 && value <= MOST_BANDS);
+  }
+  const levels = text
+    .replace(/,\s*$/, "")
+    .split(",")
+    .map((own) => numberOf("levels", own, "numbers", Number.isFinite) as number);
+  insist(
+    levels.every((level, k) => k === 0 || level > levels[k - 1]),
+    "--levels needs thresholds that rise.",
+  );
+  return levels;
+}
+
+function viewOptions(flags: Flags, format: Format): View {
+  for (const flag of ["layers", "levels", "zoom"] as const) {
+    const isGiven = flags[flag] !== undefined && flags[flag] !== false;
+    insist(!isGiven || format === "svg" || format === "geojson", `--${flag} needs the format svg or geojson.`);
+  }
+  const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
+  return { layers, levels: levelsOf(flags.levels), zoom: flags.zoom };
+}
+
+function clusterOptions(flags: Flags): Options["clusters"] {
+  const [count, minSites] = [countOf("clusters", flags.clusters), countOf("cluster-size", flags["cluster-size"])];
+  const radius = numberOf("cluster-radius", flags["cluster-radius"], "a distance from 0 up", (value) => value >= 0);
+  insist(count === undefined || radius === undefined, "Give only one of --clusters and --cluster-radius.");
+  insist(minSites === undefined || radius !== undefined, "--cluster-size needs --cluster-radius.");
+  return radius === undefined ? (count === undefined ? undefined : { count }) : { radius, minSites: minSites ?? 1 };
+}
+
+function readOptions(flags: Flags): ReadOptions {
+  const { simplex, label, value, group, encoding, sheet } = flags;
+  const columns = namesIn(flags.columns);
   const needed = simplex ? "three columns with --simplex" : "two columns, or three with --simplex";
   insist(!columns || columns.length === (simplex ? 3 : 2), `--columns needs ${needed}.`);
   const delimiter = DELIMITER_NAMES.get(flags.delimiter ?? "") ?? flags.delimiter;
@@ -114,8 +167,11 @@ function readOptions(flags: ReturnType<typeof parseFlags>["values"]): ReadOption
   const header = numberOf("header", flags.header, "a line number", (value) => Number.isInteger(value) && value >= 0);
   return {
     simplex,
-    columns: columns?.map((name) => name.trim()),
+    columns,
     label,
+    value,
+    group,
+    keep: namesIn(flags.keep),
     delimiter,
     decimal,
     header,
@@ -139,15 +195,17 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
   const domains = [flags.simplex, flags.domain !== undefined, flags.regular !== undefined];
   insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --domain and --regular.");
-  for (const flag of ["zeros", "below-limit"] as const)
-    insist(flags.simplex || flags[flag] === undefined, `--${flag} replaces parts, so it needs --simplex.`);
+  insist(flags.simplex || flags.zeros === undefined, "--zeros replaces parts, so it needs --simplex.");
+  const hasLimits = flags.simplex || flags.value !== undefined;
+  insist(
+    hasLimits || flags["below-limit"] === undefined,
+    "--below-limit replaces parts and values, so it needs --simplex or --value.",
+  );
 
   const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
   const extension = output === undefined ? "" : extname(output).slice(1);
   const what = flags.format === undefined ? "an extension that names a --format" : "a format";
   const format = oneOf(what, flags.format ?? (extension || "json"), FORMATS);
-  const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
-  insist(!layers || format === "svg" || format === "geojson", "--layers needs the format svg or geojson.");
   return {
     file,
     output,
@@ -159,15 +217,11 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
       "a number of sides from 3 up",
       (value) => Number.isInteger(value) && value >= 3,
     ),
-    threads: numberOf(
-      "threads",
-      flags.threads,
-      "a whole number from 1 up",
-      (value) => Number.isInteger(value) && value >= 1,
-    ),
+    threads: countOf("threads", flags.threads),
     strict: flags.strict,
     format,
-    layers,
+    view: viewOptions(flags, format),
+    clusters: clusterOptions(flags),
     quiet: flags.quiet,
   };
 }

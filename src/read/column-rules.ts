@@ -141,13 +141,21 @@ const PART_RULES: Rule[] = [
   byGroup([3], (name) => !isPlace(name)),
 ];
 
-export function guessColumns(source: Source, simplex: boolean, label?: number): number[] {
+/** A column that another flag names may still be one of these, as with --value clay, so it is left out only if that helps. */
+export function guessColumns(
+  source: Source,
+  simplex: boolean,
+  label: number | undefined,
+  spokenFor: readonly (number | undefined)[],
+): number[] {
   const numeric = numericColumns(source.sample).filter(
     (column) => column !== label && !source.geometry?.includes(column),
   );
-  for (const rule of simplex ? PART_RULES : POINT_RULES) {
-    const columns = rule({ source, numeric });
-    if (columns) return columns;
+  for (const candidates of [numeric, numeric.filter((column) => !spokenFor.includes(column))]) {
+    for (const rule of simplex ? PART_RULES : POINT_RULES) {
+      const columns = rule({ source, numeric: candidates });
+      if (columns) return columns;
+    }
   }
   const what = simplex ? "three columns hold the parts" : "two columns hold x and y";
   const advice = simplex ? "--columns a,b,c" : "--columns a,b, or use --simplex for three-part data";

@@ -11,7 +11,7 @@ import {
   limitIn,
   parseNumber,
 } from "./numbers.js";
-import { FileError, quote, type ReadOptions, type Row, type Source } from "./source.js";
+import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "./source.js";
 
 export interface Formula {
   name: string;
@@ -49,10 +49,15 @@ function splitSum(source: Source, text: string): string[] {
   return terms.includes("") ? [text] : terms;
 }
 
-export function chooseFormulas(source: Source, { simplex = false, columns }: ReadOptions, label?: number): Formula[] {
+export function chooseFormulas(
+  source: Source,
+  { simplex = false, columns }: ReadOptions,
+  label?: number,
+  spokenFor: readonly (number | undefined)[] = [],
+): Formula[] {
   const formulas =
     columns?.map((text) => parseFormula(source, text)) ??
-    guessColumns(source, simplex, label).map((column): Omit<Formula, "name"> => ({ columns: [column] }));
+    guessColumns(source, simplex, label, spokenFor).map((column): Omit<Formula, "name"> => ({ columns: [column] }));
   const used = formulas.flatMap((formula) => formula.columns);
   if (new Set(used).size < used.length) throw new FileError("--columns names one column twice. Choose different ones.");
   if (formulas.filter(({ total }) => total !== undefined).length > Number(simplex))
@@ -151,7 +156,7 @@ export class RowReader {
     // A sum would hide a code such as −999.
     if (isParts && terms.some((term) => term < 0)) return "a negative part";
     const numbers = this.#combine();
-    if (undetected > 0 && zeros === undefined && numbers.includes(0))
+    if (undetected > 0 && zeros === undefined && !keepsZeros(this.#options) && numbers.includes(0))
       return "a part that was not detected (see --zeros)";
     this.belowLimit += below;
     this.notDetected += undetected;

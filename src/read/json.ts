@@ -23,15 +23,21 @@ function readSaved(root: Fields): Source {
   if (!Array.isArray(rows) || !Array.isArray(domain))
     throw new FileError('The file lacks its "sites" or its "domain".');
   const numbers = parts ? ["1", "2", "3"] : ["1", "2"];
+  const kept = Object.entries(isObject(root.kept) ? root.kept : {});
+  const extras = [["label", labels], [root.value, root.values], [root.group, root.groups], ...kept];
+  const [label, value, group, ...keep] = extras.map(([, cells], k) =>
+    Array.isArray(cells) ? String(numbers.length + 1 + k) : undefined,
+  );
+  const cellsAt = (k: number): unknown[] => extras.map(([, cells]) => (Array.isArray(cells) ? cells[k] : undefined));
   const items = rows.map((row, k) => ({
-    value: Array.isArray(row) && Array.isArray(labels) ? [...row, labels[k]] : row,
+    value: Array.isArray(row) && row.length === numbers.length ? [...row, ...cellsAt(k)] : row,
     line: Array.isArray(lines) && Number.isInteger(lines[k]) ? lines[k] : k + 1,
   }));
   const saved = { domain: parts ? undefined : (domain as Point[]), simplex: Boolean(parts), columns: numbers };
   const names = Array.isArray(columns) ? columns.map(toCell) : numbers;
   return {
-    ...sourceOfItems(items, [...names, "label"]),
-    saved: { ...saved, label: labels ? String(numbers.length + 1) : undefined },
+    ...sourceOfItems(items, [...names, ...extras.map(([name]) => toCell(name))]),
+    saved: { ...saved, label, value, group, keep: keep.filter((number) => number !== undefined) },
   };
 }
 

@@ -1,5 +1,6 @@
 // From the bytes of a file to rows of numbers, each with its line and label.
 
+import { planAttributes } from "./attributes.js";
 import { findColumn } from "./columns.js";
 import { decode, isZip } from "./decode.js";
 import { chooseFormulas } from "./formulas.js";
@@ -18,11 +19,20 @@ function recordsOf(table: Source, given: ReadOptions): Records {
   if (saved && simplex && !saved.simplex)
     throw new FileError("The file holds x and y, not parts. Leave out --simplex.");
   if (table.sample.length === 0 && !saved) throw new FileError("The input has no rows of data.");
-  const options = { ...given, simplex, columns: given.columns ?? saved?.columns, label: given.label ?? saved?.label };
+  const options = {
+    ...given,
+    simplex,
+    columns: given.columns ?? saved?.columns,
+    label: given.label ?? saved?.label,
+    value: given.value ?? saved?.value,
+    group: given.group ?? saved?.group,
+    keep: given.keep ?? saved?.keep,
+  };
   const source = withGeometry(table, !simplex);
   const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
-  const formulas = chooseFormulas(source, options, label);
-  const records = readWithAnyMark({ source, formulas, label, options });
+  const attributes = planAttributes(source, options);
+  const formulas = chooseFormulas(source, options, label, [attributes.value, attributes.group, ...attributes.kept]);
+  const records = readWithAnyMark({ source, formulas, label, attributes, options });
 
   const [first, second] = records.columns;
   const isLatitudeFirst = !simplex && !saved && mentions(first, GLOBE[1]) && !mentions(first, GLOBE[0]);

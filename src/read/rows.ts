@@ -1,5 +1,6 @@
 // One pass over the rows of a source: each becomes a record, or is skipped with its reason.
 
+import { type AttributePlan, AttributeReader, type Attributes, filterAttributes } from "./attributes.js";
 import { findColumn } from "./columns.js";
 import { doubtAboutRest, type Formula, RowReader } from "./formulas.js";
 import { type Finding, labelTest, MAXIMUM, MINIMUM, Sums } from "./non-samples.js";
@@ -16,7 +17,7 @@ export const NOT_CHOSEN = "a cell that --where leaves out";
 
 const asNoSample = (reason: string): string => `${reason} (see --all-rows)`;
 
-export interface Records {
+export interface Records extends Attributes {
   /** The names of the two or three columns. */
   columns: string[];
   /** One number for each column and row. */
@@ -86,6 +87,7 @@ function withoutRecords(records: Records, dropped: ReadonlyMap<number, string>):
   const more = [...dropped].map(([record, reason]) => ({ line: lines[record], reason }));
   return {
     ...records,
+    ...filterAttributes(records, (record) => !dropped.has(record)),
     values: values.filter((_, k) => !dropped.has(Math.floor(k / columns.length))),
     lines: lines.filter((_, record) => !dropped.has(record)),
     labels: labels?.filter((_, record) => !dropped.has(record)),
@@ -97,15 +99,27 @@ interface Plan {
   source: Source;
   formulas: Formula[];
   label?: number;
+  attributes: AttributePlan;
   options: ReadOptions;
 }
 
-function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark, clues?: DecimalClues): Records {
+function readRows(
+  { source, formulas, label, attributes, options }: Plan,
+  mark: DecimalMark,
+  clues?: DecimalClues,
+): Records {
   const reader = new RowReader(formulas, mark, options);
+  const extras = new AttributeReader(source, attributes, mark, options);
   const where = options.where?.length ? whereTest(source, options) : undefined;
   const usesGeometry = reader.columns.some((column) => source.geometry?.includes(column));
   const keepsAll = options.allRows || source.saved !== undefined || usesGeometry;
-  const findingOf = keepsAll ? undefined : labelTest(source, [...reader.columns, ...(where?.columns ?? [])]);
+  const findingOf = keepsAll
+    ? undefined
+    : labelTest(source, [
+        ...reader.columns,
+        ...(where?.columns ?? []),
+        ...(attributes.group === undefined ? [] : [attributes.group]),
+      ]);
   const records: Records = { columns: formulas.map(({ name }) => name), values: [], lines: [], skipped: [], notes: [] };
   if (label !== undefined) records.labels = [];
   const [named, sums]: [Named[], Sums] = [[], new Sums()];
@@ -122,6 +136,7 @@ function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark,
         if (typeof row.typed?.[column] !== "number") clues?.note(limitIn(cells[column] ?? ""), line);
       numbers = usesGeometry && cells[reader.columns[0]] === "" ? "no point" : reader.read(row);
       sums.add(reader.terms);
+      if (typeof numbers !== "string") numbers = extras.take(row, clues) ?? numbers;
       lastSummed = typeof numbers === "string" ? Number.NaN : records.lines.length;
     }
     if (finding)
@@ -145,12 +160,12 @@ function readRows({ source, formulas, label, options }: Plan, mark: DecimalMark,
       );
   }
   records.notes.push(...(where?.notes() ?? []), ...doubtAboutRest(formulas, records.values));
-  if (reader.belowLimit > 0)
+  if (reader.belowLimit + extras.belowLimit > 0)
     records.notes.push(
-      `Read ${counted(reader.belowLimit, "value")} below a detection limit as ${options.belowLimit} times the limit.`,
+      `Read ${counted(reader.belowLimit + extras.belowLimit, "value")} below a detection limit as ${options.belowLimit} times the limit.`,
     );
   if (reader.notDetected > 0) records.notes.push(`Read ${counted(reader.notDetected, "word")} such as "n.d." as zero.`);
-  return withoutRecords(records, dropped);
+  return withoutRecords({ ...records, ...extras.finish() }, dropped);
 }
 
 export function readWithAnyMark(plan: Plan): Records {

@@ -1,8 +1,9 @@
 // From rows of numbers to the sites of a domain.
 
 import { Domain, type Point } from "../index.js";
+import { filterAttributes } from "./attributes.js";
 import type { Records, Skipped } from "./rows.js";
-import { counted, FileError, listLines, quote } from "./source.js";
+import { counted, FileError, keepsZeros, listLines, quote } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
 export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
@@ -65,6 +66,24 @@ export function* compositionsOf({ values }: Sites): Generator<number[]> {
   for (let k = 0; k < values.length; k += 3) yield wholeParts([values[k], values[k + 1], values[k + 2]]);
 }
 
+/** This share moves no point of a picture, and doubles still tell it from the boundary. */
+const VANISHING_SHARE = 1e-12;
+
+/** A power of ten that is a vanishing share of every row, and far below every part that was measured. */
+function vanishingPart(parts: readonly number[]): number {
+  let least = Infinity;
+  for (let k = 0; k < parts.length; k++) {
+    const row = k - (k % 3);
+    if (parts[k] > 0)
+      least = Math.min(
+        least,
+        parts[k] / 1000,
+        3 * VANISHING_SHARE * Math.max(parts[row], parts[row + 1], parts[row + 2]),
+      );
+  }
+  return Number(`1e${Math.floor(Math.log10(least))}`) || Number.MIN_VALUE;
+}
+
 function faultOfParts(parts: readonly number[], zeros?: number): string | undefined {
   if (parts.some((part) => part < 0)) return "a negative part";
   if (parts.every((part) => part === 0)) return "all parts zero";
@@ -119,30 +138,37 @@ export function selectSites({ saved, isGeographic, ...records }: Records, option
     labels: records.labels && [],
     skipped: [...records.skipped],
   };
+  const zeros = options.zeros ?? (width === 3 && keepsZeros(records) ? vanishingPart(records.values) : undefined);
+  const isSite: boolean[] = [];
   let replaced = 0;
   for (const [row, line] of records.lines.entries()) {
     const values = records.values.slice(width * row, width * (row + 1));
     const isOutside = width === 2 && !domain.contains([values[0], values[1]]);
     const reason =
-      width === 3 ? faultOfParts(values, options.zeros) : isOutside ? "a point on or outside the boundary" : undefined;
+      width === 3 ? faultOfParts(values, zeros) : isOutside ? "a point on or outside the boundary" : undefined;
+    isSite.push(!reason);
     if (reason) {
       sites.skipped.push({ line, reason });
       continue;
     }
     if (width === 3 && values.includes(0)) replaced++;
-    for (const value of values) sites.values.push(width === 3 && value === 0 ? (options.zeros as number) : value);
+    for (const value of values) sites.values.push(width === 3 && value === 0 ? (zeros as number) : value);
     sites.lines.push(line);
     sites.labels?.push((records.labels as string[])[row]);
   }
   sites.skipped.sort((a, b) => a.line - b.line);
-  if (replaced > 0) notes.push(`Zero parts were replaced by ${options.zeros} in ${replaced} of the rows.`);
+  const why = options.zeros === undefined ? ", a vanishing share that keeps them on the edge (see --zeros)," : "";
+  if (replaced > 0) notes.push(`Zero parts were replaced by ${zeros}${why} in ${replaced} of the rows.`);
   if (sites.lines.length === 0 && sites.skipped.length > 0) throw noSites(sites.skipped);
-  return sites;
+  return { ...sites, ...filterAttributes(records, (row) => isSite[row]) };
 }
 
 /** The first site as it was read, so that a wrong column or mark shows. */
-export function describeFirstSite({ columns, values, lines, labels }: Sites): string[] {
-  const numbers = columns.map((name, k) => `${quote(name)} = ${values[k]}`).join(", ");
+export function describeFirstSite({ columns, values, lines, labels, value }: Sites): string[] {
+  const numbers = [
+    ...columns.map((name, k) => `${quote(name)} = ${values[k]}`),
+    ...(value ? [`${quote(value.name)} = ${value.cells[0]}`] : []),
+  ].join(", ");
   return lines.length > 0
     ? [`The first site is on line ${lines[0]}${labels ? `, ${quote(labels[0])}` : ""}: ${numbers}.`]
     : [];

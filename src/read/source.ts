@@ -27,6 +27,10 @@ export interface ReadOptions {
   /** Names, numbers from 1, sums of those, or a remainder. */
   columns?: readonly string[];
   label?: string;
+  /** The columns of a number to contour, of a class, and of anything else to carry along. */
+  value?: string;
+  group?: string;
+  keep?: readonly string[];
   delimiter?: string;
   decimal?: "." | ",";
   /** The last line above the data; 0 if there is none. */
@@ -67,7 +71,7 @@ export interface Source {
   /** The columns that came from one list or object in each record, by the name of that. */
   groups?: Map<string, number[]>;
   /** What a result of this package says of itself. */
-  saved?: { domain?: Point[]; simplex: boolean; columns: string[]; label?: string };
+  saved?: { domain?: Point[]; simplex: boolean } & Pick<ReadOptions, "columns" | "label" | "value" | "group" | "keep">;
 }
 
 export const SAMPLE_ROWS = 500;
@@ -88,3 +92,7 @@ export function listLines(lines: readonly number[]): string {
 
 export const widthOf = ({ headings, sample }: Pick<Source, "headings" | "sample">): number =>
   Math.max(0, ...[...headings, ...sample].map(({ length }) => length));
+
+/** Half of a mixture design lies on the boundary, so rows with a zero part stay in when they carry a value or a class. */
+export const keepsZeros = ({ value, group }: { value?: unknown; group?: unknown }): boolean =>
+  value !== undefined || group !== undefined;

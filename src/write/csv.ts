@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { joined, type Writer } from "./result.js";
+import { joined, propertiesOf, type Writer } from "./result.js";
 
 /** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
 const FORMULA = /^[=+\-@\t\r]/;
@@ -9,12 +9,18 @@ const toCell = (label: string): string =>
   NEEDS_NO_QUOTES.test(label) ? label : Papa.unparse([[label]], { quotes: true, escapeFormulae: FORMULA });
 
 /** One row for each edge, with its Hilbert length. */
-export const writeCsv: Writer = function* (delaunay, { lines, labels }) {
+export const writeCsv: Writer = function* (delaunay, from) {
   const { edges } = delaunay;
-  const cells = labels?.map(toCell);
-  yield `source,target,length,source_line,target_line${cells ? ",source_label,target_label" : ""}\n`;
+  const columns = [["line", from.lines], ...(from.labels ? [["label", from.labels]] : []), ...propertiesOf(from)] as [
+    string,
+    ArrayLike<unknown>,
+  ][];
+  const cells = columns.map(([, own]) =>
+    Array.from(own, (cell) => (typeof cell === "string" ? toCell(cell) : (cell ?? ""))),
+  );
+  yield `source,target,length,${columns.map(([name]) => [`source_${name}`, `target_${name}`].map(toCell))}\n`;
   yield* joined(edges.length / 2, (edge) => {
     const [a, b] = [edges[2 * edge], edges[2 * edge + 1]];
-    return `${a},${b},${delaunay.distance(a, b)},${lines[a]},${lines[b]}${cells ? `,${cells[a]},${cells[b]}` : ""}\n`;
+    return `${cells.reduce((row, own) => `${row},${own[a]},${own[b]}`, `${a},${b},${delaunay.distance(a, b)}`)}\n`;
   });
 };

@@ -1,13 +1,22 @@
 import type { PathContext, Point } from "../index.js";
-import { joined, type Layer, type Writer } from "./result.js";
+import { type Frame, frameOf, insideFrame } from "./frame.js";
+import { contoursOf } from "./levels.js";
+import { joined, type Layer, layersForData, propertiesOf, type Writer } from "./result.js";
 
-const DEFAULT_LAYERS: Layer[] = ["triangles", "sites"];
+const PLAIN_LAYERS: Layer[] = ["triangles", "sites"];
 
 /** Every feature but the first, the domain, starts with its comma. */
 const feature = (type: string, coordinates: string, properties: string): string =>
   `,\n{"type":"Feature","properties":{${properties}},"geometry":{"type":"${type}","coordinates":${coordinates}}}`;
 
-const ring = (points: readonly Point[]): string => JSON.stringify([[...points, points[0]]]);
+const closed = (points: readonly Point[]): Point[] => [...points, points[0]];
+
+/** What a frame shows of a closed ring, which may be several pieces or none. */
+function shown(frame: Frame, ring: readonly Point[], properties: string): string {
+  const polygons = insideFrame(frame, ring);
+  if (polygons.length > 1) return feature("MultiPolygon", JSON.stringify(polygons), properties);
+  return polygons.length > 0 ? feature("Polygon", JSON.stringify(polygons[0]), properties) : "";
+}
 
 function drawn(draw: (context: PathContext) => void): Point[] {
   const points: Point[] = [];
@@ -17,11 +26,18 @@ function drawn(draw: (context: PathContext) => void): Point[] {
 }
 
 /** A feature collection in the domain's own coordinates. The property `kind` tells the layers apart. */
-export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, layers = DEFAULT_LAYERS) {
+export const writeGeoJson: Writer = function* (delaunay, from, view) {
+  const { lines, labels } = from;
+  const layers = view.layers ?? layersForData(from) ?? PLAIN_LAYERS;
+  const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
+  const properties = [...(labels ? [["label", labels] as const] : []), ...propertiesOf(from)];
   const { coords, triangles, hull } = delaunay;
   const positions = lines.map((_, i) => JSON.stringify([coords[2 * i], coords[2 * i + 1]]));
   const traceOf = (i: number): string =>
-    `"site":${i},"line":${lines[i]}${labels ? `,"label":${JSON.stringify(labels[i])}` : ""}`;
+    properties.reduce(
+      (text, [name, cells]) => `${text},${JSON.stringify(name)}:${JSON.stringify(cells[i])}`,
+      `"site":${i},"line":${lines[i]}`,
+    );
   const segment = (kind: string, a: number, b: number): string =>
     feature(
       "LineString",
@@ -29,12 +45,17 @@ export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, laye
       `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
     );
 
-  yield `{"type":"FeatureCollection","features":[${feature("Polygon", ring(delaunay.domain.vertices), '"kind":"domain"').slice(1)}`;
+  yield `{"type":"FeatureCollection","features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
+  const contours = contoursOf(delaunay, from, view, layers);
+  for (const { type, coordinates, ...levels } of [...(contours?.bands ?? []), ...(contours?.lines ?? [])]) {
+    const own = JSON.stringify({ kind: type === "MultiPolygon" ? "band" : "contour", ...levels }).slice(1, -1);
+    if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), own);
+  }
   if (layers.includes("cells")) {
     const voronoi = delaunay.voronoi();
     yield* joined(lines.length, (i) => {
       const cell = voronoi.cellPolygon(i);
-      return cell && cell.length > 3 ? feature("Polygon", JSON.stringify([cell]), `"kind":"cell",${traceOf(i)}`) : "";
+      return cell && cell.length > 3 ? shown(frame, cell, `"kind":"cell",${traceOf(i)}`) : "";
     });
   }
   if (layers.includes("triangles")) {
@@ -50,13 +71,13 @@ export const writeGeoJson: Writer = function* (delaunay, { lines, labels }, laye
   }
   for (const { sites, apex } of layers.includes("teeth") ? delaunay.teeth() : []) {
     const corners = sites.map((i): Point => [coords[2 * i], coords[2 * i + 1]]);
-    yield feature("Polygon", ring([...corners, apex.point]), `"kind":"tooth","sites":[${sites}]`);
+    yield shown(frame, closed([...corners, apex.point]), `"kind":"tooth","sites":[${sites}]`);
   }
   if (layers.includes("balls")) {
     yield* joined(triangles.length / 3, (t) => {
       const outline = drawn((context) => delaunay.renderBall(t, context));
-      const properties = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumball(t).radius}`;
-      return outline.length > 2 ? feature("Polygon", ring(outline), properties) : "";
+      const own = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumball(t).radius}`;
+      return outline.length > 2 ? shown(frame, closed(outline), own) : "";
     });
   }
   if (layers.includes("hull") && hull.length > 1) {

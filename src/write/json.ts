@@ -2,12 +2,10 @@ import type { HilbertDelaunay } from "../index.js";
 import { FORMAT_NAME, FORMAT_VERSION } from "../read/format.js";
 import type { Provenance } from "./result.js";
 
-type Arrays = Pick<HilbertDelaunay, "domain" | "coords" | "triangles" | "edges" | "hull" | "representatives">;
-
 const ITEMS_PER_PIECE = 4096;
 
-function* list(name: string, count: number, itemAt: (place: number) => unknown): Generator<string> {
-  yield `,\n  "${name}": [`;
+function* list(name: string, count: number, itemAt: (place: number) => unknown, lead = ",\n  "): Generator<string> {
+  yield `${lead}${JSON.stringify(name)}: [`;
   for (let first = 0; first < count; first += ITEMS_PER_PIECE) {
     const items = [];
     for (let place = first; place < Math.min(count, first + ITEMS_PER_PIECE); place++) items.push(itemAt(place));
@@ -25,7 +23,7 @@ const pairs = (name: string, values: ArrayLike<number>): Generator<string> =>
 const triples = (name: string, values: ArrayLike<number>): Generator<string> =>
   list(name, values.length / 3, (k) => [values[3 * k], values[3 * k + 1], values[3 * k + 2]]);
 
-export function* writeJson(result: Arrays, from: Provenance): Generator<string> {
+export function* writeJson(result: HilbertDelaunay, from: Provenance): Generator<string> {
   yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${FORMAT_VERSION}`;
   yield* singles("columns", from.columns);
   yield* singles("domain", result.domain.vertices);
@@ -33,6 +31,17 @@ export function* writeJson(result: Arrays, from: Provenance): Generator<string> 
   if (from.columns.length === 3) yield* triples("parts", from.values);
   yield* singles("lines", from.lines);
   if (from.labels) yield* singles("labels", from.labels);
+  for (const [key, column] of Object.entries({ value: from.value, group: from.group })) {
+    if (!column) continue;
+    yield `,\n  "${key}": ${JSON.stringify(column.name)}`;
+    yield* singles(`${key}s`, column.cells);
+  }
+  if (from.kept) {
+    for (const [k, { name, cells }] of from.kept.entries())
+      yield* list(name, cells.length, (site) => cells[site], k === 0 ? ',\n  "kept": {\n    ' : ",\n    ");
+    yield "\n  }";
+  }
+  if (from.clusters) yield* singles("clusters", from.clusters);
   yield* singles("representatives", result.representatives);
   yield* triples("triangles", result.triangles);
   yield* pairs("edges", result.edges);

@@ -1,34 +1,78 @@
-// The page of an SVG figure: its scale, its path data, and the axes around the domain.
+// The page of an SVG figure: its scale, its path data and its text.
 
-import { between } from "../base/points.js";
-import type { Domain, PathContext, Point } from "../index.js";
+import type { PathContext, Point } from "../index.js";
+import type { Frame } from "./frame.js";
 
-/** The longer side of the domain on the page. */
+/** The longer side of the frame on the page. */
 const SIZE = 720;
-/** A domain flatter than this is stretched. The metric does not change under that. */
+/** A frame flatter than this is stretched. The metric does not change under that. */
 const FLATTEST = 5;
-const MARGIN = { plane: 24, ternary: 60 };
-const GRID_SHARES = [0.2, 0.4, 0.6, 0.8];
-/** The font size of a corner's name, unless it would then be wider than its half of the page. */
-const NAME_SIZE = 17;
-const LETTER_WIDTH = 0.6;
+/** Room for the axes. */
+const MARGINS = {
+  plane: { left: 84, right: 36, top: 24, bottom: 56 },
+  ternary: { left: 76, right: 76, top: 76, bottom: 76 },
+};
+/** XML parsers refuse very long attributes, so long paths are cut into elements of this many parts. */
+const PARTS_PER_PATH = 2000;
+
+export const INK = "#101828";
+export const QUIET = "#475467";
 
 /** Users' text as XML text. XML has no way to write most control characters. */
 export const escapeXml = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const rounded = (value: number): number => Math.round(100 * value) / 100;
+export const rounded = (value: number): number => Math.round(100 * value) / 100;
+
+/** No less than the width of a text in a sans-serif font, in units of its size. */
+export function widthOf(text: string): number {
+  const widthOfLetter = (letter: string): number =>
+    /[ .,:;'!|ijl]/.test(letter)
+      ? 0.33
+      : /[mwMW%@…]|[^\0-\u052f−]/u.test(letter)
+        ? 1
+        : /\p{Lu}/u.test(letter)
+          ? 0.75
+          : 0.62;
+  return [...text].reduce((sum, letter) => sum + widthOfLetter(letter), 0);
+}
+
+/** A text, cut short if it is wider than this many units of its size. */
+export function fitted(text: string, most: number): string {
+  const letters = [...text].slice(0, Math.ceil(4 * most));
+  if (widthOf(text) <= most) return text;
+  while (letters.length > 1 && widthOf(`${letters.join("")}…`) > most) letters.pop();
+  return `${letters.join("")}…`;
+}
+
+export const textAt = ([x, y]: Point, text: string, attributes = ""): string =>
+  `<text x="${rounded(x)}" y="${rounded(y)}"${attributes && ` ${attributes}`}>${escapeXml(text)}</text>\n`;
+
+/** The path elements of `count` parts, with some attributes. */
+export function* paths(count: number, pathOf: (part: number) => string, attributes = ""): Generator<string> {
+  for (let first = 0; first < count; first += PARTS_PER_PATH) {
+    const data = Array.from({ length: Math.min(PARTS_PER_PATH, count - first) }, (_, k) => pathOf(first + k));
+    yield `<path ${attributes && `${attributes} `}d="${data.join("")}"/>\n`;
+  }
+}
+
+export function* group(id: string, style: string, content: Iterable<string>): Generator<string> {
+  yield `<g id="${id}" ${style}>\n`;
+  yield* content;
+  yield "</g>\n";
+}
 
 export class Page {
+  /** With the axes, and without any legend. */
   readonly width: number;
   readonly height: number;
   /** The length in the domain of one unit of the page, along its finer axis. */
   readonly unit: number;
+  readonly margins: { left: number; right: number; top: number; bottom: number };
   readonly #origin: Point;
   readonly #scale: Point;
-  readonly #margin: number;
 
-  constructor({ vertices }: Domain, isTernary: boolean) {
+  constructor({ vertices, ranges }: Frame) {
     const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
       vertices.reduce(
         ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
@@ -37,20 +81,24 @@ export class Page {
     );
     const spans = [right - left, top - bottom];
     const [across, down] = spans.map((span) => SIZE * Math.max(span / Math.max(...spans), 1 / FLATTEST));
-    this.#margin = isTernary ? MARGIN.ternary : MARGIN.plane;
+    this.margins = ranges.length === 3 ? MARGINS.ternary : MARGINS.plane;
     this.#origin = [left, top];
     this.#scale = [across / spans[0], down / spans[1]];
     this.unit = 1 / Math.max(...this.#scale);
-    this.width = Math.ceil(across + 2 * this.#margin);
-    this.height = Math.ceil(down + 2 * this.#margin);
+    this.width = Math.ceil(across + this.margins.left + this.margins.right);
+    this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }
 
   x(x: number): number {
-    return rounded(this.#margin + (x - this.#origin[0]) * this.#scale[0]);
+    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scale[0]);
   }
 
   y(y: number): number {
-    return rounded(this.#margin + (this.#origin[1] - y) * this.#scale[1]);
+    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scale[1]);
+  }
+
+  at([x, y]: Point): Point {
+    return [this.x(x), this.y(y)];
   }
 
   /** The path data of what a function draws. */
@@ -67,39 +115,4 @@ export class Page {
   polyline(points: readonly Point[]): string {
     return `M${points.map(([x, y]) => `${this.x(x)} ${this.y(y)}`).join("L")}`;
   }
-}
-
-/** The lines of constant share, their ticks, and each part's name at the corner where it is the whole. */
-export function* ternaryAxes(page: Page, { vertices }: Domain, names: readonly string[]): Generator<string> {
-  // Each part's scale is on the side that leads counterclockwise to its corner.
-  const tickOffsets = [
-    [20, 4],
-    [-17, -5],
-    [-6, 18],
-  ];
-  const gridLines = [];
-  yield '<g id="ticks" font-size="11" fill="#667085" text-anchor="middle">\n';
-  for (const [part, corner] of vertices.entries()) {
-    for (const share of GRID_SHARES) {
-      const [start, end] = [2, 1].map((step) => between(vertices[(part + step) % 3], corner, share));
-      const [dx, dy] = tickOffsets[part];
-      gridLines.push(page.polyline([start, end]));
-      yield `<text x="${rounded(page.x(start[0]) + dx)}" y="${rounded(page.y(start[1]) + dy)}">${Math.round(100 * share)}%</text>\n`;
-    }
-  }
-  yield `</g>\n<path id="grid" stroke="#e4e7ec" stroke-width="0.7" fill="none" d="${gridLines.join("")}"/>\n`;
-
-  const longest = Math.max(...names.map(({ length }) => length));
-  const size = rounded(Math.min(NAME_SIZE, SIZE / 2 / (LETTER_WIDTH * longest)));
-  const placements = [
-    ["middle", 0, -16],
-    ["start", -28, 40],
-    ["end", 28, 40],
-  ] as const;
-  yield `<g id="corners" font-size="${size}" font-weight="600" fill="#101828">\n`;
-  for (const [part, [anchor, dx, dy]] of placements.entries()) {
-    const [x, y] = [rounded(page.x(vertices[part][0]) + dx), rounded(page.y(vertices[part][1]) + dy)];
-    yield `<text x="${x}" y="${y}" text-anchor="${anchor}">${escapeXml(names[part])}</text>\n`;
-  }
-  yield "</g>\n";
 }

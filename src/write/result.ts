@@ -1,14 +1,59 @@
 import type { HilbertDelaunay } from "../index.js";
 import type { Sites } from "../read/sites.js";
 
-export const LAYERS = ["triangles", "cells", "hull", "teeth", "balls", "tree", "sites", "labels"] as const;
+export const LAYERS = [
+  "triangles",
+  "cells",
+  "hull",
+  "teeth",
+  "balls",
+  "tree",
+  "bands",
+  "contours",
+  "sites",
+  "labels",
+] as const;
 export type Layer = (typeof LAYERS)[number];
 
-/** Where the sites came from. */
-export type Provenance = Pick<Sites, "columns" | "values" | "lines" | "labels" | "skipped">;
+/** Where the sites came from, and what is known of each. */
+export interface Provenance
+  extends Pick<Sites, "columns" | "values" | "lines" | "labels" | "skipped" | "value" | "group" | "kept"> {
+  /** −1 for a site in none. */
+  clusters?: Int32Array;
+}
+
+/** How a figure, or a set of features, is to show them. */
+export interface View {
+  layers?: readonly Layer[];
+  /** About how many bands, or their thresholds. */
+  levels?: number | readonly number[];
+  zoom?: boolean;
+  /** Hears of what could not be shown. */
+  onNote?(message: string): void;
+}
 
 /** Writers yield their text in pieces, since a large result does not fit in one string. */
-export type Writer = (delaunay: HilbertDelaunay, from: Provenance, layers?: readonly Layer[]) => Iterable<string>;
+export type Writer = (delaunay: HilbertDelaunay, from: Provenance, view: View) => Iterable<string>;
+
+/** What best shows a value or classes; undefined if the sites have neither. */
+export function layersForData({ value, group, clusters }: Provenance): Layer[] | undefined {
+  if (value) return ["bands", "contours", "sites"];
+  return group || clusters ? ["cells", "sites"] : undefined;
+}
+
+/** The columns beyond a site's place, line and label. One that is kept never takes the name of another property. */
+export function propertiesOf({ value, group, clusters, kept = [] }: Provenance): [string, ArrayLike<unknown>][] {
+  const own = Object.entries({ value: value?.cells, group: group?.cells, cluster: clusters });
+  const properties = own.filter(([, cells]) => cells) as [string, ArrayLike<unknown>][];
+  const taken = new Set(["kind", "site", "line", "label", ...properties.map(([name]) => name)]);
+  for (const { name, cells } of kept) {
+    let free = name;
+    while (taken.has(free)) free = `kept_${free}`;
+    taken.add(free);
+    properties.push([free, cells]);
+  }
+  return properties;
+}
 
 const ITEMS_PER_PIECE = 512;
 

@@ -1,14 +1,17 @@
-import { HilbertDelaunay } from "../index.js";
-import { escapeXml, Page, ternaryAxes } from "./page.js";
-import { joined, type Layer, type Provenance } from "./result.js";
+import type { HilbertDelaunay } from "../index.js";
+import { drawAxes } from "./axes.js";
+import { frameOf } from "./frame.js";
+import { classList, colorBar } from "./legend.js";
+import { Lettering } from "./lettering.js";
+import { type Contours, contoursOf } from "./levels.js";
+import { escapeXml, group, INK, Page, paths } from "./page.js";
+import { bandColor, type Classes, classesOf } from "./palette.js";
+import { type Layer, layersForData, type Provenance, type Writer } from "./result.js";
+import { drawLabels, drawSites } from "./svg-sites.js";
 
-const DEFAULT_LAYERS: Layer[] = ["triangles", "hull", "sites"];
+const PLAIN_LAYERS: Layer[] = ["triangles", "hull", "sites"];
 /** Up to this many sites, labels are printed without being asked for. */
 const MOST_PRINTED_LABELS = 60;
-/** Up to this many, each site is an element with a tooltip. */
-const MOST_TOOLTIPS = 20_000;
-/** XML parsers refuse very long attributes, so long paths are cut into elements of this many parts. */
-const PARTS_PER_PATH = 2000;
 /** Curves are followed to within this many units of the page. */
 const TOLERANCE = 0.05;
 
@@ -20,92 +23,147 @@ const COLORS = {
   teeth: "#009e73",
   balls: "#cc79a7",
   tree: "#e69f00",
+  contours: INK,
 };
 
-type Drawable = Pick<HilbertDelaunay, "domain" | "coords" | "edges" | "hull">;
+/** Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000. */
+const weightOf = ({ coords }: HilbertDelaunay, factor: number): number =>
+  Number((factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
 
-function* group(id: string, style: string, count: number, pathOf: (part: number) => string): Generator<string> {
-  yield `<g id="${id}" ${style}>\n`;
-  for (let first = 0; first < count; first += PARTS_PER_PATH) {
-    yield `<path d="${Array.from({ length: Math.min(PARTS_PER_PATH, count - first) }, (_, k) => pathOf(first + k)).join("")}"/>\n`;
+function* drawBands(page: Page, { bands }: Contours): Generator<string> {
+  for (const [band, { coordinates }] of bands.entries()) {
+    const polygonOf = (k: number): string => coordinates[k].map((ring) => `${page.polyline(ring.slice(1))}Z`).join("");
+    yield* paths(coordinates.length, polygonOf, `fill="${bandColor(band, bands.length)}"`);
   }
-  yield "</g>\n";
 }
 
-function* siteLayers(
+/** What lies under the axes' grid: bands, and cells that are filled by class. */
+function* drawFills(
   page: Page,
-  { coords }: Drawable,
-  { lines, labels }: Provenance,
+  cellOf: (site: number) => string,
+  contours?: Contours,
+  classes?: Classes,
+): Generator<string> {
+  if (contours?.bands.length) yield* group("bands", 'stroke="none"', drawBands(page, contours));
+  if (!classes) return;
+  const fills = classes.list.flatMap(({ color, sites }) => [
+    ...paths(sites.length, (k) => cellOf(sites[k]), `fill="${color}"`),
+  ]);
+  yield* group("cells", 'fill-opacity="0.62"', fills);
+}
+
+function* drawLines(
+  page: Page,
+  delaunay: HilbertDelaunay,
   layers: readonly Layer[],
-  radius: number,
-) {
-  const [x, y] = [(i: number): number => page.x(coords[2 * i]), (i: number): number => page.y(coords[2 * i + 1])];
-  const count = lines.length;
-  if (layers.includes("sites") && count > MOST_TOOLTIPS) {
-    yield* group("sites", `stroke="#101828" stroke-width="${2 * radius}"`, count, (i) => `M${x(i)} ${y(i)}h0`);
-  } else if (layers.includes("sites")) {
-    const titleOf = (i: number): string => `${labels ? `${escapeXml(labels[i])}, ` : ""}line ${lines[i]}`;
-    yield '<g id="sites" fill="#101828">\n';
-    yield* joined(
-      count,
-      (i) => `<circle cx="${x(i)}" cy="${y(i)}" r="${radius}"><title>${titleOf(i)}</title></circle>\n`,
-    );
-    yield "</g>\n";
-  }
-  if (layers.includes("labels")) {
-    yield '<g id="labels" font-size="10" fill="#101828" text-anchor="middle" transform="translate(0 -6)">\n';
-    yield* joined(count, (i) => `<text x="${x(i)}" y="${y(i)}">${escapeXml(labels?.[i] ?? String(lines[i]))}</text>\n`);
-    yield "</g>\n";
-  }
-}
-
-/** A figure of the chosen layers. Those other than triangles, hull, sites and labels are drawn only for a whole `HilbertDelaunay`. */
-export function* writeSvg(result: Drawable, from: Provenance, chosen?: readonly Layer[]): Generator<string> {
-  const { domain, coords, edges, hull } = result;
-  const delaunay = result instanceof HilbertDelaunay ? result : undefined;
+  cellOf: (site: number) => string,
+  contours?: Contours,
+): Generator<string> {
+  const { coords, hull } = delaunay;
   const count = coords.length / 2;
-  const layers =
-    chosen ?? (from.labels && count <= MOST_PRINTED_LABELS ? [...DEFAULT_LAYERS, "labels"] : DEFAULT_LAYERS);
-  const isTernary = from.columns.length === 3;
-  const page = new Page(domain, isTernary);
-  // Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000.
-  const weight = (factor: number): number => Number((factor * Math.min(1.1, 3.3 * count ** -0.3)).toPrecision(2));
   const stroke = (layer: keyof typeof COLORS, factor: number): string =>
-    `stroke="${COLORS[layer]}" stroke-width="${weight(factor)}"`;
+    `stroke="${COLORS[layer]}" stroke-width="${weightOf(delaunay, factor)}"`;
   const places = Array.from({ length: count }, (_, i) => `${page.x(coords[2 * i])} ${page.y(coords[2 * i + 1])}`);
-  const segmentOf =
-    (pairs: Uint32Array) =>
-    (k: number): string =>
-      `M${places[pairs[2 * k]]}L${places[pairs[2 * k + 1]]}`;
-  const outline = (): string => (hull.length > 0 ? `M${Array.from(hull, (i) => places[i]).join("L")}Z` : "");
+  const segments = (pairs: Uint32Array): Iterable<string> =>
+    paths(pairs.length / 2, (k) => `M${places[pairs[2 * k]]}L${places[pairs[2 * k + 1]]}`);
+  const outline = (): Iterable<string> =>
+    paths(Math.min(1, hull.length), () => `M${Array.from(hull, (i) => places[i]).join("L")}Z`);
 
-  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${page.width}" height="${page.height}" viewBox="0 0 ${page.width} ${page.height}"`;
-  yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
-  yield `<title>Hilbert Delaunay triangulation of ${count} sites</title>\n<rect width="100%" height="100%" fill="#fff"/>\n`;
-  if (isTernary) yield* ternaryAxes(page, domain, from.columns);
-  if (delaunay && layers.includes("teeth")) {
-    const style = `${stroke("teeth", 0.6)} fill="${COLORS.teeth}" fill-opacity="0.12"`;
-    yield* group("teeth", style, 1, () => page.path((context) => delaunay.renderTeeth(context)));
-  }
-  if (layers.includes("triangles")) yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, 1, outline);
-  if (delaunay && layers.includes("balls")) {
-    const ballOf = (t: number): string => page.path((context) => delaunay.renderBall(t, context));
-    yield* group("balls", `${stroke("balls", 0.6)} stroke-opacity="0.7"`, delaunay.triangles.length / 3, ballOf);
-  }
-  if (delaunay && layers.includes("cells")) {
-    const voronoi = delaunay.voronoi();
-    yield* group("cells", stroke("cells", 0.8), count, (i) =>
-      page.path((context) => voronoi.renderCell(i, context, TOLERANCE * page.unit)),
+  if (contours && layers.includes("contours")) {
+    const lines = contours.lines.flatMap(({ coordinates }) => coordinates);
+    yield* group(
+      "contours",
+      `${stroke("contours", 0.6)} stroke-opacity="0.6"`,
+      paths(lines.length, (k) => page.polyline(lines[k])),
     );
   }
-  if (layers.includes("triangles"))
-    yield* group("triangles", stroke("triangles", 1), edges.length / 2, segmentOf(edges));
-  if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), 1, outline);
-  if (delaunay && layers.includes("tree")) {
-    const tree = delaunay.minimumSpanningTree();
-    yield* group("tree", stroke("tree", 2.6), tree.length / 2, segmentOf(tree));
+  if (layers.includes("teeth")) {
+    const style = `${stroke("teeth", 0.6)} fill="${COLORS.teeth}" fill-opacity="0.12"`;
+    yield* group(
+      "teeth",
+      style,
+      paths(1, () => page.path((context) => delaunay.renderTeeth(context))),
+    );
   }
-  yield* group("domain", 'stroke="#344054" stroke-width="1.4"', 1, () => `${page.polyline(domain.vertices)}Z`);
-  yield* siteLayers(page, result, from, layers, weight(2.4));
-  yield "</svg>\n";
+  if (layers.includes("triangles") && !contours?.bands.length)
+    yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, outline());
+  if (layers.includes("balls")) {
+    const ballOf = (t: number): string => page.path((context) => delaunay.renderBall(t, context));
+    yield* group("balls", `${stroke("balls", 0.6)} stroke-opacity="0.7"`, paths(delaunay.triangles.length / 3, ballOf));
+  }
+  if (layers.includes("cells")) yield* group("cells", stroke("cells", 0.8), paths(count, cellOf));
+  if (layers.includes("triangles")) yield* group("triangles", stroke("triangles", 1), segments(delaunay.edges));
+  if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), outline());
+  if (layers.includes("tree")) yield* group("tree", stroke("tree", 2.6), segments(delaunay.minimumSpanningTree()));
 }
+
+function titleOf({ value, lines }: Provenance, classes?: Classes): string {
+  const subject = [value?.name, classes?.title].filter(Boolean).join(" and ") || "Hilbert Delaunay triangulation";
+  return escapeXml(`${subject} of ${lines.length} sites`);
+}
+
+export const writeSvg: Writer = function* (delaunay, from, view) {
+  const usual = layersForData(from) ?? PLAIN_LAYERS;
+  const layers =
+    view.layers ?? (from.labels && from.lines.length <= MOST_PRINTED_LABELS ? [...usual, "labels"] : usual);
+  const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
+  const page = new Page(frame);
+  const [contours, classes] = [contoursOf(delaunay, from, view, layers), classesOf(from)];
+  const fillsCells = classes !== undefined && layers.includes("cells") && !contours?.bands.length;
+  const voronoi = delaunay.voronoi();
+  const cellOf = (site: number): string =>
+    page.path((context) => voronoi.renderCell(site, context, TOLERANCE * page.unit));
+
+  const showsValue =
+    contours && contours.levels.length > 1 && (layers.includes("bands") || (layers.includes("sites") && !classes));
+  const keys = [
+    ...(showsValue ? [colorBar(from.value?.name ?? "", contours.levels)] : []),
+    ...(classes && (fillsCells || layers.includes("sites")) ? [classList(classes)] : []),
+  ];
+  const width = Math.ceil(page.width + Math.max(0, ...keys.map((key) => key.width)));
+  const height = Math.ceil(
+    Math.max(
+      page.height,
+      keys.reduce((sum, key) => sum + key.height, page.margins.top),
+    ),
+  );
+  const border = `${page.polyline(frame.vertices)}Z`;
+  const clipped = frame.isZoomed ? ' clip-path="url(#frame)"' : "";
+  const lettering = new Lettering(page.width, page.height);
+
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
+  yield `<title>${titleOf(from, classes)}</title>\n<rect width="100%" height="100%" fill="#fff"/>\n`;
+  if (frame.isZoomed) yield `<clipPath id="frame"><path d="${border}"/></clipPath>\n`;
+  yield `<g${clipped}>\n`;
+  yield* drawFills(page, cellOf, contours, fillsCells ? classes : undefined);
+  yield "</g>\n";
+  yield* drawAxes(page, frame, from.columns, lettering);
+  yield `<g${clipped}>\n`;
+  yield* drawLines(
+    page,
+    delaunay,
+    layers.filter((layer) => !(fillsCells && layer === "cells")),
+    cellOf,
+    contours,
+  );
+  yield "</g>\n";
+  yield* group(
+    "domain",
+    'stroke="#344054" stroke-width="1.4"',
+    paths(1, () => border),
+  );
+  const scene = {
+    page,
+    coords: delaunay.coords,
+    from,
+    classes,
+    levels: showsValue ? contours.levels : undefined,
+    radius: weightOf(delaunay, 2.4),
+  };
+  if (layers.includes("sites")) yield* drawSites(scene);
+  if (layers.includes("labels")) yield* drawLabels(scene, lettering, view);
+  for (let k = 0, top = page.margins.top + 12; k < keys.length; top += keys[k++].height)
+    yield* keys[k].draw([page.width, top]);
+  yield "</svg>\n";
+};

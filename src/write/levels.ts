@@ -1,0 +1,57 @@
+import { extent, nice, ticks } from "d3-array";
+import { type HilbertDelaunay, type Isoband, type Isoline, surface } from "../index.js";
+import { counted } from "../read/source.js";
+import type { Layer, Provenance, View } from "./result.js";
+
+const USUAL_BANDS = 8;
+export const MOST_BANDS = 256;
+/** Below these, in size and as a share of the values, the steps of that many bands would be lost to rounding. */
+const SMALLEST_RANGE = 1e-300;
+const SMALLEST_SPREAD = 1e-12;
+
+/** Round thresholds that cover all values, for about this many bands. */
+export function roundLevels(values: Iterable<number>, count = USUAL_BANDS): number[] {
+  const [least = 0, most = 0] = extent(values);
+  if (least === most) return [least, least + Math.min(Math.abs(least) || 1, Number.MAX_VALUE - least)];
+  // A range of a few doubles, or one that overflows, has no round steps.
+  const hasRoom = most - least > Math.max(SMALLEST_RANGE, SMALLEST_SPREAD * Math.abs(most));
+  const levels = hasRoom ? ticks(...nice(least, most, count), count) : [];
+  return levels[0] <= least && levels[levels.length - 1] >= most ? levels : [least, most];
+}
+
+/** A number as an axis or a legend shows it. */
+export function formatNumber(value: number): string {
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
+  const text = isPlain
+    ? value.toLocaleString("en", { maximumSignificantDigits: 15 })
+    : value.toExponential().replace("+", "");
+  return text.replace(/^-/, "−");
+}
+
+export interface Contours {
+  levels: readonly number[];
+  bands: Isoband[];
+  lines: Isoline[];
+}
+
+/** The bands and lines of those layers that are shown; undefined if the sites have no value. */
+export function contoursOf(
+  delaunay: HilbertDelaunay,
+  { value }: Provenance,
+  view: View,
+  layers: readonly Layer[],
+): Contours | undefined {
+  if (!value) return undefined;
+  const levels = typeof view.levels === "object" ? view.levels : roundLevels(value.cells, view.levels);
+  const [hasBands, hasLines] = [layers.includes("bands"), layers.includes("contours")];
+  if (!(hasBands || hasLines)) return { levels, bands: [], lines: [] };
+  const field = surface(delaunay, value.cells);
+  const beyond = value.cells.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
+  const repeats = delaunay.representatives.filter((place, index) => place !== index).length;
+  if (field.triangles.length === 0)
+    view.onNote?.("There are no contours: that takes three sites that are not in line.");
+  else if (hasBands && beyond > 0) view.onNote?.(`No band covers the ${counted(beyond, "value")} beyond the levels.`);
+  if (repeats > 0)
+    view.onNote?.(`The contours take the mean where sites share a place, as ${repeats} do with an earlier one.`);
+  return { levels, bands: hasBands ? field.isobands(levels) : [], lines: hasLines ? field.isolines(levels) : [] };
+}

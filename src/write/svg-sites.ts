@@ -1,0 +1,127 @@
+// The marks and labels of the sites in a figure.
+
+import { bisectRight } from "d3-array";
+import type { Point } from "../index.js";
+import { counted } from "../read/source.js";
+import type { Lettering } from "./lettering.js";
+import { escapeXml, fitted, group, INK, type Page, paths, rounded, textAt } from "./page.js";
+import { bandColor, type Class, type Classes } from "./palette.js";
+import { joined, type Provenance, type View } from "./result.js";
+
+/** Up to this many sites, each is an element with a tooltip. */
+const MOST_TOOLTIPS = 20_000;
+/** Up to this many, a mark is large enough to have a fill and an outline. */
+const MOST_OUTLINED = 2000;
+const LABEL_SIZE = 10;
+const LONGEST_LABEL = 24;
+
+/** A square, a triangle, a diamond and a triangle on its tip, with about the area of a disc of radius 1. */
+const CORNERS = [
+  "-.9,-.9 .9,-.9 .9,.9 -.9,.9",
+  "0,-1.5 1.3,.8 -1.3,.8",
+  "0,-1.3 1.3,0 0,1.3 -1.3,0",
+  "0,1.5 -1.3,-.8 1.3,-.8",
+].map((shape) => shape.split(" ").map((corner) => corner.split(",").map(Number)));
+
+/** Shape 0 is a disc. */
+export function markAt(shape: number, x: number, y: number, radius: number): string {
+  if (shape === 0) return `M${rounded(x - radius)} ${rounded(y)}a${radius} ${radius} 0 1 0 0 -0.01Z`;
+  return `M${CORNERS[shape - 1].map(([dx, dy]) => `${rounded(x + radius * dx)} ${rounded(y + radius * dy)}`).join("L")}Z`;
+}
+
+export interface Scene {
+  page: Page;
+  coords: Float64Array;
+  from: Provenance;
+  classes?: Classes;
+  levels?: readonly number[];
+  /** Of a plain dot. */
+  radius: number;
+}
+
+const placeOf = ({ page, coords }: Scene, site: number): Point => page.at([coords[2 * site], coords[2 * site + 1]]);
+
+function tooltipOf({ labels, lines, value, group: classes, kept = [], clusters }: Provenance, site: number): string {
+  const columns = [value, classes, clusters && { name: "cluster", cells: clusters }, ...kept];
+  const facts = columns.flatMap((column) => (column ? [`${column.name}: ${column.cells[site] ?? ""}`] : []));
+  return escapeXml([...(labels ? [labels[site]] : []), `line ${lines[site]}`, ...facts].join(", "));
+}
+
+/** The sites by their marks: by class, or else by band where that can be seen, or else all alike. */
+function marksOf({ from, classes, levels }: Scene): Omit<Class, "name">[] | undefined {
+  if (classes) return [...classes.list].sort((a, b) => b.sites.length - a.sites.length);
+  if (!(from.value && levels && levels.length > 1)) return undefined;
+  const marks = levels.map(
+    (_, band): Omit<Class, "name"> => ({ color: bandColor(band, levels.length - 1), shape: 0, sites: [] }),
+  );
+  const beyond = Object.assign(marks[levels.length - 1], { color: "#fff" });
+  for (const [site, value] of from.value.cells.entries())
+    (marks[bisectRight(levels, value) - 1 - Number(value === levels.at(-1))] ?? beyond).sites.push(site);
+  return marks;
+}
+
+const markRadius = ({ radius, classes, levels }: Scene): number => rounded((classes || levels ? 1.7 : 1) * radius);
+
+/** A mark that has the colour of what lies under it shows by its outline, which on the dark bands is light. */
+function outlineOf({ from, classes, levels }: Scene): string {
+  const width = from.lines.length <= MOST_OUTLINED ? 0.7 : 0.2;
+  return classes || levels ? `stroke="${classes ? INK : "#fff"}" stroke-width="${width}"` : "";
+}
+
+export function* drawSites(scene: Scene): Generator<string> {
+  const { from } = scene;
+  const count = from.lines.length;
+  const marks = marksOf(scene) ?? [{ color: INK, shape: 0, sites: [...from.lines.keys()] }];
+  const radius = markRadius(scene);
+  const outline = outlineOf(scene);
+  yield '<g id="sites">\n';
+  for (const { color, shape, sites } of marks) {
+    const element = (k: number): string => {
+      const [x, y] = placeOf(scene, sites[k]);
+      const title = `<title>${tooltipOf(from, sites[k])}</title>`;
+      return shape === 0
+        ? `<circle cx="${x}" cy="${y}" r="${radius}">${title}</circle>\n`
+        : `<path d="${markAt(shape, x, y, radius)}">${title}</path>\n`;
+    };
+    if (count > MOST_TOOLTIPS) {
+      yield* paths(
+        sites.length,
+        (k) => `M${placeOf(scene, sites[k]).join(" ")}h0`,
+        `stroke="${color}" stroke-width="${2 * radius}"`,
+      );
+    } else {
+      yield `<g fill="${color}"${outline && ` ${outline}`}>\n`;
+      yield* joined(sites.length, element);
+      yield "</g>\n";
+    }
+  }
+  yield "</g>\n";
+}
+
+/** Above, right, below and left, and then the diagonals. */
+const DIRECTIONS = [6, 0, 2, 4, 7, 1, 5, 3].map(
+  (eighth): Point => [Math.cos((eighth * Math.PI) / 4), Math.sin((eighth * Math.PI) / 4)],
+);
+
+/** Each label takes the first free place around its site. One that finds none is left out. */
+export function drawLabels(scene: Scene, lettering: Lettering, { onNote }: View): Iterable<string> {
+  const { labels, lines } = scene.from;
+  const radius = markRadius(scene);
+  if (lines.length <= MOST_OUTLINED) {
+    for (const [x, y] of lines.map((_, site) => placeOf(scene, site)))
+      lettering.block([x - radius, y - radius, x + radius, y + radius]);
+  }
+  const texts = [];
+  let hidden = 0;
+  for (const [site, line] of lines.entries()) {
+    const [text, [x, y]] = [fitted(labels?.[site] ?? String(line), LONGEST_LABEL), placeOf(scene, site)];
+    let place: Point | undefined;
+    for (const [dx, dy] of DIRECTIONS)
+      place ??= lettering.place(text, LABEL_SIZE, [x + (1.5 * radius + 1) * dx, y + (1.5 * radius + 1) * dy], [dx, dy]);
+    if (place) texts.push(textAt(place, text));
+    else hidden++;
+  }
+  if (hidden > 0) onNote?.(`Left out ${counted(hidden, "label")} for lack of room.`);
+  const halo = 'stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" paint-order="stroke"';
+  return group("labels", `font-size="${LABEL_SIZE}" fill="${INK}" text-anchor="middle" ${halo}`, texts);
+}
