@@ -13,6 +13,8 @@ const shared = {
   format: "esm",
   target: "es2022",
   minifyWhitespace: !keepNames,
+  // Node prints the whole line on which an uncaught error was thrown.
+  lineLimit: 200,
   logLevel: "warning",
   metafile: true,
   write: false,

@@ -23,11 +23,13 @@ function noticeOf(library) {
 
 /** Where in the kernels' text the notices go. Vite drops even licence comments, but no bundler drops that text. */
 export const NOTICES_MARK = "@NOTICES@";
+/** A long string is continued on the next line with a backslash, wherever the line is full. */
+const BROKEN_MARK = new RegExp([...NOTICES_MARK].join(String.raw`(?:\\\n)?`));
 
 /** An esbuild result's code with the notices of its libraries: in the kernels' text if it has that, or else in a comment. */
 export function withNotices(result) {
   const { text } = result.outputFiles[0];
   const notices = `hilbert-delaunay, MIT. It includes:\n\n${librariesIn(result).map(noticeOf).join("\n\n")}\n`;
-  if (text.includes(NOTICES_MARK)) return text.replace(NOTICES_MARK, () => JSON.stringify(notices).slice(1, -1));
+  if (BROKEN_MARK.test(text)) return text.replace(BROKEN_MARK, () => JSON.stringify(notices).slice(1, -1));
   return librariesIn(result).length > 0 ? `/*! ${notices.replaceAll("*/", "* /")}*/\n${text}` : text;
 }
