@@ -14,6 +14,12 @@ import { exactDistance, exactPartsDistance, pairsOf, ranking } from "./support/o
 import { random } from "./support/scenes.js";
 import { shapeOf, validate, validateTopology } from "./support/validate.js";
 
+function chartOf(heights) {
+  const chart = new Float64Array((2 * heights.length) / 3);
+  chartCompositions(heights, chart);
+  return chart;
+}
+
 /** Asks about sites 0 to 3 twice: through the filters, and of the exact search with no guess. */
 function expectFiltersToAgree(space) {
   const exact = [0, 1, 2, 3].map((site) => space.exactSite(site));
@@ -147,7 +153,7 @@ describe("compositions", () => {
       compositions,
       (rows) => {
         const heights = readCompositions(rows);
-        expectFiltersToAgree(new CompositionSpace(polygonOf(Domain.simplex()), heights, chartCompositions(heights)));
+        expectFiltersToAgree(new CompositionSpace(polygonOf(Domain.simplex()), heights, chartOf(heights)));
       },
       100,
     );
@@ -206,7 +212,7 @@ test("the orientation of 100,000 compositions on or near a line is that of their
     const nudge = run % 3 ? 0 : 10 ** (-17 * next());
     const third = first.map((part, k) => (weight * part + second[k]) * (k === 0 ? 1 + nudge : 1));
     const heights = readCompositions([first, second, third]);
-    const space = new CompositionSpace(polygon, heights, chartCompositions(heights));
+    const space = new CompositionSpace(polygon, heights, chartOf(heights));
     const expected = orientation(...[0, 1, 2].map((site) => space.exactSite(site)));
     if (space.orient(0, 1, 2) !== expected) expect.fail(JSON.stringify([first, second, third]));
     seen.add(expected);
@@ -225,7 +231,7 @@ test("the nearer of two compositions on a mixing line is that of the exact stage
     const turned = (row) => row.map((_, k) => row[(k + run) % 3]);
     const rows = [mixed(), mixed(), [draw(), draw(), draw()]].map(turned);
     const heights = readCompositions(rows);
-    const space = new CompositionSpace(polygon, heights, chartCompositions(heights));
+    const space = new CompositionSpace(polygon, heights, chartOf(heights));
     const order = compareFractions(space.dilation(2, 1), space.dilation(2, 0));
     // Equal rounded distances leave the choice to the filter.
     if (space.isNearer(2, 0, 1, 1, 1) !== (order === 0 ? space.precedes(0, 1) : order > 0)) expect.fail(rows.join(" "));
