@@ -7,13 +7,13 @@ import { chooseFormulas } from "./formulas.js";
 import { readJson } from "./json.js";
 import { looksLikeJson } from "./json-text.js";
 import { GLOBE, mentions } from "./names.js";
-import { type Records, readWithAnyMark } from "./rows.js";
+import { type Plan, type Records, readWithAnyMark } from "./rows.js";
 import { FileError, quote, type ReadOptions, type Source } from "./source.js";
 import { readTable } from "./table.js";
 import { readWkt, withGeometry } from "./wkt.js";
 import { readWorkbook } from "./workbook.js";
 
-function recordsOf(table: Source, given: ReadOptions): Records {
+export function planOf(table: Source, given: ReadOptions): Plan {
   const { saved } = table;
   const simplex = given.simplex || saved?.simplex;
   if (saved && simplex && !saved.simplex)
@@ -32,8 +32,13 @@ function recordsOf(table: Source, given: ReadOptions): Records {
   const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
   const attributes = planAttributes(source, options);
   const formulas = chooseFormulas(source, options, label, [attributes.value, attributes.group, ...attributes.kept]);
-  const records = readWithAnyMark({ source, formulas, label, attributes, options });
+  return { source, formulas, label, attributes, options };
+}
 
+export function recordsOf(plan: Plan): Records {
+  const { source, formulas } = plan;
+  const [{ saved }, { simplex }] = [source, plan.options];
+  const records = readWithAnyMark(plan);
   const [first, second] = records.columns;
   const isLatitudeFirst = !simplex && !saved && mentions(first, GLOBE[1]) && !mentions(first, GLOBE[0]);
   const swap = isLatitudeFirst ? [`--columns makes ${quote(first)} x. Maps and GeoJSON have the longitude first.`] : [];
@@ -41,16 +46,20 @@ function recordsOf(table: Source, given: ReadOptions): Records {
   return { ...records, notes: [...source.notes(), ...swap, ...records.notes], isGeographic, saved };
 }
 
-/** Reads any format that is text. */
-export function readRecords(bytes: Uint8Array, options: ReadOptions): Records {
+function textSource(bytes: Uint8Array, options: ReadOptions): Source {
   const { text, note } = decode(bytes, options.encoding);
   if (options.sheet !== undefined) throw new FileError("The input is no workbook. Leave out --sheet.");
   const source = looksLikeJson(text) ? readJson(text, options) : (readWkt(text) ?? readTable(text, options));
-  const records = recordsOf(source, options);
-  return note ? { ...records, notes: [note, ...records.notes] } : records;
+  return note ? { ...source, notes: () => [note, ...source.notes()] } : source;
 }
 
+export const readSource = async (bytes: Uint8Array, options: ReadOptions): Promise<Source> =>
+  isZip(bytes) ? readWorkbook(bytes, options) : textSource(bytes, options);
+
+/** Reads any format that is text. */
+export const readRecords = (bytes: Uint8Array, options: ReadOptions): Records =>
+  recordsOf(planOf(textSource(bytes, options), options));
+
 /** Reads workbooks too. */
-export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise<Records> {
-  return isZip(bytes) ? recordsOf(await readWorkbook(bytes, options), options) : readRecords(bytes, options);
-}
+export const readFile = async (bytes: Uint8Array, options: ReadOptions): Promise<Records> =>
+  recordsOf(planOf(await readSource(bytes, options), options));

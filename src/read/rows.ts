@@ -95,7 +95,8 @@ function withoutRecords(records: Records, dropped: ReadonlyMap<number, string>):
   };
 }
 
-interface Plan {
+/** Which columns of a source hold what. */
+export interface Plan {
   source: Source;
   formulas: Formula[];
   label?: number;

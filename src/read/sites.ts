@@ -62,7 +62,7 @@ export function wholeParts(parts: number[]): number[] {
   return parts.map((part) => Math.round(part * least));
 }
 
-export function* compositionsOf({ values }: Sites): Generator<number[]> {
+export function* compositionsOf({ values }: Pick<Sites, "values">): Generator<number[]> {
   for (let k = 0; k < values.length; k += 3) yield wholeParts([values[k], values[k + 1], values[k + 2]]);
 }
 

@@ -64,6 +64,10 @@ export interface Source {
   forEachRow(visit: (row: Row) => void): void;
   /** What was assumed about the file. Complete once all rows have been visited. */
   notes(): string[];
+  /** The first rows of a table, above its data and in it. JSON has none. */
+  top?: { above: readonly Row[]; data: readonly Row[] };
+  /** The names of a workbook's sheets, and of the one that was read. */
+  sheets?: { names: string[]; chosen: string };
   /** What separates the cells of a table. Numbers in JSON have none. */
   delimiter?: string;
   /** The columns of x and y that come from a geometry. */

@@ -143,6 +143,7 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
   return {
     headings: names.headings,
     sample: (sound.length > 0 ? sound : sample).map((cells) => withoutTrailingComment(cells, firstFree, width)),
+    top: { above, data },
     delimiter,
     forEachRow(visit) {
       comments = [];

@@ -99,5 +99,9 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Pro
       ? [`Read the sheet ${quote(name)}, and not ${listSheets(others)}; see --sheet.`]
       : [];
   const source = tableOf({ first: rows.slice(0, SAMPLE_ROWS), forEachRow: (visit) => rows.forEach(visit) }, options);
-  return { ...source, notes: () => [...choice, ...source.notes()] };
+  return {
+    ...source,
+    sheets: { names: sheets.map((own) => own.name), chosen: name },
+    notes: () => [...choice, ...source.notes()],
+  };
 }

@@ -26,7 +26,7 @@ export const TERNARY_TICKS = 8;
 
 const HEIGHT = Math.sqrt(0.75);
 
-const sharesAt = ([x, y]: Point): number[] => [y / HEIGHT, 1 - x - y / HEIGHT / 2, x - y / HEIGHT / 2];
+export const sharesAt = ([x, y]: Point): number[] => [y / HEIGHT, 1 - x - y / HEIGHT / 2, x - y / HEIGHT / 2];
 
 export const pointOfShares = ([first, , third]: readonly number[]): Point => [first / 2 + third, first * HEIGHT];
 

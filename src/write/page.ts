@@ -6,7 +6,7 @@ import type { Frame } from "./frame.js";
 /** The longer side of the frame on the page. */
 const SIZE = 720;
 /** A frame flatter than this is stretched. The metric does not change under that. */
-const FLATTEST = 5;
+export const FLATTEST = 5;
 /** Room for the axes. */
 const MARGINS = {
   plane: { left: 84, right: 36, top: 24, bottom: 56 },
