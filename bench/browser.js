@@ -39,7 +39,7 @@ function watchFrames() {
       draw();
       // Drawing the canvas onto another makes the browser paint it now.
       const probe = new OffscreenCanvas(1, 1).getContext("2d");
-      probe.drawImage(document.querySelector("canvas"), 0, 0);
+      for (const canvas of document.querySelectorAll("canvas")) probe.drawImage(canvas, 0, 0);
       probe.getImageData(0, 0, 1, 1);
       window.frameTimes.push(handling + performance.now() - start);
       handling = 0;
@@ -47,10 +47,12 @@ function watchFrames() {
 }
 
 async function timeDrag(page) {
+  await page.uncheck("#layers [value=euclidean]");
+  await page.check("#layers [value=cells]");
   await page.selectOption("#count", "1000");
   await page.click("#generate");
-  await page.getByText("1,000 sites").waitFor();
-  const { x, y, width, height } = await page.locator("canvas").boundingBox();
+  await page.locator("#status", { hasText: "1,000 sites" }).waitFor();
+  const { x, y, width, height } = await page.locator("#canvas").boundingBox();
   const [middleX, middleY] = [x + width / 2, y + height / 2];
   // This adds a site, unless one is there already.
   await page.mouse.click(middleX, middleY);

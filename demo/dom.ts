@@ -2,7 +2,24 @@ export const byId = <T extends HTMLElement>(id: string): T => document.getElemen
 
 export const onClick = (id: string, action: () => void): void => byId(id).addEventListener("click", action);
 
-/** Shows a message over the picture, or with none, hides it. */
+/** Children that are strings become text, never markup. */
+export function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+/** Leaves an equal text alone, so that a screen reader does not say it again. */
+export function setText(id: string, text: string): void {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+/** Puts commas between the thousands of each number in a text. */
+export const grouped = (text: string | number): string =>
+  String(text).replace(/\d+/g, (digits) => Number(digits).toLocaleString("en"));
+
+/** Shows what went wrong at the foot of the window, or with no message, hides it. */
 export function notify(message = ""): void {
   byId("message").textContent = message;
   byId("notice").hidden = message === "";

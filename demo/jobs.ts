@@ -1,17 +1,14 @@
-// Work that takes a while: generating sites and reading files. One job runs at a time.
+// Work that takes a while, with its progress and a way to cancel it. One job runs at a time.
 
-import type { Domain } from "../src/index.js";
-import { compositionsOf, messagesOf } from "../src/read/sites.js";
-import type { ReadOptions } from "../src/read/source.js";
-import { triangulate, triangulateCompositions, type WorkerOptions } from "../src/worker/browser.js";
 import { byId, notify } from "./dom.js";
-import { readSites } from "./files.js";
-import { scatter } from "./presets.js";
-import { MOST_EDITABLE, type Scene, SmallScene } from "./scene.js";
-import type { State } from "./state.js";
 
-/** Prepares its input, and returns the triangulation to time and what to tell the user. */
-type Job = (options: WorkerOptions & { signal: AbortSignal }) => Promise<{ build(): Promise<Scene>; message?: string }>;
+export interface Job {
+  signal: AbortSignal;
+  onProgress(done: number, total: number): void;
+}
+
+/** How many items are handled between two turns of the event loop. */
+const ITEMS_PER_TURN = 30_000;
 
 let running: AbortController | undefined;
 
@@ -19,13 +16,11 @@ export function cancelJob(): void {
   running?.abort();
 }
 
-function rowsOf(values: ArrayLike<number>, width: number): number[][] {
-  return Array.from({ length: values.length / width }, (_, i) =>
-    Array.from({ length: width }, (_, k) => values[width * i + k]),
-  );
-}
-
-async function run(state: State, job: Job): Promise<void> {
+/** Hands over the result, unless the work has failed or been cancelled. */
+export async function runJob<Result>(
+  work: (job: Job) => Promise<Result>,
+  finish: (result: Result) => void,
+): Promise<void> {
   cancelJob();
   const controller = new AbortController();
   const progress = byId<HTMLProgressElement>("progress");
@@ -35,13 +30,9 @@ async function run(state: State, job: Job): Promise<void> {
   notify();
   try {
     const onProgress = (done: number, total: number): void => progress.setAttribute("value", String(done / total));
-    const { build, message } = await job({ signal: controller.signal, onProgress });
-    const start = performance.now();
-    const scene = await build();
+    const result = await work({ signal: controller.signal, onProgress });
     controller.signal.throwIfAborted();
-    state.show(scene, performance.now() - start);
-    state.changed(true);
-    notify(message);
+    finish(result);
   } catch (error) {
     if (!controller.signal.aborted) notify((error as Error).message);
   } finally {
@@ -49,31 +40,11 @@ async function run(state: State, job: Job): Promise<void> {
   }
 }
 
-export function generate(state: State, domain: Domain, count: number): Promise<void> {
-  return run(state, async (options) => {
-    const coords = await scatter(domain, count, options.signal);
-    if (count <= MOST_EDITABLE) return { build: async () => SmallScene.ofRows(domain, rowsOf(coords, 2), ["x", "y"]) };
-    return { build: async () => ({ result: await triangulate(domain, coords, options) }) };
-  });
-}
-
-export function openFile(state: State, file: File, readOptions: ReadOptions): Promise<void> {
-  return run(state, async (options) => {
-    const sites = await readSites(file, readOptions);
-    const { domain, values, columns, lines } = sites;
-    const summary = `Read ${lines.length} sites from ${file.name}: ${columns.join(", ")}.`;
-    async function build(): Promise<Scene> {
-      if (lines.length <= MOST_EDITABLE)
-        return SmallScene.ofRows(domain, rowsOf(values, columns.length), columns, sites);
-      const result =
-        columns.length === 3
-          ? triangulateCompositions(compositionsOf(sites), options)
-          : triangulate(domain, values, options);
-      return { result: await result, provenance: sites };
-    }
-    return {
-      build,
-      message: [summary, ...messagesOf(sites)].join("\n"),
-    };
-  });
+/** A loop that does not hold up the page. */
+export async function inTurns(count: number, { signal }: Job, visit: (item: number) => void): Promise<void> {
+  for (let first = 0; first < count; first += ITEMS_PER_TURN) {
+    if (first > 0) await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    for (let item = first; item < Math.min(count, first + ITEMS_PER_TURN); item++) visit(item);
+  }
 }

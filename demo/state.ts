@@ -1,6 +1,10 @@
 import type { Point } from "../src/index.js";
-import { type Scene, SmallScene } from "./scene.js";
-import { View } from "./view.js";
+import { View } from "./canvas/view.js";
+import { cancelJob, type Job, runJob } from "./jobs.js";
+import { type Dataset, withNewSite, withoutSite } from "./scene/dataset.js";
+import { type Look, shownLayers } from "./scene/look.js";
+import { moveVertex } from "./scene/reshape.js";
+import { Scene } from "./scene/scene.js";
 
 /** Something that can be dragged. */
 export interface Handle {
@@ -8,38 +12,65 @@ export interface Handle {
   index: number;
 }
 
+const REMARK_MILLISECONDS = 4000;
+
 /** The scene and how it is being looked at, with the actions that the pointer, the keys and the buttons share. */
 export class State {
   readonly view = new View();
   scene: Scene;
-  layers = new Set(["triangles", "cells", "hull"]);
+  look: Look;
+  /** What the pointer shows. */
+  pointer: "ball" | "circumball" = "ball";
+  hover: Point | null = null;
   /** Up to two sites. */
   chosen: number[] = [];
   /** What the keys move. */
   focus: Handle | null = null;
-  /** The point whose triangle shows its circumball. */
-  hover: Point | null = null;
-  /** Replaces the usual hint until the next change. */
-  warning = "";
-  /** How long the scene took to triangulate, if it was timed. */
-  milliseconds: number | undefined;
+  /** Replaces the usual hint for a few seconds. */
+  remark = "";
   /** Called after any change, with true if an edit is complete. */
   changed: (isCommitted?: boolean) => void = () => {};
+  #remarkTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(scene: Scene) {
-    this.scene = scene;
-    this.view.fit(scene.result.domain);
+  constructor(data: Dataset, look: Look) {
+    this.scene = new Scene(data);
+    this.look = look;
+    this.view.fit(data.domain);
   }
 
-  get small(): SmallScene | null {
-    return this.scene instanceof SmallScene ? this.scene : null;
+  get layers(): Set<string> {
+    return shownLayers(this.look, this.scene.data);
   }
 
-  show(scene: Scene, milliseconds?: number): void {
-    this.scene = scene;
-    this.milliseconds = milliseconds;
-    this.view.fit(scene.result.domain);
+  show(scene: Scene, look: Look): void {
+    if (scene.data.domain !== this.scene.data.domain) this.view.fit(scene.data.domain);
+    [this.scene, this.look, this.remark] = [scene, look, ""];
     this.letGo();
+  }
+
+  /** Shows a small dataset at once. */
+  open(data: Dataset, look: Look): void {
+    cancelJob();
+    this.show(new Scene(data), look);
+  }
+
+  /** Makes a dataset and shows it, as a step that can be undone. */
+  load(make: (job: Job) => Dataset | Promise<Dataset>, lookOf = (_data: Dataset): Look => this.look): Promise<void> {
+    return runJob(
+      async (job) => Scene.of(await make(job), job),
+      (scene) => {
+        this.show(scene, lookOf(scene.data));
+        this.view.fit(scene.data.domain);
+        this.changed(true);
+      },
+    );
+  }
+
+  say(remark: string): void {
+    this.remark = remark;
+    clearTimeout(this.#remarkTimer);
+    if (remark) this.#remarkTimer = setTimeout(() => this.say(""), REMARK_MILLISECONDS);
+    this.changed();
   }
 
   letGo(): void {
@@ -47,31 +78,39 @@ export class State {
   }
 
   positionOf({ kind, index }: Handle): Point {
-    const scene = this.scene as SmallScene;
-    return kind === "site" ? scene.sites[index].point : scene.domain.vertices[index];
+    return kind === "site" ? this.scene.pointOf(index) : this.scene.data.domain.vertices[index];
   }
 
   /** The sites, then the vertices. */
   handles(): Handle[] {
-    const { sites = [], domain } = this.small ?? {};
+    const { isEditable, count, data } = this.scene;
     const list = (kind: Handle["kind"], length: number): Handle[] =>
       Array.from({ length }, (_, index) => ({ kind, index }));
-    return [...list("site", sites.length), ...list("vertex", domain?.vertices.length ?? 0)];
+    return isEditable ? [...list("site", count), ...list("vertex", data.domain.vertices.length)] : [];
   }
 
   move({ kind, index }: Handle, pixel: Point): void {
     const point = this.view.toShortPoint(pixel);
-    this.milliseconds = undefined;
-    if (kind === "site") this.small?.moveSite(index, point);
-    else if (!this.small?.moveVertex(index, point))
-      this.warning = "The domain must stay convex, with every site inside.";
+    if (kind === "site") {
+      if (this.scene.data.domain.contains(point)) this.#edit(this.scene.moved(index, point));
+      return;
+    }
+    const { data, isBlocked } = moveVertex(this.scene, index, point);
+    if (data) this.#edit(new Scene(data));
+    this.say(isBlocked ? "The domain must stay convex, with every site inside." : "");
   }
 
   add(pixel: Point): void {
-    const { small } = this;
-    this.milliseconds = undefined;
-    if (small?.add(this.view.toShortPoint(pixel))) this.focus = { kind: "site", index: small.sites.length - 1 };
-    else this.letGo();
+    const { data, delaunay, count, isEditable } = this.scene;
+    const point = this.view.toShortPoint(pixel);
+    if (!isEditable || !data.domain.contains(point)) {
+      this.letGo();
+      return;
+    }
+    this.#edit(new Scene(withNewSite(data, point, delaunay.find(...point))));
+    this.focus = { kind: "site", index: count };
+    const copied = [data.value, data.group].flatMap((column) => column?.name ?? []);
+    if (copied.length > 0 && count > 0) this.say(`The new site has the ${copied.join(" and ")} of the nearest one.`);
   }
 
   choose(site: number): void {
@@ -82,8 +121,13 @@ export class State {
 
   deleteFocus(): void {
     if (this.focus?.kind !== "site") return;
-    this.small?.delete(this.focus.index);
-    this.milliseconds = undefined;
+    this.#edit(new Scene(withoutSite(this.scene.data, this.focus.index)));
     this.letGo();
+  }
+
+  /** A job that ended later would take the scene from under the edit. */
+  #edit(scene: Scene): void {
+    cancelJob();
+    this.scene = scene;
   }
 }

@@ -21,7 +21,8 @@ export const ISOLATION = {
 /** The contents of each file, by its name. */
 async function buildDemo() {
   const result = await build({
-    entryPoints: ["demo/main.ts", "demo/index.html", "demo/style.css"],
+    entryPoints: ["demo/main.ts", "demo/files/reading-thread.ts", "demo/index.html", "demo/style.css"],
+    entryNames: "[name]",
     loader: { ".html": "copy" },
     outdir,
     bundle: true,

@@ -1,11 +1,11 @@
-import type { PathContext, Point } from "../src/index.js";
+import type { PathContext, Point } from "../../src/index.js";
 import type { View } from "./view.js";
 
 /** Smaller dots are drawn as squares, which look the same and are much faster. */
 const SMALLEST_ROUND = 2;
 
 interface Style {
-  /** The name of a colour in style.css. */
+  /** The name of a colour in the style sheet, or a colour itself. */
   color: string;
   width?: number;
   /** The opacity of the fill. */
@@ -19,13 +19,23 @@ export class Pen {
   readonly view: View;
   readonly #theme = getComputedStyle(document.documentElement);
 
-  constructor(context: CanvasRenderingContext2D, view: View) {
-    this.context = context;
+  constructor(canvas: HTMLCanvasElement, view: View) {
+    this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
     this.view = view;
   }
 
+  /** Also gives the canvas the size of the view. */
+  clear(): void {
+    const { context, view } = this;
+    const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
+    if (context.canvas.width !== width || context.canvas.height !== height)
+      Object.assign(context.canvas, { width, height });
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, view.width, view.height);
+  }
+
   colorOf(name: string): string {
-    return this.#theme.getPropertyValue(`--${name}`);
+    return this.#theme.getPropertyValue(`--${name}`) || name;
   }
 
   shape({ color, width = 0, fill = 0, dash = [] }: Style, draw: (path: PathContext) => void): void {
@@ -66,8 +76,9 @@ export class Pen {
     context.strokeStyle = this.colorOf(color);
     context.lineWidth = width ?? 1;
     context.setLineDash([]);
+    const project = this.view.projection();
     for (const point of points) {
-      const [x, y] = this.view.toPixel(point);
+      const [x, y] = project(point[0], point[1]);
       if (radius < SMALLEST_ROUND) {
         context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
         continue;

@@ -1,8 +1,8 @@
 // The mouse, pen and fingers on the canvas.
 
-import type { Point } from "../src/index.js";
-import { apart } from "./points.js";
-import type { Handle, State } from "./state.js";
+import type { Point } from "../../src/index.js";
+import { apart } from "../points.js";
+import type { Handle, State } from "../state.js";
 
 /** How near, in pixels, a pointer must come to a handle. */
 const REACH = { mouse: 10, touch: 22 };
@@ -22,8 +22,9 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
 
   function handleAt(pixel: Point, reach: number): Handle | null {
     let [nearest, least]: [Handle | null, number] = [null, reach];
+    const project = state.view.projection();
     for (const handle of state.handles()) {
-      const distance = apart(pixel, state.view.toPixel(state.positionOf(handle)));
+      const distance = apart(pixel, project(...state.positionOf(handle)));
       if (distance < least) [nearest, least] = [handle, distance];
     }
     return nearest;
@@ -47,9 +48,9 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
     const [pixel, last] = [pixelOf(event), pointers.get(event.pointerId)];
     if (!last || !press) {
       const handle = handleAt(pixel, REACH.mouse);
-      canvas.style.cursor = handle || !state.small ? "grab" : "crosshair";
-      state.hover = handle ? null : state.view.toPoint(pixel);
-      if (state.small) state.changed();
+      canvas.style.cursor = handle ? "grab" : "crosshair";
+      state.hover = state.view.toPoint(pixel);
+      state.changed();
       return;
     }
     press.isDrag ||= apart(pixel, press.start) > SLOP;
@@ -71,14 +72,16 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
       state.focus = handle;
       if (handle?.kind === "site") state.choose(handle.index);
       else if (!handle) state.add(start);
+      state.hover = state.view.toPoint(start);
     }
     state.changed(true);
   }
   canvas.addEventListener("pointerup", release);
   canvas.addEventListener("pointercancel", release);
 
-  canvas.addEventListener("pointerleave", () => {
-    state.hover = null;
+  canvas.addEventListener("pointerleave", ({ pointerType }) => {
+    // A finger cannot hover, so what its tap showed stays.
+    if (pointerType !== "touch") state.hover = null;
     state.changed();
   });
 

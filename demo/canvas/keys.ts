@@ -1,6 +1,6 @@
 // The keyboard on the canvas.
 
-import type { State } from "./state.js";
+import type { State } from "../state.js";
 
 export const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, [dx: number, dy: number]> = {
@@ -41,7 +41,7 @@ export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
     "+": () => view.zoomBy(ZOOM_STEP),
     "=": () => view.zoomBy(ZOOM_STEP),
     "-": () => view.zoomBy(1 / ZOOM_STEP),
-    "0": () => view.fit(state.scene.result.domain),
+    "0": () => view.fit(state.scene.data.domain),
   };
 
   canvas.addEventListener("keydown", (event) => {

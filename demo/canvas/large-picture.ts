@@ -3,19 +3,16 @@
 // The edges are gone through a slice a frame. If few are in view they are stroked; otherwise the picture is their
 // density. Until a new picture is ready, the last one is shown, moved and scaled to the view.
 
-import type { Point } from "../src/index.js";
-import type { WorkerResult } from "../src/worker/browser.js";
+import type { HilbertDelaunay } from "../../src/index.js";
 import type { Pen } from "./pen.js";
 import type { View } from "./view.js";
 
 const EDGES_PER_FRAME = 150_000;
 const MOST_STROKED = 40_000;
-/** Sites are marked when fewer edges than this are in view. */
-const MOST_DOTTED = 6000;
 
 interface Sweep {
-  /** The corners of the view, top left and bottom right. */
-  corners: [Point, Point];
+  key: string;
+  bounds: View["bounds"];
   width: number;
   height: number;
   done: number;
@@ -24,18 +21,16 @@ interface Sweep {
   inView: number[];
 }
 
-const cornersOf = (view: View): [Point, Point] => [view.toPoint([0, 0]), view.toPoint([view.width, view.height])];
-
-function advance(sweep: Sweep, { coords, edges }: WorkerResult): void {
-  const { corners, width, height, ink, inView } = sweep;
-  const [[left, top], [right]] = corners;
-  const scale = width / (right - left);
+function advance(sweep: Sweep, { coords, edges }: HilbertDelaunay): void {
+  const { bounds, width, height, ink, inView } = sweep;
+  const [left, top, right, bottom] = bounds;
+  const [across, down] = [width / (right - left), height / (top - bottom)];
   const end = Math.min(edges.length, sweep.done + 2 * EDGES_PER_FRAME);
   for (let k = sweep.done; k < end; k += 2) {
-    const x0 = (coords[2 * edges[k]] - left) * scale;
-    const y0 = (top - coords[2 * edges[k] + 1]) * scale;
-    const x1 = (coords[2 * edges[k + 1]] - left) * scale;
-    const y1 = (top - coords[2 * edges[k + 1] + 1]) * scale;
+    const x0 = (coords[2 * edges[k]] - left) * across;
+    const y0 = (top - coords[2 * edges[k] + 1]) * down;
+    const x1 = (coords[2 * edges[k + 1]] - left) * across;
+    const y1 = (top - coords[2 * edges[k + 1] + 1]) * down;
     if ((x0 < 0 && x1 < 0) || (y0 < 0 && y1 < 0) || (x0 > width && x1 > width) || (y0 > height && y1 > height))
       continue;
     if (inView.length <= 2 * MOST_STROKED) inView.push(edges[k], edges[k + 1]);
@@ -67,55 +62,45 @@ function maskOf({ ink, width, height }: Sweep): OffscreenCanvas {
 }
 
 export class LargePicture {
-  readonly result: WorkerResult;
+  readonly delaunay: HilbertDelaunay;
   #sweep: Sweep | undefined;
-  #density: { mask: OffscreenCanvas; corners: [Point, Point] } | undefined;
+  #density: { mask: OffscreenCanvas; bounds: View["bounds"] } | undefined;
   #strokes: number[] | undefined;
 
-  constructor(result: WorkerResult) {
-    this.result = result;
+  constructor(delaunay: HilbertDelaunay) {
+    this.delaunay = delaunay;
   }
 
   /** Draws the best picture so far. Tells whether it is the final one. */
   draw(pen: Pen): boolean {
-    const { result } = this;
-    const corners = cornersOf(pen.view);
-    if (!this.#sweep || String(this.#sweep.corners) !== String(corners)) {
+    const { delaunay } = this;
+    const { key, bounds } = pen.view;
+    if (this.#sweep?.key !== key) {
       const [width, height] = [Math.ceil(pen.view.width), Math.ceil(pen.view.height)];
-      this.#sweep = { corners, width, height, done: 0, ink: new Float32Array(width * height), inView: [] };
+      this.#sweep = { key, bounds, width, height, done: 0, ink: new Float32Array(width * height), inView: [] };
     }
     const sweep = this.#sweep;
-    if (sweep.done < result.edges.length) {
-      advance(sweep, result);
-      if (sweep.done === result.edges.length) this.#finish(sweep);
+    if (sweep.done < delaunay.edges.length) {
+      advance(sweep, delaunay);
+      if (sweep.done === delaunay.edges.length) this.#finish(sweep);
     }
-    if (this.#strokes) this.#stroke(pen, this.#strokes);
-    else if (this.#density) this.#shade(pen, this.#density.mask, this.#density.corners);
-    return sweep.done === result.edges.length;
+    if (this.#strokes)
+      pen.segments({ color: "triangles", width: 1 / devicePixelRatio }, delaunay.coords, this.#strokes);
+    else if (this.#density) this.#shade(pen, this.#density.mask, this.#density.bounds);
+    return sweep.done === delaunay.edges.length;
   }
 
   #finish(sweep: Sweep): void {
     this.#strokes = sweep.inView.length <= 2 * MOST_STROKED ? sweep.inView : undefined;
-    if (!this.#strokes) this.#density = { mask: maskOf(sweep), corners: sweep.corners };
+    if (!this.#strokes) this.#density = { mask: maskOf(sweep), bounds: sweep.bounds };
   }
 
-  #stroke(pen: Pen, pairs: number[]): void {
-    const { coords } = this.result;
-    pen.segments({ color: "triangles", width: 1 / devicePixelRatio }, coords, pairs);
-    if (pairs.length > 2 * MOST_DOTTED) return;
-    pen.dots(
-      { color: "ink" },
-      [...new Set(pairs)].map((i) => [coords[2 * i], coords[2 * i + 1]]),
-      1.6,
-    );
-  }
-
-  #shade(pen: Pen, mask: OffscreenCanvas, corners: [Point, Point]): void {
+  #shade(pen: Pen, mask: OffscreenCanvas, [x0, y0, x1, y1]: View["bounds"]): void {
     const tint = mask.getContext("2d") as OffscreenCanvasRenderingContext2D;
     tint.globalCompositeOperation = "source-in";
     tint.fillStyle = pen.colorOf("triangles");
     tint.fillRect(0, 0, mask.width, mask.height);
-    const [[left, top], [right, bottom]] = corners.map((corner) => pen.view.toPixel(corner));
+    const [[left, top], [right, bottom]] = [pen.view.toPixel([x0, y0]), pen.view.toPixel([x1, y1])];
     pen.context.drawImage(mask, left, top, right - left, bottom - top);
   }
 }

@@ -1,0 +1,79 @@
+// Opening a file: its table, the pickers and all that was assumed are shown before it replaces the scene.
+
+import { Domain } from "../../src/index.js";
+import { counted } from "../../src/read/source.js";
+import { byId, element, grouped, onClick, setText } from "../dom.js";
+import type { Dataset } from "../scene/dataset.js";
+import { clearAfter, form, readOptions, showPreview } from "./pickers.js";
+import { type Reply, startReading } from "./reading.js";
+import { inPickerWords } from "./wording.js";
+
+export class FileDialog {
+  readonly #dialog = byId<HTMLDialogElement>("reader");
+  #file: File | undefined;
+  #data: Dataset | undefined;
+  #stop = (): void => {};
+
+  constructor(onOpen: (data: Dataset) => void) {
+    form.addEventListener("input", ({ target }) => {
+      clearAfter((target as HTMLInputElement).name);
+      this.#read();
+    });
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      if (!this.#data) return;
+      onOpen(this.#data);
+      this.#dialog.close();
+      byId("stage").scrollIntoView({ block: "nearest" });
+    });
+    byId("more").addEventListener("toggle", () => byId("more").scrollIntoView({ block: "nearest" }));
+    onClick("reader-cancel", () => this.#dialog.close());
+    this.#dialog.addEventListener("close", () => this.#dialog.open || this.#stop());
+  }
+
+  /** The name of the latest file, which `reopen` shows again with its choices. */
+  get fileName(): string | undefined {
+    return this.#file?.name;
+  }
+
+  open(file: File): void {
+    this.#file = file;
+    setText("reader-title", file.name);
+    clearAfter();
+    byId("preview").replaceChildren();
+    this.reopen();
+  }
+
+  reopen(): void {
+    if (!this.#dialog.open) this.#dialog.showModal();
+    this.#read();
+  }
+
+  #read(): void {
+    const options = readOptions();
+    this.#stop();
+    if (typeof options === "string") {
+      this.#report("fault", [options]);
+      return;
+    }
+    this.#report("reading", ["Reading…"]);
+    this.#stop = startReading({ file: this.#file as File, options }, (reply) => this.#hear(reply));
+  }
+
+  #hear(reply: Reply): void {
+    if ("preview" in reply) showPreview(reply.preview);
+    else if ("fault" in reply) this.#report("fault", [inPickerWords(reply.fault)]);
+    else {
+      const domain = reply.sites.columns.length === 3 ? Domain.simplex() : new Domain(reply.vertices);
+      this.#report("ready", reply.messages.map(inPickerWords), { ...reply.sites, domain, title: this.fileName });
+    }
+  }
+
+  #report(stage: "reading" | "fault" | "ready", messages: readonly string[], data?: Dataset): void {
+    this.#data = data;
+    form.dataset.stage = stage;
+    byId("findings").replaceChildren(...messages.map((message) => element("p", "", message)));
+    byId<HTMLButtonElement>("reader-open").disabled = !data;
+    setText("reader-open", data ? `Open ${grouped(counted(data.lines.length, "site"))}` : "Open");
+  }
+}

@@ -1,0 +1,79 @@
+// Reads a file off the main thread, with the command line's reader.
+
+import { numericColumns } from "../../src/read/cells.js";
+import { allColumns, fullName } from "../../src/read/columns.js";
+import { planOf, readSource, recordsOf } from "../../src/read/records.js";
+import type { Plan } from "../../src/read/rows.js";
+import { describeFirstSite, messagesOf, selectSites } from "../../src/read/sites.js";
+import { checkFileSize, FileError, type ReadOptions, type Source } from "../../src/read/source.js";
+import { withGeometry } from "../../src/read/wkt.js";
+import type { Preview, PreviewRow, Reply, Request } from "./reading.js";
+
+const DATA_ROWS_SHOWN = 12;
+
+const reply = (message: Reply): void => postMessage(message);
+
+function tryPlan(source: Source, options: ReadOptions): Plan | undefined {
+  try {
+    return planOf(source, options);
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+const columnsOf = (plan?: Plan): number[][] | undefined => plan?.formulas.map(({ columns }) => columns);
+
+/** Parts, unless the reader would take some of the same columns for x and y, as in a table of x, y and z. */
+function holdsParts(source: Source, options: ReadOptions): boolean {
+  if (source.saved) return source.saved.simplex;
+  const [parts, points] = [true, false].map((simplex) => columnsOf(tryPlan(source, { ...options, simplex }))?.flat());
+  if (points) return parts?.every((column) => !points.includes(column)) ?? false;
+  return numericColumns(source.sample).length >= 3;
+}
+
+function rowsOf({ top, sample, geometry }: Source): PreviewRow[] {
+  // The rows of a file do not have the columns that are made from its geometries.
+  const data = top && !geometry ? top.data : sample.map((cells) => ({ cells, line: undefined }));
+  return [
+    ...(top?.above ?? []).map(({ cells, line }) => ({ cells, line, isData: false })),
+    ...data.slice(0, DATA_ROWS_SHOWN).map(({ cells, line }) => ({ cells, line, isData: true })),
+  ];
+}
+
+/** Shows the table, and tells whether it is read as parts. */
+function preview(table: Source, options: ReadOptions): boolean {
+  const simplex = options.simplex ?? holdsParts(table, options);
+  const [source, plan] = [withGeometry(table, !simplex), tryPlan(table, { ...options, simplex })];
+  const shown: Preview = {
+    names: allColumns(source).map((column) => fullName(source, column)),
+    rows: rowsOf(source),
+    sheets: source.sheets,
+    simplex,
+    columns: columnsOf(plan),
+    label: plan?.label,
+    value: plan?.attributes.value,
+    group: plan?.attributes.group,
+  };
+  reply({ preview: shown });
+  return simplex;
+}
+
+async function read({ file, options }: Request): Promise<Reply> {
+  checkFileSize(file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const source = await readSource(bytes, options).catch(async (error: unknown) => {
+    // Where the names are in doubt, the bare rows let the user settle it.
+    const bare = await readSource(bytes, { ...options, header: 0 }).catch(() => undefined);
+    if (bare) preview(bare, options);
+    throw error;
+  });
+  const simplex = preview(source, options);
+  const all = selectSites(recordsOf(planOf(source, { ...options, simplex })), options);
+  const { domain, ...sites } = all;
+  return { sites, vertices: domain.vertices, messages: [...describeFirstSite(all), ...messagesOf(all)] };
+}
+
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  read(data).then(reply, (error: Error) => reply({ fault: error.message }));
+});

@@ -1,0 +1,49 @@
+// Saving, with the command line's writers.
+
+import { writeJson } from "../../src/write/json.js";
+import { LAYERS, type Layer, type Provenance } from "../../src/write/result.js";
+import { writeSvg } from "../../src/write/svg.js";
+import type { State } from "../state.js";
+
+/** The layers of a figure that stand for each of the playground's. */
+const IN_FIGURE: Record<string, Layer[]> = {
+  triangles: ["triangles"],
+  cells: ["cells"],
+  hull: ["hull"],
+  teeth: ["teeth"],
+  tree: ["tree"],
+  contours: ["bands", "contours"],
+  classes: ["cells"],
+  clusters: ["cells"],
+};
+/** Long enough for any browser to have started the download. */
+const LINK_MILLISECONDS = 60_000;
+
+function download(name: string, type: string, pieces: Iterable<string>): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([...pieces], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
+}
+
+const provenanceOf = ({ scene, layers, look }: State): Provenance => ({
+  ...scene.data,
+  clusters: layers.has("clusters") ? scene.clusters(look.clusters) : undefined,
+});
+
+export function saveJson(state: State): void {
+  download("hilbert-delaunay.json", "application/json", writeJson(state.scene.delaunay, provenanceOf(state)));
+}
+
+export function saveSvg(state: State): void {
+  const { scene, layers: shown } = state;
+  const wanted = [...shown].flatMap((key) => IN_FIGURE[key] ?? []);
+  const layers = LAYERS.filter((layer) => layer === "sites" || wanted.includes(layer));
+  const from = {
+    ...provenanceOf(state),
+    value: shown.has("contours") ? scene.data.value : undefined,
+    group: shown.has("classes") ? scene.data.group : undefined,
+  };
+  download("hilbert-delaunay.svg", "image/svg+xml", writeSvg(scene.delaunay, from, { layers }));
+}

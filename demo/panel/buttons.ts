@@ -1,0 +1,116 @@
+// What the buttons do, and which of them apply.
+
+import { ZOOM_STEP } from "../canvas/keys.js";
+import { byId, notify, onClick } from "../dom.js";
+import type { FileDialog } from "../files/dialog.js";
+import { saveJson, saveSvg } from "../files/save.js";
+import { cancelJob } from "../jobs.js";
+import { type Dataset, datasetOf } from "../scene/dataset.js";
+import { EXAMPLES } from "../scene/examples.js";
+import { type Look, PLAIN_LOOK, shownLayers } from "../scene/look.js";
+import { PRESETS, scatter } from "../scene/presets.js";
+import { inShape } from "../scene/reshape.js";
+import type { State } from "../state.js";
+import type { Timeline } from "../timeline.js";
+
+const buttonsIn = (id: string): HTMLButtonElement[] => [...byId(id).querySelectorAll("button")];
+
+function onChoice(id: string, action: (value: string) => void): void {
+  for (const button of buttonsIn(id)) button.addEventListener("click", () => action(button.value));
+}
+
+const hasPreset = ({ scene }: State, key: string): boolean =>
+  String(PRESETS[key].vertices) === String(scene.data.domain.vertices);
+
+export function wireScene(state: State): void {
+  const onEdit = (id: string, edit: () => void): void =>
+    onClick(id, () => {
+      edit();
+      state.changed(true);
+    });
+  const keptLook = (data: Dataset): Look => (shownLayers(state.look, data).size > 0 ? state.look : PLAIN_LOOK);
+  onEdit("zoom-in", () => state.view.zoomBy(ZOOM_STEP));
+  onEdit("zoom-out", () => state.view.zoomBy(1 / ZOOM_STEP));
+  onEdit("fit", () => state.view.fit(state.scene.data.domain));
+  onEdit("delete", () => state.deleteFocus());
+  onClick("clear", () => state.load(() => datasetOf(state.scene.data.domain, []), keptLook));
+  onClick("generate", () => {
+    const count = Number(byId<HTMLSelectElement>("count").value);
+    state.load((job) => scatter(state.scene.data.domain, count, job), keptLook);
+  });
+  onClick("cancel", cancelJob);
+  onClick("dismiss", () => notify());
+  onChoice("presets", (key) => hasPreset(state, key) || state.load((job) => inShape(PRESETS[key], state.scene, job)));
+  onChoice("examples", (key) => {
+    const { data, look } = EXAMPLES[key]();
+    state.load(
+      () => data,
+      () => look,
+    );
+  });
+  onChoice("pointer", (key) => {
+    state.pointer = key as State["pointer"];
+    state.changed();
+  });
+}
+
+async function share(state: State, { address, link }: Timeline): Promise<void> {
+  if (!address) {
+    notify("This scene is too large to share as a link. Save JSON keeps all of it, and opens here again.");
+    return;
+  }
+  const omission = address.isWhole ? "" : " It has no room for labels and line numbers.";
+  try {
+    await navigator.clipboard.writeText(link);
+    state.say(`The link is copied.${omission}`);
+  } catch {
+    history.replaceState(history.state, "", link);
+    notify(`The browser would not copy the link. It is in the address bar.${omission}`);
+  }
+}
+
+export function wireTimeline(state: State, timeline: Timeline): void {
+  onClick("undo", () => timeline.undo());
+  onClick("redo", () => timeline.redo());
+  onClick("share", () => share(state, timeline));
+  addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    // The dialog's fields have an undo of their own.
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
+    if (key !== "z" && !(key === "y" && event.ctrlKey)) return;
+    event.preventDefault();
+    // An arrow key or a drag may have left an edit that is not yet a step.
+    timeline.commit();
+    if (key === "y" || event.shiftKey) timeline.redo();
+    else timeline.undo();
+  });
+}
+
+export function wireFiles(state: State, dialog: FileDialog): void {
+  const picker = byId<HTMLInputElement>("file");
+  const take = (file?: File): void => file && dialog.open(file);
+  onClick("open", () => picker.click());
+  onClick("reopen", () => dialog.reopen());
+  picker.addEventListener("change", () => {
+    take(picker.files?.[0]);
+    picker.value = "";
+  });
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    addEventListener(type, (event) => {
+      event.preventDefault();
+      byId("stage").classList.toggle("dropping", type === "dragover");
+      if (type === "drop") take(event.dataTransfer?.files[0]);
+    });
+  }
+  onClick("export-svg", () => saveSvg(state));
+  onClick("export-json", () => saveJson(state));
+}
+
+export function updateButtons(state: State, timeline: Timeline, { fileName }: FileDialog): void {
+  byId("delete").hidden = state.focus?.kind !== "site";
+  byId("reopen").hidden = fileName === undefined || fileName !== state.scene.data.title;
+  byId<HTMLButtonElement>("undo").disabled = !timeline.canUndo;
+  byId<HTMLButtonElement>("redo").disabled = !timeline.canRedo;
+  for (const button of buttonsIn("presets")) button.ariaPressed = String(hasPreset(state, button.value));
+  for (const button of buttonsIn("pointer")) button.ariaPressed = String(button.value === state.pointer);
+}

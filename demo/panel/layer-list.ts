@@ -1,0 +1,88 @@
+// The layers' boxes, and the sentence that explains what is pointed at.
+
+import { chosenPair } from "../canvas/overlays.js";
+import { byId, element } from "../dom.js";
+import { CLUSTER_COUNTS, FARTHEST, LAYERS, type Layer, ORDERS, obstacleTo, withLayer } from "../scene/look.js";
+import type { State } from "../state.js";
+
+const OVERLAYS: Record<string, Layer> = {
+  ball: { name: "Ball", sentence: "Its radius never changes, so it shows how distances grow near the boundary." },
+  circumball: { name: "Circumball", sentence: "The ball through a triangle’s three corners holds no other site." },
+  bisector: { name: "Bisector", sentence: "Its points are equally far from both sites." },
+  infinity: { name: "Balls at infinity", sentence: "They touch both sites, with centres at its two ends." },
+  overlap: { name: "Overlap", sentence: "No ball passes through both sites and a point in here." },
+};
+
+const CHOICES = { clusters: CLUSTER_COUNTS, order: ORDERS };
+
+const swatchOf = (key: string): HTMLElement => element("i", key);
+
+export class LayerList {
+  readonly #state: State;
+  readonly #boxes = new Map<string, HTMLInputElement>();
+  readonly #choosers = new Map<keyof typeof CHOICES, HTMLSelectElement>();
+  /** The layer whose sentence is shown, until the pointer is back on the picture. */
+  #subject: string | undefined;
+  #explained = "";
+
+  constructor(state: State) {
+    this.#state = state;
+    byId("layers").append(...Object.keys(LAYERS).map((key) => this.#rowFor(key)));
+    for (const type of ["pointerenter", "focus"])
+      for (const id of ["canvas", "pointer"]) byId(id).addEventListener(type, () => this.#explain(undefined));
+  }
+
+  update(): void {
+    const { scene, layers, look, pointer } = this.#state;
+    for (const [key, box] of this.#boxes) {
+      box.checked = layers.has(key);
+      box.disabled = obstacleTo(LAYERS[key], scene.data) !== undefined;
+    }
+    for (const [key, chooser] of this.#choosers) {
+      chooser.value = String(look[key]);
+      chooser.disabled = obstacleTo(LAYERS[key], scene.data) !== undefined;
+    }
+    const overlays = chosenPair(this.#state) ? ["bisector", "infinity", "overlap"] : [pointer];
+    const entries = (this.#subject ? [this.#subject] : overlays).map((key) => {
+      const layer = LAYERS[key] ?? OVERLAYS[key];
+      return [key, layer.name, `${layer.sentence} ${obstacleTo(layer, scene.data) ?? ""}`];
+    });
+    if (String(entries) === this.#explained) return;
+    this.#explained = String(entries);
+    byId("explanation").replaceChildren(
+      ...entries.map(([key, name, text]) => element("p", "", swatchOf(key), element("b", "", `${name}. `), text)),
+    );
+  }
+
+  #explain(key: string | undefined): void {
+    this.#subject = key;
+    this.#state.changed();
+  }
+
+  #rowFor(key: string): HTMLElement {
+    const state = this.#state;
+    const box = Object.assign(document.createElement("input"), { type: "checkbox", value: key });
+    box.setAttribute("aria-description", LAYERS[key].sentence);
+    box.addEventListener("change", () => {
+      state.look = withLayer(state.look, key, box.checked);
+      state.changed(true);
+    });
+    this.#boxes.set(key, box);
+    const row = element("div", "", element("label", "", box, swatchOf(key), LAYERS[key].name));
+    if (key === "clusters" || key === "order") row.append(this.#chooserFor(key));
+    for (const type of ["pointerenter", "focusin"]) row.addEventListener(type, () => this.#explain(key));
+    return row;
+  }
+
+  #chooserFor(key: keyof typeof CHOICES): HTMLSelectElement {
+    const state = this.#state;
+    const chooser = Object.assign(document.createElement("select"), { id: key, ariaLabel: LAYERS[key].name });
+    chooser.append(...CHOICES[key].map((k) => new Option(k === FARTHEST ? "far" : `${k}`, `${k}`)));
+    chooser.addEventListener("change", () => {
+      state.look = { ...withLayer(state.look, key, true), [key]: Number(chooser.value) };
+      state.changed(true);
+    });
+    this.#choosers.set(key, chooser);
+    return chooser;
+  }
+}

@@ -1,0 +1,99 @@
+// A small scene in the page's address. docs/browser.md lists the fields.
+
+import { Domain, type Point } from "../../src/index.js";
+import { type Dataset, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
+import { CLUSTER_COUNTS, type Look, ORDERS, PLAIN_LOOK } from "./look.js";
+
+const VERSION = "1";
+/** Longer addresses do not survive every mail client. */
+const LONGEST_ADDRESS = 8000;
+/** As in "1,2_". */
+const SHORTEST_SITE = 4;
+const CUT_SHORT = "It has been cut short.";
+
+const pack = (rows: readonly (readonly number[])[]): string => rows.join("_").replaceAll("+", "");
+
+function unpack(text: string | null, width: number): number[][] {
+  const rows = text
+    ? text.split("_").map((row) => row.split(",").map((cell) => (cell === "" ? Number.NaN : Number(cell))))
+    : [];
+  if (rows.some(({ length }) => length !== width)) throw new Error(CUT_SHORT);
+  return rows;
+}
+
+const texts = (field: string, list: readonly string[]): string =>
+  list.map((text) => `&${new URLSearchParams([[field, text]])}`).join("");
+
+const numbers = (field: string, list: readonly number[]): string => `&${field}=${pack(list.map((own) => [own]))}`;
+
+function attributeFields({ title, value, group }: Dataset): string {
+  const classes = [...new Set(group?.cells)];
+  const places = group?.cells.map((name) => classes.indexOf(name)) ?? [];
+  return [
+    title === undefined ? "" : texts("title", [title]),
+    value ? texts("value", [value.name]) + numbers("values", value.cells) : "",
+    group ? texts("group", [group.name]) + texts("classes", classes) + numbers("groups", places) : "",
+  ].join("");
+}
+
+export interface Address {
+  hash: string;
+  /** False if labels or line numbers were left out for lack of room. */
+  isWhole: boolean;
+}
+
+/** Undefined if the scene is too large for one. */
+export function toAddress(data: Dataset, look: Look): Address | undefined {
+  const { domain, columns, lines, labels = [] } = data;
+  if (SHORTEST_SITE * lines.length > LONGEST_ADDRESS) return undefined;
+  const rows = pack(lines.map((_, i) => rowAt(data, i)));
+  const core = [
+    `#v=${VERSION}`,
+    hasParts(data) ? `&parts=${rows}` : `&domain=${pack(domain.vertices)}&sites=${rows}`,
+    String(columns) === "x,y" ? "" : texts("columns", columns),
+    `&layers=${look.layers.map(encodeURIComponent)}`,
+    ...(["clusters", "order"] as const).map((key) => (look.layers.includes(key) ? `&${key}=${look[key]}` : "")),
+    attributeFields(data),
+  ].join("");
+  const whole = core + (lines.some((line) => line > 0) ? numbers("lines", lines) : "") + texts("labels", labels);
+  const hash = [whole, core].find(({ length }) => length <= LONGEST_ADDRESS);
+  return hash === undefined ? undefined : { hash, isWhole: hash === whole };
+}
+
+function readPlaces(fields: URLSearchParams): Dataset {
+  const named = (usual: string[]): string[] => usual.map((name, k) => fields.getAll("columns")[k] ?? name);
+  if (fields.has("parts")) return partsOf(unpack(fields.get("parts"), 3).flat(), named(["part 1", "part 2", "part 3"]));
+  const domain = new Domain(unpack(fields.get("domain"), 2).map(([x, y]): Point => [x, y]));
+  return datasetOf(domain, unpack(fields.get("sites"), 2).flat(), named(["x", "y"]));
+}
+
+function readDataset(fields: URLSearchParams): Dataset {
+  const places = readPlaces(fields);
+  function perSite<Cell>(cells: Cell[], isValid: (cell: Cell) => boolean): Cell[] {
+    if (cells.length !== places.lines.length || !cells.every(isValid)) throw new Error(CUT_SHORT);
+    return cells;
+  }
+  const numbersIn = (field: string): number[] => perSite(unpack(fields.get(field), 1).flat(), Number.isFinite);
+  const textsOf = (cells: string[]): string[] => perSite(cells, (cell) => cell !== undefined);
+  const [value, group, classes] = [fields.get("value"), fields.get("group"), fields.getAll("classes")];
+  return {
+    ...places,
+    title: fields.get("title") ?? undefined,
+    lines: fields.has("lines") ? numbersIn("lines") : places.lines,
+    labels: fields.has("labels") ? textsOf(fields.getAll("labels")) : undefined,
+    value: value === null ? undefined : { name: value, cells: numbersIn("values") },
+    group: group === null ? undefined : { name: group, cells: textsOf(numbersIn("groups").map((k) => classes[k])) },
+  };
+}
+
+export function fromAddress(hash: string): { data: Dataset; look: Look } {
+  const fields = new URLSearchParams(hash.slice(1));
+  if (fields.get("v") !== VERSION) throw new Error(`It is not of version ${VERSION}, which this playground reads.`);
+  const choice = (key: "clusters" | "order", choices: number[]): number =>
+    choices.find((own) => String(own) === fields.get(key)) ?? PLAIN_LOOK[key];
+  const layers = (fields.get("layers") ?? "triangles").split(",").filter(Boolean);
+  return {
+    data: readDataset(fields),
+    look: { layers, clusters: choice("clusters", CLUSTER_COUNTS), order: choice("order", ORDERS) },
+  };
+}

@@ -1,0 +1,70 @@
+// The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
+
+import { Domain, type Point } from "../../src/index.js";
+import type { Column } from "../../src/read/attributes.js";
+import { sharesAt } from "../../src/write/frame.js";
+import type { Provenance } from "../../src/write/result.js";
+
+/** With three columns the values are parts. A site that came from no file has line 0. */
+export interface Dataset extends Readonly<Omit<Provenance, "clusters">> {
+  readonly domain: Domain;
+  /** The name of a file or an example. Random and hand-placed sites have none. */
+  readonly title?: string;
+  /** Whether it is a file with changes that the file does not have. */
+  readonly isEditedFile?: boolean;
+}
+
+export const hasParts = ({ columns }: Pick<Dataset, "columns">): boolean => columns.length === 3;
+
+export function datasetOf(domain: Domain, values: number[], columns = ["x", "y"]): Dataset {
+  return { domain, columns, values, lines: new Array(values.length / columns.length).fill(0), skipped: [] };
+}
+
+export const partsOf = (values: number[], columns: string[]): Dataset => datasetOf(Domain.simplex(), values, columns);
+
+export const rowAt = ({ columns: { length }, values }: Dataset, i: number): number[] =>
+  values.slice(length * i, length * (i + 1));
+
+const rowFor = (data: Dataset, point: Point): readonly number[] =>
+  hasParts(data) ? sharesAt(point).map((share) => Math.max(share, Number.MIN_VALUE)) : point;
+
+function edited(data: Dataset, changes: Partial<Dataset>): Dataset {
+  return { ...data, ...changes, isEditedFile: data.isEditedFile || data.lines.some((line) => line > 0) };
+}
+
+export function withSiteAt(data: Dataset, i: number, point: Point): Dataset {
+  const { length } = data.columns;
+  return edited(data, { values: data.values.toSpliced(length * i, length, ...rowFor(data, point)) });
+}
+
+/** The new site takes the value and the class of site `like`, if there is one. */
+export function withNewSite(data: Dataset, point: Point, like: number): Dataset {
+  const longer = <Cell>({ name, cells }: Column<Cell>, cell: Cell): Column<Cell> => ({ name, cells: [...cells, cell] });
+  const { labels, value, group, kept } = data;
+  return edited(data, {
+    values: [...data.values, ...rowFor(data, point)],
+    lines: [...data.lines, 0],
+    labels: labels && [...labels, ""],
+    value: value && longer(value, value.cells[like] ?? 0),
+    group: group && longer(group, group.cells[like] ?? ""),
+    kept: kept?.map((column) => longer(column, null)),
+  });
+}
+
+export function withoutSite(data: Dataset, i: number): Dataset {
+  const shorter = <Cell>({ name, cells }: Column<Cell>): Column<Cell> => ({ name, cells: cells.toSpliced(i, 1) });
+  const { columns, labels, value, group, kept } = data;
+  return edited(data, {
+    values: data.values.toSpliced(columns.length * i, columns.length),
+    lines: data.lines.toSpliced(i, 1),
+    labels: labels?.toSpliced(i, 1),
+    value: value && shorter(value),
+    group: group && shorter(group),
+    kept: kept?.map(shorter),
+  });
+}
+
+/** Parts have only the simplex, so in another domain they become the x and y of their picture. */
+export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<number>): Dataset {
+  return edited(data, { domain, values: Array.from(coords), columns: hasParts(data) ? ["x", "y"] : data.columns });
+}

@@ -1,0 +1,97 @@
+// The layers, and which of them a dataset can show.
+
+import type { Dataset } from "./dataset.js";
+
+export interface Layer {
+  name: string;
+  sentence: string;
+  /** The most sites for which it is drawn. */
+  most?: number;
+  needs?: "value" | "group";
+  /** A layer that fills the domain hides any other that does. */
+  fills?: boolean;
+}
+
+/** The keys are those of the address, and of the colours in the style sheet. */
+export const LAYERS: Record<string, Layer> = {
+  triangles: { name: "Triangles", sentence: "Two sites are joined if some ball touches both and holds no other." },
+  euclidean: {
+    name: "Euclidean",
+    sentence: "The edges that an ordinary ruler would choose, dashed where they differ.",
+    most: 5000,
+  },
+  cells: { name: "Cells", sentence: "Each cell is the part of the domain that is nearest to its site." },
+  balls: {
+    name: "Equal balls",
+    sentence: "All these balls have one radius, and only look smaller near the boundary.",
+    most: 300,
+  },
+  hull: { name: "Hull", sentence: "The outline of the edges, which in this metric need not be convex." },
+  teeth: {
+    name: "Teeth and gaps",
+    sentence: "A tooth joins a hull edge to the boundary point equally far from its ends, and gaps lie between.",
+    most: 5000,
+  },
+  tree: { name: "Spanning tree", sentence: "The shortest network that links all the sites.", most: 5000 },
+  contours: {
+    name: "Contours",
+    sentence: "The value between the sites, blended across each triangle and cut into bands.",
+    most: 50_000,
+    needs: "value",
+    fills: true,
+  },
+  classes: {
+    name: "Classes",
+    sentence: "Every point takes the colour of the class of its nearest site.",
+    needs: "group",
+    fills: true,
+  },
+  clusters: {
+    name: "Clusters",
+    sentence: "This many sites are picked far apart, and every other site joins the nearest of them.",
+    most: 50_000,
+    fills: true,
+  },
+  order: {
+    name: "Order",
+    sentence: "All points of a face have the same few nearest sites, or the same farthest one.",
+    most: 1000,
+    fills: true,
+  },
+};
+
+/** The order that stands for farthest cells. */
+export const FARTHEST = 0;
+export const CLUSTER_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
+export const ORDERS = [2, 3, 4, 5, FARTHEST];
+
+export interface Look {
+  readonly layers: readonly string[];
+  readonly clusters: number;
+  readonly order: number;
+}
+
+export const PLAIN_LOOK: Look = { layers: ["triangles", "cells", "hull"], clusters: 4, order: 2 };
+
+/** Why a dataset cannot show a layer, if it cannot. */
+export function obstacleTo({ most = Infinity, needs }: Layer, data: Dataset): string | undefined {
+  if (needs && !data[needs]) return `It needs an example, or a file with a ${needs} column.`;
+  return data.lines.length > most ? `It needs ${most.toLocaleString("en")} sites or fewer.` : undefined;
+}
+
+export function shownLayers({ layers }: Look, data: Dataset): Set<string> {
+  const possible = Object.keys(LAYERS).filter((key) => layers.includes(key) && !obstacleTo(LAYERS[key], data));
+  const fill = possible.find((key) => LAYERS[key].fills);
+  return new Set(possible.filter((key) => key === fill || !LAYERS[key].fills));
+}
+
+export function withLayer(look: Look, key: string, isOn: boolean): Look {
+  const rest = look.layers.filter((other) => other !== key && !(isOn && LAYERS[key].fills && LAYERS[other]?.fills));
+  return { ...look, layers: isOn ? [...rest, key] : rest };
+}
+
+/** What best shows a new dataset: its value, its classes, or else its triangles. */
+export function lookFor(data: Dataset): Look {
+  const best = ["contours", "classes"].find((key) => !obstacleTo(LAYERS[key], data));
+  return best ? { ...PLAIN_LOOK, layers: [best] } : PLAIN_LOOK;
+}

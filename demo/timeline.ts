@@ -1,0 +1,127 @@
+// Undo and redo, kept in step with the address and with the browser's Back and Forward.
+
+import { notify } from "./dom.js";
+import { runJob } from "./jobs.js";
+import { type Address, fromAddress, toAddress } from "./scene/address.js";
+import type { Dataset } from "./scene/dataset.js";
+import { EXAMPLES } from "./scene/examples.js";
+import type { Look } from "./scene/look.js";
+import { Scene } from "./scene/scene.js";
+import type { State } from "./state.js";
+
+interface Step {
+  readonly data: Dataset;
+  look: Look;
+}
+
+/** What an entry of the browser's history holds. After a reload its step is gone, and only its address is left. */
+interface Entry {
+  visit: number;
+  step: number;
+  isInAddress: boolean;
+}
+
+type Method = "pushState" | "replaceState";
+
+/** Older large scenes keep only their datasets, and are built again when they come back. */
+const MOST_KEPT_SCENES = 2;
+const LOST = "That scene was too large for the address, so it could not outlive the page. Open its file again.";
+
+export class Timeline {
+  /** Undefined while the scene is too large for one. */
+  address: Address | undefined;
+  readonly #state: State;
+  /** Tells the entries made since the page was loaded from earlier ones. */
+  readonly #visit = Math.random();
+  /** Every step of this visit, also those that a later edit has cut from the path. */
+  readonly #steps: Step[] = [];
+  /** The steps that undo and redo run through. */
+  #path: Step[] = [];
+  #cursor = -1;
+  #largeScenes: Scene[] = [];
+
+  constructor(state: State) {
+    this.#state = state;
+    addEventListener("popstate", () => this.#follow());
+    addEventListener("beforeunload", (event) => {
+      if (state.scene.data.isEditedFile && !this.address?.isWhole) event.preventDefault();
+    });
+    this.#follow();
+  }
+
+  get link(): string {
+    return location.href.split("#")[0] + (this.address?.hash ?? "");
+  }
+
+  get canUndo(): boolean {
+    return this.#cursor > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#cursor < this.#path.length - 1;
+  }
+
+  undo(): void {
+    if (this.canUndo) this.#goTo(this.#path[this.#cursor - 1], "pushState");
+  }
+
+  redo(): void {
+    if (this.canRedo) this.#goTo(this.#path[this.#cursor + 1], "pushState");
+  }
+
+  /** A new dataset is a step. A new look only changes the step that it belongs to. */
+  commit(method: Method = "pushState"): void {
+    const { scene, look } = this.#state;
+    const current = this.#path[this.#cursor];
+    if (current?.data !== scene.data) {
+      const step = { data: scene.data, look };
+      this.#steps.push(step);
+      this.#arrive(step, method);
+    } else if (current.look !== look) {
+      current.look = look;
+      this.#arrive(current, "replaceState");
+    }
+  }
+
+  #follow(): void {
+    const entry: Entry | null = history.state;
+    if (entry?.visit === this.#visit) {
+      this.#goTo(this.#steps[entry.step], "replaceState");
+      return;
+    }
+    try {
+      const { data, look } = location.hash ? fromAddress(location.hash) : EXAMPLES.metric();
+      this.#state.open(data, look);
+      notify(entry?.isInAddress === false ? LOST : "");
+    } catch (error) {
+      notify(`This link cannot be opened. ${(error as Error).message}`);
+    }
+    // The address stays as it was given, so that a faulty one can be mended.
+    const given = location.href;
+    this.commit("replaceState");
+    history.replaceState(history.state, "", given);
+    this.#state.changed();
+  }
+
+  #goTo(step: Step, method: Method): void {
+    runJob(
+      async (job) => this.#largeScenes.find(({ data }) => data === step.data) ?? Scene.of(step.data, job),
+      (scene) => {
+        this.#state.show(scene, step.look);
+        this.#arrive(step, method);
+        this.#state.changed();
+      },
+    );
+  }
+
+  #arrive(step: Step, method: Method): void {
+    const { scene } = this.#state;
+    if (!this.#path.includes(step)) this.#path = [...this.#path.slice(0, this.#cursor + 1), step];
+    this.#cursor = this.#path.indexOf(step);
+    if (!scene.isEditable)
+      this.#largeScenes = [...this.#largeScenes.filter((other) => other !== scene), scene].slice(-MOST_KEPT_SCENES);
+    this.address = toAddress(step.data, step.look);
+    const entry: Entry = { visit: this.#visit, step: this.#steps.indexOf(step), isInAddress: !!this.address };
+    history[method](entry, "", this.link);
+  }
+}

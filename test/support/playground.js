@@ -1,0 +1,164 @@
+// A page of the playground for each test, and the things that a user does to it.
+import { readFileSync } from "node:fs";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { serveDemo } from "../../scripts/demo.js";
+import { launch } from "./chromium.js";
+
+/** Version 1 of the address, which every later release must open. */
+export const SCENE = "#v=1&domain=0,0_10,0_10,10_0,10&sites=3,3_7,4_5,7&layers=triangles,cells";
+export const PHONE = { viewport: { width: 340, height: 640 }, hasTouch: true };
+
+class Visitor {
+  constructor(page) {
+    this.page = page;
+  }
+
+  async settle() {
+    await this.page.waitForSelector("#working", { state: "hidden" });
+    await this.page.waitForSelector("#canvas[aria-busy=false]");
+  }
+
+  async click(selector) {
+    await this.page.click(selector);
+    await this.settle();
+  }
+
+  expectText(selector) {
+    return expect.poll(() => this.page.textContent(selector), { timeout: 60_000 });
+  }
+
+  inAddress(field) {
+    return this.page.evaluate((name) => new URLSearchParams(location.hash.slice(1)).get(name), field);
+  }
+
+  /** Of the layers, or with "#canvas", of the overlays. */
+  async picture(selector = "#backdrop") {
+    await this.settle();
+    return this.page.$eval(selector, (canvas) => canvas.toDataURL());
+  }
+
+  /** How many pixels have about a colour, and their bounding box. Without a colour, all that are painted. */
+  async painted(selector, color) {
+    await this.settle();
+    return this.page.$eval(
+      selector,
+      (canvas, wanted) => {
+        const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        const box = { count: 0, left: Infinity, right: 0, top: Infinity, bottom: 0 };
+        for (let pixel = 0; 4 * pixel < data.length; pixel++) {
+          if (data[4 * pixel + 3] === 0 || wanted?.some((part, k) => Math.abs(data[4 * pixel + k] - part) > 40))
+            continue;
+          const [x, y] = [pixel % width, Math.floor(pixel / width)];
+          box.count++;
+          [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+          [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
+        }
+        return { count: box.count, width: box.right - box.left, height: box.bottom - box.top };
+      },
+      color,
+    );
+  }
+
+  /** The pixel of a point of the square from 0 to 10. */
+  async at(x, y) {
+    const box = await this.page.locator("#canvas").boundingBox();
+    const scale = (Math.min(box.width, box.height) - 68) / 10;
+    return [box.x + box.width / 2 + (x - 5) * scale, box.y + box.height / 2 - (y - 5) * scale];
+  }
+
+  async point(x, y) {
+    await this.page.mouse.move(...(await this.at(x, y)));
+    await this.settle();
+  }
+
+  async colorAt(x, y) {
+    await this.settle();
+    return this.page.$eval(
+      "#backdrop",
+      (canvas, [pageX, pageY]) => {
+        const { left, top } = canvas.getBoundingClientRect();
+        return canvas
+          .getContext("2d")
+          .getImageData(pageX - left, pageY - top, 1, 1)
+          .data.join();
+      },
+      await this.at(x, y),
+    );
+  }
+
+  async drag(from, to) {
+    await this.point(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.at(...to)), { steps: 5 });
+    await this.page.mouse.up();
+  }
+
+  #read() {
+    return this.page.waitForSelector("dialog[open] form:not([data-stage=reading])");
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, given]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([typeof given === "string" ? given : new Uint8Array(given)], fileName));
+        return transfer;
+      },
+      [name, typeof content === "string" ? content : [...content]],
+    );
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
+    await this.#read();
+  }
+
+  async pick(choices) {
+    for (const [name, value] of Object.entries(choices)) {
+      const control = this.page.locator(`form [name=${name}]`);
+      if (await control.evaluate(({ tagName }) => tagName === "SELECT"))
+        await control.selectOption({ value: `${value}` });
+      else await control.fill(`${value}`);
+      await this.#read();
+    }
+  }
+
+  async load(name, content, choices = {}) {
+    await this.drop(name, content);
+    await this.pick(choices);
+    await this.click("#reader-open");
+  }
+
+  async save(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.click(button)]);
+    return readFileSync(await download.path(), "utf8");
+  }
+
+  async saved() {
+    return JSON.parse(await this.save("#export-json"));
+  }
+}
+
+/** Call it in a `describe`. A test fails if its page logs an error. */
+export function usePlayground() {
+  let [demo, browser, page, errors] = [];
+  beforeAll(async () => {
+    [demo, browser] = await Promise.all([serveDemo(0), launch()]);
+  });
+  afterAll(() => Promise.all([demo.close(), browser.close()]));
+  afterEach(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  return async (hash = SCENE, options = {}) => {
+    page = await browser.newPage({ viewport: { width: 1100, height: 720 }, ...options });
+    errors = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(demo.url + hash);
+    const user = new Visitor(page);
+    await user.settle();
+    return { page, user };
+  };
+}
+
+/** Distinct points that fill the unit square evenly, as the rows of a table. */
+export const evenRows = (count, width = 1) =>
+  Array.from({ length: count }, (_, i) => [width * ((0.5 + i * 0.754877666) % 1), (0.5 + i * 0.569840291) % 1]);
