@@ -7,8 +7,28 @@ execFileSync(process.execPath, ["scripts/sample.js", "docs/sample.svg"], { stdio
 
 const [demo, browser] = await Promise.all([serveDemo(0), launch()]);
 const page = await browser.newPage({ viewport: { width: 1160, height: 720 } });
+const settle = () => page.waitForSelector("#canvas[aria-busy=false]");
+
 await page.goto(demo.url);
-await page.mouse.move(810, 335);
-await page.getByText("circumball has radius").waitFor();
+await page.mouse.move(700, 290);
+await page.getByText("Nearest site").waitFor();
 await page.screenshot({ path: "docs/playground.png" });
+
+for (const example of ["mixture", "classes"]) {
+  await page.click(`#examples [value=${example}]`);
+  await settle();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#export-svg")]);
+  await download.saveAs(`docs/guide-${example}.svg`);
+}
+
+const PICTURES = {
+  balls: "parts=1,1,1_6,1,1_36,1,1_1,5,5_1,25,25_2,9,1_4,1,16_8,8,1&columns=a&columns=b&columns=c&layers=balls",
+  hull: "domain=0,0_10,0_10,8_0,8&sites=1.4,1_5,2.4_8.7,1.1_7.6,5.2_5,4.4_2.4,5.4_4.6,6.8&layers=triangles,hull,teeth",
+};
+await page.setViewportSize({ width: 900, height: 560 });
+for (const [name, fields] of Object.entries(PICTURES)) {
+  await page.goto(`${demo.url}#v=1&${fields}`);
+  await settle();
+  await page.locator("#stage").screenshot({ path: `docs/guide-${name}.png` });
+}
 await Promise.all([demo.close(), browser.close()]);

@@ -6,7 +6,7 @@ import { CALLS, WHOLES } from "../bench/operations.js";
 import * as library from "../src/index.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const examples = ["README.md", "docs/api.md", "docs/browser.md"].flatMap((path) =>
+const examples = ["README.md", "docs/guide.md", "docs/api.md", "docs/browser.md"].flatMap((path) =>
   [...read(path).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], k) => [`${path}, example ${k + 1}`, code]),
 );
 
