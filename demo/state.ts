@@ -1,7 +1,7 @@
 import type { Point } from "../src/index.js";
 import { View } from "./canvas/view.js";
 import { cancelJob, type Job, runJob } from "./jobs.js";
-import { type Dataset, withNewSite, withoutSite } from "./scene/dataset.js";
+import { type Dataset, hasParts, withNewSite, withoutSite } from "./scene/dataset.js";
 import { type Look, shownLayers } from "./scene/look.js";
 import { moveVertex } from "./scene/reshape.js";
 import { Scene } from "./scene/scene.js";
@@ -12,7 +12,9 @@ export interface Handle {
   index: number;
 }
 
-const REMARK_MILLISECONDS = 4000;
+const REMARK_MILLISECONDS = 5000;
+const BLOCKED = "The domain must stay convex, with every site inside.";
+const PARTS_ARE_POINTS = "In another domain the parts are plain x and y. Undo brings them back.";
 
 /** The scene and how it is being looked at, with the actions that the pointer, the keys and the buttons share. */
 export class State {
@@ -22,6 +24,8 @@ export class State {
   /** What the pointer shows. */
   pointer: "ball" | "circumball" = "ball";
   hover: Point | null = null;
+  /** The site whose dot is under the pointer, which near the boundary need not be the nearest. */
+  pointed: number | undefined;
   /** Up to two sites. */
   chosen: number[] = [];
   /** What the keys move. */
@@ -59,7 +63,9 @@ export class State {
     return runJob(
       async (job) => Scene.of(await make(job), job),
       (scene) => {
+        const { data } = this.scene;
         this.show(scene, lookOf(scene.data));
+        if (hasParts(data) && !hasParts(scene.data) && scene.data.lines === data.lines) this.say(PARTS_ARE_POINTS);
         this.view.fit(scene.data.domain);
         this.changed(true);
       },
@@ -74,7 +80,7 @@ export class State {
   }
 
   letGo(): void {
-    [this.chosen, this.focus, this.hover] = [[], null, null];
+    [this.chosen, this.focus, this.hover, this.pointed] = [[], null, null, undefined];
   }
 
   positionOf({ kind, index }: Handle): Point {
@@ -96,8 +102,9 @@ export class State {
       return;
     }
     const { data, isBlocked } = moveVertex(this.scene, index, point);
+    if (data && hasParts(this.scene.data)) this.say(PARTS_ARE_POINTS);
+    else if (this.remark !== PARTS_ARE_POINTS) this.say(isBlocked ? BLOCKED : "");
     if (data) this.#edit(new Scene(data));
-    this.say(isBlocked ? "The domain must stay convex, with every site inside." : "");
   }
 
   add(pixel: Point): void {

@@ -3,7 +3,7 @@
 import { notify } from "./dom.js";
 import { runJob } from "./jobs.js";
 import { type Address, fromAddress, toAddress } from "./scene/address.js";
-import type { Dataset } from "./scene/dataset.js";
+import { type Dataset, isFromFile } from "./scene/dataset.js";
 import { EXAMPLES } from "./scene/examples.js";
 import type { Look } from "./scene/look.js";
 import { Scene } from "./scene/scene.js";
@@ -12,6 +12,8 @@ import type { State } from "./state.js";
 interface Step {
   readonly data: Dataset;
   look: Look;
+  /** Whether it has changes to a file that no address holds. */
+  isAtRisk?: boolean;
 }
 
 /** What an entry of the browser's history holds. After a reload its step is gone, and only its address is left. */
@@ -38,13 +40,15 @@ export class Timeline {
   /** The steps that undo and redo run through. */
   #path: Step[] = [];
   #cursor = -1;
+  /** The step that is being built, from which a further undo or redo goes on. */
+  #aim: Step | undefined;
   #largeScenes: Scene[] = [];
 
   constructor(state: State) {
     this.#state = state;
     addEventListener("popstate", () => this.#follow());
     addEventListener("beforeunload", (event) => {
-      if (state.scene.data.isEditedFile && !this.address?.isWhole) event.preventDefault();
+      if (this.#path.some(({ isAtRisk }) => isAtRisk)) event.preventDefault();
     });
     this.#follow();
   }
@@ -62,11 +66,11 @@ export class Timeline {
   }
 
   undo(): void {
-    if (this.canUndo) this.#goTo(this.#path[this.#cursor - 1], "pushState");
+    this.#stepBy(-1);
   }
 
   redo(): void {
-    if (this.canRedo) this.#goTo(this.#path[this.#cursor + 1], "pushState");
+    this.#stepBy(1);
   }
 
   /** A new dataset is a step. A new look only changes the step that it belongs to. */
@@ -103,8 +107,14 @@ export class Timeline {
     this.#state.changed();
   }
 
-  #goTo(step: Step, method: Method): void {
-    runJob(
+  #stepBy(offset: number): void {
+    const step = this.#path[(this.#aim ? this.#path.indexOf(this.#aim) : this.#cursor) + offset];
+    if (step) this.#goTo(step, "pushState");
+  }
+
+  async #goTo(step: Step, method: Method): Promise<void> {
+    this.#aim = step;
+    await runJob(
       async (job) => this.#largeScenes.find(({ data }) => data === step.data) ?? Scene.of(step.data, job),
       (scene) => {
         this.#state.show(scene, step.look);
@@ -112,15 +122,31 @@ export class Timeline {
         this.#state.changed();
       },
     );
+    if (this.#aim !== step) return;
+    this.#aim = undefined;
+    // Back has changed the address even if the build was cancelled.
+    const current = this.#path[this.#cursor];
+    if (this.#steps[history.state?.step] !== current) this.#arrive(current, "pushState");
+  }
+
+  /** A new step ends what could be redone. Another file that was undone moves behind the cursor, to stay within reach. */
+  #append(step: Step): void {
+    const [before, [current, ...undone]] = [
+      this.#path.slice(0, Math.max(0, this.#cursor)),
+      this.#path.slice(this.#cursor),
+    ];
+    const files = undone.filter(({ data }) => isFromFile(data) && data.title !== current.data.title);
+    this.#path = current ? [...before, ...files, current, step] : [step];
   }
 
   #arrive(step: Step, method: Method): void {
     const { scene } = this.#state;
-    if (!this.#path.includes(step)) this.#path = [...this.#path.slice(0, this.#cursor + 1), step];
+    if (!this.#path.includes(step)) this.#append(step);
     this.#cursor = this.#path.indexOf(step);
     if (!scene.isEditable)
       this.#largeScenes = [...this.#largeScenes.filter((other) => other !== scene), scene].slice(-MOST_KEPT_SCENES);
     this.address = toAddress(step.data, step.look);
+    step.isAtRisk = step.data.isEditedFile && !this.address?.isWhole;
     const entry: Entry = { visit: this.#visit, step: this.#steps.indexOf(step), isInAddress: !!this.address };
     history[method](entry, "", this.link);
   }

@@ -59,7 +59,10 @@ describe.skipIf(!chromiumPath)("a file in the playground", () => {
     ]);
     expect(await user.save("#export-svg")).toContain('id="bands"');
 
+    await user.drop("other.csv", "x,y\n1,2\n");
+    await page.click("#reader-cancel");
     await page.click("#reopen");
+    await user.expectText("#findings").toContain('"P": "a" = 1, "b" = 2, "d" = 4, "e" = 5.');
     await user.pick({ kind: "points", first: 6, second: 4 });
     await user.click("#reader-open");
     expect((await user.saved()).sites.join(" ")).toBe("5,3 6,2 7,1");

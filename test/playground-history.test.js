@@ -96,7 +96,35 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
     await page.focus("#canvas");
     for (const key of ["n", "Delete"]) await page.keyboard.press(key);
     await user.expectText("#subtitle").toContain("Edited");
+    await user.click("#examples [value=classes]");
     expect(await wouldAsk()).toBe(true);
+  });
+
+  test("an edit after an undo leaves the undone file within reach", async () => {
+    const { page, user } = await open();
+    await user.load("places.csv", tableOf(evenRows(900)));
+    await user.click("#undo");
+    await page.mouse.click(...(await user.at(8, 8)));
+    for (const status of [/^3 sites/, /^900 sites/]) {
+      await user.click("#undo");
+      await user.expectText("#status").toMatch(status);
+    }
+  });
+
+  test("quick undos all count while a scene is being built, and a cancelled Back keeps the address", async () => {
+    const { page, user } = await open();
+    for (const count of [6000, 7000, 8000, 9000, 10_000]) await user.load(`${count}.csv`, tableOf(evenRows(count)));
+    await page.$eval("#undo", (button) => [1, 2, 3, 4].map(() => button.click()));
+    await user.expectText("#status").toMatch(/^6,000 sites/);
+    await user.click("#examples [value=classes]");
+    await page.evaluate(() => {
+      addEventListener("popstate", () => document.getElementById("cancel").click());
+      return new Promise((resolve) => {
+        addEventListener("popstate", resolve);
+        history.go(-4);
+      });
+    });
+    await expect.poll(() => user.inAddress("title")).toContain("four kinds of soil");
   });
 
   test("Share copies a link that opens the same scene", async () => {

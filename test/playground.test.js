@@ -67,6 +67,15 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     }
   });
 
+  test("a dot on the boundary is named when pointed at, and parts say when they become points", async () => {
+    const { page, user } = await open("#v=1&domain=0,0_10,0_10,10_0,10&sites=5,5_5,1e-9");
+    await user.point(5, 0.05);
+    await user.expectText("#hint").toBe("This site: number 1.");
+    await user.click("#examples [value=classes]");
+    await page.click("#presets [value=square]");
+    await user.expectText("#hint").toContain("the parts are plain x and y");
+  });
+
   test("every layer and preset changes the picture, and every layer has one sentence", async () => {
     const { page, user } = await open(
       "#v=1&domain=0,0_10,0_10,10_0,10&sites=3,3_7,4_5,7_2,8_8,8_1,1_6,1&value=v&values=1_2_3_4_5_6_7",

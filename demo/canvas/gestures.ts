@@ -50,6 +50,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
       const handle = handleAt(pixel, REACH.mouse);
       canvas.style.cursor = handle ? "grab" : "crosshair";
       state.hover = state.view.toPoint(pixel);
+      state.pointed = handle?.kind === "site" ? handle.index : undefined;
       state.changed();
       return;
     }

@@ -4,7 +4,7 @@ import { Domain } from "../../src/index.js";
 import { counted } from "../../src/read/source.js";
 import { byId, element, grouped, onClick, setText } from "../dom.js";
 import type { Dataset } from "../scene/dataset.js";
-import { clearAfter, form, readOptions, showPreview } from "./pickers.js";
+import { choicesMade, clearAfter, form, readOptions, restoreChoices, showPreview } from "./pickers.js";
 import { type Reply, startReading } from "./reading.js";
 import { inPickerWords } from "./wording.js";
 
@@ -12,6 +12,8 @@ export class FileDialog {
   readonly #dialog = byId<HTMLDialogElement>("reader");
   #file: File | undefined;
   #data: Dataset | undefined;
+  /** By their names, the files that were opened and the choices that they were opened with. */
+  readonly #opened = new Map<string | undefined, { file: File; choices: FormData }>();
   #stop = (): void => {};
 
   constructor(onOpen: (data: Dataset) => void) {
@@ -22,6 +24,7 @@ export class FileDialog {
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (!this.#data) return;
+      this.#opened.set(this.#data.title, { file: this.#file as File, choices: choicesMade() });
       onOpen(this.#data);
       this.#dialog.close();
       byId("stage").scrollIntoView({ block: "nearest" });
@@ -31,20 +34,26 @@ export class FileDialog {
     this.#dialog.addEventListener("close", () => this.#dialog.open || this.#stop());
   }
 
-  /** The name of the latest file, which `reopen` shows again with its choices. */
-  get fileName(): string | undefined {
-    return this.#file?.name;
+  open(file: File): void {
+    clearAfter();
+    this.#show(file);
   }
 
-  open(file: File): void {
+  canReopen({ title }: Dataset): boolean {
+    return this.#opened.has(title);
+  }
+
+  reopen({ title }: Dataset): void {
+    const opened = this.#opened.get(title);
+    if (!opened) return;
+    restoreChoices(opened.choices);
+    this.#show(opened.file);
+  }
+
+  #show(file: File): void {
     this.#file = file;
     setText("reader-title", file.name);
-    clearAfter();
     byId("preview").replaceChildren();
-    this.reopen();
-  }
-
-  reopen(): void {
     if (!this.#dialog.open) this.#dialog.showModal();
     this.#read();
   }
@@ -65,7 +74,11 @@ export class FileDialog {
     else if ("fault" in reply) this.#report("fault", [inPickerWords(reply.fault)]);
     else {
       const domain = reply.sites.columns.length === 3 ? Domain.simplex() : new Domain(reply.vertices);
-      this.#report("ready", reply.messages.map(inPickerWords), { ...reply.sites, domain, title: this.fileName });
+      this.#report("ready", reply.messages.map(inPickerWords).filter(Boolean), {
+        ...reply.sites,
+        domain,
+        title: this.#file?.name,
+      });
     }
   }
 

@@ -102,3 +102,16 @@ export function showPreview(preview: Preview): void {
   byId("sheet-picker").hidden = sheets === undefined;
   showTable(preview, [...columns.flat(), ...ATTRIBUTES.flatMap((name) => preview[name] ?? [])]);
 }
+
+export const choicesMade = (): FormData => new FormData(form);
+
+/** The next preview fills in the pickers' other options. */
+export function restoreChoices(choices: FormData): void {
+  clearAfter();
+  for (const [name, value] of choices as unknown as Iterable<[string, string]>) {
+    const { options } = field(name);
+    if (options && ![...options].some((option) => option.value === value)) options.add(new Option(value, value));
+    if (name === "allRows") field(name).checked = true;
+    else field(name).value = value;
+  }
+}

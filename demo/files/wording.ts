@@ -25,7 +25,7 @@ const REWRITES: [RegExp, string][] = [
   [/with --decimal point or --decimal comma/, "under --decimal"],
   [/give --decimal comma/, "set --decimal to comma"],
   [/^No domain was given.*/, "The domain is a padded bounding rectangle. The result depends on it."],
-  [/ Give a --domain\./, ""],
+  [/^That rectangle goes beyond.*/, ""],
   [/, --decimal and the domain/, " and --decimal"],
   [/Leave out --simplex/, "Choose “x and y”"],
   [/Give --columns by number,/, "Choose the columns above,"],

@@ -90,7 +90,7 @@ export function wireFiles(state: State, dialog: FileDialog): void {
   const picker = byId<HTMLInputElement>("file");
   const take = (file?: File): void => file && dialog.open(file);
   onClick("open", () => picker.click());
-  onClick("reopen", () => dialog.reopen());
+  onClick("reopen", () => dialog.reopen(state.scene.data));
   picker.addEventListener("change", () => {
     take(picker.files?.[0]);
     picker.value = "";
@@ -106,9 +106,9 @@ export function wireFiles(state: State, dialog: FileDialog): void {
   onClick("export-json", () => saveJson(state));
 }
 
-export function updateButtons(state: State, timeline: Timeline, { fileName }: FileDialog): void {
+export function updateButtons(state: State, timeline: Timeline, dialog: FileDialog): void {
   byId("delete").hidden = state.focus?.kind !== "site";
-  byId("reopen").hidden = fileName === undefined || fileName !== state.scene.data.title;
+  byId("reopen").hidden = !dialog.canReopen(state.scene.data);
   byId<HTMLButtonElement>("undo").disabled = !timeline.canUndo;
   byId<HTMLButtonElement>("redo").disabled = !timeline.canRedo;
   for (const button of buttonsIn("presets")) button.ariaPressed = String(hasPreset(state, button.value));

@@ -21,7 +21,7 @@ function describeSite({ data }: Scene, site: number): string {
 }
 
 function hintFor(state: State, lacksCells: boolean): string {
-  const { scene, chosen, hover } = state;
+  const { scene, chosen, hover, pointed } = state;
   const { delaunay, data } = scene;
   const advice = lacksCells ? "Zoom in to see cells. " : "";
   const [triangle, [nearest]] = [hoveredTriangle(state), nearestSites(state)];
@@ -29,6 +29,7 @@ function hintFor(state: State, lacksCells: boolean): string {
     return `This triangle’s circumball has radius ${delaunay.circumball(triangle).radius.toPrecision(4)}.`;
   if (chosenPair(state)) return `The chosen sites are ${delaunay.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
   if (chosen.length === 1) return "Choose a second site to see their bisector.";
+  if (hover && pointed !== undefined && pointed !== nearest) return `This site: ${describeSite(scene, pointed)}.`;
   if (hover && nearest !== undefined) {
     // A composition can lie so near the boundary that its picture is on it.
     const point = scene.pointOf(nearest);

@@ -16,6 +16,8 @@ export interface Dataset extends Readonly<Omit<Provenance, "clusters">> {
 
 export const hasParts = ({ columns }: Pick<Dataset, "columns">): boolean => columns.length === 3;
 
+export const isFromFile = ({ lines }: Dataset): boolean => lines.some((line) => line > 0);
+
 export function datasetOf(domain: Domain, values: number[], columns = ["x", "y"]): Dataset {
   return { domain, columns, values, lines: new Array(values.length / columns.length).fill(0), skipped: [] };
 }
@@ -29,7 +31,7 @@ const rowFor = (data: Dataset, point: Point): readonly number[] =>
   hasParts(data) ? sharesAt(point).map((share) => Math.max(share, Number.MIN_VALUE)) : point;
 
 function edited(data: Dataset, changes: Partial<Dataset>): Dataset {
-  return { ...data, ...changes, isEditedFile: data.isEditedFile || data.lines.some((line) => line > 0) };
+  return { ...data, ...changes, isEditedFile: data.isEditedFile || isFromFile(data) };
 }
 
 export function withSiteAt(data: Dataset, i: number, point: Point): Dataset {
