@@ -266,3 +266,11 @@ test("bad arguments are refused", () => {
   for (const call of [() => singleLinkage(box), () => enclosingBall(box), () => enclosingBall([1, 1])])
     expect(call).toThrow(expect.objectContaining({ code: "wrong-shape" }));
 });
+
+test("a linkage from before a move is refused", () => {
+  const delaunay = new HilbertDelaunay(new Domain(square(8)), [1, 4, 1.1, 4, 7, 4]);
+  const linkage = singleLinkage(delaunay);
+  expect(cutLinkage(delaunay, { count: 2 }, linkage).join()).toBe("0,0,1");
+  delaunay.move(1, 6.9, 4);
+  expect(() => cutLinkage(delaunay, { count: 2 }, linkage)).toThrow(/since its last edit/);
+});

@@ -47,7 +47,7 @@ export function kCenters(delaunay: HilbertDelaunay, k: number): Centers {
   const { space, table, query } = model;
   const hosts = Int32Array.from(table.hosts());
   const isValid = Number.isInteger(k) && k >= 1 && k <= hosts.length;
-  checkArgument(isValid, "k", `a whole number from 1 to ${hosts.length}, the number of distinct sites`, k);
+  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${hosts.length})`, k);
   const owners = seedFarthestFirst(model, hosts, k);
   const members = Array.from({ length: k }, (): number[] => []);
   for (const host of hosts) members[owners[host]].push(host);

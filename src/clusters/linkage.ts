@@ -8,11 +8,15 @@ import { exactEdge, sortExactly } from "../graphs/edge-order.js";
 import { spanningTree, type Tree } from "../graphs/spanning-tree.js";
 import { relabel } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
+import type { Model } from "../model/model.js";
 import { areInDoubt, type Space } from "../space/space.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
 
 /** A row is two clusters, their distance, and the size of their union. */
 const ROW = 4;
+
+/** A linkage from elsewhere, or a copy, can only be checked by its shape. */
+const origins = new WeakMap<object, { model: Model; edits: number }>();
 
 /** The numbers of some edges from the shortest to the longest. Exact, with the tie rule. */
 function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
@@ -72,6 +76,7 @@ export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
   const order = sortEdges(model.space, tree);
   const ends = relabel(tree.ends, table.labels);
   for (let k = 0; k < order.length; k++) addRow(ends[2 * order[k]], ends[2 * order[k] + 1], tree.lengths[order[k]]);
+  origins.set(rows, { model, edits: model.edits });
   return nameClusters(rows, table.count);
 }
 
@@ -123,8 +128,11 @@ export function cutLinkage(
   cut: Cut,
   linkage: ArrayLike<number> = singleLinkage(delaunay),
 ): Int32Array {
-  const { table } = stateOf(delaunay).model;
-  const fits = isList(linkage) && linkage.length === ROW * Math.max(0, liveCount(table) - 1);
+  const { model } = stateOf(delaunay);
+  const { table } = model;
+  const origin = origins.get(linkage);
+  const isStale = origin?.model === model && origin.edits !== model.edits;
+  const fits = !isStale && isList(linkage) && linkage.length === ROW * Math.max(0, liveCount(table) - 1);
   checkArgument(fits, "The linkage", "that of this triangulation since its last edit", linkage);
   const groups = new Partition(table.count + linkage.length / ROW);
   for (let row = 0, end = mergesBefore(cut, linkage); row < end; row++) {
