@@ -245,3 +245,11 @@ describe.skipIf(!chromiumPath)("as Chromium draws it", () => {
     await browser.close();
   });
 });
+
+test("contours that say nothing come with a note, and many threads with none", () => {
+  const notes = (rows, ...flags) =>
+    run(["--simplex", "--value", "v", "--format", "geojson", "-q", ...flags], `a,b,c,v\n${rows}`).stderr;
+  expect(notes("1,2,3,2\n3,2,1,2\n1,5,1,2\n")).toBe("Every value is 2, so one band covers all sites.\n");
+  expect(notes("1,1e-300,1e-300,1\n1,1e-200,1e-300,2\n1,1e-300,1e-100,3\n")).toContain("too close together");
+  expect(notes("1,2,3,1\n3,2,1,2\n1,5,1,3\n", "--threads", "12")).toBe("");
+});

@@ -82,7 +82,7 @@ export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: n
   const { space, table } = model;
   const [hosts, checked] = [[...table.hosts()], toleranceOf(model, tolerance)];
   const isValid = Number.isInteger(k) && k >= 1 && (k <= hosts.length || hosts.length === 0);
-  checkArgument(isValid, "k", `a whole number from 1 to ${hosts.length}, the number of distinct sites`, k);
+  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${hosts.length})`, k);
   if (hosts.length === 0) return [];
   if (k === hosts.length)
     return facesOf(model, [{ label: 0, rings: [space.polygon.chain(0, space.polygon.count + 1)] }], () => hosts);

@@ -55,7 +55,7 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
   const mayGuess = decoded === null && !encoding && expected === "utf-8";
   const { text, note } = mayGuess ? decodeLeniently(bytes) : { text: decoded, note: undefined };
   if (text === null || text.includes("\0")) {
-    const fault = text === null ? `is not ${expected} text` : "has zero bytes, so it is not plain text";
+    const fault = text === null ? `is not ${expected} text` : "has NUL bytes, so it is not plain text";
     throw new FileError(`The input ${fault}. Save it as CSV in UTF-8, or name its --encoding.`);
   }
   // DOS ends a file with a control-Z, and joining files leaves byte-order marks inside.

@@ -30,6 +30,9 @@ export interface Surface {
   isolines(thresholds: ArrayLike<number>): Isoline[];
 }
 
+/** A typed array can be no longer. */
+const MOST_PIXELS = 2 ** 32 - 1;
+
 function boundsOf({ coords }: Polygon): number[] {
   const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
     coords.reduce((best, value, k) => (k % 2 === axis ? pick(best, value) : best), coords[axis]);
@@ -39,6 +42,7 @@ function boundsOf({ coords }: Polygon): number[] {
 function checkGrid(width: number, height: number, bounds: ArrayLike<number>): void {
   for (const [name, size] of Object.entries({ width, height }))
     checkArgument(Number.isInteger(size) && size >= 0, `The ${name}`, "a whole number from 0 up", size);
+  checkArgument(width * height <= MOST_PIXELS, "The grid's size", `at most ${MOST_PIXELS} pixels`, width * height);
   const areValid = isList(bounds) && bounds.length === 4 && Array.from(bounds).every(Number.isFinite);
   checkArgument(areValid, "The bounds", "four finite numbers [x0, y0, x1, y1]", bounds);
 }

@@ -48,10 +48,15 @@ export function contoursOf(
   const field = surface(delaunay, value.cells);
   const beyond = value.cells.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
   const repeats = delaunay.representatives.filter((place, index) => place !== index).length;
+  const [bands, lines] = [hasBands ? field.isobands(levels) : [], hasLines ? field.isolines(levels) : []];
   if (field.triangles.length === 0)
     view.onNote?.("There are no contours: that takes three sites that are not in line.");
   else if (hasBands && beyond > 0) view.onNote?.(`No band covers the ${counted(beyond, "value")} beyond the levels.`);
+  else if (bands.length > 0 && bands.every(({ coordinates }) => coordinates.length === 0))
+    view.onNote?.("There are no contours: the sites are too close together for x and y to tell them apart.");
+  else if (value.cells.every((own) => own === value.cells[0]))
+    view.onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
   if (repeats > 0)
-    view.onNote?.(`The contours take the mean where sites share a place, as ${repeats} do with an earlier one.`);
-  return { levels, bands: hasBands ? field.isobands(levels) : [], lines: hasLines ? field.isolines(levels) : [] };
+    view.onNote?.(`The contours take the mean where sites share a place: ${counted(repeats, "repeat")} in all.`);
+  return { levels, bands, lines };
 }
