@@ -18,10 +18,12 @@ export const PARTS: usize = memory.data(4 * 3 * 8, 16);
 export const SIDES: usize = memory.data(4 * 2 * 4, 16);
 /** x, y, a measure (a radius, a weight, or a position along an edge), their error, and the point's blur. */
 export const RESULT: usize = memory.data(5 * 8, 16);
-/** Three numbers for each site of a batch, replaced in place. */
+/** The sites of a batch: x and y for each, or three heights. */
 export const BATCH: usize = __heap_base + 16 - (__heap_base & 15);
+/** Two chart coordinates for each of them. */
+export const CHART: usize = BATCH + BATCH_SIZE * 3 * 8;
 /** The rest of the memory holds the records of polygons. */
-export const POLYGONS: usize = BATCH + BATCH_SIZE * 3 * 8;
+export const POLYGONS: usize = CHART + BATCH_SIZE * 2 * 8;
 
 /** What a filtered test answers. */
 export const INSIDE: i32 = 1;

@@ -1,29 +1,44 @@
 // Charts: maps of the domain onto the plane that roughly follow the metric. Sites are sorted and indexed in a chart,
 // since near the boundary a site's Euclidean neighbours are not its Hilbert neighbours.
-// Each kernel replaces the sites of a batch by two chart coordinates and a 1 if the site is surely inside, or else 0.
+// Each kernel charts the sites of a batch from `first` on. It stops after one that may not be inside and returns its place,
+// or else returns `count`.
 
-import { BATCH } from "./buffers";
+import { BATCH, CHART } from "./buffers";
 import { findExit, leftness, leftnessError } from "./chord";
-import { fitFrame, resetFrame, toFrameU, toFrameV } from "./frame";
+import { fitFrame, resetFrame, toFrame } from "./frame";
 import { log } from "./logarithm";
 import { accurateHeight, extent, height } from "./polygon";
 import { larger, ROUNDOFF, UNDERFLOW } from "./precision";
 
-const ENTRY_BYTES: i32 = 24;
+/** The frame at the hub, as what a step in x and in y adds. */
+let perX = f64x2(0, 0);
+let perY = f64x2(0, 0);
+let hasAxes = false;
 
-function setEntry(entry: usize, u: f64, v: f64, isInside: bool): void {
-  store<f64>(entry, u);
-  store<f64>(entry, v, 8);
-  store<f64>(entry, f64(isInside), 16);
+export function resetChart(): void {
+  hasAxes = false;
+}
+
+function given(number: i32): f64 {
+  return load<f64>(BATCH + (number << 3));
+}
+
+function setChart(site: i32, place: v128): void {
+  v128.store(CHART + (site << 4), place);
 }
 
 /** Stretches each ray from the hub, a point inside the domain, by the logarithm of the depth that is left. */
-export function chartPolygon(count: i32, hubX: f64, hubY: f64): void {
-  resetFrame();
-  fitFrame(hubX, hubY);
-  for (let entry = BATCH; entry < BATCH + count * ENTRY_BYTES; entry += ENTRY_BYTES) {
-    const x = load<f64>(entry);
-    const y = load<f64>(entry, 8);
+export function chartPolygon(first: i32, count: i32, hubX: f64, hubY: f64): i32 {
+  if (!hasAxes) {
+    resetFrame();
+    fitFrame(hubX, hubY);
+    perX = toFrame(1, 0);
+    perY = toFrame(0, 1);
+    hasAxes = true;
+  }
+  for (let site = first; site < count; site++) {
+    const x = given(2 * site);
+    const y = given(2 * site + 1);
     const dx = x - hubX;
     const dy = y - hubY;
     const edge = findExit(hubX, hubY, dx, dy);
@@ -33,8 +48,10 @@ export function chartPolygon(count: i32, hubX: f64, hubY: f64): void {
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
     const depth = larger(UNDERFLOW, clearance / height(edge, hubX, hubY));
     const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
-    setEntry(entry, scale * toFrameU(dx, dy), scale * toFrameV(dx, dy), isInSector && isBelowEdge);
+    setChart(site, f64x2.add(f64x2.mul(perX, f64x2.splat(scale * dx)), f64x2.mul(perY, f64x2.splat(scale * dy))));
+    if (!(isInSector && isBelowEdge)) return site;
   }
+  return count;
 }
 
 function logRatio(above: f64, below: f64): f64 {
@@ -42,23 +59,19 @@ function logRatio(above: f64, below: f64): f64 {
   return ratio > UNDERFLOW && ratio < Infinity ? log(ratio) : log(above) - log(below);
 }
 
-function setLogs(entry: usize, first: f64, second: f64, third: f64): void {
-  const isInside = first > 0 && second > 0 && third > 0 && first < Infinity && second < Infinity && third < Infinity;
-  setEntry(entry, isInside ? logRatio(first, third) : NaN, isInside ? logRatio(second, third) : NaN, isInside);
-}
-
-/** The logarithms of hexagon.ts for points of a triangle, within 2⁻³⁹, or NaN. */
-export function chartTriangle(count: i32): void {
-  for (let entry = BATCH; entry < BATCH + count * ENTRY_BYTES; entry += ENTRY_BYTES) {
-    const x = load<f64>(entry);
-    const y = load<f64>(entry, 8);
-    setLogs(entry, accurateHeight(0, x, y), accurateHeight(1, x, y), accurateHeight(2, x, y));
+/** The logarithms of hexagon.ts within 2⁻³⁹, or NaN: for points of a triangle, or compositions given as l₀, l₁, l₂. */
+export function chartLogs(first: i32, count: i32, arePoints: bool): i32 {
+  for (let site = first; site < count; site++) {
+    const x = given(2 * site);
+    const y = given(2 * site + 1);
+    const l0 = arePoints ? accurateHeight(0, x, y) : given(3 * site);
+    const l1 = arePoints ? accurateHeight(1, x, y) : given(3 * site + 1);
+    const l2 = arePoints ? accurateHeight(2, x, y) : given(3 * site + 2);
+    if (!(l0 > 0 && l1 > 0 && l2 > 0 && l0 < Infinity && l1 < Infinity && l2 < Infinity)) {
+      setChart(site, f64x2.splat(NaN));
+      return site;
+    }
+    setChart(site, f64x2(logRatio(l0, l2), logRatio(l1, l2)));
   }
-}
-
-/** The same for compositions, given as l₀, l₁, l₂. */
-export function chartParts(count: i32): void {
-  for (let entry = BATCH; entry < BATCH + count * ENTRY_BYTES; entry += ENTRY_BYTES) {
-    setLogs(entry, load<f64>(entry), load<f64>(entry, 8), load<f64>(entry, 16));
-  }
+  return count;
 }

@@ -77,3 +77,8 @@ function refit(x: f64, y: f64): void {
 export function fitFrame(x: f64, y: f64): void {
   if (!(abs(toFrameU(x - anchorX, y - anchorY)) + abs(toFrameV(x - anchorX, y - anchorY)) < REACH)) refit(x, y);
 }
+
+/** The frame's u and v of a vector. */
+export function toFrame(dx: f64, dy: f64): v128 {
+  return f64x2(toFrameU(dx, dy), toFrameV(dx, dy));
+}

@@ -1,6 +1,7 @@
 // What TypeScript may call. Sites arrive in the slots of buffers.ts; only numbers cross the boundary.
 
 import { isResultWithin, setSide, UNSURE } from "./buffers";
+import { resetChart } from "./chart";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
 import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
 import { encloseCarefully, encloseCircumball, encloseTooth, reportCircumball, testQuery } from "./enclosure";
@@ -10,8 +11,8 @@ import { selectPolygon } from "./polygon";
 import { forgetTeeth } from "./tooth-cache";
 
 export { prepareBorder, tracePieces, tracePolyline } from "./border";
-export { BATCH, BATCH_SIZE, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
-export { chartParts, chartPolygon, chartTriangle } from "./chart";
+export { BATCH, BATCH_SIZE, CHART, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
+export { chartLogs, chartPolygon } from "./chart";
 export { searchExit, takeProbes } from "./chord";
 export { distance } from "./distance";
 export { encloseTooth, reportCircumball } from "./enclosure";
@@ -30,6 +31,7 @@ export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): 
   selectPolygon(address, count, spanX, spanY);
   resetChords();
   resetFrame();
+  resetChart();
   forgetTeeth();
 }
 

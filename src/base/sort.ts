@@ -18,8 +18,8 @@ function sortFewByKey(keys: Int32Array, items: Int32Array): void {
   }
 }
 
-/** A stable sort of both arrays by the keys, which differ only in their lowest `bits` bits. */
-export function sortByKey(keys: Int32Array, items: Int32Array, bits: number): void {
+/** A stable sort of both arrays by the keys, which differ only in their lowest `bits` bits. Two spare arrays save it making them. */
+export function sortByKey(keys: Int32Array, items: Int32Array, bits: number, spare: Int32Array[] = []): void {
   if (keys.length <= FEW) {
     sortFewByKey(keys, items);
     return;
@@ -29,7 +29,7 @@ export function sortByKey(keys: Int32Array, items: Int32Array, bits: number): vo
   const mask = 2 ** digitBits - 1;
   const starts = new Int32Array(mask + 1);
   let [fromKeys, fromItems] = [keys, items];
-  let [toKeys, toItems]: Int32Array[] = [allocate(Int32Array, keys.length), allocate(Int32Array, keys.length)];
+  let [toKeys = allocate(Int32Array, keys.length), toItems = allocate(Int32Array, keys.length)] = spare;
   for (let shift = 0; shift < bits; shift += digitBits) {
     starts.fill(0);
     for (let k = 0; k < keys.length; k++) starts[(fromKeys[k] >>> shift) & mask]++;

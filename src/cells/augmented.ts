@@ -2,6 +2,7 @@
 
 import { withoutRepeats } from "../base/points.js";
 import type { Gap, Location, Point, Tooth } from "../base/types.js";
+import { placeIn } from "../mesh/arrays.js";
 import { faceOf, INFINITE, NONE, next, previous } from "../mesh/mesh.js";
 import { gapToward } from "../mesh/walk.js";
 import type { Model } from "../model/model.js";
@@ -64,7 +65,7 @@ export function locateQuery(model: Model, snapshot: Snapshot): Location | null {
       ? cavity.faces.slice(0, cavity.faceCount).filter((face) => holdsQuery(model, face))
       : mesh.fan(mesh.edgeOf(present)).map(faceOf);
   const triangle = holders.find((face) => mesh.isTriangle(face));
-  if (triangle !== undefined) return { kind: "triangle", index: snapshot.numbering().places[triangle / 3] / 3 };
+  if (triangle !== undefined) return { kind: "triangle", index: placeIn(snapshot.numbering(), triangle) / 3 };
   if (holders.length > 0) return { kind: "tooth", index: toothNumber(holders[0]) };
 
   // A gap lies in its site's cell. Only the rounding of an apex can leave the query in no gap of its nearest site.

@@ -40,6 +40,7 @@ export class Kernel {
   /** x, y, a measure, their error, and the point's blur. */
   readonly result: Float64Array;
   readonly batch: Float64Array;
+  readonly chart: Float64Array;
   readonly stations: Stations;
   readonly polyline: Float64Array;
   /** Set while a bisector is being followed. */
@@ -68,6 +69,7 @@ export class Kernel {
     this.sides = new Int32Array(buffer, wasm.SIDES.value, 4 * 2);
     this.result = new Float64Array(buffer, wasm.RESULT.value, 5);
     this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
+    this.chart = new Float64Array(buffer, wasm.CHART.value, 2 * wasm.BATCH_SIZE.value);
     this.stations = new Stations(buffer, wasm.STATIONS.value, wasm.STATION_COUNT.value, wasm.STATION_BYTES.value);
     this.polyline = new Float64Array(buffer, wasm.POLYLINE.value, 2 * wasm.POLYLINE_SIZE.value);
     this.#polygons = new PolygonStore(wasm);

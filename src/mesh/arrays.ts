@@ -1,51 +1,64 @@
 // Reads the mesh out as flat arrays, with each site replaced by its label.
 
 import { allocate } from "../base/allocate.js";
-import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
+import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 
-/** The triangles among the faces of a mesh. */
+/**
+ * Where the triangles of a mesh go in the arrays. Nearly all keep the place of their face, so that the arrays are nearly
+ * copies. Those that would lie beyond the end fill the places of teeth and freed faces.
+ */
 export interface Numbering {
-  /** For each face, by its number, its place in `triangles`; negative for any other face. */
-  places: Int32Array;
   /** The length of `triangles`. */
   length: number;
+  /** The faces that are no triangles, in order. */
+  others: number[];
+  /** For each face from the end on, the place that it fills if it is a triangle. */
+  moved: number[];
 }
 
 export function numberTriangles(mesh: Mesh): Numbering {
-  const places = allocate(Int32Array, mesh.size / 3);
-  let length = 0;
-  for (let number = 0; number < places.length; number++) {
-    const isTriangle = mesh.isTriangle(3 * number);
-    // −3 stays negative whichever corner is added to it.
-    places[number] = isTriangle ? length : -3;
-    if (isTriangle) length += 3;
-  }
-  return { places, length };
+  const others: number[] = [];
+  for (let face = 0; face < mesh.size; face += 3) if (!mesh.isTriangle(face)) others.push(face);
+  const length = mesh.size - 3 * others.length;
+  let filled = 0;
+  const moved = others.map((_, k) => (mesh.isTriangle(length + 3 * k) ? others[filled++] : NONE));
+  return { length, others, moved };
 }
 
-export function readTriangles({ corners }: Mesh, { places, length }: Numbering, labels: Int32Array): Uint32Array {
+/** The place in the arrays of a triangle's halfedge. */
+export const placeIn = ({ length, moved }: Numbering, edge: number): number =>
+  edge < length ? edge : moved[(faceOf(edge) - length) / 3] + (edge % 3);
+
+export function readTriangles({ corners }: Mesh, { length, moved }: Numbering, labels: Int32Array): Uint32Array {
   const triangles = allocate(Uint32Array, length);
-  for (let number = 0; number < places.length; number++) {
-    const place = places[number];
-    if (place < 0) continue;
-    triangles[place] = labels[corners[3 * number]];
-    triangles[place + 1] = labels[corners[3 * number + 1]];
-    triangles[place + 2] = labels[corners[3 * number + 2]];
-  }
+  // A corner at infinity must not index the labels, and its place is filled below.
+  for (let edge = 0; edge < length; edge++) triangles[edge] = labels[Math.max(0, corners[edge])];
+  moved.forEach((place, k) => {
+    for (let corner = 0; corner < 3 && place !== NONE; corner++)
+      triangles[place + corner] = labels[corners[length + 3 * k + corner]];
+  });
   return triangles;
 }
 
-export function readHalfedges({ twins }: Mesh, { places, length }: Numbering): Int32Array {
-  const halfedges = allocate(Int32Array, length);
-  for (let number = 0; number < places.length; number++) {
-    const place = places[number];
-    if (place < 0) continue;
-    for (let corner = 0; corner < 3; corner++) {
-      const twin = twins[3 * number + corner];
-      const twinNumber = (twin / 3) | 0;
-      halfedges[place + corner] = Math.max(NONE, places[twinNumber] + twin - 3 * twinNumber);
+export function readHalfedges(mesh: Mesh, numbering: Numbering): Int32Array {
+  const { twins } = mesh;
+  const halfedges = allocate(Int32Array, numbering.length);
+  halfedges.set(twins.subarray(0, numbering.length));
+  function mend(edge: number): void {
+    if (!mesh.isTriangle(faceOf(edge))) return;
+    halfedges[placeIn(numbering, edge)] = mesh.isTriangle(faceOf(twins[edge])) ? placeIn(numbering, twins[edge]) : NONE;
+  }
+  function mendAround(face: number): void {
+    for (let edge = face; edge < face + 3; edge++) {
+      if (!mesh.joinsSites(edge)) continue;
+      mend(edge);
+      mend(twins[edge]);
     }
   }
+  numbering.others.forEach((face, k) => {
+    mendAround(face);
+    mendAround(numbering.length + 3 * k);
+  });
   return halfedges;
 }
 

@@ -45,13 +45,18 @@ export const bitsFor = (count: number): number =>
   count <= 2 ** 7 ? 4 : count <= 2 ** 12 ? 8 : count <= 2 ** 21 ? 12 : 16;
 
 /** The places of sites along a curve through the square that holds some bounds; null if that is a point. */
-export function curveKeys(chart: Float64Array, sites: Int32Array, bounds: Bounds, bits: number): Int32Array | null {
+export function curveKeys(
+  chart: Float64Array,
+  sites: Int32Array,
+  bounds: Bounds,
+  bits: number,
+  keys: Int32Array = allocate(Int32Array, sites.length),
+): Int32Array | null {
   const [minU, minV] = [bounds[0], bounds[1]];
   const scale = (2 ** bits - 1) / Math.max(bounds[2] - minU, bounds[3] - minV);
   if (!(scale > 0 && scale < Infinity)) return null;
   steps ??= curveSteps();
   const table = steps;
-  const keys = allocate(Int32Array, sites.length);
   for (let k = 0; k < sites.length; k++) {
     const u = ((chart[2 * sites[k]] - minU) * scale) | 0;
     const v = ((chart[2 * sites[k] + 1] - minV) * scale) | 0;
@@ -66,8 +71,14 @@ export function curveKeys(chart: Float64Array, sites: Int32Array, bounds: Bounds
 }
 
 /** Sorts sites by their keys, which differ only in their lowest bits, and those with one key along a finer curve. */
-export function sortKeyed(chart: Float64Array, sites: Int32Array, keys: Int32Array, keyBits: number): void {
-  sortByKey(keys, sites, keyBits);
+export function sortKeyed(
+  chart: Float64Array,
+  sites: Int32Array,
+  keys: Int32Array,
+  keyBits: number,
+  spare?: Int32Array[],
+): void {
+  sortByKey(keys, sites, keyBits, spare);
   for (let start = 0, end = 1; end <= sites.length; end++) {
     if (end < sites.length && keys[end] === keys[start]) continue;
     if (end - start > CROWDED) sortAlongCurve(chart, sites.subarray(start, end));
@@ -75,8 +86,9 @@ export function sortKeyed(chart: Float64Array, sites: Int32Array, keys: Int32Arr
   }
 }
 
-export function sortAlongCurve(chart: Float64Array, sites: Int32Array): void {
+/** It allocates nothing if it is given three spare arrays as long as the sites. */
+export function sortAlongCurve(chart: Float64Array, sites: Int32Array, [room, ...spare]: Int32Array[] = []): void {
   const bits = bitsFor(sites.length);
-  const keys = curveKeys(chart, sites, boundsOf(chart, sites), bits);
-  if (keys) sortKeyed(chart, sites, keys, 2 * bits);
+  const keys = curveKeys(chart, sites, boundsOf(chart, sites), bits, room);
+  if (keys) sortKeyed(chart, sites, keys, 2 * bits, spare);
 }

@@ -26,10 +26,9 @@ export class HintTree {
   constructor(space: Space, table: SiteTable) {
     this.#space = space;
     this.#table = table;
-    const chart = space.chart(0, table.count);
-    for (const site of table.hosts()) {
+    for (let site = 0; site < table.count; site++) {
       this.reserve();
-      this.#arrive(site, this.#leafAt(chart[2 * site], chart[2 * site + 1]));
+      if (table.isHost(site)) this.add(site, true);
     }
   }
 
@@ -68,18 +67,14 @@ export class HintTree {
     return site;
   }
 
+  /** The leaf at a site's place; negated if it is too deep to split. */
   #leafOf(site: number): number {
-    const chart = this.#space.chart(site, 1);
-    return this.#leafAt(chart[0], chart[1]);
-  }
-
-  /** The leaf at a place; negated if it is too deep to split. */
-  #leafAt(u: number, v: number): number {
+    const chart = this.#space.chart(site);
     const nodes = this.#nodes;
     let [node, depth, centreU, centreV, step] = [0, 0, 0, 0, HALF_WIDTH];
     for (; nodes[node + 1] > 0; depth++) {
-      const right = Number(u >= centreU);
-      const above = Number(v >= centreV);
+      const right = Number(chart[0] >= centreU);
+      const above = Number(chart[1] >= centreV);
       node = nodes[node + 1] + NODE * (right + 2 * above);
       centreU += step * (right - 0.5);
       centreV += step * (above - 0.5);

@@ -1,4 +1,3 @@
-import { allocate } from "../base/allocate.js";
 import { checkOptions, checkSiteCount } from "../base/input.js";
 import { PROGRESS_STEP } from "../base/limits.js";
 import type { BuildOptions } from "../base/types.js";
@@ -12,7 +11,7 @@ import { TriangleSpace } from "../space/triangle-space.js";
 import { orderSites } from "./order.js";
 import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
-import { allocateStore, chartRun, countOf, fetchRun, type SiteValues, type Store } from "./store.js";
+import { allocateStore, chartRun, countOf, fetchRun, type SiteValues, type Store, scratchOf } from "./store.js";
 
 function spaceOf(polygon: Polygon, { values, logs, holdsParts }: Store): Space {
   if (!logs) return new PlaneSpace(polygon, values);
@@ -22,9 +21,10 @@ function spaceOf(polygon: Polygon, { values, logs, holdsParts }: Store): Space {
 /** A store that has the input's sites in insertion order, and an empty mesh. */
 export function arrange(polygon: Polygon, input: SiteValues, seed: number): Store {
   const count = countOf(input);
-  const [store, chart] = [allocateStore(input, polygon.count), allocate(Float64Array, 2 * count)];
+  const store = allocateStore(input, polygon.count);
+  const { chart, lists } = scratchOf(store);
   chartRun(polygon, input, chart, 0, count);
-  orderSites(chart, seed, store.indices);
+  orderSites(chart, seed, store.indices, lists);
   fetchRun(store, input, chart, 0, count);
   return store;
 }

@@ -1,7 +1,6 @@
 // The insertion order: random rounds of growing size, each along a Hilbert curve (Amenta, Choi and Rote's biased
 // randomized order). The rounds keep the expected work of a random order, and the curve keeps each walk short.
 
-import { sequence } from "../base/allocate.js";
 import { rankOf } from "../mesh/rank.js";
 import { sortAlongCurve } from "./curve.js";
 
@@ -39,9 +38,14 @@ export function dealPlace(place: number, seed: number, cursors: Int32Array): num
 }
 
 /** Lists the indices of the sites, given two chart coordinates for each, in the order in which to insert them. */
-export function orderSites(chart: Float64Array, seed: number, order: Int32Array): void {
-  const curve = sequence(0, order.length);
-  sortAlongCurve(chart, curve);
+export function orderSites(
+  chart: Float64Array,
+  seed: number,
+  order: Int32Array,
+  [curve, ...spare]: Int32Array[],
+): void {
+  for (let index = 0; index < curve.length; index++) curve[index] = index;
+  sortAlongCurve(chart, curve, spare);
   const cursors = roundCursors(roundSizes(0, order.length, seed));
   for (let place = 0; place < order.length; place++) order[dealPlace(place, seed, cursors)] = curve[place];
 }

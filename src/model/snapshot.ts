@@ -2,6 +2,7 @@ import { allocate } from "../base/allocate.js";
 import {
   type Numbering,
   numberTriangles,
+  placeIn,
   readEdges,
   readHalfedges,
   readTeeth,
@@ -34,17 +35,18 @@ export const allocateCircumballs = (count: number, isShared = false): Circumball
 /** Writes the balls of the triangles among a run of faces, by their numbers. */
 export function readCircumballs(
   model: Model,
-  { places }: Numbering,
+  numbering: Numbering,
   to: Circumballs,
   first = 0,
-  end = places.length,
+  end = model.triangulation.mesh.size / 3,
 ): Circumballs {
   const { space } = model;
-  const { corners } = model.triangulation.mesh;
+  const { mesh } = model.triangulation;
+  const { corners } = mesh;
   const { result } = space.kernel;
   for (let number = first; number < end; number++) {
-    const triangle = places[number] / 3;
-    if (triangle < 0) continue;
+    if (!mesh.isTriangle(3 * number)) continue;
+    const triangle = placeIn(numbering, 3 * number) / 3;
     space.solveCircumball(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2]);
     to.centers[2 * triangle] = result[0];
     to.centers[2 * triangle + 1] = result[1];

@@ -30,8 +30,10 @@ export const widthOf = ({ holdsParts }: SiteValues): number => (holdsParts ? 3 :
 
 export const countOf = (sites: SiteValues): number => sites.values.length / widthOf(sites);
 
+/** On one thread, parts are always a copy of the caller's. Once they are fetched, the corners take their memory. */
 export function allocateStore(input: SiteValues, vertexCount: number, isShared = false): Store {
   const count = countOf(input);
+  const { buffer, byteOffset } = input.values;
   const integers = (perSite: number): Int32Array => allocate(Int32Array, perSite * count, isShared);
   return {
     holdsParts: input.holdsParts,
@@ -40,8 +42,22 @@ export function allocateStore(input: SiteValues, vertexCount: number, isShared =
     indices: integers(1),
     labels: integers(1),
     hosts: integers(1),
-    corners: integers(HALFEDGES_PER_SITE),
+    corners:
+      input.holdsParts && !isShared
+        ? new Int32Array(buffer, byteOffset, HALFEDGES_PER_SITE * count)
+        : integers(HALFEDGES_PER_SITE),
     twins: integers(HALFEDGES_PER_SITE),
+  };
+}
+
+/**
+ * Room for arranging, in arrays of a store that are still idle: the chart until insertion starts, and four integers a site
+ * until sites are fetched. Touching a fresh page can take longer than all the work that is then done on it.
+ */
+export function scratchOf({ twins, values, indices: { length } }: Store): { chart: Float64Array; lists: Int32Array[] } {
+  return {
+    chart: new Float64Array(twins.buffer, 0, 2 * length),
+    lists: [0, 1, 2, 3].map((k) => new Int32Array(values.buffer, k * length * Int32Array.BYTES_PER_ELEMENT, length)),
   };
 }
 

@@ -17,6 +17,7 @@ export class Polygon {
   readonly roundoffs: Point;
   /** The mean of the vertices. In a sliver, rounding may put it outside. */
   readonly hub: Point;
+  readonly holdsHub: boolean;
   #exact: ExactPolygon | undefined;
 
   constructor(coords: Float64Array) {
@@ -36,6 +37,7 @@ export class Polygon {
     this.spans = [x.span, y.span];
     this.roundoffs = [x.roundoff, y.roundoff];
     this.hub = [x.mean, y.mean];
+    this.holdsHub = this.contains(x.mean, y.mean);
   }
 
   get exact(): ExactPolygon {

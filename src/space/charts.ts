@@ -12,24 +12,26 @@ function inBatches(
   values: Float64Array,
   width: number,
   chart: Float64Array,
-  run: (count: number) => void,
-  onDoubt?: (site: number) => void,
-) {
-  const { batch } = sharedKernel();
-  const total = values.length / width;
-  for (let first = 0; first < total; first += batch.length / 3) {
-    const count = Math.min(batch.length / 3, total - first);
-    for (let k = 0; k < count; k++) {
-      for (let axis = 0; axis < width; axis++) batch[3 * k + axis] = values[width * (first + k) + axis];
-    }
-    run(count);
-    for (let k = 0; k < count; k++) {
-      chart[2 * (first + k)] = batch[3 * k];
-      chart[2 * (first + k) + 1] = batch[3 * k + 1];
-      if (batch[3 * k + 2] === 0) onDoubt?.(first + k);
-    }
+  run: (first: number, count: number) => void,
+): void {
+  const kernel = sharedKernel();
+  const [total, size] = [values.length / width, kernel.chart.length / 2];
+  for (let first = 0; first < total; first += size) {
+    const count = Math.min(size, total - first);
+    kernel.batch.set(values.subarray(width * first, width * (first + count)));
+    run(first, count);
+    chart.set(kernel.chart.subarray(0, 2 * count), 2 * first);
   }
-  return chart;
+}
+
+/** Charts the points of the kernel's batch from one on. Returns the place of the first that may not be inside. */
+export function chartBatch(polygon: Polygon, from: number, count: number): number {
+  const kernel = sharedKernel();
+  const { hub } = polygon;
+  if (polygon.count === 3) return kernel.use(polygon).chartLogs(from, count, true);
+  if (polygon.holdsHub) return kernel.use(polygon).chartPolygon(from, count, hub[0], hub[1]);
+  kernel.chart.set(kernel.batch.subarray(2 * from, 2 * from + 2), 2 * from);
+  return from;
 }
 
 /** Also checks the sites: throws an InputError for the first site that is not inside the polygon. */
@@ -38,22 +40,19 @@ export function chartPoints(
   coords: Float64Array,
   chart: Float64Array = allocate(Float64Array, coords.length),
 ): Float64Array {
-  const wasm = sharedKernel().use(polygon);
-  const checkInside = (site: number): void => {
-    const [x, y] = [coords[2 * site], coords[2 * site + 1]];
-    if (!polygon.contains(x, y)) throw outsideDomain([x, y], "Site", site);
-  };
-  if (polygon.count === 3) return inBatches(coords, 2, chart, wasm.chartTriangle, checkInside);
-  const [hubX, hubY] = polygon.hub;
-  if (polygon.contains(hubX, hubY))
-    return inBatches(coords, 2, chart, (count) => wasm.chartPolygon(count, hubX, hubY), checkInside);
-  for (let site = 0; 2 * site < coords.length; site++) checkInside(site);
-  chart.set(coords);
+  inBatches(coords, 2, chart, (first, count) => {
+    for (let place = 0; place < count; place++) {
+      place = chartBatch(polygon, place, count);
+      const site = first + place;
+      if (place < count && !polygon.contains(coords[2 * site], coords[2 * site + 1]))
+        throw outsideDomain([coords[2 * site], coords[2 * site + 1]], "Site", site);
+    }
+  });
   return chart;
 }
 
 export function chartCompositions(heights: Float64Array, chart: Float64Array): void {
-  inBatches(heights, 3, chart, sharedKernel().wasm.chartParts);
+  inBatches(heights, 3, chart, (_, count) => sharedKernel().wasm.chartLogs(0, count, false));
 }
 
 function loadSlot(to: Float64Array, slot: number, logs: Float64Array, site: number): void {

@@ -71,11 +71,11 @@ export class CompositionSpace extends Space {
   placeHeights(site: number, heights: Float64Array): void {
     this.#heights = withRoom(this.#heights, 3 * site + 3);
     this.#logs = withRoom(this.#logs, 2 * site + 2);
-    const { batch, wasm } = this.kernel;
+    const { batch, chart, wasm } = this.kernel;
     for (let edge = 0; edge < 3; edge++) this.#heights[3 * site + edge] = batch[edge] = heights[edge];
-    wasm.chartParts(1);
-    this.#logs[2 * site] = batch[0];
-    this.#logs[2 * site + 1] = batch[1];
+    wasm.chartLogs(0, 1, false);
+    this.#logs[2 * site] = chart[0];
+    this.#logs[2 * site + 1] = chart[1];
   }
 
   copy(from: number, to: number): void {
@@ -94,8 +94,11 @@ export class CompositionSpace extends Space {
     return new CompositionSpace(this.polygon, heights, logs);
   }
 
-  chart(firstSite: number, count: number): Float64Array {
-    return this.#logs.subarray(2 * firstSite, 2 * (firstSite + count));
+  chart(site: number): Float64Array {
+    const { chart } = this.kernel;
+    chart[0] = this.#logs[2 * site];
+    chart[1] = this.#logs[2 * site + 1];
+    return chart;
   }
 
   exactSite(site: number): Vector {

@@ -7,7 +7,7 @@ import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { orient } from "../plane/orientation.js";
 import type { Polygon } from "../plane/polygon.js";
-import { chartPoints } from "./charts.js";
+import { chartBatch, chartPoints } from "./charts.js";
 import { BALL_ERROR, Space } from "./space.js";
 
 /** The kernels prove this for nearly all corners, even of cells as large as the domain. */
@@ -73,8 +73,12 @@ export class PlaneSpace extends Space {
     this.#coords.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  chart(firstSite: number, count: number): Float64Array {
-    return chartPoints(this.polygon, this.#coords.subarray(2 * firstSite, 2 * (firstSite + count)));
+  chart(site: number): Float64Array {
+    const { batch, chart } = this.kernel;
+    batch[0] = this.#coords[2 * site];
+    batch[1] = this.#coords[2 * site + 1];
+    chartBatch(this.polygon, 0, 1);
+    return chart;
   }
 
   exactSite(site: number): Vector {

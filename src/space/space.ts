@@ -55,8 +55,8 @@ export abstract class Space implements Predicates {
   abstract place(site: number, x: number, y: number): boolean;
   /** Gives a site the place of another. */
   abstract copy(from: number, to: number): void;
-  /** The chart coordinates of a run of sites; see assembly/chart.ts. */
-  abstract chart(firstSite: number, count: number): Float64Array;
+  /** A buffer that starts with a site's two chart coordinates, until the next call; see assembly/chart.ts. */
+  abstract chart(site: number): Float64Array;
   abstract exactSite(site: number): Vector;
   abstract get exactPolygon(): ExactPolygon;
   /** Puts two sites in the kernel's slots A and B. */

@@ -15,7 +15,7 @@ export class TriangleSpace extends PlaneSpace {
   override place(site: number, x: number, y: number): boolean {
     if (!super.place(site, x, y)) return false;
     this.#logs = withRoom(this.#logs, 2 * site + 2);
-    this.#logs.set(this.chart(site, 1), 2 * site);
+    this.#logs.set(this.chart(site).subarray(0, 2), 2 * site);
     return true;
   }
 

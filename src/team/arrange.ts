@@ -34,7 +34,7 @@ function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[
   const bits = bitsFor(keys.length);
   const lowBits = 2 * bits - BUCKET_BITS;
   shareRuns(team, keys.length, (first, end, run) => {
-    keys.set(curveKeys(chart, sequence(first, end), bounds, bits) ?? [], first);
+    curveKeys(chart, sequence(first, end), bounds, bits, keys.subarray(first, end));
     for (let index = first; index < end; index++) bucketSizes[run * BUCKET_COUNT + (keys[index] >>> lowBits)]++;
   });
 

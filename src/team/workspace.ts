@@ -3,7 +3,7 @@
 
 import { allocate } from "../base/allocate.js";
 import { ROUND_COUNT } from "../model/order.js";
-import { allocateStore, countOf, type SiteValues, type Store } from "../model/store.js";
+import { allocateStore, countOf, type SiteValues, type Store, scratchOf } from "../model/store.js";
 
 /** The input, the curve and the insertion order are each cut into this many runs. */
 export const RUN_COUNT = 64;
@@ -40,15 +40,17 @@ export function runStart(run: number, count: number): number {
 export function allocateWorkspace(input: SiteValues, vertexCount: number): Workspace {
   const count = countOf(input);
   const integers = (length: number): Int32Array => allocate(Int32Array, length, true);
+  const store = allocateStore(input, vertexCount, true);
+  const { chart, lists } = scratchOf(store);
   return {
-    store: allocateStore(input, vertexCount, true),
-    chart: allocate(Float64Array, 2 * count, true),
+    store,
+    chart,
     bounds: allocate(Float64Array, 4 * RUN_COUNT, true),
     bucketSizes: integers(RUN_COUNT * BUCKET_COUNT),
     roundSizes: integers(RUN_COUNT * ROUND_COUNT),
-    keys: integers(count),
-    curveKeys: integers(count),
-    curve: integers(count),
+    keys: lists[0],
+    curveKeys: lists[1],
+    curve: lists[2],
     places: integers(count),
     hints: integers((count >> BLOCK_BITS) + 1),
   };

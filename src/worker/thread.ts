@@ -39,7 +39,7 @@ function buildModel(team: Team, { vertices, input, seed, shared }: Request, port
 /** Solves the balls together, in shared memory. Returns the function that copies them to ordinary arrays. */
 function shareCircumballs(team: Team, model: Model, snapshot: Snapshot, shared: Circumballs): () => Circumballs {
   const numbering = snapshot.numbering();
-  const faceCount = numbering.places.length;
+  const faceCount = model.triangulation.mesh.size / 3;
   team.share(RUN_COUNT, (run) =>
     readCircumballs(model, numbering, shared, runStart(run, faceCount), runStart(run + 1, faceCount)),
   );
