@@ -3,10 +3,13 @@
 import { A, B, C, INSIDE, LOGS, OUTSIDE, PARTS, QUERY, UNSURE } from "./buffers";
 import { distanceOf } from "./distance";
 import { exponent, log, mantissa } from "./logarithm";
-import { differenceError, larger, productError, ROUNDOFF, smaller } from "./precision";
+import { differenceError, larger, productError, ROUNDOFF, smaller, UNDERFLOW } from "./precision";
 
 /** The relative error of `logCrossRatio`. */
 const LOG_ERROR: f64 = 16 * ROUNDOFF;
+
+/** Within this factor of 1, no product of three parts overflows, and none of their errors underflows. */
+const PLAIN_RANGE: f64 = 1e80;
 
 /** Whether the slots' sites are given by PARTS, in the simplex, rather than by POINTS. */
 export let holdsParts: bool = false;
@@ -35,13 +38,11 @@ export function part(slot: i32, edge: i32): f64 {
 /** The sign of ab − cd for positive numbers of any size. Exact. */
 function compareProducts(a: f64, b: f64, c: f64, d: f64): f64 {
   if (a * b !== c * d) return a * b > c * d ? 1 : -1;
+  // Rounding keeps order, so only products that round alike need their errors.
+  if (a + b + c + d < PLAIN_RANGE && a * b > 1 / PLAIN_RANGE) return productError(a, b) - productError(c, d);
   const shift = exponent(a) + exponent(b) - exponent(c) - exponent(d);
   if (abs(shift) > 2) return shift;
-  const scale = f64(1 << (shift + 2)) / 4;
-  // Rounding keeps order, so only products that round alike need their errors.
-  const difference = scale * mantissa(a) * mantissa(b) - mantissa(c) * mantissa(d);
-  if (difference !== 0) return difference;
-  return scale * productError(mantissa(a), mantissa(b)) - productError(mantissa(c), mantissa(d));
+  return compareProducts((f64(1 << (shift + 2)) / 4) * mantissa(a), mantissa(b), mantissa(c), mantissa(d));
 }
 
 /** Positive if the ratio of two parts is larger in `slot` than in the other. */
@@ -79,11 +80,23 @@ export function partsCoincide(): bool {
   return compareRatios(A, B, 0, 2) === 0 && compareRatios(A, B, 1, 2) === 0;
 }
 
-/** Within this factor of 1, no product of three parts overflows, and none of their errors underflows. */
-const PLAIN_RANGE: f64 = 1e80;
+/** The sign of the determinant of slots A, B and C, or 0 if in doubt. Each of its terms is rounded at most five times. */
+function orientPlainly(): f64 {
+  let sum: f64 = 0;
+  let terms: f64 = 0;
+  for (let edge = 0, second = 1, third = 2; edge < 3; second = third, third = edge++) {
+    const left = part(B, second) * part(C, third);
+    const right = part(B, third) * part(C, second);
+    sum += part(A, edge) * (left - right);
+    terms += part(A, edge) * (left + right + UNDERFLOW / ROUNDOFF);
+  }
+  return abs(sum) > 6 * ROUNDOFF * terms + UNDERFLOW ? copysign(1, sum) : 0;
+}
 
 /** The orientation of slots A, B and C, from their determinant in twice the precision: 1, −1 or 0, or NaN if in doubt. */
 export function orientParts(): f64 {
+  const plain = orientPlainly();
+  if (plain !== 0) return plain;
   let high: f64 = 0;
   let low: f64 = 0;
   let terms: f64 = 0;

@@ -4,8 +4,10 @@
 //
 // so which of two sites is farther out on a given side does not depend on the centre.
 
+import { Bounded, minus, signOf, times } from "./bounded";
 import { A, aheadOf, B, behindOf, INSIDE, OUTSIDE, QUERY, setSide, sideKey, siteX, siteY, UNSURE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, leftness } from "./chord";
+import { carefulClimb, carefulHeight } from "./heights";
 import { isBeyondExactly } from "./host";
 import { climb, extent, siteHeight, vertexX, vertexY, wrap } from "./polygon";
 import { ROUNDOFF, UNDERFLOW } from "./precision";
@@ -17,16 +19,25 @@ export function areNearlyTied(first: f64, second: f64): bool {
   return abs(first - second) <= NEARLY_TIED * first;
 }
 
+function carefulLead(slot: i32, other: i32, climbed: i32, level: i32): Bounded {
+  const rise = carefulClimb(climbed, siteX(other), siteY(other), siteX(slot), siteY(slot));
+  return times(rise, carefulHeight(level, siteX(other), siteY(other)));
+}
+
 /** Whether the site in `slot` is farther out than the other on side (ahead, behind). Exact, with the tie rule. */
 export function isBeyond(slot: i32, other: i32, ahead: i32, behind: i32): bool {
   const dx = siteX(slot) - siteX(other);
   const dy = siteY(slot) - siteY(other);
   const lead = climb(ahead, dx, dy) * siteHeight(behind, other) - climb(behind, dx, dy) * siteHeight(ahead, other);
   if (abs(lead) > 64 * ROUNDOFF * extent * (abs(dx) + abs(dy)) + UNDERFLOW) return lead > 0;
+  // A failed guess can name one edge twice, and on that "side" all sites tie.
+  if (ahead === behind) return dx > 0 || (dx === 0 && dy > 0);
   // The commonest ties: equal x between two vertical edges, and equal y between two horizontal ones.
   if (dx === 0 && vertexX(ahead) === vertexX(ahead + 1) && vertexX(behind) === vertexX(behind + 1)) return dy > 0;
   if (dy === 0 && vertexY(ahead) === vertexY(ahead + 1) && vertexY(behind) === vertexY(behind + 1)) return dx > 0;
-  return isBeyondExactly(slot, other, ahead, behind);
+  // Along two nearly parallel edges both climbs are tiny, and their own digits decide.
+  const careful = signOf(minus(carefulLead(slot, other, ahead, behind), carefulLead(slot, other, behind, ahead)));
+  return careful !== 0 ? careful > 0 : isBeyondExactly(slot, other, ahead, behind);
 }
 
 /** Whether A is nearer to the query than B (INSIDE) or not (OUTSIDE), if both surely lie on the same side. */
