@@ -2,7 +2,7 @@ import { withRoom } from "../base/allocate.js";
 import { checkArgument, checkRadius } from "../base/input.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { DISTANCE_DOUBT } from "../space/space.js";
+import { areInDoubt, DISTANCE_DOUBT } from "../space/space.js";
 
 /**
  * Visits the hosts in order of their distance from a model's query. The k nearest are always connected in the
@@ -66,24 +66,11 @@ export class Nearby {
     } while (edge !== first);
   }
 
-  #isNearer(place: number, other: number): boolean {
-    const { space, query } = this.#model;
-    return space.isNearer(
-      query,
-      this.#sites[place],
-      this.#distances[place],
-      this.#sites[other],
-      this.#distances[other],
-    );
-  }
-
-  #swap(place: number, other: number): void {
-    const site = this.#sites[place];
-    const distance = this.#distances[place];
-    this.#sites[place] = this.#sites[other];
-    this.#distances[place] = this.#distances[other];
-    this.#sites[other] = site;
-    this.#distances[other] = distance;
+  /** Whether a site at a distance is nearer than the one at a place of the heap. */
+  #isNearer(site: number, distance: number, place: number): boolean {
+    const other = this.#distances[place];
+    if (!areInDoubt(distance, other)) return distance < other;
+    return this.#model.space.isNearer(this.#model.query, site, distance, this.#sites[place], other);
   }
 
   #push(site: number): void {
@@ -91,20 +78,40 @@ export class Nearby {
       this.#sites = withRoom(this.#sites, this.#size + 1);
       this.#distances = withRoom(this.#distances, this.#size + 1);
     }
-    let place = this.#size++;
     this.#metBy[site] = this.#search;
-    this.#sites[place] = site;
-    this.#distances[place] = this.#model.space.distance(this.#model.query, site);
-    for (; place > 0 && this.#isNearer(place, (place - 1) >> 1); place = (place - 1) >> 1)
-      this.#swap(place, (place - 1) >> 1);
+    this.#settle(site, this.#model.space.distance(this.#model.query, site), this.#size++);
   }
 
-  #pop(): void {
-    this.#swap(0, --this.#size);
-    for (let place = 0, child = 1; child < this.#size; place = child, child = 2 * child + 1) {
-      if (child + 1 < this.#size && this.#isNearer(child + 1, child)) child++;
-      if (!this.#isNearer(child, place)) return;
-      this.#swap(place, child);
+  /** Puts a site in an empty place of the heap, or as far above it as it belongs. */
+  #settle(site: number, distance: number, empty: number): void {
+    const sites = this.#sites;
+    const distances = this.#distances;
+    let place = empty;
+    for (
+      let parent = (place - 1) >> 1;
+      place > 0 && this.#isNearer(site, distance, parent);
+      parent = (place - 1) >> 1
+    ) {
+      sites[place] = sites[parent];
+      distances[place] = distances[parent];
+      place = parent;
     }
+    sites[place] = site;
+    distances[place] = distance;
+  }
+
+  /** The empty place sinks to the bottom, where the last site nearly always belongs. */
+  #pop(): void {
+    const sites = this.#sites;
+    const distances = this.#distances;
+    const last = --this.#size;
+    let place = 0;
+    for (let child = 1; child < last; child = 2 * child + 1) {
+      if (child + 1 < last) child += Number(this.#isNearer(sites[child + 1], distances[child + 1], child));
+      sites[place] = sites[child];
+      distances[place] = distances[child];
+      place = child;
+    }
+    this.#settle(sites[last], distances[last], place);
   }
 }

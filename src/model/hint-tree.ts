@@ -2,8 +2,8 @@ import { withRoom } from "../base/allocate.js";
 import type { Space } from "../space/space.js";
 import type { SiteTable } from "./site-table.js";
 
-/** Charts are logarithms of ratios of doubles, so they stay within this of the origin. */
-const HALF_WIDTH = 2048;
+/** The chart is squeezed into the square from −1 to 1, and this much of it fills the middle half. */
+const USUAL_REACH = 4;
 /** A leaf splits when this many more sites have arrived in it. */
 const LEAF_CAPACITY = 3;
 const LARGEST_DEPTH = 64;
@@ -70,11 +70,13 @@ export class HintTree {
   /** The leaf at a site's place; negated if it is too deep to split. */
   #leafOf(site: number): number {
     const chart = this.#space.chart(site);
+    const u = chart[0] / (USUAL_REACH + Math.abs(chart[0]));
+    const v = chart[1] / (USUAL_REACH + Math.abs(chart[1]));
     const nodes = this.#nodes;
-    let [node, depth, centreU, centreV, step] = [0, 0, 0, 0, HALF_WIDTH];
+    let [node, depth, centreU, centreV, step] = [0, 0, 0, 0, 1];
     for (; nodes[node + 1] > 0; depth++) {
-      const right = Number(chart[0] >= centreU);
-      const above = Number(chart[1] >= centreV);
+      const right = Number(u >= centreU);
+      const above = Number(v >= centreV);
       node = nodes[node + 1] + NODE * (right + 2 * above);
       centreU += step * (right - 0.5);
       centreV += step * (above - 0.5);
