@@ -63,7 +63,7 @@ function squareAxes(): f64 {
   return (sumLength * sumLength - differenceLength * differenceLength) / 4;
 }
 
-function refit(x: f64, y: f64): void {
+export function refit(x: f64, y: f64): void {
   anchorX = x;
   anchorY = y;
   for (let round = 0; round < ROUND_LIMIT; round++) {

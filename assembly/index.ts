@@ -7,6 +7,7 @@ import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides
 import { encloseCarefully, encloseCircumball, encloseTooth, reportCircumball, testQuery } from "./enclosure";
 import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
+import { resetPatch } from "./patch";
 import { selectPolygon } from "./polygon";
 import { forgetTeeth } from "./tooth-cache";
 
@@ -25,13 +26,14 @@ export { POLYLINE, POLYLINE_SIZE } from "./polyline";
 export { rayHit } from "./ray-hit";
 export { testNearerOnSide } from "./side";
 export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./stations";
-export { testByWitness, testToothByWitness } from "./witness";
+export { searchWitness, testByWitness, testToothByWitness } from "./witness";
 
 export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
   selectPolygon(address, count, spanX, spanY);
   resetChords();
   resetFrame();
   resetChart();
+  resetPatch();
   forgetTeeth();
 }
 

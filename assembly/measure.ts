@@ -22,6 +22,10 @@ export function stretchTo(slot: i32): f64 {
   return load<f64>(STRETCHES + (slot << 3));
 }
 
+export function scaleStretch(slot: i32, factor: f64): void {
+  store<f64>(STRETCHES + (slot << 3), factor * stretchTo(slot));
+}
+
 /** The gradient of the logarithm of an edge's height, at the point that was measured last. */
 export function logGradient(edge: i32, x: f64, y: f64): v128 {
   if (vertexCount <= TAG_COUNT) return v128.load(GRADIENTS + (edge << 4));

@@ -6,12 +6,20 @@
 //       \   /          The centre of such a ball is a witness. It can come from any guess, because only
 //         s            the four distances from it need an error bound.
 
-import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, QUERY, siteX, siteY, UNSURE } from "./buffers";
+import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, POINTS, QUERY, sideKey, siteX, siteY, UNSURE } from "./buffers";
+import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { fitFrame, fromFrameX, fromFrameY, toFrameU, toFrameV } from "./frame";
-import { logGradient, measureFrom, OUTSIDE_DOMAIN, stretchTo } from "./measure";
+import { logGradient, measureFrom, OUTSIDE_DOMAIN, scaleStretch, stretchTo } from "./measure";
+import { fitPatch, testInPatch } from "./patch";
 import { larger, ROUNDOFF, smaller, UNDERFLOW } from "./precision";
+import { isBeyond } from "./side";
 
 const ATTEMPTS: i32 = 7;
+/** Each end of the edge is compared with each end of the other diagonal, and all must agree. */
+const PAIRS: i32 = 4;
+/** These only steer. */
+const FIRST_LEAN: f64 = 1.0 / 32;
+const LEAN_DECAY: f64 = 0.25;
 /** The error bounds are of first order, and have room for the higher ones up to this size. */
 const LARGEST_ERROR: f64 = 1.0 / 64;
 /** What underflow can cost a stretch whose relative error is below `LARGEST_ERROR`. */
@@ -20,11 +28,21 @@ const STRETCH_FLOOR: f64 = 1e-60;
 let witnessX: f64 = 0;
 let witnessY: f64 = 0;
 
-/** The sign of (ux, uy) × (vx, vy), or 0 if it is in doubt. */
-function crossSign(ux: f64, uy: f64, vx: f64, vy: f64): i32 {
-  const cross = ux * vy - uy * vx;
-  const error = 4 * ROUNDOFF * (abs(ux * vy) + abs(uy * vx)) + UNDERFLOW;
-  return i32(cross > error) - i32(cross < -error);
+/** Of the bits of `turnsOf`, the low two say that a corner is surely convex, and the high two that it is surely not. */
+const CONVEX: i32 = 3;
+const REFLEX: i32 = 12;
+
+/** What `testByWitness` answers if it cannot tell whether the quadrilateral is convex. */
+const FLAT: i32 = 2;
+
+/** The signs of c × a and b × c, for sites given less the query: the quadrilateral's corners at A and B. */
+function turnsOf(a: v128, b: v128, c: v128): i32 {
+  const left = f64x2.mul(v128.shuffle<f64>(c, b, 0, 2), v128.shuffle<f64>(a, c, 1, 3));
+  const right = f64x2.mul(v128.shuffle<f64>(c, b, 1, 3), v128.shuffle<f64>(a, c, 0, 2));
+  const terms = f64x2.add(f64x2.abs(left), f64x2.abs(right));
+  const error = f64x2.add(f64x2.mul(terms, f64x2.splat(4 * ROUNDOFF)), f64x2.splat(UNDERFLOW));
+  const convex = i64x2.bitmask(f64x2.gt(f64x2.sub(left, right), error));
+  return convex | (i64x2.bitmask(f64x2.gt(f64x2.sub(right, left), error)) << 2);
 }
 
 function isSurelyLess(first: f64, second: f64, error: f64): bool {
@@ -38,7 +56,11 @@ function gradient(slot: i32, stretch: f64): v128 {
 }
 
 /** A Newton step toward the point where the bisectors of the two diagonals cross. Fails if they are parallel. */
-function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): bool {
+function improveWitness(): bool {
+  const toA = stretchTo(A);
+  const toB = stretchTo(B);
+  const toC = stretchTo(C);
+  const toQuery = stretchTo(QUERY);
   const edge = f64x2.sub(gradient(A, toA), gradient(B, toB));
   const diagonal = f64x2.sub(gradient(C, toC), gradient(QUERY, toQuery));
   const edgeX = f64x2.extract_lane(edge, 0);
@@ -53,7 +75,13 @@ function improveWitness(toA: f64, toB: f64, toC: f64, toQuery: f64): bool {
 }
 
 /** Where the bisectors of the diagonals would cross if balls were round in the frame. Offsets are from the query. */
-function guessWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64): void {
+function guessWitness(): void {
+  const ax = siteX(A) - siteX(QUERY);
+  const ay = siteY(A) - siteY(QUERY);
+  const bx = siteX(B) - siteX(QUERY);
+  const by = siteY(B) - siteY(QUERY);
+  const cx = siteX(C) - siteX(QUERY);
+  const cy = siteY(C) - siteY(QUERY);
   fitFrame(siteX(QUERY), siteY(QUERY));
   const edgeU = toFrameU(bx - ax, by - ay);
   const edgeV = toFrameV(bx - ax, by - ay);
@@ -68,22 +96,50 @@ function guessWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64): voi
   witnessY = siteY(QUERY) + fromFrameY(u, v) * inverse;
 }
 
-/** The in-circle test for a query on or right of A → B. */
-export function testByWitness(): i32 {
-  const ax = siteX(A) - siteX(QUERY);
-  const ay = siteY(A) - siteY(QUERY);
-  const bx = siteX(B) - siteX(QUERY);
-  const by = siteY(B) - siteY(QUERY);
-  const cx = siteX(C) - siteX(QUERY);
-  const cy = siteY(C) - siteY(QUERY);
-  // Balls are convex, so none through a, b and c holds a query that hides a or b.
-  const convexity = min(crossSign(cx, cy, ax, ay), crossSign(bx, by, cx, cy));
-  if (convexity < 0) return OUTSIDE;
-  if (convexity === 0) return UNSURE;
+/** How many pairs of an end of the edge and an end of the other diagonal lie on one side. */
+function countSharedSides(): i32 {
+  const withA = i32(sideKey(A) === sideKey(C)) + i32(sideKey(A) === sideKey(QUERY));
+  return withA + i32(sideKey(B) === sideKey(C)) + i32(sideKey(B) === sideKey(QUERY));
+}
 
-  inline.always(guessWitness(ax, ay, bx, by, cx, cy));
+/** Whether the site in `slot` surely lies on the side that the last measure gave it. */
+function isSideCertain(slot: i32): bool {
+  const isCertain = findChord(siteX(slot), siteY(slot), witnessX - siteX(slot), witnessY - siteY(slot));
+  return isCertain && edgeAhead === aheadOf(slot) && edgeBehind === behindOf(slot);
+}
+
+/**
+ * Two sites on one side are in the same order from any witness, exactly and with the tie rule. If that does not settle the
+ * test, their stretches are falsified by a share, so that the next step leaves room for the verdict that their order allows.
+ */
+function testWithTies(error: f64, lean: f64): i32 {
+  let votes = 0;
+  let nearer = A;
+  let farther = A;
+  for (let end = A; end <= B; end++) {
+    for (let other = C; other <= QUERY; other++) {
+      if (sideKey(end) === sideKey(other)) {
+        nearer = isBeyond(other, end, aheadOf(end), behindOf(end)) ? end : other;
+        farther = end + other - nearer;
+        // No side gives a site more than its own does, so only the nearer one's must be certain.
+        if (isSideCertain(nearer)) votes += nearer === end ? OUTSIDE : INSIDE;
+      } else {
+        votes += OUTSIDE * i32(isSurelyLess(stretchTo(end), stretchTo(other), error));
+        votes += INSIDE * i32(isSurelyLess(stretchTo(other), stretchTo(end), error));
+      }
+    }
+  }
+  scaleStretch(nearer, 1 - lean);
+  scaleStretch(farther, 1 + lean);
+  return votes / PAIRS;
+}
+
+/** For the loaded sites of a convex quadrilateral. */
+export function searchWitness(): i32 {
+  inline.always(guessWitness());
   let insideX = siteX(QUERY);
   let insideY = siteY(QUERY);
+  let lean = FIRST_LEAN;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const error = measureFrom(witnessX, witnessY);
     if (error === OUTSIDE_DOMAIN) {
@@ -102,9 +158,39 @@ export function testByWitness(): i32 {
     const isInside = isSurelyLess(larger(toC, toQuery), smaller(toA, toB), error);
     const verdict = INSIDE * i32(isInside) + OUTSIDE * i32(isOutside);
     if (verdict !== UNSURE) return verdict;
-    if (!improveWitness(toA, toB, toC, toQuery)) return UNSURE;
+    const shared = inline.always(countSharedSides());
+    if (shared > 0) {
+      const tied = testWithTies(error, lean);
+      // With two such pairs, both bisectors run the same way here, and there is no step to take.
+      if (tied !== UNSURE || shared > 1) return tied;
+      lean *= LEAN_DECAY;
+    }
+    if (!improveWitness()) return UNSURE;
   }
   return UNSURE;
+}
+
+/**
+ * The in-circle test for a query on or right of A → B. Most of a build is spent here, so the sites come as arguments.
+ * If it is unsure, they are left in the slots.
+ */
+export function testByWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, x: f64, y: f64): i32 {
+  const query = f64x2(x, y);
+  const a = f64x2.sub(f64x2(ax, ay), query);
+  const b = f64x2.sub(f64x2(bx, by), query);
+  const c = f64x2.sub(f64x2(cx, cy), query);
+  const turns = inline.always(turnsOf(a, b, c));
+  const proof = inline.always(fitPatch(query)) ? inline.always(testInPatch(a, b, c, query)) : UNSURE;
+  // Balls are convex, so none through a, b and c holds a query that hides a or b.
+  const isOutside = i32((turns & REFLEX) !== 0) | i32(proof === OUTSIDE);
+  const isInside = i32(turns === CONVEX) & i32(proof === INSIDE);
+  if (isOutside | isInside) return INSIDE * isInside + OUTSIDE * isOutside;
+
+  v128.store(POINTS + (A << 4), f64x2(ax, ay));
+  v128.store(POINTS + (B << 4), f64x2(bx, by));
+  v128.store(POINTS + (C << 4), f64x2(cx, cy));
+  v128.store(POINTS + (QUERY << 4), query);
+  return turns === CONVEX ? searchWitness() : FLAT;
 }
 
 /**

@@ -114,7 +114,7 @@ describe.each([3, 4, 7, 16, 17, 500])("in a %i-gon", (m) => {
           for (const ratio of [a, b, c]) expect(ratio).toBeCloseTo(1, 7);
           expect(wasm.testByCircumball()).toBe(Math.sign(1 - s));
           if (cross(sites[0], sites[1], sites[3]) > 0) continue;
-          const verdict = wasm.testByWitness();
+          const verdict = wasm.testByWitness(...sites.flat());
           expect([0, Math.sign(1 - s)]).toContain(verdict);
           proven.across++;
           proven.witness += Math.abs(verdict);

@@ -72,9 +72,9 @@ export class ExactPolygon {
     return [this.exitToward(site, centre, 1), this.exitToward(site, centre, -1)];
   }
 
-  /** exp(2d) for the distance d between two points. */
-  dilation(p: Vector, q: Vector): Fraction {
-    return comparePoints(p, q) === 0 ? [1n, 1n] : this.#ratioOn(this.sideOf(p, q), p, q);
+  /** exp(2d) for the distance d between two points. The side of p around q is searched for unless it is given. */
+  dilation(p: Vector, q: Vector, side?: Side): Fraction {
+    return !side && comparePoints(p, q) === 0 ? [1n, 1n] : this.#ratioOn(side ?? this.sideOf(p, q), p, q);
   }
 
   /** Whether `site` is farther out than `other` on a side, with the tie rule. */

@@ -22,6 +22,9 @@ export const QUERY = 3;
 
 /** A filtered test answers with a positive number for inside, a negative one for outside, or this. */
 export const UNSURE = 0;
+export const OUTSIDE = -1;
+/** The witness test answers this if a corner of its quadrilateral is straight, or nearly. */
+export const FLAT = 2;
 
 /** Answers the questions of assembly/host.ts about a bisector. */
 export interface Follower {

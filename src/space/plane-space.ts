@@ -1,9 +1,9 @@
 import { withRoom } from "../base/allocate.js";
 import { readCoords } from "../base/input.js";
 import type { Point } from "../base/types.js";
-import { dot, proportional, quotient, type Vector } from "../exact/integers.js";
+import { dot, type Fraction, proportional, quotient, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
-import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
+import { A, B, C, FLAT, type Kernel, OUTSIDE, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { orient } from "../plane/orientation.js";
 import type { Polygon } from "../plane/polygon.js";
@@ -95,6 +95,16 @@ export class PlaneSpace extends Space {
     return this.kernel.side(A);
   }
 
+  override dilation(a: number, b: number): Fraction {
+    const [[x, y], to] = [this.point(a), this.point(b)];
+    const isCertain = this.kernel.use(this.polygon).chord(x, y, to[0] - x, to[1] - y);
+    return this.exactPolygon.dilation(
+      this.exactSite(a),
+      this.exactSite(b),
+      isCertain ? this.kernel.side(A) : undefined,
+    );
+  }
+
   /** A guess at the t at which the ray a + t·(dx, dy) meets the bisector of a and b, or Infinity. */
   rayHit(a: number, b: number, dx: number, dy: number): number {
     return this.loadPair(a, b).rayHit(A, B, dx, dy);
@@ -120,9 +130,26 @@ export class PlaneSpace extends Space {
   }
 
   protected filterAcross(a: number, b: number, c: number, query: number): number {
-    this.loadTest(a, b, c, query);
+    const coords = this.#coords;
     const wasm = this.kernel.use(this.polygon);
-    const verdict = wasm.testByWitness();
+    const verdict = wasm.testByWitness(
+      coords[2 * a],
+      coords[2 * a + 1],
+      coords[2 * b],
+      coords[2 * b + 1],
+      coords[2 * c],
+      coords[2 * c + 1],
+      coords[2 * query],
+      coords[2 * query + 1],
+    );
+    return verdict === UNSURE || verdict === FLAT ? this.#filterFurther(a, b, c, query, verdict === FLAT) : verdict;
+  }
+
+  #filterFurther(a: number, b: number, c: number, query: number, isFlat: boolean): number {
+    const { wasm } = this.kernel;
+    // Under the tie rule a ball meets the line of an edge in just that edge, so a straight corner hides the query too.
+    if (isFlat && (this.orient(c, a, query) <= 0 || this.orient(b, c, query) <= 0)) return OUTSIDE;
+    const verdict = isFlat ? wasm.searchWitness() : UNSURE;
     if (verdict !== UNSURE) return verdict;
     tally.solved++;
     return wasm.testByCircumball();
