@@ -9,6 +9,7 @@ import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
 import { resetPatch } from "./patch";
 import { selectPolygon } from "./polygon";
+import { prepareScan } from "./scan";
 import { forgetTeeth } from "./tooth-cache";
 
 export { prepareBorder, tracePieces, tracePolyline } from "./border";
@@ -21,16 +22,17 @@ export { hexagonInTooth, hexagonTooth } from "./hexagon";
 export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
 export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon-test";
 export { logsFromParts, orientParts, partsCoincide, partsDistance, testNearerByParts, useParts } from "./parts";
-export { accurateHeight, completeRecords, RECORD_BYTES } from "./polygon";
+export { accurateHeight, RECORD_BYTES } from "./polygon";
 export { POLYLINE, POLYLINE_SIZE } from "./polyline";
 export { rayHit } from "./ray-hit";
 export { testNearerOnSide } from "./side";
 export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./stations";
 export { searchWitness, testByWitness, testToothByWitness } from "./witness";
 
-export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
-  selectPolygon(address, count, spanX, spanY);
+export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
+  selectPolygon(address, count, spanX, spanY, isNew);
   resetChords();
+  prepareScan();
   resetFrame();
   resetChart();
   resetPatch();

@@ -5,9 +5,9 @@ import { selectPolygon } from "./polygon";
 
 export { POINTS, POLYGONS } from "./buffers";
 export { distance } from "./distance";
-export { completeRecords, RECORD_BYTES } from "./polygon";
+export { RECORD_BYTES } from "./polygon";
 
-export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
-  selectPolygon(address, count, spanX, spanY);
+export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
+  selectPolygon(address, count, spanX, spanY, isNew);
   resetChords();
 }

@@ -12,8 +12,8 @@ const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 export let vertexCount: i32 = 0;
 /** The longer side of the bounding box. */
 export let extent: f64 = 0;
-let width: f64 = 0;
-let tallness: f64 = 0;
+/** Its width and its height. */
+export let spans = f64x2(0, 0);
 let records: usize = 0;
 
 function record(index: i32): usize {
@@ -73,17 +73,17 @@ export function accurateHeight(edge: i32, x: f64, y: f64): f64 {
   return accurateClimb(edge, vertexX(edge), vertexY(edge), x, y);
 }
 
-export function selectPolygon(address: usize, count: i32, spanX: f64, spanY: f64): void {
+export function selectPolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
   records = address;
   vertexCount = count;
-  width = spanX;
-  tallness = spanY;
+  spans = f64x2(spanX, spanY);
   extent = max(spanX, spanY);
+  if (isNew) completeRecords();
 }
 
 /** Errors in x and in y, as a share of the bounding box. */
 export function blurOf(errorX: f64, errorY: f64): f64 {
-  return larger(errorX / width, errorY / tallness);
+  return larger(errorX / f64x2.extract_lane(spans, 0), errorY / f64x2.extract_lane(spans, 1));
 }
 
 function edgeLength(edge: i32): f64 {
@@ -91,7 +91,7 @@ function edgeLength(edge: i32): f64 {
 }
 
 /** Fills in the current polygon's records, of which the caller has written the vertices. */
-export function completeRecords(): void {
+function completeRecords(): void {
   for (let edge = 0; edge < vertexCount; edge++) {
     const dx = vertexX(edge + 1) - vertexX(edge);
     const dy = vertexY(edge + 1) - vertexY(edge);

@@ -23,7 +23,7 @@ const LEAN_DECAY: f64 = 0.25;
 /** The error bounds are of first order, and have room for the higher ones up to this size. */
 const LARGEST_ERROR: f64 = 1.0 / 64;
 /** What underflow can cost a stretch whose relative error is below `LARGEST_ERROR`. */
-const STRETCH_FLOOR: f64 = 1e-60;
+const STRETCH_FLOOR: f64 = 1e-36;
 
 let witnessX: f64 = 0;
 let witnessY: f64 = 0;
@@ -141,7 +141,7 @@ export function searchWitness(): i32 {
   let insideY = siteY(QUERY);
   let lean = FIRST_LEAN;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const error = measureFrom(witnessX, witnessY);
+    const error = inline.always(measureFrom(witnessX, witnessY));
     if (error === OUTSIDE_DOMAIN) {
       witnessX = (witnessX + insideX) / 2;
       witnessY = (witnessY + insideY) / 2;

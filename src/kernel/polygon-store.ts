@@ -1,7 +1,7 @@
 import type { __AdaptedExports } from "../generated/metric.js";
 import type { Polygon } from "../plane/polygon.js";
 
-type Exports = Pick<typeof __AdaptedExports, "memory" | "POLYGONS" | "RECORD_BYTES" | "usePolygon" | "completeRecords">;
+type Exports = Pick<typeof __AdaptedExports, "memory" | "POLYGONS" | "RECORD_BYTES" | "usePolygon">;
 
 /** Keeps recent polygons in an instance's memory, one after another. When the memory is full, all are forgotten. */
 export class PolygonStore {
@@ -19,8 +19,7 @@ export class PolygonStore {
   select(polygon: Polygon): void {
     const known = this.#addresses.get(polygon);
     this.current = polygon;
-    this.#wasm.usePolygon(known ?? this.#store(polygon), polygon.count, polygon.spans[0], polygon.spans[1]);
-    if (known === undefined) this.#wasm.completeRecords();
+    this.#wasm.usePolygon(known ?? this.#store(polygon), polygon.count, ...polygon.spans, known === undefined);
   }
 
   #store(polygon: Polygon): number {
