@@ -9,6 +9,7 @@ import { fitFrame, resetFrame, toFrame } from "./frame";
 import { log } from "./logarithm";
 import { accurateHeight, extent, height } from "./polygon";
 import { larger, ROUNDOFF, UNDERFLOW } from "./precision";
+import { mapped } from "./vectors";
 
 /** The frame at the hub, as what a step in x and in y adds. */
 let perX = f64x2(0, 0);
@@ -48,7 +49,7 @@ export function chartPolygon(first: i32, count: i32, hubX: f64, hubY: f64): i32 
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
     const depth = larger(UNDERFLOW, clearance / height(edge, hubX, hubY));
     const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
-    setChart(site, f64x2.add(f64x2.mul(perX, f64x2.splat(scale * dx)), f64x2.mul(perY, f64x2.splat(scale * dy))));
+    setChart(site, mapped(perX, perY, f64x2(scale * dx, scale * dy)));
     if (!(isInSector && isBelowEdge)) return site;
   }
   return count;

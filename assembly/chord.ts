@@ -56,13 +56,15 @@ function scan(x: f64, y: f64, dx: f64, dy: f64): void {
   const count = vertexCount;
   let isRight = 0;
   let least = f64x2.splat(Infinity);
-  for (let vertex = 0; vertex < count; vertex += 2) {
+  let vertex = 0;
+  do {
     const offsetX = f64x2.sub(v128.load(SCAN_X + (vertex << 3)), f64x2.splat(x));
     const offsetY = f64x2.sub(v128.load(SCAN_Y + (vertex << 3)), f64x2.splat(y));
     const left = f64x2.sub(f64x2.mul(f64x2.splat(dx), offsetY), f64x2.mul(f64x2.splat(dy), offsetX));
     isRight |= i64x2.bitmask(left) << vertex;
     least = f64x2.pmin(least, f64x2.abs(left));
-  }
+    vertex += 2;
+  } while (vertex < count);
   // The last edge's bit is always set, so that a direction of zero or NaN still gives an edge.
   const lastEdge = 1 << (count - 1);
   const nextIsRight = isRight >> 1;

@@ -6,6 +6,7 @@ import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { fromFrameX, fromFrameY, refit, toFrame } from "./frame";
 import { climb, extent, height, vertexCount } from "./polygon";
 import { larger, smaller, UNDERFLOW } from "./precision";
+import { crossBisectors, mapped } from "./vectors";
 
 /** The norm is sampled in this many directions of a half turn. These are the cosine and sine of that step, and of half. */
 const DIRECTIONS: i32 = 12;
@@ -42,8 +43,7 @@ export function resetPatch(): void {
 }
 
 function inPatch(offset: v128): v128 {
-  const fromX = f64x2.mul(perX, v128.shuffle<f64>(offset, offset, 0, 0));
-  return f64x2.add(fromX, f64x2.mul(perY, v128.shuffle<f64>(offset, offset, 1, 1)));
+  return inline.always(mapped(perX, perY, offset));
 }
 
 /** How fast an edge's height grows along a vector of the frame, as a share of the height. */
@@ -128,25 +128,7 @@ export function testInPatch(toA: v128, toB: v128, toC: v128, query: v128): i32 {
   const a = inPatch(toA);
   const b = inPatch(toB);
   const c = inPatch(toC);
-  // The witness is where the bisectors of the two diagonals cross.
-  const edge = f64x2.sub(b, a);
-  const us = v128.shuffle<f64>(edge, c, 0, 2);
-  const vs = v128.shuffle<f64>(edge, c, 1, 3);
-  const sum = f64x2.add(a, b);
-  const levels = f64x2.add(
-    f64x2.mul(us, v128.shuffle<f64>(sum, c, 0, 2)),
-    f64x2.mul(vs, v128.shuffle<f64>(sum, c, 1, 3)),
-  );
-  const acrossC = f64x2.mul(v128.shuffle<f64>(c, c, 1, 0), f64x2(1, -1));
-  const acrossEdge = f64x2.mul(v128.shuffle<f64>(edge, edge, 1, 0), f64x2(1, -1));
-  const terms = f64x2.mul(edge, acrossC);
-  const witness = f64x2.div(
-    f64x2.sub(
-      f64x2.mul(acrossC, v128.shuffle<f64>(levels, levels, 0, 0)),
-      f64x2.mul(acrossEdge, v128.shuffle<f64>(levels, levels, 1, 1)),
-    ),
-    f64x2.mul(f64x2.add(terms, v128.shuffle<f64>(terms, terms, 1, 0)), f64x2.splat(2)),
-  );
+  const witness = inline.always(crossBisectors(a, b, c, f64x2.sub(b, a), c));
 
   // The first lane is for the edge AB, and the second for the other diagonal.
   const first = squaredLengths(f64x2.sub(a, witness), f64x2.sub(c, witness));

@@ -61,14 +61,16 @@ export function scanFrom(point: v128, stretches: usize): f64 {
   const y = v128.shuffle<f32>(place, place, 1, 1, 1, 1);
   const end = EDGES + (vertexCount << 2);
   let lowest = f32x4.splat(Infinity);
-  for (let edges = EDGES; edges < end; edges += 16) {
+  let edges = EDGES;
+  do {
     const perX = v128.load(edges, PER_X);
     const perY = v128.load(edges, PER_Y);
     const heights = f32x4.add(f32x4.add(f32x4.mul(perX, x), f32x4.mul(perY, y)), v128.load(edges, CONSTANT));
     v128.store(edges, f32x4.div(perX, heights), GRADIENT_X);
     v128.store(edges, f32x4.div(perY, heights), GRADIENT_Y);
     lowest = f32x4.pmin(lowest, heights);
-  }
+    edges += 16;
+  } while (edges < end);
 
   // lₑ(site)/lₑ(point) − 1 is largest for the edge ahead and least for the one behind.
   const ends = inline.always(offsets(point, A, B));
@@ -81,14 +83,16 @@ export function scanFrom(point: v128, stretches: usize): f64 {
   let most = i32x4.splat(0);
   let least = most;
   let tag = most;
-  for (let edge = EDGES; edge < end; edge += 4) {
+  let edge = EDGES;
+  do {
     const fromX = f32x4.mul(v128.load32_splat(edge, GRADIENT_X), dx);
     const rise = f32x4.add(fromX, f32x4.mul(v128.load32_splat(edge, GRADIENT_Y), dy));
     const tagged = v128.or(v128.and(rise, untagged), tag);
     most = f32x4.pmax(tagged, most);
     least = f32x4.pmin(tagged, least);
     tag = i32x4.add(tag, one);
-  }
+    edge += 4;
+  } while (edge < end);
   v128.store(SIDES, v128.and(v128.shuffle<i32>(most, least, 0, 4, 1, 5), tags));
   v128.store(SIDES, v128.and(v128.shuffle<i32>(most, least, 2, 6, 3, 7), tags), 16);
   const found = f32x4.div(f32x4.sub(most, least), f32x4.abs(f32x4.add(f32x4.splat(1), least)));

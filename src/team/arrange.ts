@@ -1,6 +1,5 @@
 // What `arrange` does on one thread, in steps that a team can share.
 
-import { sequence } from "../base/allocate.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../model/curve.js";
 import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../model/order.js";
@@ -13,7 +12,12 @@ function shareRuns(team: Team, count: number, task: (first: number, end: number,
   team.share(RUN_COUNT, (run) => task(runStart(run, count), runStart(run + 1, count), run));
 }
 
-function chartTogether(team: Team, polygon: Polygon, input: SiteValues, { chart, bounds }: Workspace): number[] {
+function chartTogether(
+  team: Team,
+  polygon: Polygon,
+  input: SiteValues,
+  { chart, bounds, places }: Workspace,
+): number[] {
   shareRuns(team, countOf(input), (first, end, run) => {
     try {
       chartRun(polygon, input, chart, first, end);
@@ -22,7 +26,8 @@ function chartTogether(team: Team, polygon: Polygon, input: SiteValues, { chart,
       chartRun(polygon, input, chart, 0, end);
       throw error;
     }
-    bounds.set(boundsOf(chart, sequence(first, end)), 4 * run);
+    for (let index = first; index < end; index++) places[index] = index;
+    bounds.set(boundsOf(chart, places.subarray(first, end)), 4 * run);
   });
   return [Math.min, Math.min, Math.max, Math.max].map((extreme, side) =>
     extreme(...bounds.filter((_, k) => k % 4 === side)),
@@ -30,11 +35,11 @@ function chartTogether(team: Team, polygon: Polygon, input: SiteValues, { chart,
 }
 
 function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[]): void {
-  const { chart, keys, bucketSizes, curve } = workspace;
+  const { chart, keys, bucketSizes, curve, places } = workspace;
   const bits = bitsFor(keys.length);
   const lowBits = 2 * bits - BUCKET_BITS;
   shareRuns(team, keys.length, (first, end, run) => {
-    curveKeys(chart, sequence(first, end), bounds, bits, keys.subarray(first, end));
+    curveKeys(chart, places.subarray(first, end), bounds, bits, keys.subarray(first, end));
     for (let index = first; index < end; index++) bucketSizes[run * BUCKET_COUNT + (keys[index] >>> lowBits)]++;
   });
 
@@ -50,10 +55,10 @@ function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[
   });
 
   team.share(BUCKET_COUNT, (bucket) => {
-    const [sites, ownKeys] = [curve, workspace.curveKeys].map((all) =>
+    const [sites, ownKeys, ...spare] = [curve, workspace.curveKeys, keys, places].map((all) =>
       all.subarray(starts[bucket], starts[bucket + 1]),
     );
-    sortKeyed(chart, sites, ownKeys, lowBits);
+    sortKeyed(chart, sites, ownKeys, lowBits, spare);
   });
 }
 

@@ -25,7 +25,7 @@ export interface Workspace {
   keys: Int32Array;
   curveKeys: Int32Array;
   curve: Int32Array;
-  /** For each site, its place on the curve. */
+  /** For each site, its place on the curve. Until they are known, it serves the sorting. */
   places: Int32Array;
   /** For each block, a halfedge that was lately beside one of its sites; 0 if none is known. */
   hints: Int32Array;
