@@ -30,6 +30,10 @@ export const INSIDE: i32 = 1;
 export const OUTSIDE: i32 = -1;
 export const UNSURE: i32 = 0;
 
+export function siteAt(slot: i32): v128 {
+  return v128.load(POINTS + (slot << 4));
+}
+
 export function siteX(slot: i32): f64 {
   return load<f64>(POINTS + (slot << 4));
 }

@@ -5,15 +5,15 @@
 
 import { BATCH, CHART } from "./buffers";
 import { findExit, leftness, leftnessError } from "./chord";
-import { fitFrame, resetFrame, toFrame } from "./frame";
+import { perX, perY, refit, resetFrame } from "./frame";
 import { log } from "./logarithm";
 import { accurateHeight, extent, height } from "./polygon";
 import { larger, ROUNDOFF, UNDERFLOW } from "./precision";
 import { mapped } from "./vectors";
 
 /** The frame at the hub, as what a step in x and in y adds. */
-let perX = f64x2(0, 0);
-let perY = f64x2(0, 0);
+let hubPerX = f64x2(0, 0);
+let hubPerY = f64x2(0, 0);
 let hasAxes = false;
 
 export function resetChart(): void {
@@ -32,9 +32,9 @@ function setChart(site: i32, place: v128): void {
 export function chartPolygon(first: i32, count: i32, hubX: f64, hubY: f64): i32 {
   if (!hasAxes) {
     resetFrame();
-    fitFrame(hubX, hubY);
-    perX = toFrame(1, 0);
-    perY = toFrame(0, 1);
+    refit(f64x2(hubX, hubY));
+    hubPerX = perX;
+    hubPerY = perY;
     hasAxes = true;
   }
   for (let site = first; site < count; site++) {
@@ -49,7 +49,7 @@ export function chartPolygon(first: i32, count: i32, hubX: f64, hubY: f64): i32 
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
     const depth = larger(UNDERFLOW, clearance / height(edge, hubX, hubY));
     const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
-    setChart(site, mapped(perX, perY, f64x2(scale * dx, scale * dy)));
+    setChart(site, mapped(hubPerX, hubPerY, f64x2(scale * dx, scale * dy)));
     if (!(isInSector && isBelowEdge)) return site;
   }
   return count;

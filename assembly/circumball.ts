@@ -16,10 +16,10 @@ import {
   stretch,
   writeLines,
 } from "./ball-lines";
-import { A, aheadOf, B, behindOf, C, SIDES, setSide, sideKey, siteX, siteY } from "./buffers";
+import { A, aheadOf, B, behindOf, C, SIDES, setSide, sideKey, siteAt, siteX, siteY } from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { nextRoot, setCubic } from "./cubic";
-import { fitFrame, fromFrameX, fromFrameY, toFrameU, toFrameV } from "./frame";
+import { crossInFrame, fitFrame } from "./frame";
 import { isBeyond, turnSide } from "./side";
 
 const ROUND_LIMIT: i32 = 8;
@@ -155,20 +155,12 @@ function lookUpSides(): void {
 
 /** The Euclidean circumcentre in a frame fitted to the triangle. */
 function guessCentre(): void {
-  const bx = siteX(B) - siteX(A);
-  const by = siteY(B) - siteY(A);
-  const cx = siteX(C) - siteX(A);
-  const cy = siteY(C) - siteY(A);
-  fitFrame(siteX(A) + (bx + cx) / 3, siteY(A) + (by + cy) / 3);
-  const bu = toFrameU(bx, by);
-  const bv = toFrameV(bx, by);
-  const cu = toFrameU(cx, cy);
-  const cv = toFrameV(cx, cy);
-  const inverse = 0.5 / (bu * cv - bv * cu);
-  const u = ((bu * bu + bv * bv) * cv - (cu * cu + cv * cv) * bv) * inverse;
-  const v = ((cu * cu + cv * cv) * bu - (bu * bu + bv * bv) * cu) * inverse;
-  offsetX = fromFrameX(u, v);
-  offsetY = fromFrameY(u, v);
+  const b = f64x2.sub(siteAt(B), siteAt(A));
+  const c = f64x2.sub(siteAt(C), siteAt(A));
+  fitFrame(f64x2.add(siteAt(A), f64x2.div(f64x2.add(b, c), f64x2.splat(3))));
+  const centre = crossInFrame(f64x2(0, 0), b, c);
+  offsetX = f64x2.extract_lane(centre, 0);
+  offsetY = f64x2.extract_lane(centre, 1);
 }
 
 /** The fast path: guess the centre, look up the sides, solve, and repeat until the sides stand. */

@@ -2,33 +2,29 @@
 
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { climb, height } from "./polygon";
+import { crossBisectors, isWithin, mapped } from "./vectors";
 
-/** The frame is refitted after a move of this length, in its own units: twice the Hilbert distance. */
-const REACH: f64 = 0.1;
+/** The frame is refitted after a move this far along an axis, in its own units: twice the Hilbert distance. */
+const REACH: f64 = 0.08;
 /** Axes whose cosine was below this before the last correction are trusted to be square after it. */
 const SETTLED_COSINE: f64 = 0.5;
 const ROUND_LIMIT: i32 = 12;
 
-let anchorX: f64 = NaN;
-let anchorY: f64 = NaN;
+let anchor = f64x2(NaN, NaN);
 let firstX: f64 = 1;
 let firstY: f64 = 0;
 let secondX: f64 = 0;
 let secondY: f64 = 1;
-let inverseArea: f64 = 1;
+/** The frame's u and v of a step in x, and of one in y. */
+export let perX = f64x2(1, 0);
+export let perY = f64x2(0, 1);
 
 export function resetFrame(): void {
-  anchorX = NaN;
-  firstX = secondY = inverseArea = 1;
+  anchor = f64x2.splat(NaN);
+  firstX = secondY = 1;
   firstY = secondX = 0;
-}
-
-export function toFrameU(dx: f64, dy: f64): f64 {
-  return (dx * secondY - dy * secondX) * inverseArea;
-}
-
-export function toFrameV(dx: f64, dy: f64): f64 {
-  return (dy * firstX - dx * firstY) * inverseArea;
+  perX = f64x2(1, 0);
+  perY = f64x2(0, 1);
 }
 
 export function fromFrameX(u: f64, v: f64): f64 {
@@ -41,6 +37,8 @@ export function fromFrameY(u: f64, v: f64): f64 {
 
 /** The length of a vector at the anchor. */
 function norm(dx: f64, dy: f64): f64 {
+  const anchorX = f64x2.extract_lane(anchor, 0);
+  const anchorY = f64x2.extract_lane(anchor, 1);
   findChord(anchorX, anchorY, dx, dy);
   const behind = climb(edgeBehind, dx, dy) / height(edgeBehind, anchorX, anchorY);
   return behind - climb(edgeAhead, dx, dy) / height(edgeAhead, anchorX, anchorY);
@@ -63,22 +61,28 @@ function squareAxes(): f64 {
   return (sumLength * sumLength - differenceLength * differenceLength) / 4;
 }
 
-export function refit(x: f64, y: f64): void {
-  anchorX = x;
-  anchorY = y;
+export function refit(point: v128): void {
+  anchor = point;
   for (let round = 0; round < ROUND_LIMIT; round++) {
     if (!(abs(squareAxes()) > SETTLED_COSINE)) break;
   }
-  inverseArea = 1 / (firstX * secondY - firstY * secondX);
+  const inverseArea = 1 / (firstX * secondY - firstY * secondX);
+  perX = f64x2(secondY * inverseArea, -firstY * inverseArea);
+  perY = f64x2(-secondX * inverseArea, firstX * inverseArea);
   if (!(Number.isFinite(inverseArea) && inverseArea !== 0)) resetFrame();
 }
 
-/** Makes the frame fit at (x, y). */
-export function fitFrame(x: f64, y: f64): void {
-  if (!(abs(toFrameU(x - anchorX, y - anchorY)) + abs(toFrameV(x - anchorX, y - anchorY)) < REACH)) refit(x, y);
+function inFrame(vector: v128): v128 {
+  return inline.always(mapped(perX, perY, vector));
 }
 
-/** The frame's u and v of a vector. */
-export function toFrame(dx: f64, dy: f64): v128 {
-  return f64x2(toFrameU(dx, dy), toFrameV(dx, dy));
+/** Makes the frame fit at a point. */
+export function fitFrame(point: v128): void {
+  if (!isWithin(inFrame(f64x2.sub(point, anchor)), f64x2.splat(REACH))) refit(point);
+}
+
+/** Where the bisector of a and b would cross that of c and zero, if balls were round in the frame. */
+export function crossInFrame(a: v128, b: v128, c: v128): v128 {
+  const crossing = inline.always(crossBisectors(inFrame(a), inFrame(b), inFrame(c)));
+  return inline.always(mapped(f64x2(firstX, firstY), f64x2(secondX, secondY), crossing));
 }

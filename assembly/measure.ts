@@ -5,6 +5,7 @@ import { advanceHints, edgeAhead, edgeBehind, findChord } from "./chord";
 import { climb, extent, height, normalX, normalY, spans, vertexCount, vertexX, vertexY } from "./polygon";
 import { larger, ROUNDOFF, smaller } from "./precision";
 import { MOST_SCANNED, scanFrom } from "./scan";
+import { isWithin } from "./vectors";
 
 /** What `measureFrom` answers for a point that is not inside. */
 export const OUTSIDE_DOMAIN: f64 = -1;
@@ -21,13 +22,19 @@ export function stretchTo(slot: i32): f64 {
   return load<f64>(STRETCHES + (slot << 3));
 }
 
+/** Of a slot and the next. */
+export function stretchesTo(slot: i32): v128 {
+  return v128.load(STRETCHES + (slot << 3));
+}
+
 export function scaleStretch(slot: i32, factor: f64): void {
   store<f64>(STRETCHES + (slot << 3), factor * stretchTo(slot));
 }
 
 /** The gradient of the logarithm of an edge's height. */
-export function logGradient(edge: i32, x: f64, y: f64): v128 {
-  return f64x2.div(f64x2(normalX(edge), normalY(edge)), f64x2.splat(height(edge, x, y)));
+export function logGradient(edge: i32, point: v128): v128 {
+  const level = height(edge, f64x2.extract_lane(point, 0), f64x2.extract_lane(point, 1));
+  return f64x2.div(f64x2(normalX(edge), normalY(edge)), f64x2.splat(level));
 }
 
 function measureByChords(x: f64, y: f64): f64 {
@@ -56,14 +63,12 @@ function measureByChords(x: f64, y: f64): f64 {
 }
 
 /** Measures all four slots. Returns the bound, or OUTSIDE_DOMAIN. */
-export function measureFrom(x: f64, y: f64): f64 {
+export function measureFrom(point: v128): f64 {
   // The errors of heights grow with the distance from the domain.
-  const point = f64x2(x, y);
-  if (!i64x2.all_true(f64x2.le(f64x2.abs(f64x2.sub(point, f64x2(vertexX(0), vertexY(0)))), spans)))
-    return OUTSIDE_DOMAIN;
+  if (!isWithin(f64x2.sub(point, f64x2(vertexX(0), vertexY(0))), spans)) return OUTSIDE_DOMAIN;
   if (vertexCount <= MOST_SCANNED) {
     const error = inline.always(scanFrom(point, STRETCHES));
     if (abs(error) < LARGEST_SCAN_ERROR) return error > 0 ? error : OUTSIDE_DOMAIN;
   }
-  return measureByChords(x, y);
+  return measureByChords(f64x2.extract_lane(point, 0), f64x2.extract_lane(point, 1));
 }

@@ -3,10 +3,10 @@
 
 import { INSIDE, OUTSIDE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
-import { fromFrameX, fromFrameY, refit, toFrame } from "./frame";
+import { perX as framePerX, perY as framePerY, fromFrameX, fromFrameY, refit } from "./frame";
 import { climb, extent, height, vertexCount } from "./polygon";
 import { larger, smaller, UNDERFLOW } from "./precision";
-import { crossBisectors, mapped } from "./vectors";
+import { crossBisectors, isWithin, mapped } from "./vectors";
 
 /** The norm is sampled in this many directions of a half turn. These are the cosine and sine of that step, and of half. */
 const DIRECTIONS: i32 = 12;
@@ -59,8 +59,7 @@ function measurePatch(x: f64, y: f64): void {
   let lastV: f64 = 0;
   let cosine: f64 = 1;
   let sine: f64 = 0;
-  const scales = f64x2.mul(f64x2.add(f64x2.abs(perX), f64x2.abs(perY)), f64x2.splat(LEAST_SHARE * extent));
-  if (!i64x2.all_true(f64x2.lt(scales, f64x2.splat(1)))) return;
+  if (!isWithin(f64x2.add(f64x2.abs(perX), f64x2.abs(perY)), f64x2.splat(1 / (LEAST_SHARE * extent)))) return;
   drift = 0;
   for (let step = 0; step <= DIRECTIONS; step++) {
     const dx = fromFrameX(cosine, sine);
@@ -97,10 +96,10 @@ function measurePatch(x: f64, y: f64): void {
 function movePatch(query: v128): void {
   const x = f64x2.extract_lane(query, 0);
   const y = f64x2.extract_lane(query, 1);
-  refit(x, y);
+  refit(query);
   anchor = query;
-  perX = toFrame(1, 0);
-  perY = toFrame(0, 1);
+  perX = framePerX;
+  perY = framePerY;
   factor = 0;
   if (served >= WORTH_MEASURING) measurePatch(x, y);
   reach = smaller(LARGEST_REACH, reach * (served > PLENTY ? 0.8 : 1.25));
@@ -111,8 +110,7 @@ function movePatch(query: v128): void {
 export function fitPatch(query: v128): bool {
   if (vertexCount < FEWEST_SIDES) return false;
   served++;
-  const offset = f64x2.abs(inPatch(f64x2.sub(query, anchor)));
-  if (!i64x2.all_true(f64x2.lt(offset, f64x2.splat(reach)))) movePatch(query);
+  if (!isWithin(inPatch(f64x2.sub(query, anchor)), f64x2.splat(reach))) movePatch(query);
   return factor > 0;
 }
 
@@ -128,7 +126,7 @@ export function testInPatch(toA: v128, toB: v128, toC: v128, query: v128): i32 {
   const a = inPatch(toA);
   const b = inPatch(toB);
   const c = inPatch(toC);
-  const witness = inline.always(crossBisectors(a, b, c, f64x2.sub(b, a), c));
+  const witness = inline.always(crossBisectors(a, b, c));
 
   // The first lane is for the edge AB, and the second for the other diagonal.
   const first = squaredLengths(f64x2.sub(a, witness), f64x2.sub(c, witness));

@@ -1,7 +1,7 @@
 // The stretches from one point to all four slots at once, by a look at every edge in single precision. Coordinates are
 // shares of the bounding box, from vertex 0. docs/robustness.md derives the bound.
 
-import { A, B, C, POINTS, QUERY, SIDES } from "./buffers";
+import { A, B, C, QUERY, SIDES, siteAt } from "./buffers";
 import { normalX, normalY, spans, vertexCount, vertexX, vertexY } from "./polygon";
 
 /** A scan keeps each edge's number in the lowest bits of its value, so it handles this many edges. */
@@ -42,8 +42,8 @@ function offset(from: v128, to: v128): v128 {
 }
 
 function offsets(from: v128, slot: i32, other: i32): v128 {
-  const first = inline.always(offset(from, v128.load(POINTS + (slot << 4))));
-  return v128.shuffle<f32>(first, inline.always(offset(from, v128.load(POINTS + (other << 4)))), 0, 1, 4, 5);
+  const first = inline.always(offset(from, siteAt(slot)));
+  return v128.shuffle<f32>(first, inline.always(offset(from, siteAt(other))), 0, 1, 4, 5);
 }
 
 function leastOf(values: v128): f64 {
@@ -100,5 +100,5 @@ export function scanFrom(point: v128, stretches: usize): f64 {
   v128.store(stretches, f64x2.promote_low_f32x4(v128.shuffle<f32>(found, found, 2, 3, 2, 3)), 16);
   const clearance = inline.always(leastOf(lowest));
   const largest = -inline.always(leastOf(f32x4.neg(found)));
-  return (SINGLE_ROUNDOFF * (32 + 2 * MOST_SCANNED * abs(clearance)) * (2 + largest)) / clearance;
+  return ((SINGLE_ROUNDOFF * (32 + 2 * MOST_SCANNED * abs(clearance))) / clearance) * (2 + largest);
 }

@@ -6,13 +6,29 @@
 //       \   /          The centre of such a ball is a witness. It can come from any guess, because only
 //         s            the four distances from it need an error bound.
 
-import { A, aheadOf, B, behindOf, C, INSIDE, OUTSIDE, POINTS, QUERY, sideKey, siteX, siteY, UNSURE } from "./buffers";
+import {
+  A,
+  aheadOf,
+  B,
+  behindOf,
+  C,
+  INSIDE,
+  OUTSIDE,
+  POINTS,
+  QUERY,
+  sideKey,
+  siteAt,
+  siteX,
+  siteY,
+  UNSURE,
+} from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
-import { fitFrame, fromFrameX, fromFrameY, toFrameU, toFrameV } from "./frame";
-import { logGradient, measureFrom, OUTSIDE_DOMAIN, scaleStretch, stretchTo } from "./measure";
+import { crossInFrame, fitFrame } from "./frame";
+import { logGradient, measureFrom, OUTSIDE_DOMAIN, scaleStretch, stretchesTo, stretchTo } from "./measure";
 import { fitPatch, testInPatch } from "./patch";
-import { larger, ROUNDOFF, smaller, UNDERFLOW } from "./precision";
+import { larger, ROUNDOFF, UNDERFLOW } from "./precision";
 import { isBeyond } from "./side";
+import { crossLines, midway } from "./vectors";
 
 const ATTEMPTS: i32 = 7;
 /** Each end of the edge is compared with each end of the other diagonal, and all must agree. */
@@ -24,9 +40,6 @@ const LEAN_DECAY: f64 = 0.25;
 const LARGEST_ERROR: f64 = 1.0 / 64;
 /** What underflow can cost a stretch whose relative error is below `LARGEST_ERROR`. */
 const STRETCH_FLOOR: f64 = 1e-36;
-
-let witnessX: f64 = 0;
-let witnessY: f64 = 0;
 
 /** Of the bits of `turnsOf`, the low two say that a corner is surely convex, and the high two that it is surely not. */
 const CONVEX: i32 = 3;
@@ -49,51 +62,37 @@ function isSurelyLess(first: f64, second: f64, error: f64): bool {
   return first * (1 + 3 * error) + STRETCH_FLOOR < second;
 }
 
-/** The gradient of a site's stretch at the witness, as x and y. */
-function gradient(slot: i32, stretch: f64): v128 {
-  const fromBehind = logGradient(behindOf(slot), witnessX, witnessY);
-  return f64x2.mul(f64x2.splat(1 + stretch), f64x2.sub(fromBehind, logGradient(aheadOf(slot), witnessX, witnessY)));
+/** The verdict of the last measure: the same comparison, of the farther end of each diagonal with the nearer of the other. */
+function compareDiagonals(error: f64): i32 {
+  const firsts = v128.shuffle<f64>(stretchesTo(A), stretchesTo(C), 0, 2);
+  const seconds = v128.shuffle<f64>(stretchesTo(A), stretchesTo(C), 1, 3);
+  const farther = f64x2.mul(f64x2.pmax(firsts, seconds), f64x2.splat(1 + 3 * error));
+  const nearer = f64x2.pmin(firsts, seconds);
+  const proofs = i64x2.bitmask(
+    f64x2.lt(f64x2.add(farther, f64x2.splat(STRETCH_FLOOR)), v128.shuffle<f64>(nearer, nearer, 1, 0)),
+  );
+  return OUTSIDE * (proofs & 1) + INSIDE * (proofs >> 1);
 }
 
-/** A Newton step toward the point where the bisectors of the two diagonals cross. Fails if they are parallel. */
-function improveWitness(): bool {
-  const toA = stretchTo(A);
-  const toB = stretchTo(B);
-  const toC = stretchTo(C);
-  const toQuery = stretchTo(QUERY);
-  const edge = f64x2.sub(gradient(A, toA), gradient(B, toB));
-  const diagonal = f64x2.sub(gradient(C, toC), gradient(QUERY, toQuery));
-  const edgeX = f64x2.extract_lane(edge, 0);
-  const edgeY = f64x2.extract_lane(edge, 1);
-  const diagonalX = f64x2.extract_lane(diagonal, 0);
-  const diagonalY = f64x2.extract_lane(diagonal, 1);
-  const inverse = 1 / (edgeX * diagonalY - edgeY * diagonalX);
-  if (!Number.isFinite(inverse)) return false;
-  witnessX += ((toB - toA) * diagonalY - (toQuery - toC) * edgeY) * inverse;
-  witnessY += ((toQuery - toC) * edgeX - (toB - toA) * diagonalX) * inverse;
-  return true;
+/** The gradient of a site's stretch at the witness. */
+function gradient(slot: i32, witness: v128): v128 {
+  const fromBehind = inline.always(logGradient(behindOf(slot), witness));
+  return f64x2.mul(
+    f64x2.splat(1 + stretchTo(slot)),
+    f64x2.sub(fromBehind, inline.always(logGradient(aheadOf(slot), witness))),
+  );
 }
 
-/** Where the bisectors of the diagonals would cross if balls were round in the frame. Offsets are from the query. */
-function guessWitness(): void {
-  const ax = siteX(A) - siteX(QUERY);
-  const ay = siteY(A) - siteY(QUERY);
-  const bx = siteX(B) - siteX(QUERY);
-  const by = siteY(B) - siteY(QUERY);
-  const cx = siteX(C) - siteX(QUERY);
-  const cy = siteY(C) - siteY(QUERY);
-  fitFrame(siteX(QUERY), siteY(QUERY));
-  const edgeU = toFrameU(bx - ax, by - ay);
-  const edgeV = toFrameV(bx - ax, by - ay);
-  const diagonalU = toFrameU(cx, cy);
-  const diagonalV = toFrameV(cx, cy);
-  const edgeLevel = edgeU * toFrameU(ax + bx, ay + by) + edgeV * toFrameV(ax + bx, ay + by);
-  const diagonalLevel = diagonalU * diagonalU + diagonalV * diagonalV;
-  const inverse = 0.5 / (edgeU * diagonalV - edgeV * diagonalU);
-  const u = edgeLevel * diagonalV - diagonalLevel * edgeV;
-  const v = diagonalLevel * edgeU - edgeLevel * diagonalU;
-  witnessX = siteX(QUERY) + fromFrameX(u, v) * inverse;
-  witnessY = siteY(QUERY) + fromFrameY(u, v) * inverse;
+/** A Newton step toward the point where the bisectors of the two diagonals cross. Not finite if they are parallel. */
+function newtonStep(witness: v128): v128 {
+  const edge = f64x2.sub(gradient(A, witness), gradient(B, witness));
+  const diagonal = f64x2.sub(gradient(C, witness), gradient(QUERY, witness));
+  return crossLines(
+    edge,
+    f64x2.splat(stretchTo(B) - stretchTo(A)),
+    diagonal,
+    f64x2.splat(stretchTo(QUERY) - stretchTo(C)),
+  );
 }
 
 /** How many pairs of an end of the edge and an end of the other diagonal lie on one side. */
@@ -103,8 +102,9 @@ function countSharedSides(): i32 {
 }
 
 /** Whether the site in `slot` surely lies on the side that the last measure gave it. */
-function isSideCertain(slot: i32): bool {
-  const isCertain = findChord(siteX(slot), siteY(slot), witnessX - siteX(slot), witnessY - siteY(slot));
+function isSideCertain(slot: i32, witness: v128): bool {
+  const way = f64x2.sub(witness, siteAt(slot));
+  const isCertain = findChord(siteX(slot), siteY(slot), f64x2.extract_lane(way, 0), f64x2.extract_lane(way, 1));
   return isCertain && edgeAhead === aheadOf(slot) && edgeBehind === behindOf(slot);
 }
 
@@ -112,7 +112,7 @@ function isSideCertain(slot: i32): bool {
  * Two sites on one side are in the same order from any witness, exactly and with the tie rule. If that does not settle the
  * test, their stretches are falsified by a share, so that the next step leaves room for the verdict that their order allows.
  */
-function testWithTies(error: f64, lean: f64): i32 {
+function testWithTies(witness: v128, error: f64, lean: f64): i32 {
   let votes = 0;
   let nearer = A;
   let farther = A;
@@ -122,7 +122,7 @@ function testWithTies(error: f64, lean: f64): i32 {
         nearer = isBeyond(other, end, aheadOf(end), behindOf(end)) ? end : other;
         farther = end + other - nearer;
         // No side gives a site more than its own does, so only the nearer one's must be certain.
-        if (isSideCertain(nearer)) votes += nearer === end ? OUTSIDE : INSIDE;
+        if (isSideCertain(nearer, witness)) votes += nearer === end ? OUTSIDE : INSIDE;
       } else {
         votes += OUTSIDE * i32(isSurelyLess(stretchTo(end), stretchTo(other), error));
         votes += INSIDE * i32(isSurelyLess(stretchTo(other), stretchTo(end), error));
@@ -136,37 +136,33 @@ function testWithTies(error: f64, lean: f64): i32 {
 
 /** For the loaded sites of a convex quadrilateral. */
 export function searchWitness(): i32 {
-  inline.always(guessWitness());
-  let insideX = siteX(QUERY);
-  let insideY = siteY(QUERY);
+  const query = siteAt(QUERY);
+  inline.always(fitFrame(query));
+  const a = f64x2.sub(siteAt(A), query);
+  const b = f64x2.sub(siteAt(B), query);
+  let witness = f64x2.add(query, inline.always(crossInFrame(a, b, f64x2.sub(siteAt(C), query))));
+  let inside = query;
   let lean = FIRST_LEAN;
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const error = inline.always(measureFrom(witnessX, witnessY));
+  let attempts = 0;
+  do {
+    const error = inline.always(measureFrom(witness));
     if (error === OUTSIDE_DOMAIN) {
-      witnessX = (witnessX + insideX) / 2;
-      witnessY = (witnessY + insideY) / 2;
+      witness = midway(witness, inside);
       continue;
     }
     if (!(error < LARGEST_ERROR)) return UNSURE;
-    insideX = witnessX;
-    insideY = witnessY;
-    const toA = stretchTo(A);
-    const toB = stretchTo(B);
-    const toC = stretchTo(C);
-    const toQuery = stretchTo(QUERY);
-    const isOutside = isSurelyLess(larger(toA, toB), smaller(toC, toQuery), error);
-    const isInside = isSurelyLess(larger(toC, toQuery), smaller(toA, toB), error);
-    const verdict = INSIDE * i32(isInside) + OUTSIDE * i32(isOutside);
+    const verdict = inline.always(compareDiagonals(error));
     if (verdict !== UNSURE) return verdict;
     const shared = inline.always(countSharedSides());
     if (shared > 0) {
-      const tied = testWithTies(error, lean);
+      const tied = testWithTies(witness, error, lean);
       // With two such pairs, both bisectors run the same way here, and there is no step to take.
       if (tied !== UNSURE || shared > 1) return tied;
       lean *= LEAN_DECAY;
     }
-    if (!improveWitness()) return UNSURE;
-  }
+    inside = witness;
+    witness = f64x2.add(witness, newtonStep(witness));
+  } while (++attempts < ATTEMPTS);
   return UNSURE;
 }
 
@@ -198,7 +194,7 @@ export function testByWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f
  * that holds A and B. The midpoint is the witness, so the answer is never INSIDE.
  */
 export function testToothByWitness(): i32 {
-  const error = measureFrom((siteX(A) + siteX(B)) / 2, (siteY(A) + siteY(B)) / 2);
+  const error = measureFrom(midway(siteAt(A), siteAt(B)));
   if (error === OUTSIDE_DOMAIN || !(error < LARGEST_ERROR)) return UNSURE;
   return isSurelyLess(larger(stretchTo(A), stretchTo(B)), stretchTo(QUERY), error) ? OUTSIDE : UNSURE;
 }
