@@ -29,8 +29,14 @@ export function numberTriangles(mesh: Mesh): Numbering {
 export const placeIn = ({ length, moved }: Numbering, edge: number): number =>
   edge < length ? edge : moved[(faceOf(edge) - length) / 3] + (edge % 3);
 
-export function readTriangles({ corners }: Mesh, { length, moved }: Numbering, labels: Int32Array): Uint32Array {
-  const triangles = allocate(Uint32Array, length);
+/** The array has `spare` more places at its end. */
+export function readTriangles(
+  { corners }: Mesh,
+  { length, moved }: Numbering,
+  labels: Int32Array,
+  spare = 0,
+): Uint32Array {
+  const triangles = allocate(Uint32Array, length + spare);
   // A corner at infinity must not index the labels, and its place is filled below.
   for (let edge = 0; edge < length; edge++) triangles[edge] = labels[Math.max(0, corners[edge])];
   moved.forEach((place, k) => {
@@ -40,9 +46,9 @@ export function readTriangles({ corners }: Mesh, { length, moved }: Numbering, l
   return triangles;
 }
 
-export function readHalfedges(mesh: Mesh, numbering: Numbering): Int32Array {
+export function readHalfedges(mesh: Mesh, numbering: Numbering, spare = 0): Int32Array {
   const { twins } = mesh;
-  const halfedges = allocate(Int32Array, numbering.length);
+  const halfedges = allocate(Int32Array, numbering.length + spare);
   halfedges.set(twins.subarray(0, numbering.length));
   function mend(edge: number): void {
     if (!mesh.isTriangle(faceOf(edge))) return;

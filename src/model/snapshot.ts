@@ -12,7 +12,7 @@ import {
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
 
-function readCoords({ space, table }: Model): Float64Array {
+export function readPlaces({ space, table }: Model): Float64Array {
   const coords = allocate(Float64Array, 2 * table.count);
   for (let site = 0; site < table.count; site++) {
     const point = space.point(site);
@@ -83,7 +83,7 @@ export class Snapshot {
     };
   }
 
-  readonly coords = this.#untilEdited(() => readCoords(this.#model));
+  readonly coords = this.#untilEdited(() => readPlaces(this.#model));
   readonly numbering = this.#untilEdited(() => numberTriangles(this.#model.triangulation.mesh));
   readonly triangles = this.#untilEdited(
     () =>

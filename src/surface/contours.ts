@@ -22,6 +22,21 @@ function readThresholds(given: ArrayLike<number>): number[] {
   return thresholds;
 }
 
+function levelsOf(values: Float64Array, thresholds: readonly number[], top = Number.NaN): Int32Array {
+  const levels = allocate(Int32Array, values.length);
+  for (let site = 0; site < values.length; site++) {
+    const value = values[site];
+    let low = 0;
+    for (let high = thresholds.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (thresholds[middle] <= value) low = middle + 1;
+      else high = middle;
+    }
+    levels[site] = Number.isNaN(value) ? MASKED : value === top ? low - 1 : low;
+  }
+  return levels;
+}
+
 class Crossings {
   /** For each site, the number of thresholds that it is above; MASKED if it has no value. */
   readonly levels: Int32Array;
@@ -32,17 +47,7 @@ class Crossings {
   constructor(field: Field, thresholds: readonly number[], hasTop: boolean) {
     this.#field = field;
     this.thresholds = thresholds;
-    this.levels = allocate(Int32Array, field.values.length);
-    for (let site = 0; site < field.values.length; site++) {
-      const value = field.values[site];
-      let [low, high] = [0, thresholds.length];
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (thresholds[middle] <= value) low = middle + 1;
-        else high = middle;
-      }
-      this.levels[site] = Number.isNaN(value) ? MASKED : low - Number(hasTop && value === thresholds.at(-1));
-    }
+    this.levels = levelsOf(field.values, thresholds, hasTop ? thresholds.at(-1) : undefined);
   }
 
   levelAt(edge: number): number {
@@ -55,18 +60,26 @@ class Crossings {
     return edge !== NONE && (this.levelAt(face) | this.levelAt(face + 1) | this.levelAt(face + 2)) >= 0;
   }
 
-  /** Visits each threshold that each shown halfedge falls through: there a line enters its triangle. */
-  forEachEntry(visit: (edge: number, threshold: number) => void): void {
+  /** The shown halfedges that fall through a threshold: there a line enters the triangle. */
+  entries(): number[] {
     const { levels } = this;
     const { triangles } = this.#field;
+    const edges = [];
     for (let face = 0; face < triangles.length; face += 3) {
       const level = levels[triangles[face]];
       if ((level === levels[triangles[face + 1]] && level === levels[triangles[face + 2]]) || !this.isShown(face))
         continue;
       for (let edge = face; edge < face + 3; edge++)
-        for (let threshold = this.levelAt(next(edge)); threshold < this.levelAt(edge); threshold++)
-          visit(edge, threshold);
+        if (this.levelAt(next(edge)) < this.levelAt(edge)) edges.push(edge);
     }
+    return edges;
+  }
+
+  /** Visits each threshold that each of some halfedges falls through. */
+  forEachFall(edges: readonly number[], visit: (edge: number, threshold: number) => void): void {
+    for (const edge of edges)
+      for (let threshold = this.levelAt(next(edge)); threshold < this.levelAt(edge); threshold++)
+        visit(edge, threshold);
   }
 
   /** The halfedges around the shown triangles. */
@@ -93,8 +106,11 @@ class Crossings {
   /** It is measured from the lower end, so that both halves of an edge get the same point. */
   pointOn(edge: number, threshold: number): Point {
     const { values, triangles } = this.#field;
-    const [lower, upper] = this.levelAt(edge) > threshold ? [next(edge), edge] : [edge, next(edge)];
-    const [least, most] = [values[triangles[lower]], values[triangles[upper]]];
+    const isFalling = this.levelAt(edge) > threshold;
+    const lower = isFalling ? next(edge) : edge;
+    const upper = isFalling ? edge : next(edge);
+    const least = values[triangles[lower]];
+    const most = values[triangles[upper]];
     const scale = most - least < Infinity ? 1 : 0.5;
     const share = (scale * this.thresholds[threshold] - scale * least) / (scale * most - scale * least);
     return between(this.siteOf(lower), this.siteOf(upper), share);
@@ -104,15 +120,16 @@ class Crossings {
 export function isobands(field: Field, given: ArrayLike<number>): Isoband[] {
   const thresholds = readThresholds(given);
   const crossings = new Crossings(field, thresholds, true);
-  const seams = new Seams(new Grid(field.coords));
+  const [entries, outline] = [crossings.entries(), crossings.outline()];
+  const seams = new Seams(new Grid(field.coords), entries.length + 2 * outline.length);
   const bandOf = (level: number): number => (level > 0 && level < thresholds.length ? level - 1 : OUTSIDE);
   const nodeOn = (edge: number, threshold: number): number => seams.nodeAt(...crossings.pointOn(edge, threshold));
 
-  crossings.forEachEntry((edge, threshold) => {
+  crossings.forEachFall(entries, (edge, threshold) => {
     const exit = crossings.exitAfter(edge, threshold);
     seams.add(nodeOn(edge, threshold), nodeOn(exit, threshold), bandOf(threshold + 1), bandOf(threshold));
   });
-  for (const edge of crossings.outline()) {
+  for (const edge of outline) {
     const last = crossings.levelAt(next(edge));
     let [level, from] = [crossings.levelAt(edge), seams.nodeAt(...crossings.siteOf(edge))];
     for (const step = Math.sign(last - level); level !== last; level += step) {
@@ -135,7 +152,7 @@ export function isolines(field: Field, given: ArrayLike<number>): Isoline[] {
   const crossings = new Crossings(field, thresholds, false);
   const grid = new Grid(field.coords);
   const entries = thresholds.map((): number[] => []);
-  crossings.forEachEntry((edge, threshold) => entries[threshold].push(edge));
+  crossings.forEachFall(crossings.entries(), (edge, threshold) => entries[threshold].push(edge));
   /** For each triangle, the last threshold whose line has passed through it. */
   const passedBy = allocate(Int32Array, field.triangles.length / 3).fill(NONE);
 

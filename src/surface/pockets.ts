@@ -5,8 +5,9 @@
 //          b           joins near sites first and does not depend on the units of the parts.
 
 import TinyQueue from "tinyqueue";
-import { allocate } from "../base/allocate.js";
+import { numberTriangles, readHalfedges, readTriangles } from "../mesh/arrays.js";
 import { NONE, next } from "../mesh/mesh.js";
+import type { Model } from "../model/model.js";
 import type { Space } from "../space/space.js";
 
 /** Triangles as in `HilbertDelaunay`. */
@@ -46,20 +47,19 @@ function closeTurns(space: Space, hull: Uint32Array): number[] {
   return corners;
 }
 
-/** The triangles of a triangulation and then those of its pockets, in new arrays. */
-export function fillPockets(space: Space, given: Sheet & { hull: Uint32Array }, siteCount: number): Sheet {
-  const added = closeTurns(space, given.hull);
-  const length = given.triangles.length + added.length;
-  const [triangles, halfedges] = [allocate(Uint32Array, length), allocate(Int32Array, length).fill(NONE)];
-  triangles.set(given.triangles);
-  triangles.set(added, given.triangles.length);
-  halfedges.set(given.halfedges);
+/** The triangles of a model and then those of its pockets, in new arrays. The space and the hull go by indices. */
+export function fillPockets({ triangulation: { mesh }, table }: Model, space: Space, hull: Uint32Array): Sheet {
+  const added = closeTurns(space, hull);
+  const numbering = numberTriangles(mesh);
+  const triangles = readTriangles(mesh, numbering, table.labels, added.length);
+  const halfedges = readHalfedges(mesh, numbering, added.length).fill(NONE, numbering.length);
+  triangles.set(added, numbering.length);
 
   const unpaired = new Map<number, number>();
   for (let edge = halfedges.indexOf(NONE); edge >= 0; edge = halfedges.indexOf(NONE, edge + 1)) {
     const [start, end] = [triangles[edge], triangles[next(edge)]];
-    const twin = unpaired.get(end * siteCount + start);
-    if (twin === undefined) unpaired.set(start * siteCount + end, edge);
+    const twin = unpaired.get(end * table.count + start);
+    if (twin === undefined) unpaired.set(start * table.count + end, edge);
     else [halfedges[edge], halfedges[twin]] = [twin, edge];
   }
   return { triangles, halfedges };

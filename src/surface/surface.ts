@@ -1,8 +1,9 @@
-import { allocate, copyOf } from "../base/allocate.js";
+import { allocate } from "../base/allocate.js";
 import { checkArgument, checkPoint, isList, notCompositions, writeComposition } from "../base/input.js";
 import type { Isoband, Isoline } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { SIMPLEX_HEIGHT } from "../exact/simplex.js";
+import { readPlaces } from "../model/snapshot.js";
 import type { Polygon } from "../plane/polygon.js";
 import { CompositionSpace, PICTURE_BLUR } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
@@ -53,13 +54,13 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
   const { polygon } = model.space;
   const query = model.table.count;
   const means = meanValues(values, delaunay.representatives);
-  const coords = copyOf(delaunay.coords);
+  const coords = readPlaces(model);
   const simplex =
     model.space instanceof CompositionSpace
       ? model.space.renumbered(query, (site) => model.table.indexOf(site))
       : undefined;
   const space = simplex ?? new PlaneSpace(polygon, coords);
-  const field = { ...fillPockets(space, delaunay, query), coords, values: means };
+  const field = { ...fillPockets(model, space, delaunay.hull), coords, values: means };
   const probe = new Probe(field, space, simplex ? PICTURE_BLUR : 0);
   const heights = new Float64Array(3);
 

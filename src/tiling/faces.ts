@@ -3,10 +3,9 @@
 // Crossing a seam from left to right takes its left label off the count and adds its right one. As a rule that leaves one
 // label. Where rounding has turned a sliver of B over, between A and C, it leaves A − B + C, and the face goes to A or C.
 
-import type Flatbush from "flatbush";
 import { allocate } from "../base/allocate.js";
 import { type Graph, NO_EDGE } from "./graph.js";
-import { compareNodes, indexSegments, turnOf } from "./nodes.js";
+import { compareNodes, turnOf } from "./nodes.js";
 import { OUTSIDE } from "./seams.js";
 
 /** A label, or how often each label counts. */
@@ -73,20 +72,19 @@ function isRightOf(graph: Graph, first: number, second: number): boolean {
 }
 
 /** The first halfedge that runs down across a ray to the left from just above a node. */
-function edgeLeftOf(graph: Graph, index: Flatbush, node: number): number {
-  const { nodes } = graph;
+function edgeLeftOf(graph: Graph, node: number): number {
+  const { nodes, index } = graph;
   const [x, y] = [nodes.x(node), nodes.y(node)];
   let best = NO_EDGE;
-  const consider = (edge: number): boolean => {
+  const consider = (edge: number): void => {
     const down = 2 * edge + Number(nodes.y(graph.start(2 * edge)) <= y);
     const [top, bottom] = [graph.start(down), graph.end(down)];
     const isHit = nodes.y(top) > y && nodes.y(bottom) <= y && turnOf(nodes, top, bottom, node) > 0;
     if (isHit && (best === NO_EDGE || isRightOf(graph, down, best))) best = down;
-    return false;
   };
   // A short ray meets few boxes. It is long enough once it reaches past the whole of its hit.
   for (let reach = (index.maxX - index.minX + 1) / Math.sqrt(graph.size); ; reach *= 4) {
-    index.search(x - reach, y, x, y, consider);
+    for (const seam of index.search(x - reach, y, x, y)) graph.edgesOf(seam).forEach(consider);
     const farthest = best === NO_EDGE ? index.minX : Math.min(nodes.x(graph.start(best)), nodes.x(graph.end(best)));
     if (x - reach <= farthest) return best;
   }
@@ -102,16 +100,8 @@ export function findFaces(graph: Graph): Faces {
     pending.push(first);
   }
 
-  let index: Flatbush | undefined;
-  for (const [part, outer] of outerEdges(graph).entries()) {
-    if (part > 0)
-      index ??= indexSegments(
-        graph.nodes,
-        graph.size / 2,
-        (edge) => graph.start(2 * edge),
-        (edge) => graph.end(2 * edge),
-      );
-    const beside = index ? edgeLeftOf(graph, index, graph.start(outer)) : NO_EDGE;
+  for (const outer of outerEdges(graph)) {
+    const beside = edgeLeftOf(graph, graph.start(outer));
     giveRing(outer, beside === NO_EDGE ? 0 : faceOf[beside]);
     while (pending.length > 0) {
       const first = pending.pop() as number;

@@ -13,7 +13,13 @@ function hashOf(x: number, y: number): number {
 /** Numbers distinct pairs of whole numbers in the order in which they first come. A `Map` would need a text for each. */
 export class PairTable {
   readonly pairs = new PointList();
-  #slots = new Int32Array(16).fill(EMPTY);
+  #slots: Int32Array;
+
+  /** It starts with room for `expected` pairs. */
+  constructor(expected = 0) {
+    this.pairs.reserve(expected);
+    this.#slots = allocate(Int32Array, 2 ** (32 - Math.clz32(2 * expected + 2))).fill(EMPTY);
+  }
 
   numberOf(x: number, y: number): number {
     const slot = this.#slotOf(x, y);

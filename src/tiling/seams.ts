@@ -1,6 +1,6 @@
 // Segments that say what lies on each side of them, with their ends on a grid.
 
-import { withRoom } from "../base/allocate.js";
+import { allocate, withRoom } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import { PairTable } from "./pair-table.js";
@@ -11,16 +11,18 @@ export const OUTSIDE = -1;
 /** With this many bits a place on the grid, and the corners of its pixel, are still doubles. */
 const GRID_BITS = 50;
 
+function stepAlong(coords: ArrayLike<number>, axis: number): number {
+  let largest = 0;
+  for (let k = axis; k < coords.length; k += 2) if (Math.abs(coords[k]) > largest) largest = Math.abs(coords[k]);
+  return Math.max(Number.MIN_VALUE, 2 ** (Math.ceil(Math.log2(largest)) - GRID_BITS));
+}
+
 /** A grid as fine as the doubles that are farthest from the origin in some points, but for three bits. */
 export class Grid {
   readonly steps: Point;
 
   constructor(coords: ArrayLike<number>) {
-    const largest = [0, 0];
-    for (let k = 0; k < coords.length; k++)
-      if (Math.abs(coords[k]) > largest[k & 1]) largest[k & 1] = Math.abs(coords[k]);
-    const [x, y] = largest.map((size) => Math.max(Number.MIN_VALUE, 2 ** (Math.ceil(Math.log2(size)) - GRID_BITS)));
-    this.steps = [x, y];
+    this.steps = [stepAlong(coords, 0), stepAlong(coords, 1)];
   }
 
   /** Adding 0 turns −0 into 0. */
@@ -42,14 +44,18 @@ const FIELDS = 4;
 
 export class Seams {
   readonly grid: Grid;
-  readonly table = new PairTable();
+  readonly table: PairTable;
   /** The place on the grid of each node. */
-  readonly nodes: PointList = this.table.pairs;
+  readonly nodes: PointList;
   count = 0;
-  #fields: Int32Array = new Int32Array(0);
+  #fields: Int32Array;
 
-  constructor(grid: Grid) {
+  /** It starts with room for `expected` seams, and as many nodes. */
+  constructor(grid: Grid, expected = 0) {
     this.grid = grid;
+    this.table = new PairTable(expected);
+    this.nodes = this.table.pairs;
+    this.#fields = allocate(Int32Array, FIELDS * expected);
   }
 
   nodeAt(x: number, y: number): number {

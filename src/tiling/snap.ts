@@ -6,10 +6,12 @@
 //       │ • │                   •
 //       └───┘
 
+import type Flatbush from "flatbush";
 import type { PointList } from "../base/point-list.js";
 import { cross, type Vector } from "../exact/integers.js";
 import { orient } from "../plane/orientation.js";
-import { indexSegments, turnOf } from "./nodes.js";
+import { turnOf } from "./nodes.js";
+import { forEachNearPair } from "./seam-index.js";
 import type { Seams } from "./seams.js";
 
 /** Whether a segment passes through the pixel of a third node. A pixel has its left and lower sides, and not the others. */
@@ -48,34 +50,25 @@ function nodeAtCrossing(seams: Seams, first: number, second: number): number {
 }
 
 /** For each seam that must be bent, the nodes between its ends, in order. Adds the nodes of crossings. */
-export function findBends(seams: Seams): Map<number, number[]> {
+export function findBends(seams: Seams, index: Flatbush): Map<number, number[]> {
   const { nodes } = seams;
-  const index = indexSegments(
-    nodes,
-    seams.count,
-    (seam) => seams.from(seam),
-    (seam) => seams.to(seam),
-  );
   const found = new Map<number, Set<number>>();
-  function offer(seam: number, node: number): boolean {
+  function offer(seam: number, node: number): void {
     if (passesThrough(nodes, seams.from(seam), seams.to(seam), node))
       found.set(seam, (found.get(seam) ?? new Set<number>()).add(node));
-    return false;
   }
 
   const firstCrossing = nodes.count;
-  // In the order of the index, each search finds the boxes of the last one in the cache.
-  for (const seam of index.search(index.minX, index.minY, index.maxX, index.maxY)) {
-    const [from, to] = [seams.from(seam), seams.to(seam)];
-    const [x0, y0, x1, y1] = [nodes.x(from), nodes.y(from), nodes.x(to), nodes.y(to)];
-    index.search(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1), (other) => {
-      if (other > seam && isCrossing(nodes, from, to, seams.from(other), seams.to(other)))
-        nodeAtCrossing(seams, seam, other);
-      return offer(seam, seams.from(other)) || offer(seam, seams.to(other));
-    });
-  }
+  forEachNearPair(seams, index, (first, second) => {
+    if (isCrossing(nodes, seams.from(first), seams.to(first), seams.from(second), seams.to(second)))
+      nodeAtCrossing(seams, first, second);
+    offer(first, seams.from(second));
+    offer(first, seams.to(second));
+    offer(second, seams.from(first));
+    offer(second, seams.to(first));
+  });
   for (let node = firstCrossing; node < nodes.count; node++)
-    index.search(nodes.x(node), nodes.y(node), nodes.x(node), nodes.y(node), (seam) => offer(seam, node));
+    for (const seam of index.search(nodes.x(node), nodes.y(node), nodes.x(node), nodes.y(node))) offer(seam, node);
 
   const inOrder = (seam: number, stops: Set<number>): number[] => {
     const start = seams.from(seam);
