@@ -74,7 +74,7 @@ const thread = await build({
   entryPoints: ["src/worker/thread.ts"],
   format: "iife",
   globalName: "thread",
-  minify: true,
+  minify: !keepNames,
 });
 writeFileSync(
   "src/generated/thread.ts",

@@ -8,6 +8,8 @@ import { chartCompositions, chartPoints } from "../space/charts.js";
 export interface SiteValues {
   values: Float64Array;
   holdsParts: boolean;
+  /** The values are a copy, in a buffer with three doubles a site. Parts always are. */
+  hasRoom?: boolean;
 }
 
 /** Its sites are in insertion order. */
@@ -30,7 +32,7 @@ export const widthOf = ({ holdsParts }: SiteValues): number => (holdsParts ? 3 :
 
 export const countOf = (sites: SiteValues): number => sites.values.length / widthOf(sites);
 
-/** On one thread, parts are always a copy of the caller's. Once they are fetched, the corners take their memory. */
+/** Once the values of an input with room are fetched, the corners take their memory. */
 export function allocateStore(input: SiteValues, vertexCount: number, isShared = false): Store {
   const count = countOf(input);
   const { buffer, byteOffset } = input.values;
@@ -43,7 +45,7 @@ export function allocateStore(input: SiteValues, vertexCount: number, isShared =
     labels: integers(1),
     hosts: integers(1),
     corners:
-      input.holdsParts && !isShared
+      input.holdsParts || input.hasRoom
         ? new Int32Array(buffer, byteOffset, HALFEDGES_PER_SITE * count)
         : integers(HALFEDGES_PER_SITE),
     twins: integers(HALFEDGES_PER_SITE),

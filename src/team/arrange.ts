@@ -90,8 +90,8 @@ export function arrangeTogether(
     }
   });
 
+  shareRuns(team, curve.length, (first, end) => fetchRun(store, input, chart, first, end));
   shareRuns(team, curve.length, (first, end) => {
-    fetchRun(store, input, chart, first, end);
     store.hosts.fill(NONE, first, end);
     store.corners.fill(INFINITE, HALFEDGES_PER_SITE * first, HALFEDGES_PER_SITE * end);
   });

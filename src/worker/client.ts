@@ -43,13 +43,14 @@ const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representa
 function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
   if (!(domain instanceof Domain)) throw notADomain(domain);
   checkFlatShape(coords);
-  // Doubles are checked by a worker, which spares the page a pause.
-  const doubles = (): Float64Array => (coords instanceof Float64Array ? coords : readCoords(coords));
-  return {
-    domain,
-    count: coords.length / 2,
-    read: (isShared) => ({ values: copyOf(doubles(), isShared), holdsParts: false }),
-  };
+  const count = coords.length / 2;
+  function read(isShared: boolean): SiteValues {
+    const values = allocate(Float64Array, 3 * count, isShared).subarray(0, 2 * count);
+    // Doubles are checked by a worker, which spares the page a pause.
+    values.set(coords instanceof Float64Array ? coords : readCoords(coords));
+    return { values, holdsParts: false, hasRoom: true };
+  }
+  return { domain, count, read };
 }
 
 function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): Job {

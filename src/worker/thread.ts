@@ -64,7 +64,7 @@ function work(request: Request, port: Port): void {
   const snapshot = new Snapshot(model);
   const { triangles, halfedges, edges, hull, representatives } = snapshot;
   const makers: { [Name in keyof Products]: () => Products[Name] } = {
-    coords: input.holdsParts ? snapshot.coords : () => (shared ? copyOf(input.values) : input.values),
+    coords: snapshot.coords,
     triangles,
     halfedges,
     edges,
