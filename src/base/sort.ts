@@ -18,6 +18,37 @@ function sortFewByKey(keys: Int32Array, items: Int32Array): void {
   }
 }
 
+// Each loop has a function of its own, so that it is compiled once, and not again when the next one starts.
+
+function countDigits(keys: Int32Array, shift: number, counts: Int32Array): void {
+  const mask = counts.length - 1;
+  for (let k = 0; k < keys.length; k++) counts[(keys[k] >>> shift) & mask]++;
+}
+
+/** Replaces each count by the total of those before it. */
+function accumulate(counts: Int32Array): void {
+  for (let digit = 0, total = 0; digit < counts.length; digit++) {
+    total += counts[digit];
+    counts[digit] = total - counts[digit];
+  }
+}
+
+function deal(
+  keys: Int32Array,
+  items: Int32Array,
+  shift: number,
+  starts: Int32Array,
+  toKeys: Int32Array,
+  toItems: Int32Array,
+): void {
+  const mask = starts.length - 1;
+  for (let k = 0; k < keys.length; k++) {
+    const place = starts[(keys[k] >>> shift) & mask]++;
+    toKeys[place] = keys[k];
+    toItems[place] = items[k];
+  }
+}
+
 /** A stable sort of both arrays by the keys, which differ only in their lowest `bits` bits. Two spare arrays save it making them. */
 export function sortByKey(keys: Int32Array, items: Int32Array, bits: number, spare: Int32Array[] = []): void {
   if (keys.length <= FEW) {
@@ -26,22 +57,13 @@ export function sortByKey(keys: Int32Array, items: Int32Array, bits: number, spa
   }
   const passes = Math.ceil(bits / Math.min(LARGEST_DIGIT, 33 - Math.clz32(keys.length)));
   const digitBits = Math.ceil(bits / passes);
-  const mask = 2 ** digitBits - 1;
-  const starts = new Int32Array(mask + 1);
+  const starts = new Int32Array(2 ** digitBits);
   let [fromKeys, fromItems] = [keys, items];
   let [toKeys = allocate(Int32Array, keys.length), toItems = allocate(Int32Array, keys.length)] = spare;
   for (let shift = 0; shift < bits; shift += digitBits) {
-    starts.fill(0);
-    for (let k = 0; k < keys.length; k++) starts[(fromKeys[k] >>> shift) & mask]++;
-    for (let digit = 0, total = 0; digit <= mask; digit++) {
-      total += starts[digit];
-      starts[digit] = total - starts[digit];
-    }
-    for (let k = 0; k < keys.length; k++) {
-      const place = starts[(fromKeys[k] >>> shift) & mask]++;
-      toKeys[place] = fromKeys[k];
-      toItems[place] = fromItems[k];
-    }
+    countDigits(fromKeys, shift, starts.fill(0));
+    accumulate(starts);
+    deal(fromKeys, fromItems, shift, starts, toKeys, toItems);
     [fromKeys, fromItems, toKeys, toItems] = [toKeys, toItems, fromKeys, fromItems];
   }
   if (fromKeys !== keys) {
