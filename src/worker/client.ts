@@ -79,14 +79,18 @@ function crewSize(platform: Platform, count: number, threads: number | undefined
   return platform.canShareMemory() ? Math.max(1, Math.min(MAX_THREADS, threads ?? suitable)) : 1;
 }
 
-function requestFor({ domain, read }: Job, seed: number, wanted: Request["wanted"], isTeam: boolean): Request {
+function requestFor(
+  { domain, read }: Job,
+  settings: Pick<Request, "seed" | "wanted" | "reportsProgress">,
+  isTeam: boolean,
+): Request {
   const input = read(isTeam);
-  const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, seed, wanted };
+  const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, ...settings };
   if (isTeam) {
     request.shared = {
       workspace: allocateWorkspace(input, domain.vertices.length),
       counters: allocate(Int32Array, COUNTER_COUNT, true),
-      circumballs: allocateCircumballs(wanted.includes("circumballs") ? 2 * countOf(input) : 0, true),
+      circumballs: allocateCircumballs(settings.wanted.includes("circumballs") ? 2 * countOf(input) : 0, true),
     };
   }
   return request;
@@ -99,7 +103,8 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
   const size = crewSize(platform, job.count, options.threads);
   signal?.throwIfAborted();
   const wanted: Request["wanted"] = options.circumballs ? ["circumballs", ...names] : names;
-  return runCrew(platform.spawn, size, () => requestFor(job, seed, wanted, size > 1), options.onProgress, signal);
+  const settings = { seed, wanted, reportsProgress: options.onProgress !== undefined };
+  return runCrew(platform.spawn, size, () => requestFor(job, settings, size > 1), options.onProgress, signal);
 }
 
 export function entryFor(platform: Platform): WorkerEntry {

@@ -18,6 +18,8 @@ export interface Request {
   vertices: Float64Array;
   input: SiteValues;
   seed: number;
+  /** Without a listener, counts would only take a core from the workers. */
+  reportsProgress: boolean;
   wanted: readonly (keyof Products)[];
   /** The memory of a team. A lone worker has its own. */
   shared?: { workspace: Workspace; counters: Int32Array; circumballs: Circumballs };

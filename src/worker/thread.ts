@@ -18,9 +18,15 @@ interface Port {
   postMessage(reply: Reply, transfer?: ArrayBufferLike[]): void;
 }
 
-function buildModel(team: Team, { vertices, input, seed, shared }: Request, port: Port): [Model, Store] {
+function buildModel(
+  team: Team,
+  { vertices, input, seed, shared, reportsProgress }: Request,
+  port: Port,
+): [Model, Store] {
   const polygon = new Polygon(vertices);
-  const report = (added: number): void => port.postMessage({ kind: "progress", added });
+  const report = (added: number): void => {
+    if (reportsProgress) port.postMessage({ kind: "progress", added });
+  };
   if (shared) {
     const { workspace } = shared;
     const model = new Model(polygon, workspace.store);
