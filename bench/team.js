@@ -2,7 +2,7 @@
 
 /** For each step, the milliseconds of its tasks. Reading the input and starting a worker come first, as one task. */
 export function timeSteps(internals, { vertices, coords, rows }, startMs) {
-  const { Domain, Model, Snapshot, polygonOf, readCompositions, readCoords, copyOf } = internals;
+  const { Domain, Model, Snapshot, polygonOf, readCompositions, readCoords } = internals;
   const steps = [];
   const team = {
     share(count, task) {
@@ -15,9 +15,16 @@ export function timeSteps(internals, { vertices, coords, rows }, startMs) {
     },
   };
   const polygon = polygonOf(rows ? Domain.simplex() : new Domain(vertices));
-  const input = { holdsParts: Boolean(rows) };
+  const input = { holdsParts: Boolean(rows), hasRoom: true };
   team.share(1, () => {
-    input.values = rows ? readCompositions(rows, undefined, true) : copyOf(readCoords(coords), true);
+    const count = rows ? rows.length : coords.length / 2;
+    input.values = new Float64Array(
+      new SharedArrayBuffer(3 * count * Float64Array.BYTES_PER_ELEMENT),
+      0,
+      (rows ? 3 : 2) * count,
+    );
+    if (rows) readCompositions(rows, undefined, input.values);
+    else input.values.set(readCoords(coords));
   });
   steps[0][0] = Math.max(steps[0][0], startMs);
   const workspace = internals.allocateWorkspace(input, polygon.count);

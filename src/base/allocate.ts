@@ -36,8 +36,8 @@ export function sequence(first: number, end: number): Int32Array {
   return numbers;
 }
 
-export function copyOf(values: Float64Array, isShared = false): Float64Array {
-  const copy = allocate(Float64Array, values.length, isShared);
+export function copyOf(values: Float64Array): Float64Array {
+  const copy = allocate(Float64Array, values.length);
   copy.set(values);
   return copy;
 }

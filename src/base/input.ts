@@ -121,11 +121,11 @@ function flatten<T>(
   items: Iterable<T>,
   width: number,
   write: (item: T, index: number, to: Float64Array) => void,
-  isShared = false,
+  room?: Float64Array,
 ) {
   const expected = isList(items) ? items.length : 0;
   checkSiteCount(expected);
-  let values = allocate(Float64Array, width * expected, isShared);
+  let values = room ?? allocate(Float64Array, width * expected);
   let count = 0;
   for (const item of items) {
     checkSiteCount(count + 1);
@@ -190,7 +190,7 @@ export function writeComposition(
   writeParts(row, 0, to, offset, index, zeros);
 }
 
-function readFlatCompositions(parts: ArrayLike<number>, zeros: number | undefined, isShared: boolean): Float64Array {
+function readFlatCompositions(parts: ArrayLike<number>, zeros?: number, room?: Float64Array): Float64Array {
   const count = Math.floor(parts.length / 3);
   checkSiteCount(count);
   if (parts.length % 3 !== 0) {
@@ -200,7 +200,7 @@ function readFlatCompositions(parts: ArrayLike<number>, zeros: number | undefine
       count,
     );
   }
-  const heights = allocate(Float64Array, parts.length, isShared);
+  const heights = room ?? allocate(Float64Array, parts.length);
   for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index, zeros);
   return heights;
 }
@@ -210,11 +210,11 @@ const isFlat = (rows: Compositions): rows is ArrayBufferView & ArrayLike<number>
 
 /** How many compositions there are, if that can be told without reading them. */
 export const countCompositions = (rows: Compositions): number | undefined =>
-  isFlat(rows) ? rows.length / 3 : isList(rows) ? rows.length : undefined;
+  isFlat(rows) ? Math.floor(rows.length / 3) : Array.isArray(rows) ? rows.length : undefined;
 
-/** The result is in shared memory on request, if the count can be told. */
-export function readCompositions(rows: Compositions, zeros?: number, isShared = false): Float64Array {
-  if (isFlat(rows)) return readFlatCompositions(rows, zeros, isShared);
+/** If the count can be told, an array of the right length may be given for the result. */
+export function readCompositions(rows: Compositions, zeros?: number, room?: Float64Array): Float64Array {
+  if (isFlat(rows)) return readFlatCompositions(rows, zeros, room);
   checkIterable(rows, "a list of compositions");
-  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), isShared);
+  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), room);
 }

@@ -8,7 +8,7 @@ import { chartCompositions, chartPoints } from "../space/charts.js";
 export interface SiteValues {
   values: Float64Array;
   holdsParts: boolean;
-  /** The values are a copy, in a buffer with three doubles a site. Parts always are. */
+  /** The values are a copy, in a buffer with three doubles a site. Parts always are one. */
   hasRoom?: boolean;
 }
 

@@ -6,7 +6,18 @@ export interface Team {
 
 /** No program has more steps than this. Each has two counters: of the tasks that were taken, and of those that are done. */
 const MOST_STEPS = 128;
-export const COUNTER_COUNT = 2 * MOST_STEPS;
+/** The last counter is set when the input is there. */
+const SIGNAL = 2 * MOST_STEPS;
+export const COUNTER_COUNT = SIGNAL + 1;
+
+export function giveSignal(counters: Int32Array): void {
+  Atomics.store(counters, SIGNAL, 1);
+  Atomics.notify(counters, SIGNAL);
+}
+
+export function awaitSignal(counters: Int32Array): void {
+  Atomics.wait(counters, SIGNAL, 0);
+}
 
 export const ALONE: Team = {
   share(count, task) {

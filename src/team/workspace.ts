@@ -4,6 +4,7 @@
 import { allocate } from "../base/allocate.js";
 import { ROUND_COUNT } from "../model/order.js";
 import { allocateStore, countOf, type SiteValues, type Store, scratchOf } from "../model/store.js";
+import type { Team } from "./team.js";
 
 /** The input, the curve and the insertion order are each cut into this many runs. */
 export const RUN_COUNT = 64;
@@ -54,6 +55,15 @@ export function allocateWorkspace(input: SiteValues, vertexCount: number): Works
     places: integers(count),
     hints: integers((count >> BLOCK_BITS) + 1),
   };
+}
+
+/** Writes to the arrays that will need it, since the first write to a page can cost more than all later work on it. */
+export function touchWorkspace(team: Team, { store, places }: Workspace): void {
+  const { values, logs, indices, labels, hosts, twins } = store;
+  team.share(RUN_COUNT, (run) => {
+    for (const array of [values, logs, indices, labels, hosts, twins, places])
+      array?.fill(0, runStart(run, array.length), runStart(run + 1, array.length));
+  });
 }
 
 /** Sums rows of a table: for each row, and after the last, the totals of each column in the rows above. */

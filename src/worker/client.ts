@@ -1,10 +1,11 @@
 // The four functions of the worker entry, on any platform.
 
-import { allocate, copyOf } from "../base/allocate.js";
+import { allocate } from "../base/allocate.js";
 import {
   checkArgument,
   checkFlatShape,
   checkOptions,
+  checkSiteCount,
   checkZeros,
   countCompositions,
   notADomain,
@@ -16,8 +17,7 @@ import type { CompositionOptions, Compositions } from "../base/types.js";
 import { Domain, HilbertDelaunay } from "../index.js";
 import { HANDOVER } from "../model/handover.js";
 import { allocateCircumballs } from "../model/snapshot.js";
-import { countOf, type SiteValues } from "../model/store.js";
-import { COUNTER_COUNT } from "../team/team.js";
+import { COUNTER_COUNT, giveSignal } from "../team/team.js";
 import { allocateWorkspace } from "../team/workspace.js";
 import { runCrew, type Spawn } from "./crew.js";
 import type { Products, Request } from "./protocol.js";
@@ -29,47 +29,37 @@ export interface Platform {
   canShareMemory(): boolean;
 }
 
-/** The input is read while the workers start. */
 interface Job {
   domain: Domain;
   count: number;
+  holdsParts: boolean;
   zeros?: number;
-  /** The values are never the caller's own array. */
-  read(isShared: boolean): SiteValues;
+  /** Checks and copies the input, while the workers start. */
+  read(into: Float64Array): void;
 }
+
+type Settings = Pick<Request, "seed" | "wanted" | "reportsProgress">;
 
 const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representatives"] as const;
 
 function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
   if (!(domain instanceof Domain)) throw notADomain(domain);
   checkFlatShape(coords);
-  const count = coords.length / 2;
-  function read(isShared: boolean): SiteValues {
-    const values = allocate(Float64Array, 3 * count, isShared).subarray(0, 2 * count);
-    // Doubles are checked by a worker, which spares the page a pause.
-    values.set(coords instanceof Float64Array ? coords : readCoords(coords));
-    return { values, holdsParts: false, hasRoom: true };
-  }
-  return { domain, count, read };
+  // Doubles are checked by a worker, which spares the page a pause.
+  const read: Job["read"] = (into) => into.set(coords instanceof Float64Array ? coords : readCoords(coords));
+  return { domain, count: coords.length / 2, holdsParts: false, read };
 }
 
 function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): Job {
   const zeros = checkZeros(options);
-  const [domain, count] = [Domain.simplex(), countCompositions(rows)];
-  if (count !== undefined)
-    return {
-      domain,
-      count,
-      zeros,
-      read: (isShared) => ({ values: readCompositions(rows, zeros, isShared), holdsParts: true }),
-    };
+  const job = { domain: Domain.simplex(), holdsParts: true, zeros };
+  const count = countCompositions(rows);
+  if (count !== undefined) {
+    checkSiteCount(count);
+    return { ...job, count, read: (into) => readCompositions(rows, zeros, into) };
+  }
   const heights = readCompositions(rows, zeros);
-  return {
-    domain,
-    count: heights.length / 3,
-    zeros,
-    read: (isShared) => ({ values: copyOf(heights, isShared), holdsParts: true }),
-  };
+  return { ...job, count: heights.length / 3, read: (into) => into.set(heights) };
 }
 
 function crewSize(platform: Platform, count: number, threads: number | undefined): number {
@@ -79,21 +69,26 @@ function crewSize(platform: Platform, count: number, threads: number | undefined
   return platform.canShareMemory() ? Math.max(1, Math.min(MAX_THREADS, threads ?? suitable)) : 1;
 }
 
-function requestFor(
-  { domain, read }: Job,
-  settings: Pick<Request, "seed" | "wanted" | "reportsProgress">,
-  isTeam: boolean,
-): Request {
-  const input = read(isTeam);
+function requestFor({ domain, count, holdsParts }: Job, settings: Settings, isTeam: boolean): Request {
+  const values = allocate(Float64Array, 3 * count, isTeam).subarray(0, (holdsParts ? 3 : 2) * count);
+  const input = { values, holdsParts, hasRoom: true };
   const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, ...settings };
   if (isTeam) {
     request.shared = {
       workspace: allocateWorkspace(input, domain.vertices.length),
       counters: allocate(Int32Array, COUNTER_COUNT, true),
-      circumballs: allocateCircumballs(settings.wanted.includes("circumballs") ? 2 * countOf(input) : 0, true),
+      circumballs: allocateCircumballs(settings.wanted.includes("circumballs") ? 2 * count : 0, true),
     };
   }
   return request;
+}
+
+/** A team gets its request before the input is in it, and prepares its memory meanwhile. */
+function brief(job: Job, request: Request, send: (request: Request) => void): void {
+  if (request.shared) send(request);
+  job.read(request.input.values);
+  if (request.shared) giveSignal(request.shared.counters);
+  else send(request);
 }
 
 function run(platform: Platform, job: Job, names: Request["wanted"], options: WorkerOptions): Promise<Products> {
@@ -104,7 +99,13 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
   signal?.throwIfAborted();
   const wanted: Request["wanted"] = options.circumballs ? ["circumballs", ...names] : names;
   const settings = { seed, wanted, reportsProgress: options.onProgress !== undefined };
-  return runCrew(platform.spawn, size, () => requestFor(job, settings, size > 1), options.onProgress, signal);
+  return runCrew(
+    platform.spawn,
+    size,
+    (send) => brief(job, requestFor(job, settings, size > 1), send),
+    options.onProgress,
+    signal,
+  );
 }
 
 export function entryFor(platform: Platform): WorkerEntry {

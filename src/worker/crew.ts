@@ -29,7 +29,7 @@ function progressOf(total: number, onProgress: BuildOptions["onProgress"], isRun
 export function runCrew(
   spawn: Spawn,
   size: number,
-  prepare: () => Request,
+  brief: (send: (request: Request) => void) => void,
   onProgress: BuildOptions["onProgress"],
   signal: AbortSignal | undefined,
 ): Promise<Products> {
@@ -73,11 +73,12 @@ export function runCrew(
     signal?.addEventListener("abort", abort);
     guarded(() => {
       while (threads.length < size) threads.push(spawn((reply) => guarded(() => receive(reply)), fail));
-      const request = prepare();
-      wanted = request.wanted;
-      advance = progressOf(countOf(request.input), onProgress, () => isRunning);
-      for (const thread of threads)
-        thread.postMessage(request, request.shared ? [] : [request.input.values.buffer as ArrayBuffer]);
+      brief((request) => {
+        wanted = request.wanted;
+        advance = progressOf(countOf(request.input), onProgress, () => isRunning);
+        for (const thread of threads)
+          thread.postMessage(request, request.shared ? [] : [request.input.values.buffer as ArrayBuffer]);
+      });
     });
   });
 }

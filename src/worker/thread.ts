@@ -9,8 +9,8 @@ import type { Store } from "../model/store.js";
 import { Polygon } from "../plane/polygon.js";
 import { arrangeTogether } from "../team/arrange.js";
 import { insertTogether } from "../team/insert.js";
-import { ALONE, joinTeam, type Team } from "../team/team.js";
-import { RUN_COUNT, runStart } from "../team/workspace.js";
+import { ALONE, awaitSignal, joinTeam, type Team } from "../team/team.js";
+import { RUN_COUNT, runStart, touchWorkspace } from "../team/workspace.js";
 import type { Products, Reply, Request } from "./protocol.js";
 
 interface Port {
@@ -65,6 +65,10 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 function work(request: Request, port: Port): void {
   const { input, wanted, shared } = request;
   const team = shared ? joinTeam(shared.counters) : ALONE;
+  if (shared) {
+    touchWorkspace(team, shared.workspace);
+    awaitSignal(shared.counters);
+  }
   if (!input.holdsParts) team.share(1, () => readCoords(input.values));
   const [model, store] = buildModel(team, request, port);
   const snapshot = new Snapshot(model);
