@@ -42,6 +42,19 @@ function compare(name, n) {
   return comparisons.get(key);
 }
 
+/** A whole job on 100,000 sites, and its time over that of the library that the trial compares it with. */
+const besidePeer = (job, heading) =>
+  table(
+    heading,
+    ["compositions", 8].map((name) => {
+      const { own, ratio } = medians(() => {
+        const [own, peer] = ["own", "peer"].map((who) => trial(job, who, name, 1e5).ms);
+        return { own, ratio: own / peer };
+      });
+      return [titleOf(name), figure(own), figure(ratio)];
+    }),
+  );
+
 const sections = {
   machine: () =>
     `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`,
@@ -185,6 +198,27 @@ const sections = {
     );
   },
 
+  degenerate: () =>
+    table(
+      [
+        "50,000 sites",
+        "Spanning tree, ms",
+        "Neighbourhood graph, ms",
+        "× the graph of 5,000",
+        "`find`, µs",
+        "`remove`, µs",
+      ],
+      [8, "compositions", "counts", "grid", "ring", "lines", "mixing"].map((name) => {
+        const { tree, graph, growth, find, remove } = medians(() => {
+          const [few, many] = [5e3, 5e4].map((n) => trial("degenerate", name, n));
+          return { ...many, growth: many.graph / few.graph };
+        });
+        return [titleOf(name), ...[tree, graph, growth, 1000 * find, 1000 * remove].map(figure)];
+      }),
+    ),
+
+  nearest: () => besidePeer("nearest", ["100,000 sites", "The ten nearest of each, ms", "× Flatbush"]),
+
   voronoi: () =>
     table(
       ["200,000 sites", "All centres, ms", "× d3-delaunay", "All cells, ms", "× d3-delaunay"],
@@ -200,17 +234,7 @@ const sections = {
       ]),
     ),
 
-  bands: () =>
-    table(
-      ["100,000 sites", "Eight bands, ms", "× d3-tricontour"],
-      ["compositions", 8].map((name) => {
-        const { own, ratio } = medians(() => {
-          const [own, peer] = ["own", "d3"].map((who) => trial("bands", who, name, 1e5).ms);
-          return { own, ratio: own / peer };
-        });
-        return [titleOf(name), figure(own), figure(ratio)];
-      }),
-    ),
+  bands: () => besidePeer("bands", ["100,000 sites", "Eight bands, ms", "× d3-tricontour"]),
 
   clusters() {
     const jobs = {

@@ -1,6 +1,6 @@
 // One measurement, in a process of its own. Usage: node trial.js NAME ARGS…; prints JSON.
 import { pairsOf } from "../test/support/oracle.js";
-import { random } from "../test/support/scenes.js";
+import { random, scatter } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
 import { CALLS, THRESHOLDS, WHOLES, waves } from "./operations.js";
 import { timeOn, timeSteps } from "./team.js";
@@ -196,6 +196,53 @@ const trials = {
     }
     measure(3000);
     return { ms: measure(Number(size)) };
+  },
+
+  /** From the input to the ten nearest sites of each site. */
+  async nearest(who, name, size) {
+    const [{ default: Flatbush }, build] = [await import("flatbush"), await builderOf("own")];
+    function searchOwn(scene) {
+      const [delaunay, { rows, coords }] = [build(scene), scene];
+      return (i) =>
+        rows ? delaunay.nearestParts(rows[i], 10) : delaunay.nearest(coords[2 * i], coords[2 * i + 1], 10);
+    }
+    function searchPeer({ coords }) {
+      const index = new Flatbush(coords.length / 2);
+      for (let k = 0; k < coords.length; k += 2) index.add(coords[k], coords[k + 1]);
+      index.finish();
+      return (i) => index.neighbors(coords[2 * i], coords[2 * i + 1], 10);
+    }
+    function measure(n) {
+      const scene = sceneOf(name, n);
+      return time(() => repeat(n, (who === "own" ? searchOwn : searchPeer)(scene)));
+    }
+    measure(3000);
+    return { ms: measure(Number(size)) };
+  },
+
+  /** The graphs, a query from anywhere in the domain, and a removal of the site that is farthest left. */
+  async degenerate(name, size) {
+    const build = await builderOf("own");
+    function measure(n) {
+      const scene = sceneOf(name, n);
+      const delaunay = build(scene);
+      const queries = pairsOf(scatter(delaunay.domain.vertices, 2000, random(2)));
+      const { rows } = sceneOf("compositions", queries.length, 2);
+      const find = (k) => (scene.rows ? delaunay.findParts(rows[k]) : delaunay.find(...queries[k]));
+      const fromLeft = Array.from({ length: scene.coords.length / 2 }, (_, i) => i).sort(
+        (a, b) => scene.coords[2 * a] - scene.coords[2 * b],
+      );
+      const ms = {
+        tree: time(() => delaunay.minimumSpanningTree()),
+        graph: time(() => delaunay.relativeNeighborhoodGraph()),
+      };
+      repeat(queries.length / 2, (k) => find(queries.length / 2 + k));
+      ms.find = repeat(queries.length / 2, find);
+      ms.remove = repeat(500, (k) => delaunay.remove(fromLeft[k]));
+      return ms;
+    }
+    measure(2000);
+    return measure(Number(size));
   },
 
   async stages(name, n) {
