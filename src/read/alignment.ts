@@ -39,14 +39,15 @@ function fitsNumbers({ names, rows, wanted }: Layout, shift: number): boolean {
 }
 
 /** Rounding leaves the sum of three shares this close to the whole. */
-const SUM_SLACK = 0.02;
+const ROUNDING_SLACK = 0.02;
 
 /** Whether sand, silt and clay, or the only three names, stand over shares of 1 or 100 with so many columns before them. */
 function fitsShares({ names, rows }: Layout, shift: number): boolean {
   const columns = names.length === 3 ? [0, 1, 2] : SOIL.map((soil) => names.findIndex((name) => isNamed(name, soil)));
   const sumOf = (cells: readonly string[]): number =>
     columns.reduce((sum, column) => sum + Number(cells[column + shift]), 0);
-  const addsUpTo = (whole: number): boolean => rows.every((cells) => Math.abs(sumOf(cells) / whole - 1) <= SUM_SLACK);
+  const addsUpTo = (whole: number): boolean =>
+    rows.every((cells) => Math.abs(sumOf(cells) / whole - 1) <= ROUNDING_SLACK);
   return !columns.includes(-1) && [1, 100].some(addsUpTo);
 }
 
@@ -57,24 +58,24 @@ const hasSplitLabels = ({ rows, delimiter }: Layout): boolean =>
   new Set(firstCells(rows)).size < rows.length &&
   new Set(rows.map(([word, number]) => `${word} ${number}`)).size === rows.length;
 
-/** With one name too few: true if the first column is the unnamed one, false if the last is, undefined if nothing tells. */
-function hasRowNames(layout: Layout): boolean | undefined {
+/** With one name too few, the column that has none; undefined if nothing tells. */
+function unnamedColumn(layout: Layout): "first" | "last" | undefined {
   const { names, rows, width, delimiter } = layout;
   const first = firstCells(rows);
   const telling = [fitsNumbers, fitsShares].find((fits) => fits(layout, 0) !== fits(layout, 1));
-  if (telling) return telling(layout, 1);
-  if (hasSplitLabels(layout)) return true;
-  if (new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord))) return false;
-  if (layout.startsQuoted && first.every(isWhole)) return true;
-  if (isIdentifier(names[0])) return false;
-  if (isRemark(names[names.length - 1])) return first.some(isWord) || countsFromOne(rows);
-  if (!numericColumns(rows).includes(width - 1)) return false;
+  if (telling) return telling(layout, 1) ? "first" : "last";
+  if (hasSplitLabels(layout)) return "first";
+  if (new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord))) return "last";
+  if (layout.startsQuoted && first.every(isWhole)) return "first";
+  if (isIdentifier(names[0])) return "last";
+  if (isRemark(names[names.length - 1])) return first.some(isWord) || countsFromOne(rows) ? "first" : "last";
+  if (!numericColumns(rows).includes(width - 1)) return "last";
   // A sorted or filtered frame keeps its rows' old numbers, and R writes it between blanks unless told otherwise.
   const othersHaveFractions = names.every((_, column) => rows.some((cells) => !isWhole(cells[column + 1])));
   if (first.some(isWord) || countsFromOne(rows) || layout.startsQuoted || delimiter === BLANKS || othersHaveFractions)
-    return true;
+    return "first";
   const rises = first.every((cell, row) => row === 0 || Number(cell) > Number(first[row - 1]));
-  return rises || delimiter === "\t" ? undefined : false;
+  return rises || delimiter === "\t" ? undefined : "last";
 }
 
 /** The first that applies decides. */
@@ -83,7 +84,7 @@ const CONVENTIONS: Convention[] = [
     note: "The first column has no name, so it was taken as row names, as R writes them.",
     applies: (layout) =>
       lacksOneName(layout)
-        ? hasRowNames(layout) === true
+        ? unnamedColumn(layout) === "first"
         : // Empty remarks at the end may have been trimmed away.
           countsFromOne(layout.rows) &&
           !isIdentifier(layout.names[0]) &&
@@ -118,7 +119,7 @@ const CONVENTIONS: Convention[] = [
   },
   {
     note: "The last column has no name, so the names were taken to start at the first.",
-    applies: (layout) => lacksOneName(layout) && hasRowNames(layout) === false,
+    applies: (layout) => lacksOneName(layout) && unnamedColumn(layout) === "last",
     align: (names) => [...names, ""],
   },
 ];

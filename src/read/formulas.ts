@@ -24,7 +24,7 @@ export interface Formula {
 /** Leaves room for a padded rectangle within the library's range. */
 const LARGEST_VALUE = 5e99;
 /** How far from a whole the parts of a row may sum and still show their unit. */
-const SUM_SLACK = 0.05;
+const UNIT_SLACK = 0.05;
 
 function parseFormula(source: Source, text: string): Omit<Formula, "name"> {
   const isName = columnsCalled(source, text).length > 0;
@@ -85,7 +85,7 @@ function reconcilePercents(cells: readonly string[], parts: number[]): boolean {
   const isPercent = cells.map((cell) => cell.includes("%"));
   if (isPercent.every((has, k) => has || parts[k] === 0)) return true;
   const isWhole = (values: number[]): boolean =>
-    Math.abs(values.reduce((sum, value) => sum + value) - 100) < 100 * SUM_SLACK;
+    Math.abs(values.reduce((sum, value) => sum + value) - 100) < 100 * UNIT_SLACK;
   const scaled = parts.map((part, k) => (isPercent[k] ? part : Number((100 * part).toPrecision(15))));
   if (isWhole(parts) === isWhole(scaled)) return false;
   if (isWhole(scaled)) parts.splice(0, parts.length, ...scaled);
