@@ -122,6 +122,19 @@ test("a team reports the first fault of the input, and a bad count of threads is
     await expect(build(domain, coords, { threads })).rejects.toMatchObject({ code: "bad-argument" });
 });
 
+test("a fault in the rows rejects a team that is already waiting for them", async () => {
+  const rows = Array.from({ length: 300000 }, (_, index) => [1, index + 1, index === 299990 ? -1 : 2]);
+  for (const given of [rows, Float64Array.from(rows.flat())])
+    await expect(buildCompositions(given, { threads: 2 })).rejects.toMatchObject({
+      code: "part-not-positive",
+      index: 299990,
+    });
+  await expect(buildCompositions(new Float64Array(7).fill(1), { threads: 2 })).rejects.toMatchObject({
+    code: "wrong-shape",
+    index: 2,
+  });
+});
+
 test.each([
   ["throws", "throw new Error('broken')", /broken/],
   ["runs out of memory", "for (const all = []; ; ) all.push([all.length])", /memory/],
