@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { readCompositions } from "../src/base/input.ts";
 import { polygonOf } from "../src/domain.ts";
-import { comparePoints, distanceOfStretch } from "../src/exact/integers.ts";
+import { compareFractions, comparePoints, distanceOfStretch } from "../src/exact/integers.ts";
 import { exactCircumball } from "../src/exact/search.ts";
 import { Domain } from "../src/index.ts";
 import { tally } from "../src/kernel/tally.ts";
@@ -124,4 +124,20 @@ test("the order, distance and sameness of 100,000 pairs of close compositions ar
     same += Number(order === 0);
   }
   expect(same).toBeGreaterThan(1000);
+});
+
+test("the keys of 100,000 pairs of edges between counts are in the order of their lengths, ties included", () => {
+  const next = random(15);
+  const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
+  const seen = { ties: 0, close: 0, refused: 0 };
+  for (let k = 0; k < 100_000; k++) {
+    const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
+    const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
+    for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
+    const lead = space.dilationKey(0, 1) - space.dilationKey(2, 3);
+    if (Number.isNaN(lead)) seen.refused++;
+    else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
+    else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;
+  }
+  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(100);
 });

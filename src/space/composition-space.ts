@@ -13,6 +13,9 @@ import { BALL_ERROR, Space } from "./space.js";
 /** Closed forms keep more digits than the kernels for polygons do. */
 const BLUR = 2 ** -45;
 
+/** Unequal fractions of whole numbers below this differ by over 2⁻⁵⁰ of their size, so they round to different doubles. */
+const SMALL_TERMS = 2 ** 25;
+
 /** One of three heights over their sum, which may itself overflow. */
 function shareOf(heights: ArrayLike<number>, offset: number, edge: number): number {
   const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
@@ -103,6 +106,19 @@ export class CompositionSpace extends Space {
 
   exactSite(site: number): Vector {
     return exactComposition(this.#heights, site);
+  }
+
+  override dilationKey(a: number, b: number): number {
+    const heights = this.#heights;
+    let most = 1;
+    for (let edge = 0, other = 2; edge < 3; other = edge++) {
+      const above = heights[3 * a + edge] * heights[3 * b + other];
+      const below = heights[3 * a + other] * heights[3 * b + edge];
+      const areWhole = Number.isInteger(heights[3 * a + edge]) && Number.isInteger(heights[3 * b + edge]);
+      if (!(areWhole && Math.max(above, below) < SMALL_TERMS)) return Number.NaN;
+      most = Math.max(most, Math.max(above, below) / Math.min(above, below));
+    }
+    return most;
   }
 
   get exactPolygon(): ExactPolygon {

@@ -113,6 +113,11 @@ export abstract class Space implements Predicates {
     return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
   }
 
+  /** exp(2d) rounded, where any two such numbers are still in their exact order, ties included. Otherwise NaN. */
+  dilationKey(_a: number, _b: number): number {
+    return Number.NaN;
+  }
+
   isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean {
     if (!areInDoubt(toA, toB)) return toA < toB;
     const order = this.filterNearer(query, a, b) || compareFractions(this.dilation(query, b), this.dilation(query, a));
