@@ -12,7 +12,7 @@ export interface SiteValues {
   hasRoom?: boolean;
 }
 
-/** Its sites are in insertion order. */
+/** Its sites are in insertion order. The values and logs have room for one more, so that a query need not copy them. */
 export interface Store extends SiteValues {
   /** The chart, in a triangle. */
   logs: Float64Array | undefined;
@@ -39,8 +39,8 @@ export function allocateStore(input: SiteValues, vertexCount: number, isShared =
   const integers = (perSite: number): Int32Array => allocate(Int32Array, perSite * count, isShared);
   return {
     holdsParts: input.holdsParts,
-    values: allocate(Float64Array, input.values.length, isShared),
-    logs: vertexCount === 3 ? allocate(Float64Array, 2 * count, isShared) : undefined,
+    values: allocate(Float64Array, widthOf(input) * (count + 1), isShared),
+    logs: vertexCount === 3 ? allocate(Float64Array, 2 * (count + 1), isShared) : undefined,
     indices: integers(1),
     labels: integers(1),
     hosts: integers(1),
