@@ -12,18 +12,20 @@ async function timeWorker({ vertices, base }) {
   const [{ Domain }, { build }] = await Promise.all([import(`${base}index.js`), import(`${base}worker.js`)]);
   const coords = new Float64Array(await (await fetch(`${base}coords`)).arrayBuffer());
   const start = performance.now();
-  let [last, longestPause] = [start, 0];
+  const building = build(new Domain(vertices), coords);
+  let [last, longestPause] = [performance.now(), 0];
+  const call = last - start;
   const timer = setInterval(() => {
     longestPause = Math.max(longestPause, performance.now() - last);
     last = performance.now();
   }, 4);
-  const { hull } = await build(new Domain(vertices), coords);
+  const { hull } = await building;
   if (hull.length === 0) throw new Error("No result");
   const ms = performance.now() - start;
   // The last pause ends with the next tick.
   await new Promise((resolve) => setTimeout(resolve, 10));
   clearInterval(timer);
-  return { ms, longestPause };
+  return { ms, call, longestPause };
 }
 
 /** In the page: records the work of each frame of a drag, from the pointer's event to finished pixels. */
@@ -77,8 +79,8 @@ export async function browserTable() {
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
     await page.goto(demo.url);
-    const { ms, longestPause } = await page.evaluate(timeWorker, { vertices, base: `${demo.url}package/` });
-    runs.push({ ms, longestPause, ratio: ms / trial("build", "own", "8", MILLION).ms });
+    const times = await page.evaluate(timeWorker, { vertices, base: `${demo.url}package/` });
+    runs.push({ ...times, ratio: times.ms / trial("build", "own", "8", MILLION).ms });
   }
   const frames = await timeDrag(page);
   const version = browser.version().split(".")[0];
@@ -91,7 +93,8 @@ export async function browserTable() {
         "`build` of 1,000,000 sites on two threads, with their start",
         `${typical("ms")} ms, ${typical("ratio")} × one thread in Node`,
       ],
-      ["Longest pause of the page, from the call to the first read of `hull`", `${typical("longestPause")} ms`],
+      ["The call itself, which copies the sites", `${typical("call")} ms`],
+      ["Longest pause of the page after that, up to the first read of `hull`", `${typical("longestPause")} ms`],
       ["A frame of a drag among 1,000 sites, with cells: median", `${figure(median(frames))} ms`],
       ["The same: 95th percentile", `${figure(frames[Math.floor(0.95 * frames.length)])} ms`],
     ],

@@ -101,8 +101,8 @@ const sections = {
           ["compositions", n],
           [8, n],
         ]),
-        ...["counts", "clustered", "collinear", "mixing"].map((name) => [name, MILLION]),
-        ...["grid", "ring"].map((name) => [name, MILLION / 4]),
+        ...["counts", "clustered", "collinear", "mixing", "grid", "ring"].map((name) => [name, MILLION]),
+        ["grid", MILLION / 4],
       ].map(([name, n]) => {
         const { ms, main, worker } = medians(() => {
           const { ms } = trial("threads", name, n, 2);
