@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cellsOfOrder, Domain, farthestCells, HilbertDelaunay } from "../src/index.ts";
@@ -57,10 +58,10 @@ function expectFaces(scene, facesOf, pick, next) {
   }
 }
 
+const nearest = (ranked, k) => ranked.slice(0, k).sort((a, b) => a - b);
 const KINDS = Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS });
 
 test.each(KINDS)("on %s, a face of order k holds the points with those k nearest sites", (_, scenes) => {
-  const nearest = (ranked, k) => ranked.slice(0, k).sort((a, b) => a - b);
   check(fc.tuple(scenes, fc.nat()), ([scene, seed]) => expectFaces(scene, cellsOfOrder, nearest, random(seed)), 8);
 });
 
@@ -71,6 +72,11 @@ test.each(KINDS)("on %s, a farthest cell holds the points with that farthest sit
     ([scene, seed]) => expectFaces(scene, facesOf, (ranked) => ranked.slice(-1), random(seed)),
     8,
   );
+});
+
+test("slivers beside a face that is thinner than the tolerance do not close another around it", () => {
+  const scene = JSON.parse(readFileSync("test/fixtures/thin-face.json", "utf8"));
+  expectFaces(scene, cellsOfOrder, nearest, random(17));
 });
 
 const box = new Domain(square(8));

@@ -1,20 +1,24 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Grid, OUTSIDE, Seams } from "../src/tiling/seams.ts";
+import { tileSolidly } from "../src/tiling/solid.ts";
 import { tile } from "../src/tiling/tiling.ts";
 import { check } from "./support/hard.js";
+import { area, pairsOf } from "./support/oracle.js";
 import { assertTiling, sidesOf, windingOf } from "./support/rings.js";
 
 /** With this as the largest coordinate, the grid is the whole numbers. */
 const LARGEST = 2 ** 50;
 
-function tilesOf(rings) {
+function seamsOf(rings) {
   const seams = new Seams(new Grid([LARGEST, LARGEST]));
   for (const [label, ring] of rings)
     for (const [from, to] of sidesOf([...ring, ring[0]]))
       seams.add(seams.nodeAt(...from), seams.nodeAt(...to), label, OUTSIDE);
-  return tile(seams);
+  return seams;
 }
+
+const tilesOf = (rings) => tile(seamsOf(rings));
 
 const ringsWithin = (size) => {
   const coordinate = fc.noBias(fc.integer({ min: -size, max: size }));
@@ -61,4 +65,29 @@ test("a point gets the label whose rings wind round it most, also in islands and
     }
   };
   check(placed, visit, 100);
+});
+
+/** A square of label 0 in which each of some shapes has a label of its own. */
+const squareWith = (...shapes) =>
+  seamsOf([
+    [0, pairsOf([0, 0, 90, 0, 90, 90, 0, 90])],
+    ...shapes.flatMap((shape, k) => [
+      [0, pairsOf(shape).reverse()],
+      [k + 1, pairsOf(shape)],
+    ]),
+  ]);
+const areasOf = (tiles) => tiles.map(({ label, rings }) => [label, ...rings.map(area)].join(" ")).sort();
+
+test("a sliver goes to a neighbour, unless that would close it around another face", () => {
+  const [sliver, island] = [
+    [40, 0, 42, 0, 42, 30, 40, 30],
+    [40, 30, 42, 30, 60, 60, 20, 60],
+  ];
+  const isSliver = (_, label) => label === 1;
+  expect(areasOf(tileSolidly(squareWith(sliver), isSliver))).toEqual(["0 8100"]);
+  expect(areasOf(tileSolidly(squareWith(sliver, island), isSliver))).toEqual(["0 60", "0 7410", "2 630"]);
+});
+
+test("a face that closes around another at a point takes it in", () => {
+  expect(areasOf(tileSolidly(squareWith([40, 0, 42, 30, 40, 30]), () => false))).toEqual(["0 8100"]);
 });

@@ -9,7 +9,8 @@ import { END, START, Tracer } from "../shapes/tracer.js";
 import type { Space } from "../space/space.js";
 import { PairTable } from "../tiling/pair-table.js";
 import { Grid, Seams } from "../tiling/seams.js";
-import { type Tile, tile } from "../tiling/tiling.js";
+import { tileSolidly } from "../tiling/solid.js";
+import type { Tile } from "../tiling/tiling.js";
 import type { LabelledBorder } from "./border.js";
 import { addCoast, type Mouth } from "./coast.js";
 
@@ -99,5 +100,5 @@ export function traceFaces({ space, query, table }: Model, diagram: Diagram, tol
       const [x, y] = [0, 1].map((axis) => point[axis] + (before[axis] - point[axis] + (after[axis] - point[axis])) / 3);
       return space.place(query, x, y) && diagram.labelAtQuery() === label;
     });
-  return tile(seams, (ring, label) => meanWidth(ring) < tracer.tolerance && !isProven(ring, label));
+  return tileSolidly(seams, (ring, label) => meanWidth(ring) < tracer.tolerance && !isProven(ring, label));
 }

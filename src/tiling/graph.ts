@@ -3,6 +3,7 @@
 import type Flatbush from "flatbush";
 import { allocate, withRoom } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
+import type { Point } from "../base/types.js";
 import { compareNodes, turnOf } from "./nodes.js";
 import { PairTable } from "./pair-table.js";
 import { indexSeams } from "./seam-index.js";
@@ -50,6 +51,10 @@ export class Graph {
   edgesOf(seam: number): number[] {
     const stops = [this.#seams.from(seam), ...(this.#bends.get(seam) ?? []), this.#seams.to(seam)];
     return stops.slice(1).map((to, k) => this.#edgeBetween(stops[k], to));
+  }
+
+  pointOf(node: number): Point {
+    return this.#seams.grid.pointAt(this.nodes.x(node), this.nodes.y(node));
   }
 
   start(halfedge: number): number {
