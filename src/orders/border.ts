@@ -5,7 +5,9 @@
 //      p ─────┼───── q     enter it, and one on the right can only leave. The first to do so ends the border.
 //             │
 
-import { INFINITE } from "../mesh/mesh.js";
+import { readTeeth } from "../mesh/arrays.js";
+import { INFINITE, NONE } from "../mesh/mesh.js";
+import type { Model } from "../model/model.js";
 import { hullOfSorted } from "../plane/convex-hull.js";
 import type { Space } from "../space/space.js";
 
@@ -41,6 +43,12 @@ export function firstToCross(
     [a, b] = wasInside ? [q, p] : [p, q];
   }
   return first;
+}
+
+/** The hosts on a model's hull, each once. */
+export function hullHosts({ triangulation: { mesh, loneSite }, table }: Model): number[] {
+  if (loneSite !== NONE) return [loneSite];
+  return [...new Set(readTeeth(mesh, table.labels).map((base) => mesh.end(base)))];
 }
 
 /** The corners of the convex hull of some sites, counterclockwise. Only they can be the farthest from a point. */

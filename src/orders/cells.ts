@@ -6,7 +6,7 @@ import { Nearby } from "../graphs/nearby.js";
 import type { Model } from "../model/model.js";
 import { defaultTolerance } from "../shapes/tracer.js";
 import type { Tile } from "../tiling/tiling.js";
-import { convexCorners, type LabelledBorder } from "./border.js";
+import { convexCorners, hullHosts, type LabelledBorder } from "./border.js";
 import { rankFromBoundary } from "./coast.js";
 import { traceFaces } from "./faces.js";
 import { FarthestTree, farthestOf } from "./farthest-tree.js";
@@ -41,14 +41,8 @@ function facesOf({ table }: Model, tiles: readonly Tile[], hostsOf: (label: numb
   return faces.sort((first, second) => first.sites.reduce((order, site, k) => order || site - second.sites[k], 0));
 }
 
-/** The corners of the convex hull of a triangulation's sites, as hosts. */
-function cornersOf(delaunay: HilbertDelaunay): number[] {
-  const { space, table } = stateOf(delaunay).model;
-  return convexCorners(
-    space,
-    [...new Set(delaunay.hull)].map((index) => table.representedBy(index)),
-  );
-}
+/** The corners of the convex hull of the sites, as hosts. */
+const cornersOf = (model: Model): number[] => convexCorners(model.space, hullHosts(model));
 
 function farthestTiles(model: Model, corners: readonly number[], tolerance: number): Tile[] {
   const { space, query } = model;
@@ -72,7 +66,7 @@ function farthestTiles(model: Model, corners: readonly number[], tolerance: numb
 /** The parts of the domain that have one farthest site. Of two at the same distance, the later by x and y is the farther. */
 export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Face[] {
   const { model } = stateOf(delaunay);
-  const [corners, checked] = [cornersOf(delaunay), toleranceOf(model, tolerance)];
+  const [corners, checked] = [cornersOf(model), toleranceOf(model, tolerance)];
   return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (host) => [host]) : [];
 }
 
@@ -92,7 +86,7 @@ export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: n
       polygon: [...ring],
     }));
   if (k === hosts.length - 1) {
-    const corners = cornersOf(delaunay);
+    const corners = cornersOf(model);
     checkRoom(k, corners.length);
     return facesOf(model, farthestTiles(model, corners, checked), (farthest) =>
       hosts.filter((host) => host !== farthest),

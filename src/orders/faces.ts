@@ -20,6 +20,9 @@ export interface Diagram {
   labelAtQuery(): number;
 }
 
+/** The sides of a border's polyline, among many sites. It only saves growing the tables. */
+const USUAL_SIDES = 3;
+
 /** The junctions of triples of sites, each solved once. */
 class Ends {
   readonly #space: Space;
@@ -76,7 +79,7 @@ function meanWidth(ring: readonly Point[]): number {
 }
 
 export function traceFaces({ space, query, table }: Model, diagram: Diagram, tolerance: number): Tile[] {
-  const seams = new Seams(new Grid(space.polygon.coords));
+  const seams = new Seams(new Grid(space.polygon.coords), USUAL_SIDES * diagram.borders.length);
   const [ends, tracer, inner] = [new Ends(space, table.count), new Tracer(space, tolerance), new PointList()];
   for (const border of diagram.borders) {
     const [first, last] = ends.load(border);
