@@ -16,18 +16,18 @@ const BLUR = 2 ** -45;
 /** Unequal fractions of whole numbers below this differ by over 2⁻⁵⁰ of their size, so they round to different doubles. */
 const SMALL_TERMS = 2 ** 25;
 
-/** One of three heights over their sum, which may itself overflow. */
-function shareOf(heights: ArrayLike<number>, offset: number, edge: number): number {
-  const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
-  const total = heights[offset] / largest + heights[offset + 1] / largest + heights[offset + 2] / largest;
-  return heights[offset + edge] / largest / total;
-}
-
 /** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
 export const PICTURE_BLUR = 2 ** -50;
 
-const abscissaOf = (heights: ArrayLike<number>, offset: number): number =>
-  shareOf(heights, offset, 1) / 2 + shareOf(heights, offset, 0);
+/** The heights are first scaled by the largest, since their sum may overflow. */
+function pictureOf(heights: Float64Array, offset: number): Point {
+  const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
+  const third = heights[offset] / largest;
+  const first = heights[offset + 1] / largest;
+  const total = third + first + heights[offset + 2] / largest;
+  const top = first / total;
+  return [top / 2 + third / total, top * SIMPLEX_HEIGHT];
+}
 
 /** Three-part data in `Domain.simplex()`. Every decision rests on the parts, since x and y cannot hold a small one. */
 export class CompositionSpace extends Space {
@@ -52,12 +52,12 @@ export class CompositionSpace extends Space {
   }
 
   precedes(a: number, b: number): boolean {
-    const lead = abscissaOf(this.#heights, 3 * b) - abscissaOf(this.#heights, 3 * a);
+    const lead = pictureOf(this.#heights, 3 * b)[0] - pictureOf(this.#heights, 3 * a)[0];
     return Math.abs(lead) > 2 * PICTURE_BLUR ? lead > 0 : comparePoints(this.exactSite(a), this.exactSite(b)) < 0;
   }
 
   point(site: number): Point {
-    return [abscissaOf(this.#heights, 3 * site), shareOf(this.#heights, 3 * site, 1) * SIMPLEX_HEIGHT];
+    return pictureOf(this.#heights, 3 * site);
   }
 
   /** The parts of a point are its heights, rounded. */
