@@ -34,11 +34,13 @@ const comparisons = new Map();
 
 function compare(name, n) {
   const key = `${name} ${n}`;
-  const once = () => {
-    const [own, peer] = ["own", "delaunator"].map((who) => trial("build", who, name, n));
-    return { own: own.ms, peer: peer.ms, ratio: own.ms / peer.ms, bytes: own.peakBytes / n };
-  };
-  if (!comparisons.has(key)) comparisons.set(key, medians(once));
+  if (!comparisons.has(key)) {
+    const pair = () => ["own", "delaunator"].map((who) => trial("build", who, name, n));
+    const pairs = Array.from({ length: n > MILLION ? 2 : 5 }, pair);
+    // Other work on the machine only ever adds time, and to one run of a pair more than to the other.
+    const [own, peer] = [0, 1].map((side) => Math.min(...pairs.map((runs) => runs[side].ms)));
+    comparisons.set(key, { own, peer, ratio: own / peer, bytes: pairs[0][0].peakBytes / n });
+  }
   return comparisons.get(key);
 }
 
@@ -146,14 +148,16 @@ const sections = {
     return "![Time a site against n and against m](performance.svg)";
   },
 
-  shapes: () =>
-    table(
+  shapes() {
+    const uniform = medians(() => trial("build", "own", 8, 1e5)).ms;
+    return table(
       ["Sites", "10,000, ms", "100,000, ms", "Ratio", "× uniform sites in an octagon"],
       ["clustered", "sorted", "collinear", "ring", "brink", "spokes", "lines", "mixing"].map((name) => {
         const [few, many] = [1e4, 1e5].map((n) => medians(() => trial("build", "own", name, n)).ms);
-        return [name, ...[few, many, many / few, many / compare(8, 1e5).own].map(figure)];
+        return [name, ...[few, many, many / few, many / uniform].map(figure)];
       }),
-    ),
+    );
+  },
 
   small() {
     const rows = [3, "compositions", 4, 8, 64].map((m) => {
