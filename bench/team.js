@@ -15,14 +15,8 @@ export function timeSteps(internals, { vertices, coords, rows }, startMs) {
     },
   };
   const polygon = polygonOf(rows ? Domain.simplex() : new Domain(vertices));
-  const input = { holdsParts: Boolean(rows), hasRoom: true };
+  const input = internals.allocateInput(coords.length / 2, Boolean(rows), true);
   team.share(1, () => {
-    const count = rows ? rows.length : coords.length / 2;
-    input.values = new Float64Array(
-      new SharedArrayBuffer(3 * count * Float64Array.BYTES_PER_ELEMENT),
-      0,
-      (rows ? 3 : 2) * count,
-    );
     if (rows) readCompositions(rows, undefined, input.values);
     else input.values.set(readCoords(coords));
   });

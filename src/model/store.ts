@@ -32,6 +32,12 @@ export const widthOf = ({ holdsParts }: SiteValues): number => (holdsParts ? 3 :
 
 export const countOf = (sites: SiteValues): number => sites.values.length / widthOf(sites);
 
+/** An input that is yet to be filled, with room for the corners. */
+export function allocateInput(count: number, holdsParts: boolean, isShared: boolean): SiteValues {
+  const room = allocate(Float64Array, 3 * count, isShared);
+  return { values: holdsParts ? room : room.subarray(0, 2 * count), holdsParts, hasRoom: true };
+}
+
 /** Once the values of an input with room are fetched, the corners take their memory. */
 export function allocateStore(input: SiteValues, vertexCount: number, isShared = false): Store {
   const count = countOf(input);

@@ -17,6 +17,7 @@ import type { CompositionOptions, Compositions } from "../base/types.js";
 import { Domain, HilbertDelaunay } from "../index.js";
 import { HANDOVER } from "../model/handover.js";
 import { allocateCircumballs } from "../model/snapshot.js";
+import { allocateInput } from "../model/store.js";
 import { COUNTER_COUNT, giveSignal } from "../team/team.js";
 import { allocateWorkspace } from "../team/workspace.js";
 import { runCrew, type Spawn } from "./crew.js";
@@ -70,8 +71,7 @@ function crewSize(platform: Platform, count: number, threads: number | undefined
 }
 
 function requestFor({ domain, count, holdsParts }: Job, settings: Settings, isTeam: boolean): Request {
-  const values = allocate(Float64Array, 3 * count, isTeam).subarray(0, (holdsParts ? 3 : 2) * count);
-  const input = { values, holdsParts, hasRoom: true };
+  const input = allocateInput(count, holdsParts, isTeam);
   const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, ...settings };
   if (isTeam) {
     request.shared = {
