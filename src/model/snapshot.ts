@@ -22,6 +22,10 @@ export function readPlaces({ space, table }: Model): Float64Array {
   return coords;
 }
 
+/** The walk around the hull, as hosts, given the bases of the teeth in its order. */
+export const hullWalk = ({ triangulation: { mesh, loneSite } }: Model, teeth: readonly number[]): number[] =>
+  loneSite === NONE ? teeth.map((base) => mesh.end(base)) : [loneSite];
+
 export interface Circumballs {
   centers: Float64Array;
   radii: Float64Array;
@@ -106,11 +110,5 @@ export class Snapshot {
   readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
   /** For the base of each tooth, its place in that order. */
   readonly toothNumbers = this.#untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
-  readonly hull = this.#untilEdited(() => {
-    const { mesh, loneSite } = this.#model.triangulation;
-    return relabel(
-      loneSite === NONE ? this.teeth().map((base) => mesh.end(base)) : [loneSite],
-      this.#model.table.labels,
-    );
-  });
+  readonly hull = this.#untilEdited(() => relabel(hullWalk(this.#model, this.teeth()), this.#model.table.labels));
 }

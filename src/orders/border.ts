@@ -6,8 +6,9 @@
 //             │
 
 import { readTeeth } from "../mesh/arrays.js";
-import { INFINITE, NONE } from "../mesh/mesh.js";
+import { INFINITE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
+import { hullWalk } from "../model/snapshot.js";
 import { hullOfSorted } from "../plane/convex-hull.js";
 import type { Space } from "../space/space.js";
 
@@ -46,9 +47,8 @@ export function firstToCross(
 }
 
 /** The hosts on a model's hull, each once. */
-export function hullHosts({ triangulation: { mesh, loneSite }, table }: Model): number[] {
-  if (loneSite !== NONE) return [loneSite];
-  return [...new Set(readTeeth(mesh, table.labels).map((base) => mesh.end(base)))];
+export function hullHosts(model: Model): number[] {
+  return [...new Set(hullWalk(model, readTeeth(model.triangulation.mesh, model.table.labels)))];
 }
 
 /** The corners of the convex hull of some sites, counterclockwise. Only they can be the farthest from a point. */
