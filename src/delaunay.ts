@@ -21,6 +21,7 @@ import type {
   Location,
   Point,
   Tooth,
+  Zeros,
 } from "./base/types.js";
 import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
 import { Diagrams } from "./cells/diagram.js";
@@ -47,7 +48,7 @@ let simplex: Domain | undefined;
 export interface State {
   model: Model;
   /** What replaces a part of zero. */
-  zeros?: number;
+  zeros?: Zeros;
 }
 
 const states = new WeakMap<HilbertDelaunay, State>();

@@ -21,6 +21,7 @@ export type {
   Point,
   Position,
   Tooth,
+  Zeros,
 } from "./base/types.js";
 export { dbscan } from "./clusters/dbscan.js";
 export { enclosingBall } from "./clusters/enclosing-ball.js";

@@ -3,7 +3,8 @@
 import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
-import type { Accessor, BuildOptions, CompositionOptions, Compositions, Metric, Point } from "./types.js";
+import type { Accessor, BuildOptions, CompositionOptions, Compositions, Metric, Point, Zeros } from "./types.js";
+import { moveZerosToEdge } from "./zeros.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
@@ -73,10 +74,11 @@ export function checkOptions(options: BuildOptions): number {
 }
 
 /** Returns what replaces a part of zero. */
-export function checkZeros(options: CompositionOptions): number | undefined {
+export function checkZeros(options: CompositionOptions): Zeros | undefined {
   checkOptions(options);
   const { zeros } = options;
-  checkArgument(zeros === undefined || (Number.isFinite(zeros) && zeros > 0), "zeros", "a positive number", zeros);
+  const isValid = zeros === undefined || zeros === "edge" || (Number.isFinite(zeros) && zeros > 0);
+  checkArgument(isValid, "zeros", 'a positive number or "edge"', zeros);
   return zeros;
 }
 
@@ -150,9 +152,9 @@ export function readPoints<T>(points: Iterable<T>, getX?: Accessor<T>, getY?: Ac
   });
 }
 
-function checkPart(part: unknown, index?: number, zeros?: number): number {
+function checkPart(part: unknown, index?: number, zeros?: Zeros): number {
   if (typeof part === "number" && part > 0 && part < Infinity) return part;
-  if (part === 0 && zeros !== undefined) return zeros;
+  if (part === 0 && zeros !== undefined) return zeros === "edge" ? 0 : zeros;
   const fault = `${titled("Composition", index)} has a part that is ${describe(part)}.`;
   if (!Number.isFinite(part)) throw new InputError("not-a-number", `${fault} Give three finite numbers.`, index);
   const remedy = part === 0 ? "give the option zeros" : "replace the part";
@@ -167,13 +169,14 @@ function writeParts(
   to: Float64Array,
   offset: number,
   index?: number,
-  zeros?: number,
+  zeros?: Zeros,
 ): void {
   to[offset + 1] = checkPart(parts[start], index, zeros);
   to[offset + 2] = checkPart(parts[start + 1], index, zeros);
   to[offset] = checkPart(parts[start + 2], index, zeros);
   if (parts[start] === 0 && parts[start + 1] === 0 && parts[start + 2] === 0)
     throw new InputError("part-not-positive", `${titled("Composition", index)} has only zeros. Leave it out.`, index);
+  if (zeros === "edge" && Math.min(to[offset], to[offset + 1], to[offset + 2]) === 0) moveZerosToEdge(to, offset);
 }
 
 export function writeComposition(
@@ -181,7 +184,7 @@ export function writeComposition(
   to: Float64Array,
   offset: number,
   index?: number,
-  zeros?: number,
+  zeros?: Zeros,
 ): void {
   if (!isList(row) || row.length !== 3) {
     const found = isList(row) ? `has ${row.length} parts` : `is ${describe(row)}`;
@@ -190,7 +193,7 @@ export function writeComposition(
   writeParts(row, 0, to, offset, index, zeros);
 }
 
-function readFlatCompositions(parts: ArrayLike<number>, zeros?: number, room?: Float64Array): Float64Array {
+function readFlatCompositions(parts: ArrayLike<number>, zeros?: Zeros, room?: Float64Array): Float64Array {
   const count = Math.floor(parts.length / 3);
   checkSiteCount(count);
   if (parts.length % 3 !== 0) {
@@ -213,7 +216,7 @@ export const countCompositions = (rows: Compositions): number | undefined =>
   isFlat(rows) ? Math.floor(rows.length / 3) : Array.isArray(rows) ? rows.length : undefined;
 
 /** If the count can be told, an array of the right length may be given for the result. */
-export function readCompositions(rows: Compositions, zeros?: number, room?: Float64Array): Float64Array {
+export function readCompositions(rows: Compositions, zeros?: Zeros, room?: Float64Array): Float64Array {
   if (isFlat(rows)) return readFlatCompositions(rows, zeros, room);
   checkIterable(rows, "a list of compositions");
   return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), room);

@@ -30,9 +30,12 @@ export interface BuildOptions {
   onProgress?(done: number, total: number): void;
 }
 
+/** A number in the rows' own units, or "edge" for a vanishing share (2⁻⁴⁰) of the sum of each row. */
+export type Zeros = number | "edge";
+
 export interface CompositionOptions extends BuildOptions {
-  /** What replaces a part of zero, in the rows' own units: in them, and in the parts of later queries and edits. */
-  zeros?: number;
+  /** What replaces a part of zero, in the rows and in later queries and edits. Without it, a zero is refused. */
+  zeros?: Zeros;
 }
 
 /** The triangle between a hull edge and the end of its bisector. */

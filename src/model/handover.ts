@@ -1,3 +1,4 @@
+import type { Zeros } from "../base/types.js";
 import type { Readings } from "./snapshot.js";
 import type { Store } from "./store.js";
 
@@ -11,7 +12,7 @@ export interface Handover {
   /** The number of halfedges in the mesh. */
   size: number;
   readings: Readings;
-  zeros?: number;
+  zeros?: Zeros;
 }
 
 export const isHandover = (value: unknown): value is Handover => (value as Handover | undefined)?.kind === HANDOVER;

@@ -13,7 +13,7 @@ import {
   readCoords,
 } from "../base/input.js";
 import { MAX_THREADS, SITES_PER_THREAD } from "../base/limits.js";
-import type { CompositionOptions, Compositions } from "../base/types.js";
+import type { CompositionOptions, Compositions, Zeros } from "../base/types.js";
 import { Domain, HilbertDelaunay } from "../index.js";
 import { HANDOVER } from "../model/handover.js";
 import { allocateCircumballs } from "../model/snapshot.js";
@@ -34,7 +34,7 @@ interface Job {
   domain: Domain;
   count: number;
   holdsParts: boolean;
-  zeros?: number;
+  zeros?: Zeros;
   /** Checks and copies the input, while the workers start. */
   read(into: Float64Array): void;
 }

@@ -1,0 +1,35 @@
+// The rule `zeros: "edge"`, which puts a composition with a part of zero just inside its side of the triangle.
+//
+// A zero becomes a fixed share of the sum of its own row, so all such rows lie on one line beside that side. One number
+// for all rows would put those with larger sums nearer to the side, which in this metric is far behind their neighbours.
+
+/** This share moves no point of a picture, and doubles still tell it from the boundary. */
+export const VANISHING_SHARE = 2 ** -40;
+
+/** The vanishing share of a smaller sum than this could lose digits, so such a row is first divided by it. */
+const SMALLEST_SUM = 2 ** -900;
+
+/** The odd factor that two positive doubles have in common, times the power of two that brings it between 1 and 2. */
+function commonFactor(first: number, second: number): number {
+  // Euclid's algorithm, which is exact because the remainder of two doubles is.
+  let [factor, rest] = [first, second];
+  while (rest > 0) [factor, rest] = [rest, factor % rest];
+  while (factor < 1) factor *= 2;
+  while (factor >= 2) factor /= 2;
+  return factor;
+}
+
+/**
+ * Replaces the zeros among the three parts at an offset, of which at least one is positive. Rows in exact proportion
+ * stay so. Where their sums would round differently, that takes dividing each by the common factor of its parts.
+ */
+export function moveZerosToEdge(parts: Float64Array, offset: number): void {
+  const row = parts.subarray(offset, offset + 3);
+  const larger = Math.max(row[0], row[1], row[2]);
+  const smaller = Math.max(Math.min(row[0], row[1]), Math.min(row[1], row[2]), Math.min(row[0], row[2]));
+  const isSumExact = larger + smaller - larger === smaller;
+  const unit = larger < SMALLEST_SUM ? SMALLEST_SUM : larger + smaller === Infinity ? 2 : 1;
+  const divisor = isSumExact ? unit : unit * commonFactor(larger, smaller);
+  const replacement = VANISHING_SHARE * (larger / divisor + smaller / divisor);
+  for (let k = 0; k < 3; k++) row[k] = row[k] === 0 ? replacement : row[k] / divisor;
+}
