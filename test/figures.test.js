@@ -47,7 +47,7 @@ test("a value gets round bands over the whole design, and rows with zeros stay i
     bands.flatMap(({ geometry }) => geometry.coordinates.flat()).reduce((sum, ring) => sum + area(ring), 0),
   ).toBeCloseTo(Math.sqrt(3) / 4, 10);
   expect(run(VALUE, DESIGN).stderr).toMatch(
-    /replaced by 1e-12, a vanishing share.* in 4 of the rows\.\nSkipped 1 row with no --value: line 7/,
+    /replaced by a vanishing share.* in 4 of the rows; see --zeros\.\nSkipped 1 row with no --value: line 7/,
   );
   expect(read(["--simplex", "--columns", "a,b,c"], DESIGN).lines).toEqual([6, 7]);
   expect(read([...VALUE, "--zeros", "0.01"], DESIGN).parts[0]).toEqual([1, 0.01, 0.01]);

@@ -2,6 +2,7 @@
 
 import { range, sum } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
+import { onEdge } from "../../src/read/zeros.js";
 import { type Dataset, datasetOf, partsOf } from "./dataset.js";
 import { type Look, lookFor, PLAIN_LOOK } from "./look.js";
 import { PRESETS } from "./presets.js";
@@ -16,8 +17,6 @@ const FIRST_SITES = [
   0, 0.05, 0.46, -0.07, 0.63, 0.26, -0.66, 0.38, 0.03, 0.63, -0.12, -0.54, 0.7, -0.05, 0.53, -0.57, -0.47, -0.42, -0.53,
   0.02, 0.26, -0.64, -0.72, -0.1, -0.27, -0.74, 0.22, 0.75, -0.22, 0.71, -0.48, -0.67, 0.52, 0.54,
 ];
-/** What stands for a part of zero, as when a file is read. */
-const VANISHING_PART = 1e-12;
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
@@ -33,7 +32,7 @@ function mixture(): Example {
     const [resin, fibre, filler] = row.map((percent) => percent / 100);
     return rounded(30 * resin + 18 * fibre + 8 * filler + resin * fibre * (110 + 260 * filler) - 20 * fibre * filler);
   });
-  const parts = rows.flat().map((part) => part || VANISHING_PART);
+  const parts = rows.flatMap(onEdge);
   const data = partsOf(parts, ["resin", "fibre", "filler"]);
   return generated("the strength of a mixture", { ...data, value: { name: "strength", cells: strengths } });
 }

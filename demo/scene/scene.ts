@@ -10,7 +10,8 @@ import {
   type Point,
   surface,
 } from "../../src/index.js";
-import { compositionsOf, wholeParts } from "../../src/read/sites.js";
+import { compositionsOf } from "../../src/read/sites.js";
+import { compositionOf } from "../../src/read/zeros.js";
 import { build, buildCompositions } from "../../src/worker/browser.js";
 import { roundLevels } from "../../src/write/levels.js";
 import { type Classes, classesOf } from "../../src/write/palette.js";
@@ -26,13 +27,13 @@ const MOST_KEPT_CELLS = 50_000;
 async function buildInWorkers(data: Dataset, job: Job): Promise<HilbertDelaunay> {
   if (!hasParts(data)) return build(data.domain, new Float64Array(data.values), job);
   const parts = new Float64Array(data.values.length);
-  await inTurns(data.lines.length, job, (i) => parts.set(wholeParts(rowAt(data, i)), 3 * i));
-  return buildCompositions(parts, job);
+  await inTurns(data.lines.length, job, (i) => parts.set(compositionOf(rowAt(data, i)), 3 * i));
+  return buildCompositions(parts, { ...job, zeros: "edge" });
 }
 
 function buildHere(data: Dataset): HilbertDelaunay {
   return hasParts(data)
-    ? HilbertDelaunay.fromCompositions(compositionsOf(data))
+    ? HilbertDelaunay.fromCompositions(compositionsOf(data), { zeros: "edge" })
     : new HilbertDelaunay(data.domain, data.values);
 }
 

@@ -7,7 +7,7 @@ import { FileError } from "../read/source.js";
 async function inWorkers(sites: Sites, options: BuildOptions & { threads?: number }): Promise<HilbertDelaunay> {
   const { build, buildCompositions } = await import("../worker/node.js");
   return sites.columns.length === 3
-    ? buildCompositions(compositionsOf(sites), options)
+    ? buildCompositions(compositionsOf(sites), { ...options, zeros: "edge" })
     : build(sites.domain, sites.values, options);
 }
 
@@ -27,6 +27,6 @@ export async function triangulate(
     }
   }
   return sites.columns.length === 3
-    ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress })
+    ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress, zeros: "edge" })
     : new HilbertDelaunay(sites.domain, sites.values, { onProgress });
 }

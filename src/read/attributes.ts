@@ -1,8 +1,10 @@
 // The columns that ride along with the sites: a value to contour, a class, and any that are to be kept.
 
+import { groups } from "d3-array";
 import { findColumn, nameColumns } from "./columns.js";
+import { fold } from "./names.js";
 import { type DecimalClues, type DecimalMark, isBelowLimit, isMissing, limitIn, parseNumber } from "./numbers.js";
-import type { ReadOptions, Row, Source } from "./source.js";
+import { listTexts, type ReadOptions, type Row, type Source } from "./source.js";
 
 export interface Column<Cell> {
   name: string;
@@ -39,6 +41,15 @@ export function filterAttributes({ value, group, kept }: Attributes, keeps: (row
     cells: cells.filter((_, row) => keeps(row)),
   });
   return { value: value && filter(value), group: group && filter(group), kept: kept?.map(filter) };
+}
+
+/** Points out classes such as "loam" and "Loam", which stay apart although they may be meant as one. */
+export function describeLookalikes(group?: Column<string>): string[] {
+  const spellings = groups(new Set(group?.cells), (name) => fold(name).replace(/\s/g, ""));
+  const alike = spellings.flatMap(([, names]) => (names.length > 1 ? names : []));
+  return alike.length > 0
+    ? [`Some classes differ only in case or spacing, and are kept apart: ${listTexts(alike)}.`]
+    : [];
 }
 
 /** A leading zero, or more digits than a double has, make a code and not a quantity. */

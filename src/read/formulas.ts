@@ -12,6 +12,7 @@ import {
   parseNumber,
 } from "./numbers.js";
 import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "./source.js";
+import { LARGEST_NOISE } from "./zeros.js";
 
 export interface Formula {
   name: string;
@@ -154,7 +155,8 @@ export class RowReader {
     }
     if (hasPercent && !reconcilePercents(cells, terms)) return "a percent sign on only some parts";
     // A sum would hide a code such as −999.
-    if (isParts && terms.some((term) => term < 0)) return "a negative part";
+    const noise = LARGEST_NOISE * terms.reduce((sum, term) => sum + Math.abs(term), 0);
+    if (isParts && terms.some((term) => term < -noise)) return "a negative part";
     const numbers = this.#combine();
     if (undetected > 0 && zeros === undefined && !keepsZeros(this.#options) && numbers.includes(0))
       return "a part that was not detected (see --zeros)";

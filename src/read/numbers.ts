@@ -124,3 +124,20 @@ export function decimalSum(values: readonly number[]): number {
   const places = Math.max(...values.map(placesOf));
   return places <= MOST_PLACES && Number.isFinite(sum) ? Number(sum.toFixed(places)) || 0 : sum;
 }
+
+/** Decimals of up to 15 digits are told apart by their doubles. */
+const MOST_DIGITS = 1e15;
+
+/**
+ * Short decimals as whole numbers in the same proportion, so that 0.1, 0.2, 0.7 and 10, 20, 70 are one site and ties
+ * are those of the text. The doubles nearest to decimals are not quite in their proportion.
+ */
+export function wholeParts(parts: number[]): number[] {
+  const largest = Math.max(parts[0], parts[1], parts[2]);
+  const scale = 10 ** Math.floor(Math.log10(MOST_DIGITS / Math.max(1, largest)));
+  const areWholeAt = (factor: number): boolean => parts.every((part) => Math.round(part * factor) / factor === part);
+  if (scale < 1 || !areWholeAt(scale)) return parts;
+  let least = 1;
+  while (!areWholeAt(least)) least *= 10;
+  return parts.map((part) => Math.round(part * least));
+}

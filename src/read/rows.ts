@@ -81,7 +81,8 @@ function besideSureNames(named: readonly Named[]): Map<number, string> {
   return dropped;
 }
 
-function withoutRecords(records: Records, dropped: ReadonlyMap<number, string>): Records {
+/** Skips some records after all, each for its reason. */
+export function withoutRecords(records: Records, dropped: ReadonlyMap<number, string>): Records {
   if (dropped.size === 0) return records;
   const { columns, values, lines, labels, skipped } = records;
   const more = [...dropped].map(([record, reason]) => ({ line: lines[record], reason }));

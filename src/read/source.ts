@@ -84,15 +84,21 @@ export const SAMPLE_ROWS = 500;
 export const quote = (text: string): string =>
   JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}/gu, "?");
 
-const MOST_LINES_LISTED = 10;
+const MOST_LISTED = 10;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-/** "line 4", or "lines 4, 7 and 20 more". */
-export function listLines(lines: readonly number[]): string {
-  const rest = lines.length > MOST_LINES_LISTED ? ` and ${lines.length - MOST_LINES_LISTED} more` : "";
-  return `line${lines.length > 1 ? "s" : ""} ${lines.slice(0, MOST_LINES_LISTED).join(", ")}${rest}`;
+function listSome<Item>(items: readonly Item[], textOf: (item: Item) => string): string {
+  const rest = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : "";
+  return `${items.slice(0, MOST_LISTED).map(textOf).join(", ")}${rest}`;
 }
+
+/** "line 4", or "lines 4, 7 and 20 more". */
+export const listLines = (lines: readonly number[]): string =>
+  `line${lines.length > 1 ? "s" : ""} ${listSome(lines, String)}`;
+
+/** The first few of some texts of the user's, in quotes. */
+export const listTexts = (texts: readonly string[]): string => listSome(texts, quote);
 
 export const widthOf = ({ headings, sample }: Pick<Source, "headings" | "sample">): number =>
   Math.max(0, ...[...headings, ...sample].map(({ length }) => length));
