@@ -11,7 +11,7 @@ describe.skipIf(!chromiumPath)("the playground", () => {
   test("carries the notices of its libraries", async () => {
     const { page } = await open();
     const notices = await page.evaluate(() => fetch("THIRD-PARTY-LICENSES.txt").then((response) => response.text()));
-    for (const library of ["delaunator", "tinyqueue", "read-excel-file"]) expect(notices).toContain(`${library}\n`);
+    for (const library of ["delaunator", "tinyqueue", "saxen"]) expect(notices).toContain(`${library}\n`);
   });
 
   test("sites are added, chosen and deleted, and a triangle shows its ball", async () => {

@@ -1,9 +1,7 @@
 // The reader's rules, kind by kind. reader.test.js has the ways in which one clean table can be saved.
-import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readFile, readRecords } from "../src/read/records.ts";
+import { readRecords } from "../src/read/records.ts";
 import { messagesOf, selectSites } from "../src/read/sites.ts";
-import { workbook } from "./support/workbook.js";
 
 const read = (input, options = {}) => readRecords(Buffer.from(input), options);
 const PARTS = { simplex: true };
@@ -373,50 +371,6 @@ test.each([false, true])("--encoding utf-16 reads either order, with a mark: %s"
   const little = Buffer.from(`${hasMark ? "\ufeff" : ""}x,y\n1,2\n`, "utf16le");
   for (const bytes of [little, Buffer.from(little).swap16()])
     expect(read(bytes, { encoding: "utf-16" }).values).toEqual([1, 2]);
-});
-
-describe("a workbook", () => {
-  const book = workbook([
-    ["About", [["Soils of the valley"]]],
-    [
-      "2020",
-      [
-        ["Survey"],
-        [],
-        ["name", "sand", "silt", "clay"],
-        ["A", 60.5, "29,5", { formula: "100-B4-C4", result: 10 }],
-        ["B", 1.234, null, 3],
-        ["Total", 9, 9, 9],
-      ],
-    ],
-    [
-      "1",
-      [
-        ["x", "y"],
-        [7, 8],
-      ],
-    ],
-  ]);
-
-  test("gives its first sheet of numbers, with text, formula results and row numbers, and names the others", async () => {
-    const records = await readFile(book, PARTS);
-    expect([records.values, records.lines, linesOf(records)]).toEqual([[60.5, 29.5, 10], [4], [5, 6]]);
-    expect(records.notes[0]).toBe('Read the sheet "2020", and not "About", "1"; see --sheet.');
-  });
-
-  test("has sheets by name before number", async () => {
-    for (const sheet of ["1", "3"]) expect((await readFile(book, { sheet })).values).toEqual([7, 8]);
-    await expect(readFile(book, { sheet: "2021" })).rejects.toThrow(/The sheets are "About", "2020", "1"/);
-  });
-
-  test("is refused if it is damaged, or too large once unpacked", async () => {
-    await expect(readFile(book.subarray(0, 200), {})).rejects.toThrow(/damaged/);
-    await expect(
-      readFile(workbook([["s", '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>']]), {}),
-    ).rejects.toThrow(/so far out/);
-    const swollen = zipSync({ "xl/workbook.xml": new Uint8Array(2 ** 28 + 1) }, { level: 1 });
-    await expect(readFile(swollen, {})).rejects.toThrow(/unpacked workbook is larger than the limit/);
-  });
 });
 
 test("a list of columns shows all of them, each with the part of its name that differs", () => {

@@ -59,15 +59,19 @@ function preview(table: Source, options: ReadOptions): boolean {
   return simplex;
 }
 
+function sourceOf(bytes: Uint8Array, options: ReadOptions): Source {
+  try {
+    return readSource(bytes, options);
+  } catch (error) {
+    // Where the names are in doubt, the bare rows let the user settle it. Any other fault is thrown again here.
+    preview(readSource(bytes, { ...options, header: 0 }), options);
+    throw error;
+  }
+}
+
 async function read({ file, options }: Request): Promise<Reply> {
   checkFileSize(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const source = await readSource(bytes, options).catch(async (error: unknown) => {
-    // Where the names are in doubt, the bare rows let the user settle it.
-    const bare = await readSource(bytes, { ...options, header: 0 }).catch(() => undefined);
-    if (bare) preview(bare, options);
-    throw error;
-  });
+  const source = sourceOf(new Uint8Array(await file.arrayBuffer()), options);
   const simplex = preview(source, options);
   const all = selectSites(recordsOf(planOf(source, { ...options, simplex })), options);
   const { domain, ...sites } = all;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { type HilbertDelaunay, InputError } from "../index.js";
-import { readFile } from "../read/records.js";
+import { readRecords } from "../read/records.js";
 import { NOT_CHOSEN } from "../read/rows.js";
 import { describeFirstSite, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
@@ -47,7 +47,7 @@ async function loadSites(options: Options): Promise<Sites> {
   const bytes = await readInput(options.file);
   showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
   showProgress("Reading…");
-  const records = await readFile(bytes, options.read);
+  const records = readRecords(bytes, options.read);
   if (domain && records.saved?.simplex)
     throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
   return selectSites({ ...records, notes: [...notes, ...records.notes] }, { domain, zeros: options.read.zeros });

@@ -3,7 +3,16 @@
 import { groups } from "d3-array";
 import { findColumn, nameColumns } from "./columns.js";
 import { fold } from "./names.js";
-import { type DecimalClues, type DecimalMark, isBelowLimit, isMissing, limitIn, parseNumber } from "./numbers.js";
+import {
+  type DecimalClues,
+  type DecimalMark,
+  isBelowLimit,
+  isMissing,
+  limitIn,
+  NO_RESULT,
+  parseNumber,
+  UNCOMPUTED,
+} from "./numbers.js";
 import { listTexts, type ReadOptions, type Row, type Source } from "./source.js";
 
 export interface Column<Cell> {
@@ -93,6 +102,7 @@ export class AttributeReader {
   /** Takes the attributes of a row, or gives the reason why it cannot be a site. */
   take({ cells, typed: given, line }: Row, clues?: DecimalClues): string | undefined {
     const { value, group, kept } = this.#plan;
+    if ([value, group].some((column) => column !== undefined && cells[column] === UNCOMPUTED)) return NO_RESULT;
     if (value !== undefined) {
       const [own, cell] = [given?.[value], cells[value] ?? ""];
       const share = isBelowLimit(cell) ? this.#belowLimit : 1;

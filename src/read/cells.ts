@@ -1,6 +1,6 @@
 // What the cells and columns of a table hold.
 
-import { isBelowLimit, isMissing, isNotDetected, looksNumeric } from "./numbers.js";
+import { isBelowLimit, isMissing, isNotDetected, looksNumeric, UNCOMPUTED } from "./numbers.js";
 import { isWkt } from "./wkt.js";
 
 export type Rows = readonly (readonly string[])[];
@@ -29,7 +29,8 @@ export function numericColumns(rows: Rows, counts: (cell: string) => boolean = l
   const balance: number[] = [];
   for (const cells of rows) {
     cells.forEach((cell, column) => {
-      balance[column] = (balance[column] ?? 0) + (counts(cell) || isBelowLimit(cell) ? 1 : isSpoiled(cell) ? 0 : -1);
+      const standsForNumber = counts(cell) || isBelowLimit(cell) || cell === UNCOMPUTED;
+      balance[column] = (balance[column] ?? 0) + (standsForNumber ? 1 : isSpoiled(cell) ? 0 : -1);
     });
   }
   return [...balance.keys()].filter((column) => balance[column] > 0);

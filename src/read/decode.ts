@@ -1,17 +1,26 @@
 import { checkFileSize, FileError } from "./source.js";
 
+const bytesOf = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
+
+const EXPORT_ADVICE = "Save its table as CSV, for example with to_csv in pandas";
 const ZIP = [0x50, 0x4b, 3, 4];
 const BINARY_FORMATS: [signature: number[], advice: string][] = [
   [ZIP, "a workbook or a zip archive, where text is expected. Save the sheet as CSV"],
   [[0xd0, 0xcf, 0x11, 0xe0], "an old or encrypted Excel workbook. Save it as xlsx without a password, or as CSV"],
   [[0x1f, 0x8b], "compressed. Unpack it, or pipe it through gunzip"],
+  // The last byte starts a Parquet page, and tells the file from a table whose first column is called PAR1.
+  [bytesOf("PAR1\x15"), `a Parquet file. ${EXPORT_ADVICE}`],
+  [bytesOf("ARROW1\0"), `an Arrow or Feather file. ${EXPORT_ADVICE}`],
+  [bytesOf("\x93NUMPY"), "a NumPy array. Save it as text, with numpy.savetxt"],
+  [bytesOf("\x89HDF"), `an HDF5 file. ${EXPORT_ADVICE}`],
+  [bytesOf("SQLite format 3"), `an SQLite database. ${EXPORT_ADVICE}`],
 ];
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean => signature.every((byte, k) => bytes[k] === byte);
 
 export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, ZIP);
 
-function guessEncoding(bytes: Uint8Array): string {
+export function guessEncoding(bytes: Uint8Array): string {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
   // Without a mark, UTF-16 shows in the zero byte that comes with each digit.

@@ -9,7 +9,9 @@ import {
   isMissing,
   isNotDetected,
   limitIn,
+  NO_RESULT,
   parseNumber,
+  UNCOMPUTED,
 } from "./numbers.js";
 import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "./source.js";
 import { LARGEST_NOISE } from "./zeros.js";
@@ -141,6 +143,7 @@ export class RowReader {
     for (const [k, cell] of cells.entries()) {
       if (!isParts && Math.abs(terms[k]) > LARGEST_VALUE) return `a value beyond ±${LARGEST_VALUE}`;
       if (Number.isFinite(terms[k])) continue;
+      if (cell === UNCOMPUTED) return NO_RESULT;
       const limit = isParts && isBelowLimit(cell) ? parseNumber(limitIn(cell), this.#mark) : Number.NaN;
       if (Number.isFinite(limit)) {
         if (belowLimit === undefined) return "a value below a detection limit (see --below-limit)";

@@ -15,6 +15,10 @@ const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|\.|\?|-+|–|—)$/i;
 const NOT_DETECTED = /^([<≤]\s*[a-z.]+|n\.?d\.?|b\.?d\.?l?\.?|lo[dq]|tr\.?|trace|not detected)$/i;
 const BELOW_LIMIT = /^\s*(<=?|≤|＜)\s*(?=[\d.,])/;
 
+/** Stands in a workbook's cell whose formula has no stored result. It has the shape of a spreadsheet's own errors. */
+export const UNCOMPUTED = "#UNCOMPUTED!";
+export const NO_RESULT = "a formula that has no stored result";
+
 export const isNotDetected = (cell: string): boolean => NOT_DETECTED.test(cell.trim());
 
 export const isBelowLimit = (cell: string): boolean => BELOW_LIMIT.test(cell);

@@ -53,13 +53,8 @@ function textSource(bytes: Uint8Array, options: ReadOptions): Source {
   return note ? { ...source, notes: () => [note, ...source.notes()] } : source;
 }
 
-export const readSource = async (bytes: Uint8Array, options: ReadOptions): Promise<Source> =>
+export const readSource = (bytes: Uint8Array, options: ReadOptions): Source =>
   isZip(bytes) ? readWorkbook(bytes, options) : textSource(bytes, options);
 
-/** Reads any format that is text. */
 export const readRecords = (bytes: Uint8Array, options: ReadOptions): Records =>
-  recordsOf(planOf(textSource(bytes, options), options));
-
-/** Reads workbooks too. */
-export const readFile = async (bytes: Uint8Array, options: ReadOptions): Promise<Records> =>
-  recordsOf(planOf(await readSource(bytes, options), options));
+  recordsOf(planOf(readSource(bytes, options), options));

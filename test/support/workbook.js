@@ -13,19 +13,34 @@ function cellXml(cell, address) {
   return `<c r="${address}"><f>${cell.formula}</f><v>${cell.result}</v></c>`;
 }
 
+/** The rows as lists of cells, or as XML; or the XML of the whole sheet; or null for a chart. */
 function sheetXml(rows) {
-  const rowXml = (cells, row) =>
-    `<row r="${row + 1}">${cells.map((cell, k) => cellXml(cell, `${String.fromCharCode(65 + k)}${row + 1}`)).join("")}</row>`;
-  return `<worksheet ${MAIN}><sheetData>${typeof rows === "string" ? rows : rows.map(rowXml).join("")}</sheetData></worksheet>`;
+  if (rows === null) return `<chartsheet ${MAIN}/>`;
+  if (rows.includes("sheetData>")) return `<worksheet ${MAIN}>${rows}</worksheet>`;
+  return `<worksheet ${MAIN}><sheetData>${typeof rows === "string" ? rows : rowsXml(rows)}</sheetData></worksheet>`;
 }
 
-/** Takes each sheet's rows, or their XML, by its name. */
-export function workbook(sheets) {
-  const each = (write) => sheets.map(([name], k) => write(k + 1, name)).join("");
+export function rowsXml(rows) {
+  const rowXml = (cells, row) =>
+    `<row r="${row + 1}">${cells.map((cell, k) => cellXml(cell, `${String.fromCharCode(65 + k)}${row + 1}`)).join("")}</row>`;
+  return rows.map(rowXml).join("");
+}
+
+/** Takes each sheet as its name, its rows and its state; then more XML for the workbook, and more parts. */
+export function workbook(sheets, settings = "", more = {}) {
+  const each = (write) => sheets.map((sheet, k) => write(k + 1, ...sheet)).join("");
+  const tabs = each(
+    (k, name, _, state = "visible") => `<sheet name="${name}" sheetId="${k}" state="${state}" r:id="r${k}"/>`,
+  );
+  const relations = each(
+    (k, _, rows) =>
+      `<Relationship Id="r${k}" Type="${RELATIONS}/${rows ? "worksheet" : "chartsheet"}" Target="worksheets/sheet${k}.xml"/>`,
+  );
   const parts = {
-    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${each((k, name) => `<sheet name="${name}" sheetId="${k}" r:id="r${k}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((k) => `<Relationship Id="r${k}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${k}.xml"/>`)}</Relationships>`,
+    "xl/workbook.xml": `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${tabs}</sheets>${settings}</workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${relations}</Relationships>`,
     ...Object.fromEntries(sheets.map(([, rows], k) => [`xl/worksheets/sheet${k + 1}.xml`, sheetXml(rows)])),
+    ...more,
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }
