@@ -411,3 +411,82 @@ test("a remainder of 100 under shares of 1 is pointed out", () => {
   expect(read("a,b\n0.2,0.5\n0.4,0.25\n", options).notes).toEqual([expect.stringContaining("rest:1.")]);
   expect(read("a,b\n0.2,0.5\n40,25\n", options).notes).toEqual([]);
 });
+
+describe("titles and prose name no columns", () => {
+  const ROWS = "1 0.5 2.5\n2 3.5 1.0\n3 2.0 4.5\n";
+  const UNNAMED = ["column 2", "column 3"];
+  test.each([
+    [`# Three wells, hand measured, no repeats\n${ROWS}`, UNNAMED],
+    [`# Depth of wells\n${ROWS}`, UNNAMED],
+    [`Depth of wells\n${ROWS}`, UNNAMED],
+    [`Spring well survey\nwell spring water river water\n${ROWS}`, UNNAMED],
+    [`# id x y\n# checked last night\n${ROWS}`, ["x", "y"]],
+    [`Spring well survey\n# id x y\n${ROWS}`, ["x", "y"]],
+    [`Spring well survey\nup down\n${ROWS}`, ["up", "down"]],
+    [`well up down\nmeasured by Ann\n${ROWS}`, ["up", "down"]],
+    [`well up down\n(m) (m)\n${ROWS}`, ["up", "down"]],
+    [
+      "Our five wells\nwell\tup stream\tdown stream\n1\t5\t3\n2\t2\t7\n\nnotes follow\n1 1 2\n2 3 4\n3 5 6\n4 1 1\n",
+      ["up stream", "down stream"],
+    ],
+  ])("in %j", (input, columns) => expect(read(input, { columns: ["2", "3"] }).columns).toEqual(columns));
+
+  test("and a comment that may be either is reported", () => {
+    expect(read(`# well up down\n${ROWS}`, { columns: ["2", "3"] })).toMatchObject({
+      columns: ["up", "down"],
+      notes: [expect.stringContaining("comment on line 1")],
+    });
+  });
+});
+
+test.each([
+  ["names", `x,y,${"n".repeat(2 ** 20)}\n1,1,a\n4,1.5,b\n2,5,c\n`],
+  ["a comment", `# ${"n".repeat(2 ** 20)}\nx,y\n1,1\n4,1.5\n2,5\n`],
+])("a first line of over 1 MiB of %s is read past", (_, input) => expect(read(input).values).toEqual(POINTS));
+
+test("Parquet is refused by name, and a column called PAR1 is not", () => {
+  expect(() => read("PAR1\x15\x04\x15\0\0\0PAR1")).toThrow("is a Parquet file");
+  expect(read("PAR1,PAR2\n1,2\n").values).toEqual([1, 2]);
+});
+
+describe("--where", () => {
+  const TABLE = "x;y;d\n1;1;0,0\n4;1,5;0\n2;5;7\n3;3;007\n5;3;0,50\n";
+  const where = (text) => read(TABLE, { where: [{ column: "d", text, isEqual: true }] });
+  test.each([
+    ["0", [2, 3]],
+    ["0.5", [6]],
+    ["7.0", [4, 5]],
+    ["007", [5]],
+  ])("d=%s keeps the lines %j", (text, lines) => {
+    expect(where(text).lines).toEqual(lines);
+  });
+
+  test("shows the column's values when nothing matches", () => {
+    expect(() => selectSites(where("3"), {})).toThrow('Its values are "0,0", "0", "7", "007", "0,50".');
+  });
+});
+
+describe("a word such as average", () => {
+  const table = (...rows) => read(`id,kind,a,b,c\n${rows.join("\n")}\n`, { ...PARTS, columns: ["a", "b", "c"] });
+  const GOOD = ["p,good,60,30,10", "q,good,20,50,30"];
+  test.each([
+    [[...GOOD, "r,average,35,25,40", "s,poor,5,5,90", "t,average,9,1,90"]],
+    [[...GOOD, "r,total,35,25,40"]],
+    [["p,Good,60,30,10", "q,Average,20,50,30", "r,Poor,35,25,40"]],
+  ])("is a category in %j", (rows) => {
+    expect(table(...rows)).toMatchObject({ skipped: [], notes: [expect.stringContaining("as a category")] });
+  });
+
+  test.each([
+    [
+      [...GOOD, "r,total,80,80,40", "s,poor,5,5,90", "t,poor,1,2,3", "u,total,6,7,93"],
+      [4, 7],
+    ],
+    [["o,average,40,40,20", ...GOOD], [2]],
+    [[...GOOD, ",average,35,25,40"], [4]],
+    [
+      [...GOOD, "r,Total,35,25,40", "s,SD,1,2,3"],
+      [4, 5],
+    ],
+  ])("is a summary in %j", (rows, lines) => expect(linesOf(table(...rows))).toEqual(lines));
+});

@@ -7,6 +7,7 @@ import {
   type DecimalClues,
   type DecimalMark,
   isBelowLimit,
+  isCode,
   isMissing,
   limitIn,
   NO_RESULT,
@@ -60,9 +61,6 @@ export function describeLookalikes(group?: Column<string>): string[] {
     ? [`Some classes differ only in case or spacing, and are kept apart: ${listTexts(alike)}.`]
     : [];
 }
-
-/** A leading zero, or more digits than a double has, make a code and not a quantity. */
-const isCode = (cell: string): boolean => /^[-+]?0\d|^\d{16,}$/.test(cell);
 
 /** A column is numbers, with null where one is missing, only if all of it can be. Otherwise it stays as it was written. */
 function typed(cells: readonly Kept[], mark: DecimalMark): Kept[] {

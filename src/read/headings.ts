@@ -1,7 +1,7 @@
 // Where a table's titles and names end and its data starts.
 
 import { isFilled, isValue, isWhole, isWord, numberCount, numericColumns, type Rows } from "./cells.js";
-import { isIdentifier } from "./names.js";
+import { hasTellingNames, isIdentifier } from "./names.js";
 import { looksNumeric, parseNumber } from "./numbers.js";
 
 const LONGEST_TITLE = 10;
@@ -12,6 +12,13 @@ const isWithUnit = (cell: string): boolean => {
   const [, unit] = /^\s*-?\d[\d.,]*(\D+)$/.exec(cell) ?? [];
   return unit !== undefined && UNIT.test(unit);
 };
+
+/** Whether a row under the names gives their units. */
+export const isUnitsRow = (cells: readonly string[]): boolean =>
+  2 * cells.filter((cell) => UNIT.test(cell) || !isWord(cell)).length > cells.length;
+
+const readsAsTitle = (cells: readonly string[]): boolean =>
+  /^\p{Lu}\p{Ll}+( +\p{Ll}+)+$/u.test(cells.join(" ")) && !isIdentifier(cells[0]) && !hasTellingNames(cells);
 
 const isYear = (cell: string): boolean => /^\s*(19|20)\d\d\s*$/.test(cell);
 
@@ -47,7 +54,11 @@ export function countHeadings(rows: Rows): number {
     const words = inNumeric(cells, isWord);
     const hasUnits = words.every((word) => UNIT.test(word)) || UNIT.test(cells[0]) || !isFilled(cells[0]);
     const isSample = words.every(isWithUnit) ? isWord(cells[0]) : !namesAll(cells) && !hasUnits;
-    return words.length > 0 && isSample && rows.slice(0, place).some(namesAll);
+    // Names as R writes them, one too few, may stand under a title that has a word for each column.
+    const areShortNames =
+      cells.length === rows[place + 1]?.length - 1 && new Set(cells.filter(isWord)).size === cells.length;
+    const areNames = (above: readonly string[]): boolean => namesAll(above) && !(areShortNames && readsAsTitle(above));
+    return words.length > 0 && isSample && rows.slice(0, place).some(areNames);
   }
 
   const firstData = rows.findIndex((cells, place) =>

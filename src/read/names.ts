@@ -56,3 +56,20 @@ export const isLatitudeFirst = (name: string): boolean => /^(lat(itude)? ?(lo?ng
 
 export const isShares = (name: string): boolean =>
   mentions(name, /^(prob.*|softmax|shares?|parts|composition|fractions?|proportions?)$/);
+
+/** Whether a row has two names that the user asked for, or that coordinates and parts are known by. */
+export const hasTellingNames = (names: readonly string[], wanted: readonly string[] = []): boolean =>
+  names.filter((name) => isKnownName(name) || wanted.some((own) => fold(own) === fold(name))).length >= 2;
+
+/** Words that join a sentence, and are hardly ever a whole name. */
+const JOINING_WORD = /^(the|of|for|my|our|with|by|and|at|are|was|were|this|these|der|die|das|und|für|von|des|pour)$/i;
+
+/** Whether would-be names are the words of a sentence. Votes, though, are counted "for" and "against". */
+export const isSentence = (names: readonly string[]): boolean =>
+  names.slice(1, -1).some((name) => JOINING_WORD.test(name)) && !names.some((name) => fold(name) === "against");
+
+/** Whether they are its clauses, as in "Three wells, hand measured, no repeats". */
+export const areClauses = ([first, ...others]: readonly string[]): boolean =>
+  /^\p{Lu}\p{Ll}* [\p{L} ]+$/u.test(first) &&
+  !isIdentifier(first) &&
+  others.every((name) => /^\p{Ll}+ [\p{Ll} ]+\.?$/u.test(name));

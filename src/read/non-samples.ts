@@ -1,9 +1,10 @@
 // Rows that sum up the samples, or describe the method, and are no samples themselves.
 
+import { type Category, categoryTest } from "./categories.js";
 import { placesOf } from "./numbers.js";
 import type { Source } from "./source.js";
 
-export interface Kind {
+interface Kind {
   reason: string;
   /** Names that say so wherever they stand. */
   names?: RegExp;
@@ -17,7 +18,7 @@ const label = (...names: string[]): RegExp =>
 
 const [TOTAL, LIMITS] = ["a total", "detection limits"];
 /** Next to each other, these two vouch for one another. */
-export const [MINIMUM, MAXIMUM] = ["a minimum", "a maximum"];
+const [MINIMUM, MAXIMUM] = ["a minimum", "a maximum"];
 
 const KINDS: Kind[] = [
   {
@@ -82,7 +83,17 @@ const LONGEST_NAME = 60;
 export interface Finding {
   reason: string;
   isWeak: boolean;
+  /** Set if the name may instead be a category, which only all the rows together can tell. */
+  category?: Category;
 }
+
+/** A row with a telling name: its place among all rows, and among the records if it became one. */
+export interface NamedRow extends Finding {
+  place: number;
+  record?: number;
+}
+
+export const asNoSample = (reason: string): string => `${reason} (see --all-rows)`;
 
 function kindOfLabel(cell: string): Finding | undefined {
   const text = cell.trim();
@@ -94,19 +105,39 @@ function kindOfLabel(cell: string): Finding | undefined {
 }
 
 /** Tells by its labels whether a row is no sample. A name that all rows have, as in a table of means, says nothing. */
-export function labelTest({ sample }: Source, exempt: readonly number[]): (cells: string[]) => Finding | undefined {
+export function labelTest(source: Source, exempt: readonly number[]): (cells: string[]) => Finding | undefined {
+  const { sample } = source;
+  const categoryAt = categoryTest(source);
   const isConstant = (column: number): boolean =>
     sample.length > 1 && sample.every((cells) => cells[column] === sample[0][column]);
   const isExempt = (sample[0] ?? []).map((_, column) => exempt.includes(column) || isConstant(column));
   return (cells) => {
-    let weak: Finding | undefined;
+    let doubtful: Finding | undefined;
     for (let column = 0; column < cells.length; column++) {
       const finding = isExempt[column] ? undefined : kindOfLabel(cells[column]);
-      if (finding && !finding.isWeak) return finding;
-      weak ??= finding;
+      const category = finding && categoryAt(cells, column);
+      if (finding && !finding.isWeak && !category) return finding;
+      if (finding && !finding.isWeak) doubtful = { ...finding, category };
+      else doubtful ??= finding;
     }
-    return weak;
+    return doubtful;
   };
+}
+
+/** The records with sure names, and those with weak names that follow or lead, row by row, to a sure one. */
+export function besideSureNames(named: readonly NamedRow[]): Map<number, string> {
+  const dropped = new Map<number, string>();
+  for (const order of [named, [...named].reverse()]) {
+    let reached = Number.NaN;
+    for (const [k, { place, isWeak, record, reason }] of order.entries()) {
+      const isRange =
+        reason === MINIMUM && order[k + 1]?.reason === MAXIMUM && Math.abs(order[k + 1].place - place) === 1;
+      if (isWeak && !isRange && Math.abs(place - reached) !== 1) continue;
+      reached = place;
+      if (record !== undefined) dropped.set(record, asNoSample(reason));
+    }
+  }
+  return dropped;
 }
 
 const FEWEST_SUMMED = 3;

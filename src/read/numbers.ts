@@ -28,6 +28,9 @@ export const limitIn = (cell: string): string => cell.replace(BELOW_LIMIT, "");
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
+/** A leading zero, or more digits than a double has, make a code and not a quantity. */
+export const isCode = (cell: string): boolean => /^[-+]?0\d|^\d{16,}$/.test(cell);
+
 /** Drops a percent or degree sign and a spreadsheet's marks for text, and makes digits, spaces and signs plain. */
 function tidy(cell: string): string {
   return cell

@@ -1,11 +1,12 @@
 // One pass over the rows of a source: each becomes a record, or is skipped with its reason.
 
 import { type AttributePlan, AttributeReader, type Attributes, filterAttributes } from "./attributes.js";
-import { findColumn } from "./columns.js";
+import { findCategories } from "./categories.js";
 import { doubtAboutRest, type Formula, RowReader } from "./formulas.js";
-import { type Finding, labelTest, MAXIMUM, MINIMUM, Sums } from "./non-samples.js";
+import { asNoSample, besideSureNames, labelTest, type NamedRow, Sums } from "./non-samples.js";
 import { DecimalClues, type DecimalMark, limitIn } from "./numbers.js";
-import { counted, quote, type ReadOptions, type Source } from "./source.js";
+import { counted, type ReadOptions, type Source } from "./source.js";
+import { RowFilter } from "./where.js";
 
 export interface Skipped {
   line: number;
@@ -14,8 +15,6 @@ export interface Skipped {
 
 /** The reason for rows that the user asked to leave out. */
 export const NOT_CHOSEN = "a cell that --where leaves out";
-
-const asNoSample = (reason: string): string => `${reason} (see --all-rows)`;
 
 export interface Records extends Attributes {
   /** The names of the two or three columns. */
@@ -30,55 +29,6 @@ export interface Records extends Attributes {
   /** Whether the two columns may be longitude and latitude. */
   isGeographic?: boolean;
   saved?: Source["saved"];
-}
-
-/** Several texts for one column are alternatives. All else must hold together. */
-function whereTest(
-  source: Source,
-  { where = [] }: ReadOptions,
-): { columns: number[]; keeps(cells: string[]): boolean; notes(): string[] } {
-  const conditions = where.map((condition) => ({
-    ...condition,
-    column: findColumn(source, condition.column, "--where"),
-  }));
-  const plain = (text = ""): string => text.trim().normalize();
-  const [wanted, unwanted] = [true, false].map((kind) => conditions.filter(({ isEqual }) => isEqual === kind));
-  const unmet = new Set(conditions);
-  return {
-    notes: () =>
-      [...unmet].map(({ column, text }) => `No row has exactly ${quote(text)} in column ${column + 1}; see --where.`),
-    columns: wanted.map(({ column }) => column),
-    keeps(cells) {
-      const matches = ({ column, text }: (typeof conditions)[number]): boolean => plain(cells[column]) === plain(text);
-      for (const condition of unmet) if (matches(condition)) unmet.delete(condition);
-      return (
-        !unwanted.some(matches) &&
-        wanted.every(({ column }) => wanted.some((other) => other.column === column && matches(other)))
-      );
-    },
-  };
-}
-
-/** A row with a telling name: its place among all rows, and among the records if it became one. */
-interface Named extends Finding {
-  place: number;
-  record?: number;
-}
-
-/** The records with weak names that follow or lead, row by row, to one with a sure name. */
-function besideSureNames(named: readonly Named[]): Map<number, string> {
-  const dropped = new Map<number, string>();
-  for (const order of [named, [...named].reverse()]) {
-    let reached = Number.NaN;
-    for (const [k, { place, isWeak, record, reason }] of order.entries()) {
-      const isRange =
-        reason === MINIMUM && order[k + 1]?.reason === MAXIMUM && Math.abs(order[k + 1].place - place) === 1;
-      if (isWeak && !isRange && Math.abs(place - reached) !== 1) continue;
-      reached = place;
-      if (record !== undefined) dropped.set(record, asNoSample(reason));
-    }
-  }
-  return dropped;
 }
 
 /** Skips some records after all, each for its reason. */
@@ -112,7 +62,7 @@ function readRows(
 ): Records {
   const reader = new RowReader(formulas, mark, options);
   const extras = new AttributeReader(source, attributes, mark, options);
-  const where = options.where?.length ? whereTest(source, options) : undefined;
+  const where = options.where?.length ? new RowFilter(source, options.where, mark) : undefined;
   const usesGeometry = reader.columns.some((column) => source.geometry?.includes(column));
   const keepsAll = options.allRows || source.saved !== undefined || usesGeometry;
   const findingOf = keepsAll
@@ -124,7 +74,7 @@ function readRows(
       ]);
   const records: Records = { columns: formulas.map(({ name }) => name), values: [], lines: [], skipped: [], notes: [] };
   if (label !== undefined) records.labels = [];
-  const [named, sums]: [Named[], Sums] = [[], new Sums()];
+  const [named, sums]: [NamedRow[], Sums] = [[], new Sums()];
   let [place, lastSummed] = [0, Number.NaN];
 
   source.forEachRow((row) => {
@@ -132,7 +82,7 @@ function readRows(
     const finding = findingOf?.(cells);
     place++;
     let numbers: number[] | string | undefined = where && !where.keeps(cells) ? NOT_CHOSEN : undefined;
-    numbers ??= finding && !finding.isWeak ? asNoSample(finding.reason) : row.fault;
+    numbers ??= finding && !finding.isWeak && !finding.category ? asNoSample(finding.reason) : row.fault;
     if (numbers === undefined) {
       for (const column of reader.columns)
         if (typeof row.typed?.[column] !== "number") clues?.note(limitIn(cells[column] ?? ""), line);
@@ -152,8 +102,10 @@ function readRows(
     records.labels?.push((cells[label as number] ?? "").trim());
   });
 
-  const dropped = besideSureNames(named);
-  if (!keepsAll && lastSummed >= 0) {
+  const categories = findCategories(source, named, records);
+  const dropped = besideSureNames(named.filter((row) => !categories.rows.has(row)));
+  records.notes.push(...categories.notes);
+  if (!keepsAll && lastSummed >= 0 && !dropped.has(lastSummed)) {
     const isParts = formulas.length === 3;
     if (sums.isLastTheSum(1, isParts)) dropped.set(lastSummed, asNoSample("the sum of the rows above"));
     else if (isParts && sums.isLastTheSum(2, false))

@@ -1,11 +1,10 @@
 // Rows of text as a table: its comments, its names, and its data.
 
-import { conventionFor } from "./alignment.js";
 import { commonestWidth, isFilled, isWord, numberCount, numericColumns } from "./cells.js";
-import { commentTest, namesInComment, withoutTrailingComment } from "./comments.js";
+import { commentTest, withoutTrailingComment } from "./comments.js";
 import { DECLARED_DELIMITER, guessDelimiter, sampleRows } from "./delimiter.js";
 import { countHeadings, doubtAboutFirstRow } from "./headings.js";
-import { GLOBE, wordsOf } from "./names.js";
+import { findNames } from "./name-rows.js";
 import { looksNumeric } from "./numbers.js";
 import { counted, FileError, listLines, type ReadOptions, type Source } from "./source.js";
 import { BLANKS, splitRows, type TextRow } from "./split.js";
@@ -18,64 +17,7 @@ export interface Grid {
   delimiter?: string;
 }
 
-interface Names {
-  headings: string[][];
-  note?: string;
-}
-
 const holdsNumbers = ({ text }: TextRow): boolean => /(?<![\p{L}\d])\d/u.test(text);
-
-/** The names in the rows above the data, lined up with its cells. */
-function namesAbove(above: readonly TextRow[], data: readonly TextRow[], grid: Grid, options: ReadOptions): Names {
-  const rows = data.map(({ cells }) => cells);
-  const width = commonestWidth(rows);
-  const candidates = above.filter(({ cells }) => cells.filter(isFilled).length > 1);
-  const main = candidates.findLast(({ cells }) => cells.length === width) ?? candidates.at(-1);
-  if (!main) return { headings: [] };
-  const trimmed = ({ cells }: TextRow): string[] => cells.map((cell) => cell.trim());
-  if (rows.length === 0 || grid.delimiter === undefined) return { headings: candidates.map(trimmed) };
-
-  const isBlankSeparated = grid.delimiter === BLANKS;
-  const convention = conventionFor({
-    names: trimmed(main),
-    rows,
-    delimiter: grid.delimiter,
-    startsQuoted: data.every(({ text }) => text.startsWith('"')),
-    wanted: options.columns ?? [],
-  });
-  if (convention) {
-    // Between blanks, the words of a title stand over no column in particular.
-    const isAligned = ({ cells }: TextRow): boolean => cells.length === main.cells.length;
-    const headings = candidates.filter((row) => isAligned(row) || !isBlankSeparated);
-    return {
-      headings: headings.map((row) => (isAligned(row) ? convention.align(trimmed(row)) : trimmed(row))),
-      note: convention.note,
-    };
-  }
-  const fault = `The ${main.cells.length} names on line ${main.line} do not line up with the ${width} cells of the rows`;
-  if (options.columns?.every((column) => /^\d+(\+\d+)*$|^rest:/.test(column)))
-    return { headings: [], note: `${fault}, and were not used.` };
-  throw new FileError(
-    `${fault}. Give each column one name, in quotes if it has a delimiter in it; or choose --columns by number.`,
-  );
-}
-
-/** The names in the comments above the data. One that does not fit must not leave a latitude to be taken for x. */
-function namesInComments(comments: readonly TextRow[], width: number, grid: Grid, options: ReadOptions): Names {
-  const headings = comments
-    .map((row) => namesInComment(row, grid.delimiter ?? ",", width))
-    .filter((names) => names !== undefined);
-  const startsWithLatitude = ({ text }: TextRow): boolean => {
-    const [longitude, latitude] = GLOBE.map((pattern) => wordsOf(text).findIndex((word) => pattern.test(word)));
-    return latitude >= 0 && longitude > latitude;
-  };
-  const hint = headings.length === 0 && !options.columns && !options.simplex && comments.find(startsWithLatitude);
-  if (hint)
-    throw new FileError(
-      `The comment on line ${hint.line} puts latitude first. Give --columns by number, longitude first.`,
-    );
-  return { headings };
-}
 
 /** A cell too many shifts the ones after it, and so, between blanks, does one too few. */
 function faultFinder(
@@ -110,10 +52,8 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
   const firstLine = data[0]?.line ?? Infinity;
   const sample = data.map(({ cells }) => cells);
 
-  let names = namesAbove(above, data, grid, options);
   const leadingComments = grid.first.filter((row) => row.line < firstLine && isComment(row));
-  if (names.headings.length === 0 && !names.note)
-    names = namesInComments(leadingComments, commonestWidth(sample), grid, options);
+  const names = findNames({ above, comments: leadingComments, data, delimiter }, options);
 
   function countRest(): number {
     let count = 0;
@@ -161,7 +101,7 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
     },
     notes: () =>
       [
-        above.length > 1 || numbered.length > 0
+        above.length > 1 || numbered.length > 0 || names.isTitleOnly
           ? `The data starts on line ${firstLine}, and ${listLines(above.map(({ line }) => line))} ${above.length > 1 ? "were" : "was"} taken as titles or names; see --header.`
           : undefined,
         names.note,
