@@ -1,7 +1,7 @@
 // Values, classes, clusters and zooms, from a table to a file.
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { roundLevels } from "../src/write/levels.ts";
+import { levelsFor } from "../src/write/levels.ts";
 import { CLASS_COLORS } from "../src/write/palette.ts";
 import { chromiumPath, launch } from "./support/chromium.js";
 import { area } from "./support/oracle.js";
@@ -69,7 +69,7 @@ test.each([
   [[5e-324, 1e-323]],
 ])("the levels for %j rise and cover it", (values) => {
   for (const count of [1, 2, 8]) {
-    const levels = roundLevels(values, count);
+    const { levels } = levelsFor(values, count);
     expect([levels[0] <= values[0], levels.at(-1) >= values[1], levels.length > 1]).toEqual([true, true, true]);
     expect(levels.every((level, k) => Number.isFinite(level) && (k === 0 || level > levels[k - 1]))).toBe(true);
   }
@@ -160,7 +160,7 @@ test.each([
   });
 });
 
-test("the first eight class colours stay apart for red-blind and green-blind readers", () => {
+test("the first ten class colours stay apart for red-blind and green-blind readers", () => {
   // Machado, Oliveira and Fernandes's matrices, on linear light; then CIE L*a*b*.
   const visions = [
     [0.152286, 1.052583, -0.204868, 0.114503, 0.786281, 0.099216, -0.003882, -0.048116, 1.051998],
@@ -170,7 +170,7 @@ test("the first eight class colours stay apart for red-blind and green-blind rea
   const times = (matrix, vector) =>
     [0, 3, 6].map((row) => vector.reduce((sum, value, k) => sum + matrix[row + k] * value, 0));
   for (const vision of visions) {
-    const seen = CLASS_COLORS.slice(0, 8).map((hex) => {
+    const seen = CLASS_COLORS.slice(0, 10).map((hex) => {
       const light = [1, 3, 5].map((k) => ((Number.parseInt(hex.slice(k, k + 2), 16) / 255 + 0.055) / 1.055) ** 2.4);
       const [x, y, z] = times(toXyz, times(vision, light)).map(Math.cbrt);
       return [116 * y, 500 * (x - y), 200 * (y - z)];
@@ -198,6 +198,39 @@ describe.skipIf(!chromiumPath)("as Chromium draws it", () => {
       grid: pathOf("grid"),
     };
   }
+
+  test("each sample lies on the colour of its own swatch, which no other class has", async () => {
+    const rows = Array.from({ length: 24 }, (_, k) => [1 + (k % 6), 1 + Math.floor(k / 6), `class ${k}`]);
+    const args = ["--domain", "0,0 7,0 7,5 0,5", "--group", "kind", "--layers", "cells,triangles,teeth,sites"];
+    const svg = run([...args, "--format", "svg"], `x,y,kind\n${rows.join("\n")}`).stdout;
+    const browser = await launch();
+    const page = await browser.newPage();
+    await page.setContent(`<body style="margin: 0">${svg}`);
+    const [seen, promised] = await page.evaluate(async (source) => {
+      const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(source)}` });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const colorAt = (element, dx, dy) => {
+        const { x, y, width, height } = element.getBoundingClientRect();
+        return context.getImageData(x + width / 2 + dx, y + height / 2 + dy, 1, 1).data.join();
+      };
+      const classIn = (element) => /class \d+/.exec(element.textContent)[0];
+      return [
+        [...document.querySelectorAll("#sites title")].map((title) => [
+          classIn(title),
+          colorAt(title.parentNode, 14, 6),
+        ]),
+        [...document.querySelectorAll("#legend rect")].map((rect) => [
+          classIn(rect.nextElementSibling.nextElementSibling),
+          colorAt(rect, 7, 7),
+        ]),
+      ].map(Object.fromEntries);
+    }, svg);
+    await browser.close();
+    expect(seen).toEqual(promised);
+    expect(new Set(Object.values(seen)).size).toBe(24);
+  });
 
   test("no text leaves the page or covers another, and ternary ticks continue their grid lines", async () => {
     const browser = await launch();
@@ -252,4 +285,58 @@ test("contours that say nothing come with a note, and many threads with none", (
   expect(notes("1,2,3,2\n3,2,1,2\n1,5,1,2\n")).toBe("Every value is 2, so one band covers all sites.\n");
   expect(notes("1,1e-300,1e-300,1\n1,1e-200,1e-300,2\n1,1e-300,1e-100,3\n")).toContain("too close together");
   expect(notes("1,2,3,1\n3,2,1,2\n1,5,1,3\n", "--threads", "12")).toBe("");
+});
+
+test("rounding noise in a value adds no band, and leaves no hole", () => {
+  expect(levelsFor([0, -2e-14, 1.7, 4.000000000000001], 4)).toEqual({
+    levels: [0, 1, 2, 3, 4],
+    values: [0, 0, 1.7, 4],
+  });
+  expect(levelsFor([-2e-14, 60], [0, 50, 100]).values).toEqual([0, 60]);
+  expect(levelsFor([-0.001, 4], 4).levels[0]).toBe(-1);
+});
+
+describe("classes", () => {
+  const GROUP = ["--simplex", "--group", "kind", "-q"];
+  const table = (...rows) => `a,b,c,kind\n${rows.join("\n")}`;
+  const textsIn = (svg, id) =>
+    [
+      ...svg
+        .split(`id="${id}"`)[1]
+        .split("</g>")[0]
+        .matchAll(/>([^<]+)<\/text>/g),
+    ].map(([, text]) => text);
+
+  test("that disagree at one place give its cell to the commonest, with a note", () => {
+    const input = table("6,2,2,gel", "3,1,1,liquid", "6,2,2,liquid", "2,6,2,", "2,6,2,gel", "2,2,6,gel");
+    expect(featuresOf(GROUP, input, "cell").map(({ properties }) => properties.group)).toEqual([
+      "liquid",
+      "gel",
+      "gel",
+    ]);
+    expect(run([...GROUP, "--format", "svg"], input).stderr).toContain("Classes disagree at 1 place,");
+  });
+
+  test("on a side have an area, and one that has none is named", () => {
+    const input = table("5,5,0,gel", "6,4,0,gel", "4,6,0,gel", "1,1,8,liquid");
+    const notes = (...flags) => run([...GROUP, ...flags, "--format", "svg"], input).stderr;
+    expect(notes()).not.toContain("visible");
+    expect(notes("--zeros", "1e-9")).toContain('The class "gel" has no visible area');
+  });
+
+  test("that differ only in case or spacing are pointed out", () => {
+    expect(run(GROUP, table("1,2,3,Silt loam", "3,2,1,siltloam", "1,1,1,clay")).stderr).toContain(
+      ': "Silt loam", "siltloam".',
+    );
+  });
+
+  test("keep their whole names, and axes and the figure can be named", () => {
+    const long = "Tablets that capped or split when they were put through the";
+    const flags = ["--names", `${long} long first test,${long} long second test,Talc`, "--title", "Trial <4>"];
+    const svg = run([...GROUP, ...flags, "--format", "svg"], table(`6,2,2,${long} drum`, `2,6,2,${long} press`)).stdout;
+    expect(textsIn(svg, "legend").join(" ")).toBe(`kind ${long} drum (1) ${long} press (1)`);
+    expect(textsIn(svg, "corners")).toEqual(["…long first test", "…long second test", "Talc"]);
+    expect(textsIn(svg, "title")).toEqual(["Trial &#60;4&#62;"]);
+    expect(run([...GROUP, "--names", "a,b"], table("1,2,3,x")).stderr).toContain("--names needs 3 names");
+  });
 });

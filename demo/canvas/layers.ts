@@ -2,6 +2,7 @@
 
 import Delaunator from "delaunator";
 import { ball, type PathContext, type Point } from "../../src/index.js";
+import { INK } from "../../src/write/page.js";
 import { bandColor, CLASS_COLORS, type Classes } from "../../src/write/palette.js";
 import { hasParts } from "../scene/dataset.js";
 import type { Scene } from "../scene/scene.js";
@@ -53,14 +54,14 @@ export function shownClasses({ layers, scene, look }: State): Classes | undefine
 
 const classNumbers = new WeakMap<Classes, Uint8Array>();
 
-/** Some of the sites, sorted into their classes. */
+/** Some of the sites, sorted by the classes that their cells have. A site that repeats another has none. */
 function byClass(classes: Classes, count: number, sites: readonly number[]): { color: string; sites: number[] }[] {
-  const numbers = classNumbers.get(classes) ?? new Uint8Array(count);
+  const numbers = classNumbers.get(classes) ?? new Uint8Array(count).fill(classes.list.length);
   if (!classNumbers.has(classes))
-    for (const [k, own] of classes.list.entries()) for (const i of own.sites) numbers[i] = k;
+    for (const [k, own] of classes.list.entries()) for (const i of own.cells) numbers[i] = k;
   classNumbers.set(classes, numbers);
   const sorted = classes.list.map(({ color }) => ({ color, sites: [] as number[] }));
-  for (const site of sites) sorted[numbers[site]].sites.push(site);
+  for (const site of sites) sorted[numbers[site]]?.sites.push(site);
   return sorted;
 }
 
@@ -129,7 +130,7 @@ export class LayerPainter {
     const { delaunay, data } = scene;
     const classes = shownClasses(this.#state);
     for (const { color, sites } of classes ? byClass(classes, scene.count, cells) : [])
-      pen.lines({ color, fill: 0.55 }, this.#ringsOf(sites), true);
+      pen.lines({ color, fill: 1 }, this.#ringsOf(sites), true);
     for (const [k, { coordinates }] of layers.has("contours") ? scene.bands().entries() : [])
       pen.lines({ color: bandColor(k, scene.bands().length), fill: 1 }, coordinates.flat(), true);
     if (layers.has("order")) {
@@ -144,17 +145,19 @@ export class LayerPainter {
         traceBorders(path, rings),
       );
     }
+    // A tint over bands or classes would give them a colour that their legend does not have.
+    const tint = (opacity: number): number => (classes || layers.has("contours") ? 0 : opacity);
     if (layers.has("teeth")) {
       const gaps = delaunay.gaps().map(({ polygon }) => polygon);
-      pen.lines({ color: "gaps", fill: 0.22 }, gaps, true);
-      pen.shape({ color: "teeth", width: 1, fill: 0.2 }, (path) => delaunay.renderTeeth(path));
+      pen.lines({ color: "gaps", fill: tint(0.22) }, gaps, true);
+      pen.shape({ color: "teeth", width: 1, fill: tint(0.2) }, (path) => delaunay.renderTeeth(path));
     }
     if (layers.has("triangles") && scene.isEditable)
-      pen.shape({ color: "triangles", fill: 0.08 }, (path) => delaunay.renderHull(path));
+      pen.shape({ color: "triangles", fill: tint(0.08) }, (path) => delaunay.renderHull(path));
     if (layers.has("balls")) {
       const centres = cells.map((site) => scene.pointOf(site)).filter((point) => data.domain.contains(point));
       const balls = centres.map((centre) => ball(data.domain, centre, BALL_RADIUS));
-      pen.lines({ color: "balls", width: 1, fill: 0.2 }, balls, true);
+      pen.lines({ color: "balls", width: 1, fill: tint(0.2) }, balls, true);
     }
   }
 
@@ -191,7 +194,7 @@ export class LayerPainter {
     const radius = DOT_RADII[[FEW, CROWD].filter((count) => sites.length >= count).length];
     const isRinged = sites.length < CROWD && layers.has("contours");
     if (!this.lacksCells || !classes)
-      pen.dots({ color: "ink", width: isRinged ? 1 : undefined }, pointsOf(sites), radius);
+      pen.dots({ color: classes ? INK : "ink", width: isRinged ? 1 : undefined }, pointsOf(sites), radius);
     if (classes && (sites.length < CROWD || this.lacksCells))
       for (const own of byClass(classes, scene.count, sites))
         pen.dots(own, pointsOf(own.sites), this.lacksCells ? radius : radius - 1);

@@ -30,6 +30,7 @@ const REWRITES: [RegExp, string][] = [
   [/Leave out --simplex/, "Choose “x and y”"],
   [/Give --columns by number,/, "Choose the columns above,"],
   [/choose --columns by number/, "set --header to none"],
+  [/; see --names/, ""],
   [/^--columns makes (.*) x\./, "$1 is x."],
 ];
 

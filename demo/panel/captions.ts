@@ -75,10 +75,14 @@ function legendOf(state: State): HTMLElement[] {
   const classes = shownClasses(state);
   if (classes) {
     const entries = classes.list.map(({ name, color }) => element("span", "", swatch(color), name));
-    return [element("b", "", classes.title), ...entries];
+    return [
+      element("b", "", classes.title),
+      ...entries,
+      ...scene.notesOn(classes).map((note) => element("em", "", note)),
+    ];
   }
   if (!layers.has("contours")) return [];
-  return [element("b", "", scene.data.value?.name ?? ""), colorBar(scene.levels())];
+  return [element("b", "", scene.data.value?.name ?? ""), colorBar(scene.scale().levels)];
 }
 
 let legendShows: Partial<Pick<State, "scene" | "look">> = {};

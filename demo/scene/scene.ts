@@ -13,7 +13,9 @@ import {
 import { compositionsOf } from "../../src/read/sites.js";
 import { compositionOf } from "../../src/read/zeros.js";
 import { build, buildCompositions } from "../../src/worker/browser.js";
-import { roundLevels } from "../../src/write/levels.js";
+import { describeDisputes, describeUnseenClasses } from "../../src/write/class-notes.js";
+import { frameOf } from "../../src/write/frame.js";
+import { levelsFor } from "../../src/write/levels.js";
 import { type Classes, classesOf } from "../../src/write/palette.js";
 import { inTurns, type Job } from "../jobs.js";
 import { pointAt } from "../points.js";
@@ -94,12 +96,13 @@ export class Scene {
     return next;
   }
 
-  levels(): number[] {
-    return this.#once("levels", () => roundLevels(this.data.value?.cells ?? []));
+  /** The thresholds of the bands, and the values to contour. */
+  scale(): ReturnType<typeof levelsFor> {
+    return this.#once("scale", () => levelsFor(this.data.value?.cells ?? []));
   }
 
   bands(): Isoband[] {
-    return this.#once("bands", () => surface(this.delaunay, this.data.value?.cells ?? []).isobands(this.levels()));
+    return this.#once("bands", () => surface(this.delaunay, this.scale().values).isobands(this.scale().levels));
   }
 
   /** At most this many. */
@@ -111,7 +114,16 @@ export class Scene {
 
   /** That many clusters, or without a count, the dataset's own classes. */
   classes(count?: number): Classes | undefined {
-    return this.#once(`classes ${count}`, () => classesOf(count ? { clusters: this.clusters(count) } : this.data));
+    return this.#once(`classes ${count}`, () =>
+      classesOf(count ? { clusters: this.clusters(count) } : this.data, this.delaunay.representatives),
+    );
+  }
+
+  /** What a map of some classes fails to show. The cells of a large scene are traced only in view, and so not looked at. */
+  notesOn(classes: Classes): string[] {
+    const { delaunay, data } = this;
+    const unseen = this.isEditable ? describeUnseenClasses(delaunay, frameOf(delaunay, hasParts(data)), classes) : [];
+    return [...describeDisputes(delaunay, data, classes.verdicts), ...unseen];
   }
 
   faces(order: number): Face[] {

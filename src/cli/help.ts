@@ -44,6 +44,8 @@ Output
                       ${LAYERS.slice(5).join(", ")}
   --levels N|a,b,...  about N bands with round thresholds, or the thresholds themselves
   --zoom              show only the part of the domain that holds the sites
+  --names a,b[,c]     names for the axes, in place of those of the columns
+  --title TEXT        a title for the figure
   --threads N         how many threads build; by default, as suits the cores and the input
   -q, --quiet         report only skipped rows, assumptions and errors
   -h, --help          show this text

@@ -3,7 +3,7 @@ import { type HilbertDelaunay, InputError } from "../index.js";
 import { readRecords } from "../read/records.js";
 import { NOT_CHOSEN } from "../read/rows.js";
 import { describeFirstSite, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
-import { FileError, quote } from "../read/source.js";
+import { FileError, listTexts } from "../read/source.js";
 import { writeCsv } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
 import { writeJson } from "../write/json.js";
@@ -39,7 +39,7 @@ function say(message: string): void {
 
 function report(delaunay: HilbertDelaunay, { columns }: Sites): string {
   const [sites, ...shape] = summarize(delaunay);
-  return `${sites} from ${columns.map(quote).join(", ")}: ${shape.join(", ")}.`;
+  return `${sites} from ${listTexts(columns)}: ${shape.join(", ")}.`;
 }
 
 async function loadSites(options: Options): Promise<Sites> {
@@ -63,16 +63,19 @@ async function run(options: Options): Promise<void> {
   const { levels, layers = [] } = options.view;
   if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
     throw new UsageError("--levels, and the layers bands and contours, need --value.");
+  if (options.names && (options.names.length !== sites.columns.length || options.names.includes("")))
+    throw new UsageError(`--names needs ${sites.columns.length} names, one for each of ${listTexts(sites.columns)}.`);
   for (const message of messagesOf(sites)) say(message);
 
   const delaunay = await triangulate(sites, options.threads, (done, total) =>
     showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`),
   );
+  const { names = sites.columns } = options;
   const clusters = options.clusters && findClusters(delaunay, options.clusters);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
   await writeOutput(
     output,
-    WRITERS[options.format](delaunay, { ...sites, clusters }, { ...options.view, onNote: say }),
+    WRITERS[options.format](delaunay, { ...sites, clusters, columns: names }, { ...options.view, onNote: say }),
   );
   if (options.quiet) return;
   const summary = `${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`;

@@ -21,6 +21,8 @@ export interface Options {
   strict: boolean;
   format: Format;
   view: View;
+  /** Replace the names of the columns. */
+  names?: string[];
   /** So many clusters, or those of a radius with so many sites around each core. */
   clusters?: { count: number } | { radius: number; minSites: number };
   quiet: boolean;
@@ -52,6 +54,8 @@ const FLAGS = {
   layers: TEXT,
   levels: TEXT,
   zoom: SWITCH,
+  names: TEXT,
+  title: TEXT,
   clusters: TEXT,
   "cluster-radius": TEXT,
   "cluster-size": TEXT,
@@ -135,12 +139,12 @@ function levelsOf(text?: string): View["levels"] {
 }
 
 function viewOptions(flags: Flags, format: Format): View {
-  for (const flag of ["layers", "levels", "zoom"] as const) {
+  for (const flag of ["layers", "levels", "zoom", "title"] as const) {
     const isGiven = flags[flag] !== undefined && flags[flag] !== false;
     insist(!isGiven || format === "svg" || format === "geojson", `--${flag} needs the format svg or geojson.`);
   }
   const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
-  return { layers, levels: levelsOf(flags.levels), zoom: flags.zoom };
+  return { layers, levels: levelsOf(flags.levels), zoom: flags.zoom, title: flags.title };
 }
 
 function clusterOptions(flags: Flags): Options["clusters"] {
@@ -221,6 +225,7 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
     strict: flags.strict,
     format,
     view: viewOptions(flags, format),
+    names: namesIn(flags.names),
     clusters: clusterOptions(flags),
     quiet: flags.quiet,
   };

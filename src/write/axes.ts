@@ -11,13 +11,15 @@ import type { Point } from "../index.js";
 import { type Frame, pointOfShares, TERNARY_TICKS } from "./frame.js";
 import type { Lettering } from "./lettering.js";
 import { formatNumber } from "./levels.js";
-import { fitted, group, INK, type Page, QUIET, rounded, textAt, widthOf } from "./page.js";
+import { fittedApart, group, INK, type Page, QUIET, rounded, textAt, widthOf } from "./page.js";
 
 const TICK_LENGTH = 7;
 const TICK_SIZE = 11;
 const NAME_SIZE = 15;
 /** From a side to the middle of its name. */
 const NAME_GAP = 54;
+/** The name of a short side may reach beyond it, up to this length. */
+const SHORTEST_NAME_ROOM = 240;
 const CORNER_SIZE = 13;
 const CORNER_GAP = 27;
 /** The room for each tick of x and of y. */
@@ -101,8 +103,7 @@ function planeAxis(page: Page, { ranges }: Frame, axis: number, name: string): A
 function nameOf({ name, side, offset }: Axis, hasArrow: boolean, lettering: Lettering): string {
   const direction = directionOf(side);
   const sense = direction[0] < 0 ? -1 : 1;
-  const short = fitted(name, Math.max(lengthOf(side), 240) / NAME_SIZE - 2);
-  const text = hasArrow ? (sense > 0 ? `${short} →` : `← ${short}`) : short;
+  const text = hasArrow ? (sense > 0 ? `${name} →` : `← ${name}`) : name;
   const middle = moved(between(...side, 0.5), offset, 1);
   for (let half = (NAME_SIZE * widthOf(text)) / 2, along = -half; along <= half; along += NAME_SIZE / 2) {
     const [x, y] = moved(middle, direction, along);
@@ -114,8 +115,8 @@ function nameOf({ name, side, offset }: Axis, hasArrow: boolean, lettering: Lett
 
 /** Each part's name again, at the corner where it is the whole. */
 function cornerNames(page: Page, { vertices }: Frame, names: readonly string[], lettering: Lettering): string[] {
-  return names.flatMap((name, part) => {
-    const [text, away] = [fitted(name, (2 * page.margins.left) / CORNER_SIZE), [0, part === 0 ? -1 : 1] as const];
+  return fittedApart(names, (2 * page.margins.left) / CORNER_SIZE).flatMap((text, part) => {
+    const away: Point = [0, part === 0 ? -1 : 1];
     const place = lettering.place(text, CORNER_SIZE, moved(page.at(vertices[part]), away, CORNER_GAP), away);
     return place ? [textAt(place, text)] : [];
   });
@@ -134,7 +135,10 @@ export function* drawAxes(page: Page, frame: Frame, names: readonly string[], le
     yield `<path id="grid" stroke="${INK}" stroke-opacity="0.12" stroke-width="0.7" d="${lines.join("")}"/>\n`;
   else marks.push(...axes.map(({ side }) => segment(...side)));
   yield `<path id="tick-marks" stroke="${QUIET}" stroke-width="1" d="${marks.join("")}"/>\n`;
-  const titles = axes.map((axis) => nameOf(axis, isTernary, lettering));
+  const titles = axes.map((axis, k) => {
+    const room = Math.max(lengthOf(axis.side), SHORTEST_NAME_ROOM) / NAME_SIZE - widthOf(" → ");
+    return nameOf({ ...axis, name: fittedApart(names, room)[k] }, isTernary, lettering);
+  });
   yield* group("axes", `font-size="${NAME_SIZE}" font-weight="600" fill="${INK}" text-anchor="middle"`, titles);
   if (isTernary && !frame.isZoomed)
     yield* group(

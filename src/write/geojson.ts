@@ -1,6 +1,8 @@
 import type { PathContext, Point } from "../index.js";
+import { describeDisputes, describeUnseenClasses } from "./class-notes.js";
 import { type Frame, frameOf, insideFrame } from "./frame.js";
 import { contoursOf } from "./levels.js";
+import { classesOf, commonestAtPlaces } from "./palette.js";
 import { joined, type Layer, layersForData, propertiesOf, type Writer } from "./result.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "sites"];
@@ -33,9 +35,10 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
   const properties = [...(labels ? [["label", labels] as const] : []), ...propertiesOf(from)];
   const { coords, triangles, hull } = delaunay;
   const positions = lines.map((_, i) => JSON.stringify([coords[2 * i], coords[2 * i + 1]]));
-  const traceOf = (i: number): string =>
+  const traceOf = (i: number, group?: string): string =>
     properties.reduce(
-      (text, [name, cells]) => `${text},${JSON.stringify(name)}:${JSON.stringify(cells[i])}`,
+      (text, [name, cells]) =>
+        `${text},${JSON.stringify(name)}:${JSON.stringify(cells === from.group?.cells ? (group ?? cells[i]) : cells[i])}`,
       `"site":${i},"line":${lines[i]}`,
     );
   const segment = (kind: string, a: number, b: number): string =>
@@ -45,17 +48,22 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
       `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
     );
 
-  yield `{"type":"FeatureCollection","features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
+  const name = view.title ? `"name":${JSON.stringify(view.title)},` : "";
+  yield `{"type":"FeatureCollection",${name}"features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
   const contours = contoursOf(delaunay, from, view, layers);
   for (const { type, coordinates, ...levels } of [...(contours?.bands ?? []), ...(contours?.lines ?? [])]) {
     const own = JSON.stringify({ kind: type === "MultiPolygon" ? "band" : "contour", ...levels }).slice(1, -1);
     if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), own);
   }
   if (layers.includes("cells")) {
-    const voronoi = delaunay.voronoi();
+    const [voronoi, { representatives }] = [delaunay.voronoi(), delaunay];
+    const verdicts = commonestAtPlaces(from.group?.cells ?? [], representatives);
+    const classes = classesOf(from, representatives);
+    const unseen = classes ? describeUnseenClasses(delaunay, frame, classes) : [];
+    for (const note of [...describeDisputes(delaunay, from, verdicts), ...unseen]) view.onNote?.(note);
     yield* joined(lines.length, (i) => {
       const cell = voronoi.cellPolygon(i);
-      return cell && cell.length > 3 ? shown(frame, cell, `"kind":"cell",${traceOf(i)}`) : "";
+      return cell && cell.length > 3 ? shown(frame, cell, `"kind":"cell",${traceOf(i, verdicts.get(i))}`) : "";
     });
   }
   if (layers.includes("triangles")) {

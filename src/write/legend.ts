@@ -1,8 +1,9 @@
 // The colour bar and the list of classes, one below the other at the right of a figure.
 
+import { cumsum } from "d3-array";
 import type { Point } from "../index.js";
 import { formatNumber } from "./levels.js";
-import { fitted, group, INK, rounded, textAt, widthOf } from "./page.js";
+import { group, INK, rounded, textAt, widthOf, wrapped } from "./page.js";
 import { bandColor, type Classes } from "./palette.js";
 import { markAt } from "./svg-sites.js";
 
@@ -11,7 +12,9 @@ const TITLE_SIZE = 14;
 const ROW = 20;
 const SWATCH = 18;
 const BAR_HEIGHT = 280;
-/** No text is wider than this. */
+/** The step to the next line of a text that is wrapped. */
+const LINE = 15;
+/** A text that is wider than this is wrapped. */
 const WIDEST = 240;
 
 export interface Key {
@@ -27,14 +30,19 @@ function titled(
   height: number,
   body: (corner: Point) => string[],
 ): Key {
-  const name = fitted(title, WIDEST / TITLE_SIZE);
+  const titleLines = wrapped(title, WIDEST / TITLE_SIZE);
+  const titleHeight = ROW + LINE * (titleLines.length - 1);
+  const widths = [
+    ...titleLines.map((line) => TITLE_SIZE * widthOf(line)),
+    ...texts.map((text) => SWATCH + 8 + TEXT_SIZE * widthOf(text)),
+  ];
   return {
-    width: Math.max(TITLE_SIZE * widthOf(name), ...texts.map((text) => SWATCH + 8 + TEXT_SIZE * widthOf(text))) + ROW,
-    height: height + 2 * ROW,
+    width: widths.reduce((most, width) => Math.max(most, width)) + ROW,
+    height: titleHeight + height + ROW,
     draw: ([x, y]) =>
       group(id, `font-size="${TEXT_SIZE}" fill="${INK}"`, [
-        textAt([x, y], name, `font-size="${TITLE_SIZE}" font-weight="600"`),
-        ...body([x, y + ROW]),
+        ...titleLines.map((line, k) => textAt([x, y + k * LINE], line, `font-size="${TITLE_SIZE}" font-weight="600"`)),
+        ...body([x, y + titleHeight]),
       ]),
   };
 }
@@ -57,12 +65,20 @@ export function colorBar(title: string, levels: readonly number[]): Key {
   });
 }
 
-export function classList({ title, list }: Classes): Key {
-  const texts = list.map(({ name, sites }) => `${fitted(name, WIDEST / TEXT_SIZE)} (${formatNumber(sites.length)})`);
-  return titled("legend", title, texts, list.length * ROW, ([x, top]) =>
-    list.flatMap(({ color, shape }, row) => [
-      `<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${markAt(shape, x + SWATCH / 2, top + row * ROW, 5.5)}"/>\n`,
-      textAt([x + SWATCH + 6, top + row * ROW + TEXT_SIZE / 3], texts[row]),
-    ]),
+/** Each class has its mark and its whole name. Where cells are filled, the mark stands on a square of their colour. */
+export function classList({ title, list }: Classes, hasCells: boolean): Key {
+  const entries = list.map(({ name, sites }) => wrapped(`${name} (${formatNumber(sites.length)})`, WIDEST / TEXT_SIZE));
+  const ends = cumsum(entries, (lines: string[]) => ROW + LINE * (lines.length - 1));
+  return titled("legend", title, entries.flat(), ends.at(-1) ?? 0, ([x, top]) =>
+    list.flatMap(({ color, shape }, row) => {
+      const y = top + (ends[row - 1] ?? 0);
+      const square = `<rect x="${x}" y="${y - SWATCH / 2}" width="${SWATCH}" height="${SWATCH}" fill="${color}"/>\n`;
+      const mark = markAt(shape, x + SWATCH / 2, y, hasCells ? 4 : 5.5);
+      return [
+        ...(hasCells ? [square] : []),
+        `<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${mark}"/>\n`,
+        ...entries[row].map((line, k) => textAt([x + SWATCH + 6, y + k * LINE + TEXT_SIZE / 3], line)),
+      ];
+    }),
   );
 }

@@ -1,6 +1,7 @@
-import { extent, nice, ticks } from "d3-array";
+import { bisectCenter, extent, nice, ticks } from "d3-array";
 import { type HilbertDelaunay, type Isoband, type Isoline, surface } from "../index.js";
 import { counted } from "../read/source.js";
+import type { Range } from "./frame.js";
 import type { Layer, Provenance, View } from "./result.js";
 
 const USUAL_BANDS = 8;
@@ -9,14 +10,35 @@ export const MOST_BANDS = 256;
 const SMALLEST_RANGE = 1e-300;
 const SMALLEST_SPREAD = 1e-12;
 
-/** Round thresholds that cover all values, for about this many bands. */
-export function roundLevels(values: Iterable<number>, count = USUAL_BANDS): number[] {
-  const [least = 0, most = 0] = extent(values);
+/** A value that misses a threshold by this share of the range of all values is on it, but for rounding. */
+const NOISE = 1e-10;
+
+/** Round thresholds that cover a range but for the noise at its ends, for about this many bands. */
+function roundLevels([least, most]: Range, noise: number, count: number): number[] {
   if (least === most) return [least, least + Math.min(Math.abs(least) || 1, Number.MAX_VALUE - least)];
   // A range of a few doubles, or one that overflows, has no round steps.
   const hasRoom = most - least > Math.max(SMALLEST_RANGE, SMALLEST_SPREAD * Math.abs(most));
-  const levels = hasRoom ? ticks(...nice(least, most, count), count) : [];
-  return levels[0] <= least && levels[levels.length - 1] >= most ? levels : [least, most];
+  const [low, high] = [least + noise, most - noise];
+  const levels = hasRoom ? ticks(...nice(low, high, count), count) : [];
+  return levels[0] <= low && levels[levels.length - 1] >= high ? levels : [least, most];
+}
+
+/**
+ * The thresholds for some values, given as they are or by about how many bands they should make, and the values to contour.
+ * Those differ only where rounding has moved a value off a threshold, as −2e-14 is off 0, which must add no band or hole.
+ */
+export function levelsFor(
+  given: readonly number[],
+  wanted: View["levels"] = USUAL_BANDS,
+): { levels: readonly number[]; values: number[] } {
+  const [least = 0, most = 0] = extent(given);
+  const noise = NOISE * most - NOISE * least;
+  const levels = typeof wanted === "object" ? wanted : roundLevels([least, most], noise, wanted);
+  const values = given.map((value) => {
+    const level = levels[bisectCenter(levels, value)];
+    return Math.abs(level - value) <= 2 * noise ? level : value;
+  });
+  return { levels, values };
 }
 
 /** A number as an axis or a legend shows it. */
@@ -30,6 +52,7 @@ export function formatNumber(value: number): string {
 
 export interface Contours {
   levels: readonly number[];
+  values: readonly number[];
   bands: Isoband[];
   lines: Isoline[];
 }
@@ -42,11 +65,11 @@ export function contoursOf(
   layers: readonly Layer[],
 ): Contours | undefined {
   if (!value) return undefined;
-  const levels = typeof view.levels === "object" ? view.levels : roundLevels(value.cells, view.levels);
+  const { levels, values } = levelsFor(value.cells, view.levels);
   const [hasBands, hasLines] = [layers.includes("bands"), layers.includes("contours")];
-  if (!(hasBands || hasLines)) return { levels, bands: [], lines: [] };
-  const field = surface(delaunay, value.cells);
-  const beyond = value.cells.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
+  if (!(hasBands || hasLines)) return { levels, values, bands: [], lines: [] };
+  const field = surface(delaunay, values);
+  const beyond = values.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
   const repeats = delaunay.representatives.filter((place, index) => place !== index).length;
   const [bands, lines] = [hasBands ? field.isobands(levels) : [], hasLines ? field.isolines(levels) : []];
   if (field.triangles.length === 0)
@@ -58,5 +81,5 @@ export function contoursOf(
     view.onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
   if (repeats > 0)
     view.onNote?.(`The contours take the mean where sites share a place: ${counted(repeats, "repeat")} in all.`);
-  return { levels, bands, lines };
+  return { levels, values, bands, lines };
 }

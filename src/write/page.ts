@@ -7,6 +7,8 @@ import type { Frame } from "./frame.js";
 const SIZE = 720;
 /** A frame flatter than this is stretched. The metric does not change under that. */
 export const FLATTEST = 5;
+/** Curves are followed to within this many units of the page. */
+const TOLERANCE = 0.05;
 /** Room for the axes. */
 const MARGINS = {
   plane: { left: 84, right: 36, top: 24, bottom: 56 },
@@ -45,6 +47,30 @@ export function fitted(text: string, most: number): string {
   return `${letters.join("")}…`;
 }
 
+/** Texts cut short like that. If two would then be equal, all lose the words that they start with instead. */
+export function fittedApart(texts: readonly string[], most: number): string[] {
+  const short = texts.map((text) => fitted(text, most));
+  return texts.map((text, k) => {
+    const twins = texts.filter((other, place) => other !== text && short[place] === short[k]);
+    if (twins.length === 0) return short[k];
+    const differsAt = text.split("").findIndex((letter, place) => twins.some((twin) => twin[place] !== letter));
+    const shared = differsAt < 0 ? text.length : differsAt;
+    const wordStart = text.lastIndexOf(" ", shared - 2) + 1;
+    return fitted(`…${text.slice(shared - wordStart < most / 2 ? wordStart : Math.max(0, shared - 1))}`, most);
+  });
+}
+
+/** A text in lines of at most this many units of its size. Only a word that is wider than a line is broken. */
+export function wrapped(text: string, most: number): string[] {
+  const pieces = text.split(/(?<= )/).flatMap((word) => (widthOf(word) > most ? [...word] : word));
+  const lines = [""];
+  for (const piece of pieces) {
+    if (widthOf(lines[lines.length - 1] + piece.trimEnd()) > most) lines.push("");
+    lines[lines.length - 1] += piece;
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
 export const textAt = ([x, y]: Point, text: string, attributes = ""): string =>
   `<text x="${rounded(x)}" y="${rounded(y)}"${attributes && ` ${attributes}`}>${escapeXml(text)}</text>\n`;
 
@@ -66,8 +92,8 @@ export class Page {
   /** With the axes, and without any legend. */
   readonly width: number;
   readonly height: number;
-  /** The length in the domain of one unit of the page, along its finer axis. */
-  readonly unit: number;
+  /** How closely curves are followed, as a length in the domain. */
+  readonly tolerance: number;
   readonly margins: { left: number; right: number; top: number; bottom: number };
   readonly #origin: Point;
   readonly #scale: Point;
@@ -84,7 +110,7 @@ export class Page {
     this.margins = ranges.length === 3 ? MARGINS.ternary : MARGINS.plane;
     this.#origin = [left, top];
     this.#scale = [across / spans[0], down / spans[1]];
-    this.unit = 1 / Math.max(...this.#scale);
+    this.tolerance = TOLERANCE / Math.max(...this.#scale);
     this.width = Math.ceil(across + this.margins.left + this.margins.right);
     this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }

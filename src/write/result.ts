@@ -28,6 +28,7 @@ export interface View {
   /** About how many bands, or their thresholds. */
   levels?: number | readonly number[];
   zoom?: boolean;
+  title?: string;
   /** Hears of what could not be shown. */
   onNote?(message: string): void;
 }

@@ -4,6 +4,7 @@ import { bisectRight } from "d3-array";
 import type { Point } from "../index.js";
 import { counted } from "../read/source.js";
 import type { Lettering } from "./lettering.js";
+import type { Contours } from "./levels.js";
 import { escapeXml, fitted, group, INK, type Page, paths, rounded, textAt } from "./page.js";
 import { bandColor, type Class, type Classes } from "./palette.js";
 import { joined, type Provenance, type View } from "./result.js";
@@ -34,7 +35,11 @@ export interface Scene {
   coords: Float64Array;
   from: Provenance;
   classes?: Classes;
-  levels?: readonly number[];
+  /** Set if the marks show the bands of their values. */
+  contours?: Contours;
+  /** Whether the classes fill the cells under their marks. */
+  hasCells: boolean;
+  representatives: Int32Array;
   /** Of a plain dot. */
   radius: number;
 }
@@ -47,35 +52,47 @@ function tooltipOf({ labels, lines, value, group: classes, kept = [], clusters }
   return escapeXml([...(labels ? [labels[site]] : []), `line ${lines[site]}`, ...facts].join(", "));
 }
 
-/** The sites by their marks: by class, or else by band where that can be seen, or else all alike. */
-function marksOf({ from, classes, levels }: Scene): Omit<Class, "name">[] | undefined {
-  if (classes) return [...classes.list].sort((a, b) => b.sites.length - a.sites.length);
-  if (!(from.value && levels && levels.length > 1)) return undefined;
-  const marks = levels.map(
-    (_, band): Omit<Class, "name"> => ({ color: bandColor(band, levels.length - 1), shape: 0, sites: [] }),
-  );
+type Mark = Pick<Class, "color" | "shape" | "sites">;
+
+/** Rare classes lie over common ones, but at one place the commonest class there lies on top. */
+function marksByClass({ list, verdicts }: Classes, { from, representatives }: Scene): Mark[] {
+  const bySize = [...list].sort((a, b) => b.sites.length - a.sites.length);
+  const isOnTop = (site: number): boolean =>
+    !verdicts.has(representatives[site]) || verdicts.get(representatives[site]) === from.group?.cells[site];
+  return [false, true]
+    .flatMap((layer) => bySize.map((own) => ({ ...own, sites: own.sites.filter((site) => isOnTop(site) === layer) })))
+    .filter(({ sites }) => sites.length > 0);
+}
+
+/** A value beyond the levels is white. */
+function marksByBand({ levels, values }: Contours): Mark[] {
+  const marks = levels.map((_, band): Mark => ({ color: bandColor(band, levels.length - 1), shape: 0, sites: [] }));
   const beyond = Object.assign(marks[levels.length - 1], { color: "#fff" });
-  for (const [site, value] of from.value.cells.entries())
+  for (const [site, value] of values.entries())
     (marks[bisectRight(levels, value) - 1 - Number(value === levels.at(-1))] ?? beyond).sites.push(site);
   return marks;
 }
 
-const markRadius = ({ radius, classes, levels }: Scene): number => rounded((classes || levels ? 1.7 : 1) * radius);
+function marksOf(scene: Scene): Mark[] {
+  if (scene.classes) return marksByClass(scene.classes, scene);
+  return scene.contours ? marksByBand(scene.contours) : [{ color: INK, shape: 0, sites: [...scene.from.lines.keys()] }];
+}
+
+const markRadius = ({ radius, classes, contours }: Scene): number => rounded((classes || contours ? 1.7 : 1) * radius);
 
 /** A mark that has the colour of what lies under it shows by its outline, which on the dark bands is light. */
-function outlineOf({ from, classes, levels }: Scene): string {
+function outlineOf({ from, classes, contours }: Scene): string {
   const width = from.lines.length <= MOST_OUTLINED ? 0.7 : 0.2;
-  return classes || levels ? `stroke="${classes ? INK : "#fff"}" stroke-width="${width}"` : "";
+  return classes || contours ? `stroke="${classes ? INK : "#fff"}" stroke-width="${width}"` : "";
 }
 
 export function* drawSites(scene: Scene): Generator<string> {
   const { from } = scene;
   const count = from.lines.length;
-  const marks = marksOf(scene) ?? [{ color: INK, shape: 0, sites: [...from.lines.keys()] }];
   const radius = markRadius(scene);
   const outline = outlineOf(scene);
   yield '<g id="sites">\n';
-  for (const { color, shape, sites } of marks) {
+  for (const { color, shape, sites } of marksOf(scene)) {
     const element = (k: number): string => {
       const [x, y] = placeOf(scene, sites[k]);
       const title = `<title>${tooltipOf(from, sites[k])}</title>`;
@@ -87,7 +104,8 @@ export function* drawSites(scene: Scene): Generator<string> {
       yield* paths(
         sites.length,
         (k) => `M${placeOf(scene, sites[k]).join(" ")}h0`,
-        `stroke="${color}" stroke-width="${2 * radius}"`,
+        // A dot with no outline would vanish in a cell of its own colour.
+        `stroke="${scene.hasCells ? INK : color}" stroke-width="${scene.hasCells ? radius / 2 : 2 * radius}"`,
       );
     } else {
       yield `<g fill="${color}"${outline && ` ${outline}`}>\n`;

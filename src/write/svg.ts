@@ -1,10 +1,11 @@
 import type { HilbertDelaunay } from "../index.js";
 import { drawAxes } from "./axes.js";
+import { describeDisputes, describeUnseenClasses } from "./class-notes.js";
 import { frameOf } from "./frame.js";
 import { classList, colorBar } from "./legend.js";
 import { Lettering } from "./lettering.js";
 import { type Contours, contoursOf } from "./levels.js";
-import { escapeXml, group, INK, Page, paths } from "./page.js";
+import { escapeXml, group, INK, Page, paths, textAt, wrapped } from "./page.js";
 import { bandColor, type Classes, classesOf } from "./palette.js";
 import { type Layer, layersForData, type Provenance, type Writer } from "./result.js";
 import { drawLabels, drawSites } from "./svg-sites.js";
@@ -12,8 +13,8 @@ import { drawLabels, drawSites } from "./svg-sites.js";
 const PLAIN_LAYERS: Layer[] = ["triangles", "hull", "sites"];
 /** Up to this many sites, labels are printed without being asked for. */
 const MOST_PRINTED_LABELS = 60;
-/** Curves are followed to within this many units of the page. */
-const TOLERANCE = 0.05;
+const TITLE_SIZE = 20;
+const TITLE_LINE = 26;
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 const COLORS = {
@@ -46,10 +47,10 @@ function* drawFills(
 ): Generator<string> {
   if (contours?.bands.length) yield* group("bands", 'stroke="none"', drawBands(page, contours));
   if (!classes) return;
-  const fills = classes.list.flatMap(({ color, sites }) => [
-    ...paths(sites.length, (k) => cellOf(sites[k]), `fill="${color}"`),
+  const fills = classes.list.flatMap(({ color, cells }) => [
+    ...paths(cells.length, (k) => cellOf(cells[k]), `fill="${color}"`),
   ]);
-  yield* group("cells", 'fill-opacity="0.62"', fills);
+  yield* group("cells", 'stroke="none"', fills);
 }
 
 function* drawLines(
@@ -57,7 +58,8 @@ function* drawLines(
   delaunay: HilbertDelaunay,
   layers: readonly Layer[],
   cellOf: (site: number) => string,
-  contours?: Contours,
+  contours: Contours | undefined,
+  hasFills: boolean,
 ): Generator<string> {
   const { coords, hull } = delaunay;
   const count = coords.length / 2;
@@ -78,14 +80,15 @@ function* drawLines(
     );
   }
   if (layers.includes("teeth")) {
-    const style = `${stroke("teeth", 0.6)} fill="${COLORS.teeth}" fill-opacity="0.12"`;
+    // A tint over bands or classes would give them a colour that their legend does not have.
+    const style = `${stroke("teeth", 0.6)}${hasFills ? "" : ` fill="${COLORS.teeth}" fill-opacity="0.12"`}`;
     yield* group(
       "teeth",
       style,
       paths(1, () => page.path((context) => delaunay.renderTeeth(context))),
     );
   }
-  if (layers.includes("triangles") && !contours?.bands.length)
+  if (layers.includes("triangles") && !hasFills)
     yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, outline());
   if (layers.includes("balls")) {
     const ballOf = (t: number): string => page.path((context) => delaunay.renderBall(t, context));
@@ -108,32 +111,44 @@ export const writeSvg: Writer = function* (delaunay, from, view) {
     view.layers ?? (from.labels && from.lines.length <= MOST_PRINTED_LABELS ? [...usual, "labels"] : usual);
   const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
   const page = new Page(frame);
-  const [contours, classes] = [contoursOf(delaunay, from, view, layers), classesOf(from)];
+  const [contours, classes] = [contoursOf(delaunay, from, view, layers), classesOf(from, delaunay.representatives)];
   const fillsCells = classes !== undefined && layers.includes("cells") && !contours?.bands.length;
+  const classNotes = [
+    ...(classes ? describeDisputes(delaunay, from, classes.verdicts) : []),
+    ...(fillsCells ? describeUnseenClasses(delaunay, frame, classes) : []),
+  ];
+  for (const note of classNotes) view.onNote?.(note);
   const voronoi = delaunay.voronoi();
-  const cellOf = (site: number): string =>
-    page.path((context) => voronoi.renderCell(site, context, TOLERANCE * page.unit));
+  const cellOf = (site: number): string => page.path((context) => voronoi.renderCell(site, context, page.tolerance));
 
   const showsValue =
     contours && contours.levels.length > 1 && (layers.includes("bands") || (layers.includes("sites") && !classes));
   const keys = [
     ...(showsValue ? [colorBar(from.value?.name ?? "", contours.levels)] : []),
-    ...(classes && (fillsCells || layers.includes("sites")) ? [classList(classes)] : []),
+    ...(classes && (fillsCells || layers.includes("sites")) ? [classList(classes, fillsCells)] : []),
   ];
   const width = Math.ceil(page.width + Math.max(0, ...keys.map((key) => key.width)));
+  const titleLines = view.title ? wrapped(view.title, width / TITLE_SIZE - 2) : [];
+  const titleHeight = titleLines.length > 0 ? (titleLines.length + 0.5) * TITLE_LINE : 0;
   const height = Math.ceil(
-    Math.max(
-      page.height,
-      keys.reduce((sum, key) => sum + key.height, page.margins.top),
-    ),
+    titleHeight +
+      Math.max(
+        page.height,
+        keys.reduce((sum, key) => sum + key.height, page.margins.top),
+      ),
   );
   const border = `${page.polyline(frame.vertices)}Z`;
   const clipped = frame.isZoomed ? ' clip-path="url(#frame)"' : "";
   const lettering = new Lettering(page.width, page.height);
 
-  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 ${-titleHeight} ${width} ${height}"`;
   yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
-  yield `<title>${titleOf(from, classes)}</title>\n<rect width="100%" height="100%" fill="#fff"/>\n`;
+  yield `<title>${view.title ? escapeXml(view.title) : titleOf(from, classes)}</title>\n`;
+  yield `<rect y="${-titleHeight}" width="100%" height="100%" fill="#fff"/>\n`;
+  if (view.title) {
+    const texts = titleLines.map((line, k) => textAt([width / 2, (k - titleLines.length + 0.75) * TITLE_LINE], line));
+    yield* group("title", `font-size="${TITLE_SIZE}" font-weight="600" fill="${INK}" text-anchor="middle"`, texts);
+  }
   if (frame.isZoomed) yield `<clipPath id="frame"><path d="${border}"/></clipPath>\n`;
   yield `<g${clipped}>\n`;
   yield* drawFills(page, cellOf, contours, fillsCells ? classes : undefined);
@@ -146,6 +161,7 @@ export const writeSvg: Writer = function* (delaunay, from, view) {
     layers.filter((layer) => !(fillsCells && layer === "cells")),
     cellOf,
     contours,
+    fillsCells || Boolean(contours?.bands.length),
   );
   yield "</g>\n";
   yield* group(
@@ -158,7 +174,9 @@ export const writeSvg: Writer = function* (delaunay, from, view) {
     coords: delaunay.coords,
     from,
     classes,
-    levels: showsValue ? contours.levels : undefined,
+    contours: showsValue ? contours : undefined,
+    hasCells: fillsCells,
+    representatives: delaunay.representatives,
     radius: weightOf(delaunay, 2.4),
   };
   if (layers.includes("sites")) yield* drawSites(scene);
