@@ -424,6 +424,7 @@ describe("titles and prose name no columns", () => {
     [`Spring well survey\n# id x y\n${ROWS}`, ["x", "y"]],
     [`Spring well survey\nup down\n${ROWS}`, ["up", "down"]],
     [`well up down\nmeasured by Ann\n${ROWS}`, ["up", "down"]],
+    ["well\tup\tdown\t\nw1\t5\t3\t\t1\nw2\t2\t7\t\t4\nnotes\nfollow\nhere\n", ["up", "down"]],
     [`well up down\n(m) (m)\n${ROWS}`, ["up", "down"]],
     [
       "Our five wells\nwell\tup stream\tdown stream\n1\t5\t3\n2\t2\t7\n\nnotes follow\n1 1 2\n2 3 4\n3 5 6\n4 1 1\n",

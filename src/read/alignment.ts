@@ -1,6 +1,15 @@
 // Lines a row of names up with the cells below it. Names that no convention explains are refused.
 
-import { commonestWidth, isFilled, isWhole, isWord, numbersRows, numericColumns, type Rows } from "./cells.js";
+import {
+  commonestWidth,
+  isFilled,
+  isWhole,
+  isWord,
+  numbersRows,
+  numericColumns,
+  type Rows,
+  withoutNotes,
+} from "./cells.js";
 import { joinUnits } from "./comments.js";
 import { fold, isIdentifier, isKnownName, isNamed, isRemark, SOIL } from "./names.js";
 import { BLANKS } from "./split.js";
@@ -64,6 +73,8 @@ function unnamedColumn(layout: Layout): "first" | "last" | undefined {
   const first = firstCells(rows);
   const telling = [fitsNumbers, fitsShares].find((fits) => fits(layout, 0) !== fits(layout, 1));
   if (telling) return telling(layout, 1) ? "first" : "last";
+  // Names that end in a blank have run out before the cells did.
+  if (!isFilled(names.at(-1)) && rows.some((cells) => isFilled(cells[width - 1]))) return "last";
   if (hasSplitLabels(layout)) return "first";
   if (new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord))) return "last";
   if (layout.startsQuoted && first.every(isWhole)) return "first";
@@ -125,6 +136,6 @@ const CONVENTIONS: Convention[] = [
 ];
 
 export function conventionFor(layout: Omit<Layout, "width">): Convention | undefined {
-  const whole = { ...layout, width: commonestWidth(layout.rows) };
+  const whole = { ...layout, rows: withoutNotes(layout.rows), width: commonestWidth(layout.rows) };
   return CONVENTIONS.find(({ applies }) => applies(whole));
 }

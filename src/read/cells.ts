@@ -36,9 +36,13 @@ export function numericColumns(rows: Rows, counts: (cell: string) => boolean = l
   return [...balance.keys()].filter((column) => balance[column] > 0);
 }
 
+/** Lines with no delimiter in them are notes around the table, however many they are. */
+export const withoutNotes = (rows: Rows): Rows =>
+  rows.some(({ length }) => length > 1) ? rows.filter(({ length }) => length > 1) : rows;
+
 export function commonestWidth(rows: Rows): number {
   const counts = new Map<number, number>();
-  for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
+  for (const { length } of withoutNotes(rows)) counts.set(length, (counts.get(length) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
 }
 
