@@ -4,7 +4,7 @@ import { Domain, type Point } from "../index.js";
 import { describeLookalikes } from "./attributes.js";
 import { type Records, type Skipped, withoutRecords } from "./rows.js";
 import { counted, FileError, keepsZeros, listLines, quote } from "./source.js";
-import { compositionOf, withoutNoise, withoutZeros } from "./zeros.js";
+import { compositionOf, withoutNoise, withoutZeros, withZerosAgain } from "./zeros.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
 export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
@@ -138,8 +138,9 @@ export function selectSites(records: Records, { domain, zeros }: SiteOptions): S
 
 /** The first site as it was read, so that a wrong column or mark shows. */
 export function describeFirstSite({ columns, values, lines, labels, value }: Sites): string[] {
+  const row = columns.length === 3 ? withZerosAgain(values.slice(0, 3)) : values;
   const numbers = [
-    ...columns.map((name, k) => `${quote(name)} = ${values[k]}`),
+    ...columns.map((name, k) => `${quote(name)} = ${row[k]}`),
     ...(value ? [`${quote(value.name)} = ${value.cells[0]}`] : []),
   ].join(", ");
   return lines.length > 0

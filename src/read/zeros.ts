@@ -87,16 +87,19 @@ const vanishingPartOf = (parts: readonly number[]): number =>
 /** A row with a vanishing share in place of each zero. */
 export const onEdge = (row: readonly number[]): number[] => row.map((part) => part || vanishingPartOf(row));
 
+/** The reverse of `onEdge`. */
+export function withZerosAgain(row: number[]): number[] {
+  const least = Math.min(row[0], row[1], row[2]);
+  if (least > 2 * VANISHING_SHARE * Math.max(row[0], row[1], row[2])) return row;
+  const withZeros = row.map((part) => (part === least ? 0 : part));
+  return vanishingPartOf(withZeros) === least ? withZeros : row;
+}
+
 /**
  * A row as the library takes it with `zeros: "edge"`: in whole numbers if it is short decimals, and with its vanishing
  * shares as zeros again. So a saved result, whose parts are all positive, gives the same sites as its file did.
  */
-export function compositionOf(row: number[]): number[] {
-  const least = Math.min(row[0], row[1], row[2]);
-  const couldVanish = least <= 2 * VANISHING_SHARE * Math.max(row[0], row[1], row[2]);
-  const withZeros = couldVanish ? row.map((part) => (part === least ? 0 : part)) : row;
-  return wholeParts(couldVanish && vanishingPartOf(withZeros) === least ? withZeros : row);
-}
+export const compositionOf = (row: number[]): number[] => wholeParts(withZerosAgain(row));
 
 function byVanishingShare({ values }: Table): Changed {
   const [replaced, where] = replaceInRows(values, onEdge);

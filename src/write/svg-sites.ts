@@ -37,8 +37,8 @@ export interface Scene {
   classes?: Classes;
   /** Set if the marks show the bands of their values. */
   contours?: Contours;
-  /** Whether the classes fill the cells under their marks. */
-  hasCells: boolean;
+  /** Whether bands or cells lie under the marks in the marks' own colours. */
+  hasFills: boolean;
   representatives: Int32Array;
   /** Of a plain dot. */
   radius: number;
@@ -80,10 +80,13 @@ function marksOf(scene: Scene): Mark[] {
 
 const markRadius = ({ radius, classes, contours }: Scene): number => rounded((classes || contours ? 1.7 : 1) * radius);
 
-/** A mark that has the colour of what lies under it shows by its outline, which on the dark bands is light. */
+/** Classes have light colours, and bands mostly dark ones. */
+const contrastTo = (classes?: Classes): string => (classes ? INK : "#fff");
+
+/** A mark that has the colour of what lies under it shows by its outline. */
 function outlineOf({ from, classes, contours }: Scene): string {
-  const width = from.lines.length <= MOST_OUTLINED ? 0.7 : 0.2;
-  return classes || contours ? `stroke="${classes ? INK : "#fff"}" stroke-width="${width}"` : "";
+  const width = from.lines.length <= MOST_OUTLINED ? 0.7 : 0.35;
+  return classes || contours ? `stroke="${contrastTo(classes)}" stroke-width="${width}"` : "";
 }
 
 export function* drawSites(scene: Scene): Generator<string> {
@@ -104,8 +107,8 @@ export function* drawSites(scene: Scene): Generator<string> {
       yield* paths(
         sites.length,
         (k) => `M${placeOf(scene, sites[k]).join(" ")}h0`,
-        // A dot with no outline would vanish in a cell of its own colour.
-        `stroke="${scene.hasCells ? INK : color}" stroke-width="${scene.hasCells ? radius / 2 : 2 * radius}"`,
+        // A dot with no outline would vanish on a fill of its own colour.
+        `stroke="${scene.hasFills ? contrastTo(scene.classes) : color}" stroke-width="${scene.hasFills ? radius : 2 * radius}"`,
       );
     } else {
       yield `<g fill="${color}"${outline && ` ${outline}`}>\n`;

@@ -175,7 +175,7 @@ export const writeSvg: Writer = function* (delaunay, from, view) {
     from,
     classes,
     contours: showsValue ? contours : undefined,
-    hasCells: fillsCells,
+    hasFills: classes ? fillsCells : layers.includes("bands"),
     representatives: delaunay.representatives,
     radius: weightOf(delaunay, 2.4),
   };
