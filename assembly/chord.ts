@@ -147,22 +147,32 @@ export function advanceHints(x: f64, y: f64, dx: f64, dy: f64): void {
   );
 }
 
-/** Sets `edgeAhead` and `edgeBehind`, and tells whether rounding cannot have changed them. */
+/**
+ * Sets `edgeAhead` and `edgeBehind`, and tells whether rounding cannot have changed them. Where it can, several edges may
+ * seem right, and a search picks one, so that the answer never depends on the hints.
+ */
 export function findChord(x: f64, y: f64, dx: f64, dy: f64): bool {
   if (vertexCount <= SCAN_LIMIT) {
     inline.always(scan(x, y, dx, dy));
-  } else {
-    const bucket = bucketOf(dx, dy);
-    clearance = Infinity;
-    edgeAhead = inline.always(hopToExit(bucket, x, y, dx, dy));
-    edgeBehind = inline.always(hopToExit(bucket ^ (HINT_COUNT / 2), x, y, -dx, -dy));
+    return clearance > leftnessError(dx, dy);
   }
-  return clearance > leftnessError(dx, dy);
+  const bucket = bucketOf(dx, dy);
+  clearance = Infinity;
+  edgeAhead = inline.always(hopToExit(bucket, x, y, dx, dy));
+  edgeBehind = inline.always(hopToExit(bucket ^ (HINT_COUNT / 2), x, y, -dx, -dy));
+  if (clearance > leftnessError(dx, dy)) return true;
+  edgeAhead = searchExit(x, y, dx, dy);
+  edgeBehind = searchExit(x, y, -dx, -dy);
+  return false;
 }
 
-/** The edge that a ray hits. */
+/** The edge that a ray hits. It too does not depend on the hints. */
 export function findExit(x: f64, y: f64, dx: f64, dy: f64): i32 {
-  if (vertexCount > SCAN_LIMIT) return hopToExit(bucketOf(dx, dy), x, y, dx, dy);
-  scan(x, y, dx, dy);
-  return edgeAhead;
+  if (vertexCount <= SCAN_LIMIT) {
+    scan(x, y, dx, dy);
+    return edgeAhead;
+  }
+  clearance = Infinity;
+  const edge = hopToExit(bucketOf(dx, dy), x, y, dx, dy);
+  return clearance > leftnessError(dx, dy) ? edge : searchExit(x, y, dx, dy);
 }

@@ -19,7 +19,7 @@ import {
 import { A, aheadOf, B, behindOf, C, SIDES, setSide, sideKey, siteAt, siteX, siteY } from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 import { nextRoot, setCubic } from "./cubic";
-import { crossInFrame, fitFrame } from "./frame";
+import { crossInFrame, refit, setFrameAxes } from "./frame";
 import { isBeyond, turnSide } from "./side";
 
 const ROUND_LIMIT: i32 = 8;
@@ -153,11 +153,15 @@ function lookUpSides(): void {
   separateSides();
 }
 
-/** The Euclidean circumcentre in a frame fitted to the triangle. */
+/**
+ * The Euclidean circumcentre in a frame that is fitted to this triangle alone. A frame left by an earlier question would
+ * do nearly as well, but the guess decides by which path the ball is solved, and so its last digits.
+ */
 function guessCentre(): void {
   const b = f64x2.sub(siteAt(B), siteAt(A));
   const c = f64x2.sub(siteAt(C), siteAt(A));
-  fitFrame(f64x2.add(siteAt(A), f64x2.div(f64x2.add(b, c), f64x2.splat(3))));
+  setFrameAxes(b, c);
+  refit(f64x2.add(siteAt(A), f64x2.div(f64x2.add(b, c), f64x2.splat(3))));
   const centre = crossInFrame(f64x2(0, 0), b, c);
   offsetX = f64x2.extract_lane(centre, 0);
   offsetY = f64x2.extract_lane(centre, 1);

@@ -27,6 +27,14 @@ export function resetFrame(): void {
   perY = f64x2(0, 1);
 }
 
+/** Gives `refit` two vectors to start from. */
+export function setFrameAxes(first: v128, second: v128): void {
+  firstX = f64x2.extract_lane(first, 0);
+  firstY = f64x2.extract_lane(first, 1);
+  secondX = f64x2.extract_lane(second, 0);
+  secondY = f64x2.extract_lane(second, 1);
+}
+
 export function fromFrameX(u: f64, v: f64): f64 {
   return u * firstX + v * secondX;
 }
