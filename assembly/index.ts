@@ -21,10 +21,19 @@ export { encloseTooth, reportCircumball } from "./enclosure";
 export { hexagonInTooth, hexagonTooth } from "./hexagon";
 export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
 export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon-test";
-export { logsFromParts, orientParts, partsCoincide, partsDistance, testNearerByParts, useParts } from "./parts";
+export {
+  logsFromParts,
+  orientParts,
+  partsCoincide,
+  partsDistance,
+  roundedPartsStretch,
+  testNearerByParts,
+  useParts,
+} from "./parts";
 export { accurateHeight, RECORD_BYTES } from "./polygon";
 export { POLYLINE, POLYLINE_SIZE } from "./polyline";
 export { rayHit } from "./ray-hit";
+export { roundedStretch } from "./rounded-stretch";
 export { testNearerOnSide } from "./side";
 export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./stations";
 export { searchWitness, testByWitness, testToothByWitness } from "./witness";

@@ -23,6 +23,11 @@ export function exponent(x: f64): i32 {
   return i32(lifted(x) >> 52) - (x < f64.MIN_NORMAL_VALUE ? BIAS + LIFT_EXPONENT : BIAS);
 }
 
+/** For a power that a normal double can have. */
+export function powerOfTwo(power: i32): f64 {
+  return reinterpret<f64>(u64(power + BIAS) << 52);
+}
+
 /** Of a positive finite number, within u·(|ln x| + 1.1), since `log1p` is within an ulp and its value here below 0.35. */
 export function log(x: f64): f64 {
   const own = inline.always(mantissa(x));

@@ -4,8 +4,8 @@ import { resetChords } from "./chord";
 import { selectPolygon } from "./polygon";
 
 export { POINTS, POLYGONS } from "./buffers";
-export { distance } from "./distance";
 export { RECORD_BYTES } from "./polygon";
+export { roundedStretch } from "./rounded-stretch";
 
 export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
   selectPolygon(address, count, spanX, spanY, isNew);

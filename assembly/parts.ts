@@ -2,7 +2,8 @@
 
 import { A, B, C, INSIDE, LOGS, OUTSIDE, PARTS, QUERY, UNSURE } from "./buffers";
 import { distanceOf } from "./distance";
-import { exponent, log, mantissa } from "./logarithm";
+import { difference, exactProduct, high, nearestDouble, quotient, SQUARED_ROUNDOFF } from "./double-double";
+import { exponent, log, mantissa, powerOfTwo } from "./logarithm";
 import { differenceError, larger, productError, ROUNDOFF, smaller, UNDERFLOW } from "./precision";
 
 /** The relative error of `logCrossRatio`. */
@@ -152,4 +153,25 @@ export function partsDistance(): f64 {
   const x = load<f64>(LOGS, 16);
   const y = load<f64>(LOGS, 24);
   return max(max(abs(x), abs(y)), abs(x - y)) / 2;
+}
+
+/** With a larger power of two than this, the halves of a product would overflow. */
+const LARGEST_SHIFT: i32 = 900;
+
+/** `roundedStretch` for compositions. */
+export function roundedPartsStretch(): f64 {
+  let most = 0;
+  let least = 0;
+  for (let edge = 1; edge < 3; edge++) {
+    if (compareRatios(A, B, edge, most) > 0) most = edge;
+    else if (compareRatios(A, B, edge, least) < 0) least = edge;
+  }
+  if (most === least) return 0;
+  const shift = exponent(part(A, most)) + exponent(part(B, least)) - exponent(part(A, least)) - exponent(part(B, most));
+  if (shift > LARGEST_SHIFT) return NaN;
+  const above = exactProduct(powerOfTwo(shift) * mantissa(part(A, most)), mantissa(part(B, least)));
+  const below = exactProduct(mantissa(part(A, least)), mantissa(part(B, most)));
+  const excess = difference(above, below);
+  // The difference is within 6u² of the larger product, and the quotient adds 24u² of itself.
+  return nearestDouble(quotient(excess, below), (32 * SQUARED_ROUNDOFF * high(above)) / abs(high(excess)));
 }

@@ -12,7 +12,7 @@ const PLAIN_SHARE: f64 = 1.0 / 512;
 /** A compensated one that keeps this share, 2⁻⁵⁸, has too. */
 const COMPENSATED_SHARE: f64 = ROUNDOFF / 32;
 /** Below this, the error terms of a product underflow. */
-const SMALLEST_TERM: f64 = 1e-270;
+export const SMALLEST_TERM: f64 = 1e-270;
 
 /** The exact value of a·b minus its rounded value. */
 export function productError(a: f64, b: f64): f64 {

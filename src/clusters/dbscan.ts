@@ -9,7 +9,6 @@ import { Partition } from "../base/partition.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { INFINITE, NONE, next } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { DISTANCE_DOUBT } from "../space/space.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
 
 /** Finds the hosts within a radius of one. They are connected in the triangulation. */
@@ -52,14 +51,12 @@ class Neighborhoods {
         const site = mesh.end(edge);
         if (site !== INFINITE && this.#metBy[site] !== this.#search) {
           this.#metBy[site] = this.#search;
-          const distance = space.distance(host, site);
-          if (distance <= this.#radius) {
+          if (space.isWithin(host, site, space.estimateDistance(host, site), this.#radius)) {
             this.found[this.foundCount++] = site;
             missing -= this.#weights[site];
             if (missing <= 0) return true;
+            queue[tail++] = mesh.twins[edge];
           }
-          // The way to a site just inside may lead through one that rounding puts just outside.
-          if (distance <= this.#radius * (1 + DISTANCE_DOUBT)) queue[tail++] = mesh.twins[edge];
         }
         edge = mesh.turn(edge);
       } while (edge !== queue[head]);
@@ -95,7 +92,8 @@ export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: numb
 
   const groups = new Partition(table.count);
   function link(a: number, b: number): void {
-    if (groups.rootOf(a) !== groups.rootOf(b) && space.distance(a, b) <= radius) groups.join(a, b);
+    if (groups.rootOf(a) !== groups.rootOf(b) && space.isWithin(a, b, space.estimateDistance(a, b), radius))
+      groups.join(a, b);
   }
   for (let edge = 0; edge < mesh.size; edge++) {
     const a = mesh.corners[edge];

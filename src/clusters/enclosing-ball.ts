@@ -89,7 +89,7 @@ export function smallestBall(space: Space, sites: ArrayLike<number>, spare: numb
     const surelyInside = radius * (1 - DISTANCE_DOUBT) - 2 * shift * (1 + DISTANCE_DOUBT);
     const before = taken.length;
     for (let place = 0; place < sites.length; place++)
-      if (!(isTaken[place] || space.distance(spare, sites[place]) < surelyInside)) take(place);
+      if (!(isTaken[place] || space.estimateDistance(spare, sites[place]) < surelyInside)) take(place);
     if (taken.length === before) return { ...placed, radius };
   }
 }

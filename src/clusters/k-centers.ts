@@ -12,7 +12,7 @@ import { labelsByIndex } from "./labels.js";
 function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number): Int32Array {
   const seeds = [hosts.reduce((first, host) => (table.labels[host] < table.labels[first] ? host : first))];
   const [owners, distances] = [allocate(Int32Array, table.count), allocate(Float64Array, table.count)];
-  for (const host of hosts) distances[host] = space.distance(host, seeds[0]);
+  for (const host of hosts) distances[host] = space.estimateDistance(host, seeds[0]);
 
   function isFarther(site: number, other: number): boolean {
     if (!areInDoubt(distances[site], distances[other])) return distances[site] > distances[other];
@@ -27,11 +27,11 @@ function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number
       .filter((host) => areInDoubt(most, distances[host]))
       .reduce((farthest, host) => (isFarther(host, farthest) ? host : farthest));
     // By the triangle inequality, a site that is within half of this of its own seed stays with that.
-    const reaches = seeds.map((other) => (space.distance(seed, other) * (1 - DISTANCE_DOUBT)) / 2);
+    const reaches = seeds.map((other) => (space.estimateDistance(seed, other) * (1 - DISTANCE_DOUBT)) / 2);
     for (let place = 0; place < hosts.length; place++) {
       const host = hosts[place];
       if (distances[host] < reaches[owners[host]]) continue;
-      const distance = space.distance(host, seed);
+      const distance = space.estimateDistance(host, seed);
       if (!space.isNearer(host, seed, distance, seeds[owners[host]], distances[host])) continue;
       owners[host] = seeds.length;
       distances[host] = distance;

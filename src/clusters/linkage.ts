@@ -9,7 +9,7 @@ import { spanningTree, type Tree } from "../graphs/spanning-tree.js";
 import { relabel } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { areInDoubt, type Space } from "../space/space.js";
+import type { Space } from "../space/space.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
 
 /** A row is two clusters, their distance, and the size of their union. */
@@ -21,7 +21,7 @@ const origins = new WeakMap<object, { model: Model; edits: number }>();
 /** The numbers of some edges from the shortest to the longest. Exact, with the tie rule. */
 function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
   const order = sequence(0, lengths.length);
-  // The bits of positive floats are in the order of their values. Only edges with nearly the same are then compared.
+  // The bits of positive floats are in the order of their values. Only edges with the same are then compared.
   const keys = new Int32Array(new Float32Array(lengths).buffer);
   sortByKey(keys, order, 31);
   function forEachRun(
@@ -36,7 +36,7 @@ function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
       start = stop;
     }
   }
-  const areTied = (place: number): boolean => areInDoubt(lengths[order[place]], lengths[order[place - 1]]);
+  const areTied = (place: number): boolean => lengths[order[place]] === lengths[order[place - 1]];
   function sortTied(start: number, stop: number): void {
     const edges = Array.from(order.subarray(start, stop), (edge) => exactEdge(space, ends, edge));
     for (const [k, { edge }] of sortExactly(space, edges).entries()) order[start + k] = edge;
@@ -44,7 +44,7 @@ function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
   forEachRun(
     0,
     order.length,
-    (place) => keys[place] - keys[place - 1] <= 1,
+    (place) => keys[place] === keys[place - 1],
     (start, stop) => {
       order.subarray(start, stop).sort((a, b) => lengths[a] - lengths[b]);
       forEachRun(start, stop, areTied, sortTied);
@@ -61,6 +61,9 @@ export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
   const { model } = stateOf(delaunay);
   const { table } = model;
   const tree = spanningTree(model);
+  // The tree has only estimates of its lengths.
+  for (let edge = 0; edge < tree.lengths.length; edge++)
+    tree.lengths[edge] = model.space.distance(tree.ends[2 * edge], tree.ends[2 * edge + 1]);
   const rows = allocate(Float64Array, ROW * Math.max(0, liveCount(table) - 1));
   let rowCount = 0;
   function addRow(a: number, b: number, distance: number): void {
@@ -98,7 +101,7 @@ function nameClusters(rows: Float64Array, siteCount: number): Float64Array {
     heirs[first] = heirs[second] = cluster;
     rows[row] = Math.min(first, second);
     rows[row + 1] = Math.max(first, second);
-    // Rounding must not let the heights fall.
+    // Only an engine whose logarithm is not monotone could let the heights fall.
     if (row > 0) rows[row + 2] = Math.max(rows[row + 2], rows[row + 2 - ROW]);
     rows[row + 3] = -heirs[cluster];
   }

@@ -80,9 +80,12 @@ export function comparePoints(a: Vector, b: Vector): number {
   return sign(a[0] * b[2] - b[0] * a[2]) || sign(a[1] * b[2] - b[1] * a[2]);
 }
 
+/** Quotients are taken to about this many bits, which is well over the 53 of a double. */
+const MANTISSA_BITS = 72;
+
 /** A fraction as mantissa · 2^exponent, with more bits in the mantissa than a double holds. */
 function split(above: bigint, below: bigint): [mantissa: number, exponent: number] {
-  const exponent = roughBitLength(above) - roughBitLength(below) - 72;
+  const exponent = roughBitLength(above) - roughBitLength(below) - MANTISSA_BITS;
   return [Number(exponent < 0 ? (above << BigInt(-exponent)) / below : above / (below << BigInt(exponent))), exponent];
 }
 
@@ -96,8 +99,29 @@ export function logOf(above: bigint, below: bigint): number {
   return Math.log(mantissa) + exponent * Math.LN2;
 }
 
-/** The distance d for which exp(2d) − 1 is the given fraction. */
+/** The double nearest to a fraction that is not negative, however that is written. */
+function roundedQuotient(above: bigint, below: bigint): number {
+  if (above === 0n) return 0;
+  const exponent = roughBitLength(above) - roughBitLength(below) - MANTISSA_BITS;
+  const [dividend, divisor] = exponent < 0 ? [above << BigInt(-exponent), below] : [above, below << BigInt(exponent)];
+  // The last bit stands for any remainder, so that a quotient just past halfway is not rounded as a tie.
+  return timesPowerOfTwo(Number((dividend / divisor) | BigInt(dividend % divisor !== 0n)), exponent);
+}
+
+/** A stretch that is too large for a double is divided by this power of two until it is not. */
+const HALVINGS = 1000;
+
+/** The distance d for which exp(2d) − 1 is the given fraction. It depends on the fraction's value alone. */
 export function distanceOfStretch(above: bigint, below: bigint): number {
-  const stretch = quotient(above, below);
-  return (stretch < Infinity ? Math.log1p(stretch) : logOf(above, below)) / 2;
+  for (let halvings = 0; ; halvings += HALVINGS) {
+    const stretch = roundedQuotient(above, below << BigInt(halvings));
+    if (stretch < Infinity) return (Math.log1p(stretch) + halvings * Math.LN2) / 2;
+  }
+}
+
+/** The same distance from the stretch as a kernel has rounded it, or if that is NaN, from exp(2d) itself. */
+export function distanceOfRounded(stretch: number, getDilation: () => Fraction): number {
+  if (!Number.isNaN(stretch)) return Math.log1p(stretch) / 2;
+  const [above, below] = getDilation();
+  return distanceOfStretch(above - below, below);
 }

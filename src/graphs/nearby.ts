@@ -2,7 +2,7 @@ import { withRoom } from "../base/allocate.js";
 import { checkArgument, checkRadius } from "../base/input.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { areInDoubt, DISTANCE_DOUBT } from "../space/space.js";
+import { areInDoubt } from "../space/space.js";
 
 /**
  * Visits the hosts in order of their distance from a model's query. The k nearest are always connected in the
@@ -33,13 +33,12 @@ export class Nearby {
   }
 
   #collect(most: number, radius: number): number[] {
-    const { table, triangulation } = this.#model;
+    const { space, table, triangulation, query } = this.#model;
     const labels: number[] = [];
     this.#begin();
-    // The order is exact and the distances are rounded, so one just over the radius may come before one just under it.
-    while (this.#size > 0 && this.#distances[0] <= radius * (1 + DISTANCE_DOUBT)) {
+    while (this.#size > 0 && space.isWithin(query, this.#sites[0], this.#distances[0], radius)) {
       const site = this.#sites[0];
-      if (this.#distances[0] <= radius && labels.push(table.labels[site]) === most) break;
+      if (labels.push(table.labels[site]) === most) break;
       this.#pop();
       if (triangulation.mesh.size > 0) this.#offerNeighbors(site);
     }
@@ -79,7 +78,7 @@ export class Nearby {
       this.#distances = withRoom(this.#distances, this.#size + 1);
     }
     this.#metBy[site] = this.#search;
-    this.#settle(site, this.#model.space.distance(this.#model.query, site), this.#size++);
+    this.#settle(site, this.#model.space.estimateDistance(this.#model.query, site), this.#size++);
   }
 
   /** Puts a site in an empty place of the heap, or as far above it as it belongs. */

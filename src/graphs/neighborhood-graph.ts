@@ -13,7 +13,7 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
   const { corners, twins } = mesh;
   const lastSeenBy = allocate(Int32Array, table.count).fill(NONE);
   const isCloser = (centre: number, site: number, rival: number, length: number): boolean =>
-    site !== INFINITE && space.isNearer(centre, site, space.distance(centre, site), rival, length);
+    site !== INFINITE && space.isNearer(centre, site, space.estimateDistance(centre, site), rival, length);
 
   let patience = STEPS_OF_TREE * table.count;
   let tree: VantageTree | undefined;
@@ -27,7 +27,7 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
 
   function hasEmptyLune(edge: number): boolean {
     const [a, b] = [corners[edge], mesh.end(edge)];
-    const length = space.distance(a, b);
+    const length = space.estimateDistance(a, b);
     // Most edges fall to the third corner of a triangle beside them.
     for (const apex of [corners[previous(edge)], corners[previous(twins[edge])]]) {
       if (isCloser(a, apex, b, length) && isCloser(b, apex, a, length)) return false;

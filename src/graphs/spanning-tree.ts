@@ -29,7 +29,7 @@ class OpenEdges {
     this.parts.set(ends);
     this.lengths = allocate(Float64Array, this.count);
     for (let edge = 0; edge < this.count; edge++)
-      this.lengths[edge] = space.distance(ends[2 * edge], ends[2 * edge + 1]);
+      this.lengths[edge] = space.estimateDistance(ends[2 * edge], ends[2 * edge + 1]);
   }
 
   /** For each part, the least length of an edge out of it. */

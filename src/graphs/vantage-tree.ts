@@ -48,8 +48,8 @@ export class VantageTree {
       const start = ranges.pop() as number;
       if (start === end) continue;
       const vantage = this.#sites[start];
-      const toA = this.#space.distance(a, vantage);
-      const toB = this.#space.distance(b, vantage);
+      const toA = this.#space.estimateDistance(a, vantage);
+      const toB = this.#space.estimateDistance(b, vantage);
       if (test(vantage, toA, toB)) return true;
       const farther = Math.max(toA, toB);
       if (end - start === 1 || surelyExceeds(farther, this.#radii[start] + radius)) continue;
@@ -64,10 +64,10 @@ export class VantageTree {
   #divide(start: number, end: number): void {
     const [space, sites] = [this.#space, this.#sites];
     this.#swap(start, this.#pick(start, end));
-    const border = space.distance(sites[start], sites[this.#pick(start + 1, end)]);
+    const border = space.estimateDistance(sites[start], sites[this.#pick(start + 1, end)]);
     let split = start + 1;
     for (let place = split; place < end; place++) {
-      const distance = space.distance(sites[start], sites[place]);
+      const distance = space.estimateDistance(sites[start], sites[place]);
       this.#radii[start] = Math.max(this.#radii[start], distance);
       if (distance < border) this.#swap(place, split++);
     }

@@ -1,5 +1,5 @@
 import type { Point } from "../base/types.js";
-import { distanceOfStretch, proportional } from "../exact/integers.js";
+import { distanceOfRounded, proportional } from "../exact/integers.js";
 import type { __AdaptedExports } from "../generated/metric.js";
 import type { Polygon } from "../plane/polygon.js";
 import { instantiate } from "./instantiate.js";
@@ -19,8 +19,7 @@ export function measure(polygon: Polygon, p: Point, q: Point): number {
   const { wasm, polygons, points } = metric;
   if (polygon !== polygons.current) polygons.select(polygon);
   [points[0], points[1], points[2], points[3]] = [p[0], p[1], q[0], q[1]];
-  const filtered = wasm.distance();
-  if (!Number.isNaN(filtered)) return filtered;
-  const [above, below] = polygon.exact.dilation(proportional(...p, 1), proportional(...q, 1));
-  return distanceOfStretch(above - below, below);
+  return distanceOfRounded(wasm.roundedStretch(), () =>
+    polygon.exact.dilation(proportional(...p, 1), proportional(...q, 1)),
+  );
 }

@@ -9,8 +9,8 @@ export interface Predicates {
   inBallAcross(a: number, b: number, c: number, query: number): boolean;
   /** Whether the ball at infinity through a and b, centred left of a → b, holds another site. */
   inTooth(a: number, b: number, query: number): boolean;
-  distance(a: number, b: number): number;
-  /** Whether a is nearer to the query than b is, given what `distance` says of both. */
+  estimateDistance(a: number, b: number): number;
+  /** Whether a is nearer to the query than b is, given what `estimateDistance` says of both. */
   isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean;
 }
 

@@ -48,13 +48,13 @@ export function descendToNearest(
   limit = Infinity,
 ): number {
   let first = start;
-  let least = predicates.distance(query, mesh.corners[first]);
+  let least = predicates.estimateDistance(query, mesh.corners[first]);
   let edge = first;
   let moves = 0;
   do {
     const neighbor = mesh.end(edge);
     if (neighbor !== INFINITE) {
-      const distance = predicates.distance(query, neighbor);
+      const distance = predicates.estimateDistance(query, neighbor);
       if (predicates.isNearer(query, neighbor, distance, mesh.corners[edge], least)) {
         if (++moves > limit) return NONE;
         least = distance;

@@ -6,9 +6,9 @@ import type { Space } from "../space/space.js";
 import { type Border, firstToCross } from "./border.js";
 
 export function farthestOf(space: Space, sites: readonly number[], query: number): number {
-  let [farthest, most] = [sites[0], space.distance(query, sites[0])];
+  let [farthest, most] = [sites[0], space.estimateDistance(query, sites[0])];
   for (const site of sites.slice(1)) {
-    const distance = space.distance(query, site);
+    const distance = space.estimateDistance(query, site);
     if (space.isNearer(query, farthest, most, site, distance)) [farthest, most] = [site, distance];
   }
   return farthest;

@@ -26,7 +26,10 @@ function nextOnHull(space: Space, count: number, site: number, last: number): nu
     if (best !== NONE) {
       const isEarlier = half === bestHalf ? space.orient(site, other, best) > 0 : half < bestHalf;
       // A site beside the latest tooth that is nearer to the last site has its arc before that tooth, not after.
-      if (half === 0 && space.isNearer(other, last, space.distance(other, last), site, space.distance(other, site)))
+      if (
+        half === 0 &&
+        space.isNearer(other, last, space.estimateDistance(other, last), site, space.estimateDistance(other, site))
+      )
         continue;
       if (isEarlier ? space.inTooth(other, site, best) : !space.inTooth(best, site, other)) continue;
     }

@@ -153,6 +153,10 @@ export class CompositionSpace extends Space {
     return this.loadPair(a, b).partsDistance();
   }
 
+  protected filterStretch(a: number, b: number): number {
+    return this.loadPair(a, b).roundedPartsStretch();
+  }
+
   protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
     loadLogs(this.kernel, this.#logs, a, b, c, c);
     return this.#loadTest(a, b, c, c).compositionCircumball(BALL_ERROR, blur);

@@ -173,6 +173,10 @@ export class PlaneSpace extends Space {
     return this.loadPair(a, b).distance();
   }
 
+  protected filterStretch(a: number, b: number): number {
+    return this.loadPair(a, b).roundedStretch();
+  }
+
   protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
     this.load(C, c);
     return this.loadPair(a, b).solveCircumball(BALL_ERROR, blur);

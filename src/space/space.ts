@@ -4,7 +4,7 @@
 import type { Ball, Point } from "../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
 import { horizonOfTooth } from "../exact/horizon.js";
-import { compareFractions, distanceOfStretch, type Fraction, type Vector } from "../exact/integers.js";
+import { compareFractions, distanceOfRounded, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { placeOnEdge, roundBall } from "../exact/rounding.js";
 import { exactCircumball, exactTooth } from "../exact/search.js";
@@ -66,6 +66,7 @@ export abstract class Space implements Predicates {
   protected abstract filterAcross(a: number, b: number, c: number, query: number): number;
   protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): number;
   protected abstract filterDistance(a: number, b: number): number;
+  protected abstract filterStretch(a: number, b: number): number;
   protected abstract filterCircumball(a: number, b: number, c: number, blur: number): boolean;
   protected abstract filterToothPlace(a: number, b: number): number;
 
@@ -100,12 +101,23 @@ export abstract class Space implements Predicates {
     return verdict === UNSURE ? this.#holds(this.#exactTooth(a, b), query) : verdict > 0;
   }
 
-  /** The distance, with a relative error below 2⁻³⁹. */
+  /**
+   * The distance as callers get it. It is the same both ways and for all ties, and a longer distance never comes out
+   * shorter, so that comparing it with a radius gives one consistent answer.
+   */
   distance(a: number, b: number): number {
+    return distanceOfRounded(this.filterStretch(a, b), () => this.dilation(a, b));
+  }
+
+  /** The distance more quickly, with a relative error below 2⁻³⁹. */
+  estimateDistance(a: number, b: number): number {
     const filtered = this.filterDistance(a, b);
-    if (!Number.isNaN(filtered)) return filtered;
-    const [above, below] = this.dilation(a, b);
-    return distanceOfStretch(above - below, below);
+    return Number.isNaN(filtered) ? this.distance(a, b) : filtered;
+  }
+
+  /** Whether `distance` is at most a radius, given what `estimateDistance` says. */
+  isWithin(a: number, b: number, estimate: number, radius: number): boolean {
+    return (areInDoubt(estimate, radius) ? this.distance(a, b) : estimate) <= radius;
   }
 
   /** exp(2d), exactly. */
