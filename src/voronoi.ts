@@ -68,7 +68,7 @@ export function voronoiOf(delaunay: Queries, model: Model, diagrams: Diagrams): 
     neighbors: (i) =>
       adjacentCells(
         i,
-        (index) => diagrams.latest().ring(index),
+        (index) => diagram().ring(index),
         (index) => delaunay.neighbors(index),
       ),
     renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),

@@ -108,24 +108,26 @@ export class Diagram {
   }
 }
 
-/** Keeps the cells at the tolerance that was asked for last, until an edit. */
+/** Keeps the cells at the default tolerance, and at the last other one that was asked for, until an edit. */
 export class Diagrams {
   readonly #model: Model;
-  #kept: { diagram: Diagram; tolerance: number; edits: number } | undefined;
+  readonly #kept = new Map<number, Diagram>();
+  #edits = 0;
 
   constructor(model: Model) {
     this.#model = model;
   }
 
   at(tolerance: number): Diagram {
-    const { edits } = this.#model;
-    if (this.#kept?.edits !== edits || this.#kept.tolerance !== tolerance)
-      this.#kept = { diagram: new Diagram(this.#model, tolerance), tolerance, edits };
-    return this.#kept.diagram;
-  }
-
-  /** For questions that any tolerance answers alike. */
-  latest(): Diagram {
-    return this.at(this.#kept?.tolerance ?? defaultTolerance(this.#model.space.polygon));
+    const { edits, space } = this.#model;
+    if (this.#edits !== edits) this.#kept.clear();
+    this.#edits = edits;
+    const known = this.#kept.get(tolerance);
+    if (known) return known;
+    const usual = defaultTolerance(space.polygon);
+    if (tolerance !== usual) for (const other of this.#kept.keys()) if (other !== usual) this.#kept.delete(other);
+    const diagram = new Diagram(this.#model, tolerance);
+    this.#kept.set(tolerance, diagram);
+    return diagram;
   }
 }

@@ -13,6 +13,15 @@ const SPARSENESS = 16;
 const WEIGHT_ERROR = 2 ** -36;
 const UNDERFLOW = 1e-290;
 
+/**
+ * In the simplex, where no difference exceeds 1, the blurs of three points and rounding change their cross product by less
+ * than 9 blurs, and that of a query within the blur of a side is below 9 more.
+ */
+const SURELY_BEYOND = 32;
+
+/** Where a query is in a triangle. */
+const [OUTSIDE, ON_SIDE, INSIDE] = [-1, 0, 1];
+
 export class Probe {
   readonly #field: Field;
   /** Its sites have their indices as their numbers, and the query comes after them. */
@@ -31,8 +40,23 @@ export class Probe {
     this.#blur = blur;
   }
 
+  /** The value at the space's query, whose picture is given. With `isRounded`, a query within the blur of the hull is on it. */
+  read(x: number, y: number, isRounded: boolean): number {
+    this.#jumpTo(x, y);
+    return this.#walk(x, y, isRounded) === OUTSIDE ? Number.NaN : this.#interpolate(x, y);
+  }
+
+  /** The same, and quicker for a query near the last one. */
+  readNearby(x: number, y: number, isRounded: boolean): number {
+    const place = this.#walk(x, y, isRounded);
+    // On a side, the triangle that a walk ends in depends on where it started, and the last digits depend on the triangle.
+    if (place === ON_SIDE) return this.read(x, y, isRounded);
+    return place === OUTSIDE ? Number.NaN : this.#interpolate(x, y);
+  }
+
   /** Has the next walk start near a point, and not where the last one ended. */
-  jumpTo(x: number, y: number): void {
+  #jumpTo(x: number, y: number): void {
+    this.#face = 0;
     const { triangles, coords } = this.#field;
     if (triangles.length <= 3 * SPARSENESS) return;
     if (!this.#starts) {
@@ -44,9 +68,7 @@ export class Probe {
     this.#face = 3 * SPARSENESS * (this.#starts.neighbors(x, y, 1)[0] ?? 0);
   }
 
-  /** The value at the space's query, whose picture is given. With `isRounded`, a query within the blur of the hull is on it. */
-  read(x: number, y: number, isRounded: boolean): number {
-    if (this.#field.triangles.length === 0 || !this.#walk(isRounded)) return Number.NaN;
+  #interpolate(x: number, y: number): number {
     const { triangles, values } = this.#field;
     const [a, b, c] = [triangles[this.#face], triangles[this.#face + 1], triangles[this.#face + 2]];
     const isMasked = Number.isNaN(values[a] + values[b] + values[c]);
@@ -63,26 +85,31 @@ export class Probe {
     return Math.max(least, Math.min(most, sum));
   }
 
-  /** Tells whether the query is in the hull. Going left or right at random keeps the walk from going round in circles. */
-  #walk(isRounded: boolean): boolean {
+  /** Tells where the query is in the triangle that it ends in. Going left or right at random keeps it from circling. */
+  #walk(x: number, y: number, isRounded: boolean): number {
     const { triangles, halfedges } = this.#field;
-    for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0; ) {
+    let place = triangles.length > 0 ? INSIDE : OUTSIDE;
+    for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0 && place !== OUTSIDE; untried--) {
       const [start, end] = [triangles[edge], triangles[next(edge)]];
-      const isBeyond = this.#space.orient(start, end, this.#query) < 0;
-      if (isBeyond && halfedges[edge] !== NONE) {
+      const turn = this.#space.orient(start, end, this.#query);
+      if (turn < 0 && halfedges[edge] !== NONE) {
         edge = halfedges[edge];
         this.#face = edge - (edge % 3);
         untried = 3;
+        place = INSIDE;
         coin = nextCoin(coin);
-      } else if (isBeyond && !(isRounded && this.#isWithinBlur(start, end))) return false;
+      } else if (turn <= 0)
+        place = turn === 0 || (isRounded && this.#isWithinBlur(start, end, x, y)) ? ON_SIDE : OUTSIDE;
       edge = coin < 0 ? previous(edge) : next(edge);
-      untried--;
     }
-    return true;
+    return place;
   }
 
   /** The exact stage stretches the simplex by up to 2, and the query is blurred as the sites are. */
-  #isWithinBlur(start: number, end: number): boolean {
+  #isWithinBlur(start: number, end: number, x: number, y: number): boolean {
+    const { coords } = this.#field;
+    const [dx, dy] = [coords[2 * end] - coords[2 * start], coords[2 * end + 1] - coords[2 * start + 1]];
+    if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#blur) return false;
     const [line, query] = [
       cross(this.#space.exactSite(start), this.#space.exactSite(end)),
       this.#space.exactSite(this.#query),

@@ -81,7 +81,6 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
     at(x, y) {
       if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
       if (!aimAt(x, y)) return Number.NaN;
-      probe.jumpTo(x, y);
       return probe.read(x, y, simplex !== undefined);
     },
     atParts(parts) {
@@ -89,7 +88,6 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
       writeComposition(parts, heights, 0, undefined, zeros);
       simplex.placeHeights(query, heights);
       const [x, y] = simplex.point(query);
-      probe.jumpTo(x, y);
       return probe.read(x, y, parts[0] === 0 || parts[1] === 0 || parts[2] === 0);
     },
     grid(width, height, bounds = boundsOf(polygon)) {
@@ -102,7 +100,7 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
         for (let step = 0; step < width; step++) {
           const column = row % 2 ? width - 1 - step : step;
           const x = left + ((column + 0.5) / width) * (right - left);
-          pixels[row * width + column] = aimAt(x, y) ? probe.read(x, y, false) : Number.NaN;
+          pixels[row * width + column] = aimAt(x, y) ? probe.readNearby(x, y, simplex !== undefined) : Number.NaN;
         }
       }
       return pixels;
