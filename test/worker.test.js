@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { Domain, HilbertDelaunay, InputError } from "hilbert-delaunay";
 import { build, buildCompositions, triangulate, triangulateCompositions } from "hilbert-delaunay/worker";
 import { expect, test } from "vitest";
 import { sceneOf } from "../bench/cases.js";
+import { THREAD_SOURCE } from "../src/generated/thread.ts";
 import { entryFor } from "../src/worker/client.ts";
 import { random, scatter, square } from "./support/scenes.js";
 import { shapeOf } from "./support/validate.js";
@@ -153,6 +155,40 @@ test.each([
   await expect(entry.buildCompositions([[1, 2, 3]], { threads: 3 })).rejects.toThrow(message);
   expect(workers.map(({ threadId }) => threadId)).toEqual([-1, -1, -1]);
 });
+
+test.each(["a bad row", "an abort"])(
+  "after %s, threads that cannot be terminated leave by themselves",
+  async (cause) => {
+    const departures = [];
+    const entry = entryFor({
+      canShareMemory: () => true,
+      cores: () => 1,
+      spawn(onReply) {
+        // A thread ends when it is idle, which is all that some engines offer.
+        const program = `${THREAD_SOURCE}
+        const { parentPort } = require("node:worker_threads");
+        thread.serve(parentPort);
+        parentPort.on("message", (message) => message === "leave" && process.exit());`;
+        const worker = new Worker(program, { eval: true });
+        worker.on("message", onReply);
+        return {
+          postMessage: (request) => worker.postMessage(request),
+          terminate() {
+            worker.postMessage("leave");
+            departures.push(once(worker, "exit"));
+            return departures.at(-1);
+          },
+        };
+      },
+    });
+    const rows = Array.from({ length: 100000 }, (_, index) => [1 + (index % 317), index + 1, 2]);
+    if (cause === "a bad row") rows[99990][2] = -1;
+    const controller = new AbortController();
+    const options = { threads: 3, signal: controller.signal, onProgress: () => controller.abort(new Error("stop")) };
+    await expect(entry.buildCompositions(rows, options)).rejects.toThrow(cause === "a bad row" ? /99990/ : /stop/);
+    expect(await Promise.all(departures)).toEqual([[0], [0], [0]]);
+  },
+);
 
 const PERMISSION = process.allowedNodeEnvironmentFlags.has("--permission")
   ? "--permission"

@@ -6,9 +6,10 @@ export interface Team {
 
 /** No program has more steps than this. Each has two counters: of the tasks that were taken, and of those that are done. */
 const MOST_STEPS = 128;
-/** The last counter is set when the input is there. */
+/** The last two counters are set when the input is there, and when the build has been given up. */
 const SIGNAL = 2 * MOST_STEPS;
-export const COUNTER_COUNT = SIGNAL + 1;
+const DISMISSED = SIGNAL + 1;
+export const COUNTER_COUNT = DISMISSED + 1;
 
 export function giveSignal(counters: Int32Array): void {
   Atomics.store(counters, SIGNAL, 1);
@@ -17,6 +18,23 @@ export function giveSignal(counters: Int32Array): void {
 
 export function awaitSignal(counters: Int32Array): void {
   Atomics.wait(counters, SIGNAL, 0);
+}
+
+/**
+ * Makes every thread of a team leave its program. Some engines cannot terminate a thread that waits. Changing each counter
+ * before waking it also stops a thread that is just about to wait on it.
+ */
+export function dismiss(counters: Int32Array): void {
+  Atomics.store(counters, DISMISSED, 1);
+  for (let counter = 0; counter < DISMISSED; counter++) {
+    Atomics.add(counters, counter, 1);
+    Atomics.notify(counters, counter);
+  }
+}
+
+/** Throws once the team has been dismissed. Nobody listens to the thread by then. */
+export function leaveIfDismissed(counters: Int32Array): void {
+  if (Atomics.load(counters, DISMISSED) !== 0) throw new Error("The build has been given up.");
 }
 
 export const ALONE: Team = {
@@ -33,11 +51,15 @@ export function joinTeam(counters: Int32Array): Team {
       const [taken, done] = [2 * step, 2 * step + 1];
       step++;
       for (let number = Atomics.add(counters, taken, 1); number < count; number = Atomics.add(counters, taken, 1)) {
+        leaveIfDismissed(counters);
         task(number);
         if (Atomics.add(counters, done, 1) + 1 === count) Atomics.notify(counters, done);
       }
-      for (let seen = Atomics.load(counters, done); seen < count; seen = Atomics.load(counters, done))
+      for (let seen = Atomics.load(counters, done); seen < count; seen = Atomics.load(counters, done)) {
+        leaveIfDismissed(counters);
         Atomics.wait(counters, done, seen);
+      }
+      leaveIfDismissed(counters);
     },
   };
 }

@@ -4,6 +4,7 @@ import { InputError } from "../base/errors.js";
 import { PROGRESS_STEP } from "../base/limits.js";
 import type { BuildOptions } from "../base/types.js";
 import { countOf } from "../model/store.js";
+import { dismiss } from "../team/team.js";
 import type { Products, Reply, Request } from "./protocol.js";
 
 export interface Thread {
@@ -38,11 +39,13 @@ export function runCrew(
     const products: Partial<Products> = {};
     let isRunning = true;
     let wanted: Request["wanted"];
+    let counters: Int32Array | undefined;
     let advance: (added: number) => void;
 
     function stop(): Promise<unknown> {
       isRunning = false;
       signal?.removeEventListener("abort", abort);
+      if (counters) dismiss(counters);
       return Promise.allSettled(threads.map((thread) => thread.terminate()));
     }
     function fail(error: unknown): void {
@@ -75,6 +78,7 @@ export function runCrew(
       while (threads.length < size) threads.push(spawn((reply) => guarded(() => receive(reply)), fail));
       brief((request) => {
         wanted = request.wanted;
+        counters = request.shared?.counters;
         advance = progressOf(countOf(request.input), onProgress, () => isRunning);
         for (const thread of threads)
           thread.postMessage(request, request.shared ? [] : [request.input.values.buffer as ArrayBuffer]);

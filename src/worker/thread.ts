@@ -9,7 +9,7 @@ import type { Store } from "../model/store.js";
 import { Polygon } from "../plane/polygon.js";
 import { arrangeTogether } from "../team/arrange.js";
 import { insertTogether } from "../team/insert.js";
-import { ALONE, awaitSignal, joinTeam, type Team } from "../team/team.js";
+import { ALONE, awaitSignal, joinTeam, leaveIfDismissed, type Team } from "../team/team.js";
 import { RUN_COUNT, runStart, touchWorkspace } from "../team/workspace.js";
 import type { Products, Reply, Request } from "./protocol.js";
 
@@ -25,6 +25,7 @@ function buildModel(
 ): [Model, Store] {
   const polygon = new Polygon(vertices);
   const report = (added: number): void => {
+    if (shared) leaveIfDismissed(shared.counters);
     if (reportsProgress) port.postMessage({ kind: "progress", added });
   };
   if (shared) {
