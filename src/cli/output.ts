@@ -1,8 +1,10 @@
 // Writes the result where the user said, and loses nothing that was there for another purpose.
 
+import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { access } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { tmpdir } from "node:os";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { FileError } from "../read/source.js";
 import { UsageError } from "./options.js";
@@ -26,11 +28,15 @@ function follow(start: string | undefined): Target {
   if (start === undefined) return STANDARD_OUTPUT;
   let path = start;
   for (let links = 0; links < MOST_LINKS; links++) {
-    const folder = fs.realpathSync(dirname(path));
+    if (path.endsWith("/") || path.endsWith(sep))
+      throw new FileError(`Cannot write ${start}: it names a folder. Add the name of a file.`);
+    // Only the system's own function follows a link before it takes the .. after that link.
+    const folder = fs.realpathSync.native(dirname(path));
     if (new RegExp(`^/(dev|proc/${process.pid})/fd$`).test(folder) && /^\d+$/.test(basename(path)))
       return Number(basename(path));
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return join(folder, basename(path));
-    path = resolve(folder, fs.readlinkSync(path));
+    const link = fs.readlinkSync(path);
+    path = isAbsolute(link) ? link : `${folder}${sep}${link}`;
   }
   throw new FileError(`Cannot write ${start}: its links go round in a circle.`);
 }
@@ -47,6 +53,7 @@ export function checkOutput(path: string | undefined, inputs: readonly (string |
     if (present?.isFile() && inputs.some((input) => isTarget(statOf(input ?? STANDARD_INPUT)))) {
       throw new UsageError(`The output${path === undefined ? "" : ` ${path}`} is also an input. Choose another name.`);
     }
+    if (present?.isDirectory()) throw new FileError(`Cannot write ${path}: it is a folder. Add the name of a file.`);
     if (typeof target === "string") await access(present ? target : dirname(target), fs.constants.W_OK);
   });
 }
@@ -64,9 +71,19 @@ function inherit(draft: string, { uid, gid, mode }: fs.Stats): boolean {
   }
 }
 
-/** Writes beside the file and renames, so that an existing one is replaced whole or not at all. */
+function canCreateIn(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes a draft and renames it, so that an existing file is replaced whole or not at all. */
 async function replaceFile(path: string, present: fs.Stats | undefined, pieces: Iterable<string>): Promise<void> {
-  const draft = `${path}.${process.pid}.tmp`;
+  const isDraftBeside = !present || canCreateIn(dirname(path));
+  const draft = join(isDraftBeside ? dirname(path) : tmpdir(), `.hilbert-delaunay-${randomUUID()}.tmp`);
   const discard = (): void => fs.rmSync(draft, { force: true });
   const onSignal = (signal: NodeJS.Signals): void => {
     discard();
@@ -78,9 +95,9 @@ async function replaceFile(path: string, present: fs.Stats | undefined, pieces: 
       pieces,
       fs.createWriteStream(draft, { flags: "wx", mode: present && 0o600, highWaterMark: CHUNK_BYTES }),
     );
-    // Another user's file stays theirs only if it is written in place. That waits until all of the result is there.
-    if (!present || inherit(draft, present)) fs.renameSync(draft, path);
-    else fs.writeFileSync(path, fs.readFileSync(draft));
+    // A file in a read-only folder, or of another owner, must be written in place. That waits for all of the result.
+    if (!present || (isDraftBeside && inherit(draft, present))) fs.renameSync(draft, path);
+    else await pipeline(fs.createReadStream(draft), fs.createWriteStream(path));
   } finally {
     discard();
     for (const signal of SIGNALS) process.off(signal, onSignal);
