@@ -140,5 +140,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       (await visit(`${base}plain.html?policy=${encodeURIComponent(policy)}`)).outcomes;
     for (const message of (await outcomesUnder(noWasm)).slice(0, 2)) expect(message).toContain("'wasm-unsafe-eval'");
     expect((await outcomesUnder(noWorker))[1]).toContain("blob: to worker-src");
+    expect((await outcomesUnder(`${POLICY}; require-trusted-types-for 'script'`))[1]).toContain(
+      "requires Trusted Types",
+    );
   });
 });

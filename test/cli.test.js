@@ -3,6 +3,8 @@ import { once } from "node:events";
 import {
   chmodSync,
   chownSync,
+  cpSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -131,6 +133,8 @@ test.each([
   [["kept.json", "-o", "kept.json"], 2, "also an input"],
   [["missing.csv"], 1, "Cannot read missing.csv: no such file"],
   [["-o", "nowhere/out.json"], 1, "Cannot write"],
+  [["-o", "results/"], 1, "it names a folder"],
+  [["-o", tmpdir()], 1, "it is a folder"],
   [["--domain", "dented.txt"], 1, "line 3: The domain is not convex"],
   [["huge.csv"], 1, "limit of 256 MiB"],
   [[...BOX, "--strict"], 1, "outside the boundary: line 4"],
@@ -200,6 +204,33 @@ describe("nothing is lost", () => {
     expect([JSON.parse(contents("theirs.json")).version, statSync(path)]).toMatchObject([1, { mode, uid, gid }]);
   });
 
+  test("a link is followed before the .. after it", () => {
+    mkdirSync(join(folder, "far/inner"), { recursive: true });
+    symlinkSync("far/inner", join(folder, "shortcut"));
+    write("out.json", "precious");
+    run(["-o", "shortcut/../out.json"], POINTS);
+    expect([contents("out.json"), JSON.parse(contents("far/out.json")).version]).toEqual(["precious", 1]);
+  });
+
+  test("a writable file in a read-only folder is written", () => {
+    const closed = join(folder, "closed");
+    cpSync("dist", join(closed, "dist"), { recursive: true });
+    write("closed/package.json", '{ "type": "module" }');
+    write("closed/out.json", "old");
+    chmodSync(join(closed, "out.json"), 0o666);
+    chmodSync(folder, 0o755);
+    chmodSync(closed, 0o555);
+    // No folder is closed to root.
+    const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : {};
+    const { status } = spawnSync(process.execPath, ["dist/cli.js", "-o", "out.json"], {
+      input: POINTS,
+      cwd: closed,
+      ...user,
+    });
+    chmodSync(closed, 0o755);
+    expect([status, JSON.parse(contents("closed/out.json")).version]).toEqual([0, 1]);
+  });
+
   test("a link to a file that is not there yet is followed", () => {
     symlinkSync("later.json", join(folder, "dangling.json"));
     run(["-o", "dangling.json"], POINTS);
@@ -240,4 +271,14 @@ test("an outline that only rounding has dented becomes its hull, with a note", (
   expect([status, stderr]).toEqual([0, expect.stringContaining("its convex hull is used")]);
   for (const spoiled of [ring.with(5, [0.99, 0.078]), [...ring, ...ring], ring.with(5, ring[200])])
     expect(run(["--domain", rounded(spoiled)], "0.1,0.2\n").stderr).toContain("not convex");
+});
+
+test.runIf(process.platform === "linux")("a limit on address space is named, and the advice works", () => {
+  const limited = (flags) =>
+    spawnSync("sh", ["-c", `ulimit -v 8000000; "${process.execPath}" ${flags} "${CLI}"`], {
+      input: POINTS,
+      encoding: "utf8",
+    });
+  const [, advice] = /ulimit -v, or start Node with ([\w-]+)/.exec(limited("").stderr);
+  expect(limited(advice).status).toBe(0);
 });

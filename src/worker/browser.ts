@@ -6,12 +6,25 @@ export type { WorkerOptions, WorkerResult } from "./types.js";
 
 let script: string | undefined;
 
+function startWorker(address: string): Worker {
+  try {
+    return new Worker(address);
+  } catch (cause) {
+    if (!(cause instanceof TypeError && "trustedTypes" in globalThis)) throw cause;
+    const advice =
+      "Give the page a default policy whose createScriptURL allows its blob: addresses, or use the main entry.";
+    throw new Error(`The hilbert-delaunay worker cannot start, because the page requires Trusted Types. ${advice}`, {
+      cause,
+    });
+  }
+}
+
 export const { build, buildCompositions, triangulate, triangulateCompositions }: WorkerEntry = entryFor({
   cores: () => navigator.hardwareConcurrency || 1,
   canShareMemory: () => globalThis.crossOriginIsolated === true,
   spawn(onReply, onFailure) {
     script ??= URL.createObjectURL(new Blob([THREAD_SOURCE, "thread.serve(self);"], { type: "text/javascript" }));
-    const worker = new Worker(script);
+    const worker = startWorker(script);
     worker.onmessage = ({ data }) => onReply(data);
     worker.onmessageerror = () => onFailure(new Error("A result of the hilbert-delaunay worker could not be read."));
     worker.onerror = (event) => {
