@@ -14,7 +14,8 @@ const { hull } = await triangulate(domain, [3, 3, 7, 4, 5, 7]);
 console.log(new HilbertDelaunay(domain, [3, 3, 7, 4, 5, 7]).renderHull().toLowerCase(), hull.length);
 `;
 const TYPED_PROGRAM = `
-import { ball, Domain, HilbertDelaunay, type Point } from "hilbert-delaunay";
+import type { MultiLineString, MultiPolygon } from "geojson";
+import { ball, Domain, HilbertDelaunay, type Point, surface } from "hilbert-delaunay";
 import { triangulate, type WorkerResult } from "hilbert-delaunay/worker";
 const corners: number[][] = [[0, 0], [10, 0], [0, 10]];
 const domain = new Domain(corners);
@@ -23,6 +24,8 @@ export const cell: Point[] | null = delaunay.voronoi().cellPolygon(0);
 export const paths: string[] = [delaunay.render(), delaunay.renderPoints(3), delaunay.renderPoints(null, 3)];
 export const ring: Point[] = ball(Domain.hull(corners), corners[0], domain.distance(corners[1], [1, 1]));
 export const scores = HilbertDelaunay.fromCompositions(new Float32Array(3));
+export const bands: MultiPolygon[] = surface(delaunay, [1]).isobands([0, 1]);
+export const lines: MultiLineString[] = surface(delaunay, [1]).isolines([0, 1]);
 export const later: Promise<WorkerResult> = triangulate(domain, [1, 1]);
 // @ts-expect-error The domain is missing.
 HilbertDelaunay.from(corners);
@@ -53,7 +56,7 @@ function checkInstall(name, source) {
 /** With no DOM library, no types for Node, and every declaration checked. Only TypeScript 5 still has node10. */
 function checkTypes(project) {
   writeFileSync(join(project, "use.ts"), TYPED_PROGRAM);
-  run(project, "npm", ["install", "--no-audit", "--no-fund", "typescript@5"]);
+  run(project, "npm", ["install", "--no-audit", "--no-fund", "typescript@5", "@types/geojson"]);
   const older = join(project, "node_modules/.bin/tsc");
   for (const [compiler, module, moduleResolution] of [
     [tool("tsc"), "nodenext", "nodenext"],

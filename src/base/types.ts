@@ -83,10 +83,12 @@ export type Accessor<T> = (point: T, index: number, points: Iterable<T>) => numb
 /** Rows of three parts, or the parts of one site after another in a typed array. */
 export type Compositions = Iterable<ArrayLike<number>> | (ArrayBufferView & ArrayLike<number>);
 
+// GeoJSON's own types refuse the read-only `Point`.
+
 /** A GeoJSON geometry. Each polygon is a closed counterclockwise ring, and then its clockwise holes. */
 export interface Isoband {
   type: "MultiPolygon";
-  coordinates: Point[][][];
+  coordinates: [x: number, y: number][][][];
   value: number;
   valueMax: number;
 }
@@ -94,7 +96,7 @@ export interface Isoband {
 /** A GeoJSON geometry. A line that closes ends with its first point. */
 export interface Isoline {
   type: "MultiLineString";
-  coordinates: Point[][];
+  coordinates: [x: number, y: number][][];
   value: number;
 }
 

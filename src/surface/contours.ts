@@ -143,7 +143,7 @@ export function isobands(field: Field, given: ArrayLike<number>): Isoband[] {
   const bands = thresholds
     .slice(1)
     .map((valueMax, k): Isoband => ({ type: "MultiPolygon", coordinates: [], value: thresholds[k], valueMax }));
-  for (const { label, rings } of tile(seams)) bands[label].coordinates.push(rings);
+  for (const { label, rings } of tile(seams)) bands[label].coordinates.push(rings as Isoband["coordinates"][number]);
   return bands;
 }
 
@@ -172,6 +172,10 @@ export function isolines(field: Field, given: ArrayLike<number>): Isoline[] {
     // Open lines go first, so that none is started in its middle.
     const starts = entries[threshold].filter((edge) => !crossings.isShown(field.halfedges[edge]));
     const lines = [...starts, ...entries[threshold]].map((edge) => follow(edge, threshold));
-    return { type: "MultiLineString", coordinates: lines.filter(({ length }) => length > 1), value };
+    return {
+      type: "MultiLineString",
+      coordinates: lines.filter(({ length }) => length > 1) as Isoline["coordinates"],
+      value,
+    };
   });
 }
