@@ -68,6 +68,14 @@ export const CALLS = {
     ({ domain, corners }) =>
     (k) =>
       domain.distance(corners[k][0], corners[k][1], "thompson"),
+  partsDistance:
+    ({ library }) =>
+    (k) =>
+      library.partsDistance([k + 1, 2, 3], [3, 5, k + 1]),
+  pointOfParts:
+    ({ library }) =>
+    (k) =>
+      library.pointOfParts([k + 1, 2, 3]),
   "distance, of sites": ofIndex("distance", 0),
   neighbors: ofIndex("neighbors"),
   trianglePolygon: ofIndex("trianglePolygon"),

@@ -11,6 +11,7 @@ import {
   readPoints,
   writeComposition,
 } from "./base/input.js";
+import { SharesWatch } from "./base/shares.js";
 import type {
   Accessor,
   Ball,
@@ -25,7 +26,7 @@ import type {
 } from "./base/types.js";
 import { listGaps, listTeeth, locateQuery } from "./cells/augmented.js";
 import { Diagrams } from "./cells/diagram.js";
-import { Domain, polygonOf } from "./domain.js";
+import { Domain, isSimplex, polygonOf } from "./domain.js";
 import { Nearby } from "./graphs/nearby.js";
 import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
 import { spanningTree } from "./graphs/spanning-tree.js";
@@ -89,7 +90,9 @@ export class HilbertDelaunay {
     options: BuildOptions = {},
   ): HilbertDelaunay {
     const polygon = polygonOf(domain);
-    const input = { values: readPoints(points, getX, getY), holdsParts: false };
+    const watch = isSimplex(polygon) && !getX && !getY ? new SharesWatch() : undefined;
+    const input = { values: readPoints(points, getX, getY, watch), holdsParts: false };
+    watch?.refuse("Use HilbertDelaunay.fromCompositions for parts.");
     return new HilbertDelaunay(domain, Model.build(polygon, input, options));
   }
 

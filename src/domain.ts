@@ -9,6 +9,8 @@ import {
   outsideDomain,
 } from "./base/input.js";
 import { MIN_EXTENT } from "./base/limits.js";
+import { isSamePoint } from "./base/points.js";
+import { SharesWatch } from "./base/shares.js";
 import type { Metric, Point, Position } from "./base/types.js";
 import { funkDistance } from "./exact/funk.js";
 import { proportional } from "./exact/integers.js";
@@ -17,6 +19,12 @@ import { measure } from "./kernel/metric.js";
 import { checkVertexCount, convexVertices } from "./plane/convex.js";
 import { convexHull } from "./plane/convex-hull.js";
 import { Polygon } from "./plane/polygon.js";
+
+const SIMPLEX_VERTICES: Point[] = [
+  [0.5, SIMPLEX_HEIGHT],
+  [0, 0],
+  [1, 0],
+];
 
 const polygons = new WeakMap<Domain, Polygon>();
 
@@ -68,21 +76,19 @@ export class Domain {
 
   /** The triangle of three-part data: the first part at the top (1/2, √3/2), the second at (0, 0), the third at (1, 0). */
   static simplex(): Domain {
-    return new Domain([
-      [0.5, SIMPLEX_HEIGHT],
-      [0, 0],
-      [1, 0],
-    ]);
+    return new Domain(SIMPLEX_VERTICES);
   }
 
   /** Whether a point is strictly inside. Exact. */
   contains(p: Position): boolean {
     if (!isList(p) || typeof p[0] !== "number" || typeof p[1] !== "number") checkPoint(p, "The point");
+    refuseShares(this.#polygon, [p]);
     return this.#polygon.contains(p[0], p[1]);
   }
 
   /** By default, half the logarithm of the cross ratio. The relative error is below 2e-12. */
   distance(p: Position, q: Position, metric: Metric = "hilbert"): number {
+    refuseShares(this.#polygon, [p, q], "Use partsDistance for two compositions.");
     const [from, to] = [checkInside(this.#polygon, p, 0), checkInside(this.#polygon, q, 1)];
     if (metric === "hilbert") return measure(this.#polygon, from, to);
     checkMetric(metric);
@@ -104,4 +110,22 @@ export function checkInside(polygon: Polygon, value: Position, index: number): P
   const point = checkPoint(value, "Point", index);
   if (!polygon.contains(point[0], point[1])) throw outsideDomain(point, "Point", index);
   return point;
+}
+
+/** @internal */
+export function isSimplex(polygon: Polygon): boolean {
+  const hasVertex = (point: Point): boolean => [0, 1, 2].some((k) => isSamePoint(polygon.vertex(k), point));
+  return polygon.count === 3 && SIMPLEX_VERTICES.every(hasVertex);
+}
+
+/** Throws if the points are in the simplex, and all of them are three shares. @internal */
+export function refuseShares(
+  polygon: Polygon,
+  points: readonly Position[],
+  advice = "Use pointOfParts to get the x and y of a composition.",
+): void {
+  if (points[0]?.length !== 3 || !isSimplex(polygon)) return;
+  const watch = new SharesWatch();
+  for (const point of points) watch.see(point);
+  watch.refuse(advice);
 }

@@ -30,6 +30,7 @@ export { cutLinkage, singleLinkage } from "./clusters/linkage.js";
 export { HilbertDelaunay } from "./delaunay.js";
 export { Domain } from "./domain.js";
 export { cellsOfOrder, farthestCells } from "./orders/cells.js";
+export { partsDistance, pointOfParts } from "./parts.js";
 export { ball, circumball, inCircle } from "./shapes/balls.js";
 export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./shapes/bisector.js";
 export { chord, spokes } from "./shapes/chords.js";

@@ -8,6 +8,8 @@ import {
   HilbertDelaunay,
   hilbertHull,
   InputError,
+  partsDistance,
+  pointOfParts,
 } from "../src/index.ts";
 import { polygon, square } from "./support/scenes.js";
 
@@ -152,4 +154,20 @@ test("a domain drops closing, repeated and collinear vertices, and runs counterc
       [1, Infinity],
     ].map((p) => domain.contains(p)),
   ).toEqual([true, false, false, false]);
+});
+
+test("three shares are refused where the simplex expects x and y, and other third numbers are ignored", () => {
+  const simplex = Domain.simplex();
+  const [p, q] = [
+    [0.3, 0.3, 0.4],
+    [0.5, 0.2, 0.3],
+  ];
+  expect(() => simplex.distance(p, q)).toThrow(/Use partsDistance/);
+  expect(() => simplex.distance([30, 30, 40], [50, 20, 30])).toThrow(/Use partsDistance/);
+  expect(() => ball(simplex, p, 1)).toThrow(/Use pointOfParts/);
+  expect(() => HilbertDelaunay.from(simplex, [p, q, [0.33, 0.33, 0.33]])).toThrow(/fromCompositions/);
+  expect(simplex.distance(p, [0.5, 0.2, 7])).toBe(simplex.distance([0.3, 0.3], [0.5, 0.2]));
+  expect(box.distance(p, q)).toBe(box.distance([0.3, 0.3], [0.5, 0.2]));
+  expect(partsDistance(p, q)).toBeCloseTo(Math.log(0.5 / 0.3 / (0.2 / 0.3)) / 2, 14);
+  expect(simplex.distance(pointOfParts(p), pointOfParts(q))).toBeCloseTo(partsDistance(p, q), 14);
 });

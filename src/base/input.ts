@@ -3,6 +3,7 @@
 import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
+import type { SharesWatch } from "./shares.js";
 import type { Accessor, BuildOptions, CompositionOptions, Compositions, Metric, Point, Zeros } from "./types.js";
 import { moveZerosToEdge } from "./zeros.js";
 
@@ -137,7 +138,12 @@ function flatten<T>(
   return values.subarray(0, width * count);
 }
 
-export function readPoints<T>(points: Iterable<T>, getX?: Accessor<T>, getY?: Accessor<T>): Float64Array {
+export function readPoints<T>(
+  points: Iterable<T>,
+  getX?: Accessor<T>,
+  getY?: Accessor<T>,
+  watch?: SharesWatch,
+): Float64Array {
   checkIterable(points, "a list of points");
   for (const getter of [getX, getY]) {
     checkArgument(getter === undefined || typeof getter === "function", "An accessor", "a function", getter);
@@ -147,6 +153,7 @@ export function readPoints<T>(points: Iterable<T>, getX?: Accessor<T>, getY?: Ac
       const advice = "Give pairs [x, y], or accessors getX and getY. For flat coordinates, use new HilbertDelaunay.";
       throw new InputError("wrong-shape", `Site ${index} is ${describe(point)}. ${advice}`, index);
     }
+    watch?.see(point as Point);
     coords[2 * index] = checkCoordinate(getX ? getX(point, index, points) : (point as Point)[0], "Site", index);
     coords[2 * index + 1] = checkCoordinate(getY ? getY(point, index, points) : (point as Point)[1], "Site", index);
   });

@@ -2,12 +2,13 @@
 
 import { InputError } from "../base/errors.js";
 import type { Position } from "../base/types.js";
-import { checkInside, type Domain, polygonOf } from "../domain.js";
+import { checkInside, type Domain, polygonOf, refuseShares } from "../domain.js";
 import { PlaneSpace } from "../space/plane-space.js";
 
 /** A space whose sites 0, 1, … are the given points, which must be inside the domain. */
 export function spaceOf(domain: Domain, ...points: Position[]): PlaneSpace {
   const polygon = polygonOf(domain);
+  refuseShares(polygon, points);
   return new PlaneSpace(
     polygon,
     Float64Array.from(points.flatMap((point, index) => checkInside(polygon, point, index))),

@@ -20,7 +20,7 @@ const SMALL_TERMS = 2 ** 25;
 export const PICTURE_BLUR = 2 ** -50;
 
 /** The heights are first scaled by the largest, since their sum may overflow. */
-function pictureOf(heights: Float64Array, offset: number): Point {
+export function pictureOf(heights: Float64Array, offset: number): Point {
   const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
   const third = heights[offset] / largest;
   const first = heights[offset + 1] / largest;
