@@ -1,8 +1,9 @@
 // Heights with error bounds.
 
 import { Bounded, bounded, dot, FLOOR, middle, spread } from "./bounded";
+import { DoubleDouble, difference, exactDifference, high, product } from "./double-double";
 import { normalScale, normalX, normalY, vertexX, vertexY } from "./polygon";
-import { differenceError, productError, ROUNDOFF } from "./precision";
+import { differenceError, productError, ROUNDOFF, SMALLEST_TERM } from "./precision";
 
 /** A plain product that is less accurate than this is computed again with its rounding errors. Only speed rests on it. */
 const PLAIN_ERROR: f64 = 16 * ROUNDOFF;
@@ -31,4 +32,19 @@ export function carefulClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): Bou
 
 export function carefulHeight(edge: i32, x: f64, y: f64): Bounded {
   return carefulClimb(edge, vertexX(edge), vertexY(edge), x, y);
+}
+
+/** The size of the terms of the last precise climb or height, which is within 11u² of this, underflow included. */
+export let termsOfClimb: f64 = 0;
+
+/** The unscaled change of an edge's height from p to q, in twice the precision. */
+export function preciseClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): DoubleDouble {
+  const left = product(exactDifference(vertexX(edge + 1), vertexX(edge)), exactDifference(qy, py));
+  const right = product(exactDifference(vertexY(edge + 1), vertexY(edge)), exactDifference(qx, px));
+  termsOfClimb = abs(high(left)) + abs(high(right)) + SMALLEST_TERM;
+  return difference(left, right);
+}
+
+export function preciseHeight(edge: i32, x: f64, y: f64): DoubleDouble {
+  return preciseClimb(edge, vertexX(edge), vertexY(edge), x, y);
 }

@@ -4,9 +4,9 @@
 import { Bounded, bounded, middle, signOf, spread } from "./bounded";
 import { A, B, siteX, siteY } from "./buffers";
 import { edgeAhead, edgeBehind, findChord, findExit, leftness, leftnessError } from "./chord";
-import { blurOf, vertexX, vertexY, wrap } from "./polygon";
+import { vertexX, vertexY, wrap } from "./polygon";
 import { ROUNDOFF, UNDERFLOW } from "./precision";
-import { aim, decayOfHit, isTaken, offsetAt, offsetErrors, solveHit } from "./spoke-hit";
+import { aim, blurOfErrors, decayOfHit, isTaken, offsetAt, offsetErrors, solveHit } from "./spoke-hit";
 import {
   AHEAD,
   BEHIND,
@@ -38,10 +38,6 @@ function otherEdge(role: i32): i32 {
 
 function gapToSite(): v128 {
   return f64x2(siteX(site) - siteX(other), siteY(site) - siteY(other));
-}
-
-function blurOfErrors(errors: v128): f64 {
-  return blurOf(f64x2.extract_lane(errors, 0), f64x2.extract_lane(errors, 1));
 }
 
 /** The edge across from a vertex, as the site sees it; −1 if the spoke passes too near another vertex to tell. */

@@ -1,5 +1,5 @@
 // A patch is a small part of the domain in which the metric is Euclidean to within a proven factor. Most in-circle tests
-// among dense sites have a wider margin than that, and need no edge of the polygon. docs/robustness.md has the bound.
+// among dense sites have a wider margin than that, and need no edge of the polygon. docs/error-bounds.md has the bound.
 
 import { INSIDE, OUTSIDE } from "./buffers";
 import { edgeAhead, edgeBehind, findChord } from "./chord";

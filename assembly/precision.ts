@@ -1,4 +1,4 @@
-// Rounding constants and error-free arithmetic. docs/robustness.md derives the bounds.
+// Rounding constants and error-free arithmetic. docs/error-bounds.md derives the bounds.
 
 /** The relative error of one rounded operation, 2⁻⁵³. */
 export const ROUNDOFF: f64 = f64.EPSILON / 2;

@@ -1,5 +1,5 @@
 // The stretches from one point to all four slots at once, by a look at every edge in single precision. Coordinates are
-// shares of the bounding box, from vertex 0. docs/robustness.md derives the bound.
+// shares of the bounding box, from vertex 0. docs/error-bounds.md derives the bound.
 
 import { A, B, C, QUERY, SIDES, siteAt } from "./buffers";
 import { normalX, normalY, spans, vertexCount, vertexX, vertexY } from "./polygon";

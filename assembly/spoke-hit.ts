@@ -10,6 +10,7 @@ import {
   Bounded,
   bounded,
   exactly,
+  FLOOR,
   middle,
   minus,
   negated,
@@ -20,9 +21,11 @@ import {
   times,
 } from "./bounded";
 import { A, B, siteX, siteY } from "./buffers";
-import { carefulClimb, carefulHeight } from "./heights";
-import { vertexX, vertexY, wrap } from "./polygon";
+import { DoubleDouble, difference, high, product, quotient, SQUARED_ROUNDOFF, sum } from "./double-double";
+import { carefulClimb, carefulHeight, preciseClimb, preciseHeight, termsOfClimb } from "./heights";
+import { blurOf, vertexX, vertexY, wrap } from "./polygon";
 import { ROUNDOFF } from "./precision";
+import { blur } from "./stations";
 
 // The current ray: its site, its vertex, and whether it runs toward that; and the edge across from the vertex.
 let site: i32 = 0;
@@ -89,6 +92,51 @@ function risingRoot(constant: Bounded, linear: Bounded, quadratic: Bounded): Bou
   return bounded(t, leastGradient > 0 && 20 * atMost(quadratic) * error <= leastGradient ? error : Infinity);
 }
 
+/** A height on the ray is within 22u² of its terms, and the operations after it add less than 64u² in all. */
+const ERROR_PER_CANCELLATION: f64 = 64 * SQUARED_ROUNDOFF;
+/** Up to this share, the slack of that bound covers errors of the second order. */
+const LARGEST_SHARE: f64 = 1.0 / 64;
+/** Over the heights of one equation, the sum of the sizes of their terms divided by their own. */
+let cancellation: f64 = 0;
+
+/** An edge's height at the point t of the ray, over its height at the site in a slot. */
+function preciseRatio(edge: i32, t: f64, slot: i32): DoubleDouble {
+  const atSite = preciseHeight(edge, siteX(site), siteY(site));
+  const termsAtSite = termsOfClimb;
+  const climb = preciseClimb(edge, siteX(site), siteY(site), vertexX(vertex), vertexY(vertex));
+  const onRay = sum(atSite, product(climb, f64x2(facesVertex ? t : -t, 0)));
+  cancellation += (termsAtSite + abs(t) * termsOfClimb) / abs(high(onRay));
+  const base = preciseHeight(edge, siteX(slot), siteY(slot));
+  cancellation += termsOfClimb / abs(high(base));
+  return quotient(onRay, base);
+}
+
+/** The left side of the equation less its right side, from twice the precision. */
+function preciseResidual(ahead: i32, behind: i32, t: f64): Bounded {
+  const other = A + B - site;
+  cancellation = 0;
+  const left = product(preciseRatio(facesVertex ? opposite : vertex, t, site), preciseRatio(ahead, t, other));
+  const right = product(preciseRatio(facesVertex ? vertex : opposite, t, site), preciseRatio(behind, t, other));
+  const residual = high(difference(left, right));
+  const share = ERROR_PER_CANCELLATION * cancellation;
+  const error = share * (abs(high(left)) + abs(high(right))) + ROUNDOFF * abs(residual) + FLOOR;
+  return bounded(residual, share < LARGEST_SHARE ? error : Infinity);
+}
+
+/**
+ * Between close sites the two sides of the equation nearly cancel, and t keeps too few digits. A step of Newton's method
+ * from a precise residual restores them. The slope is bounded over all of t's interval, so the root stays within the bound.
+ */
+function sharpen(t: Bounded, residual: Bounded, slope: Bounded): Bounded {
+  const sharper = minus(exactly(middle(t)), over(residual, slope));
+  return spread(sharper) < spread(t) ? sharper : t;
+}
+
+/** Whether t is proven, but too roughly for two such hits to be compared within the blur. */
+function isRough(t: Bounded): bool {
+  return spread(t) < Infinity && 4 * blurOfErrors(offsetErrors(t)) > blur;
+}
+
 /** The t of the hit. Its bound is infinite if there may be none inside the domain. */
 export function solveHit(ahead: i32, behind: i32): Bounded {
   measure(ahead);
@@ -102,9 +150,17 @@ export function solveHit(ahead: i32, behind: i32): Bounded {
     // The common factor, which vanishes where the ray ends, is left out.
     t = over(negated(constant), shared);
     if (signOf(shared) <= 0) return bounded(middle(t), Infinity);
+    if (isRough(t)) {
+      const commonFactor = plus(exactly(1), times(exactly(middle(t)), aheadRate));
+      t = sharpen(t, preciseResidual(ahead, behind, middle(t)), times(shared, commonFactor));
+    }
   } else {
     const linear = plus(shared, minus(slopeAhead, times(aheadRate, plus(exactly(1), excess))));
-    t = risingRoot(constant, linear, minus(times(behindRate, slopeAhead), times(aheadRate, slope)));
+    const quadratic = minus(times(behindRate, slopeAhead), times(aheadRate, slope));
+    t = risingRoot(constant, linear, quadratic);
+    if (isRough(t)) {
+      t = sharpen(t, preciseResidual(ahead, behind, middle(t)), plus(linear, times(quadratic, plus(t, t))));
+    }
     if (signOf(plus(exactly(1), times(t, aheadRate))) <= 0) return bounded(middle(t), Infinity);
   }
   return signOf(t) > 0 ? t : bounded(middle(t), Infinity);
@@ -119,6 +175,10 @@ export function offsetAt(t: f64): v128 {
 /** The errors of that step in x and in y. */
 export function offsetErrors(t: Bounded): v128 {
   return f64x2.abs(offsetAt(spread(t) + 3 * ROUNDOFF * abs(middle(t))));
+}
+
+export function blurOfErrors(errors: v128): f64 {
+  return blurOf(f64x2.extract_lane(errors, 0), f64x2.extract_lane(errors, 1));
 }
 
 /** exp(−2·radius) at the hit. */
