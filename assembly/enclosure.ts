@@ -94,17 +94,35 @@ function ownersStand(): bool {
   return true;
 }
 
-/** Proves the ball that circumball.ts guessed. */
-export function encloseCircumball(): bool {
+/** Proves a region that holds the centre of the solution for the guessed sides. */
+function locateCentre(): bool {
   if (!proveSolution()) return false;
   lastOwner = C;
   provenStretch = bounded(stretch, stretchError);
   setAxes(siteX(A), siteY(A), acrossY, -acrossX);
   setCentre(bounded(along, alongError), bounded(across, acrossError));
-  return ownersStand();
+  return true;
 }
 
-/** The same with accurate heights, which is slower and gives a smaller region. */
+/** Proves the ball that circumball.ts guessed. */
+export function encloseCircumball(): bool {
+  return locateCentre() && ownersStand();
+}
+
+/**
+ * Whether the guessed ball has its sites on their sides as nearly as doubles can tell. If it is still not proven, some site
+ * is at a corner, and no search in doubles will do better.
+ */
+export function areSidesPlausible(): bool {
+  if (!locateCentre()) return false;
+  for (let slot = A; slot <= C; slot++) {
+    if (sideOfVertex(aheadOf(slot), slot) > 0 || sideOfVertex(aheadOf(slot) + 1, slot) < 0) return false;
+    if (sideOfVertex(behindOf(slot), slot) < 0 || sideOfVertex(behindOf(slot) + 1, slot) > 0) return false;
+  }
+  return true;
+}
+
+/** The same as `encloseCircumball` with accurate heights, which is slower and gives a smaller region. */
 export function encloseCarefully(): bool {
   for (let slot = A; slot <= C; slot++) writeCarefulLines(slot);
   improveSolution();

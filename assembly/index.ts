@@ -4,7 +4,14 @@ import { isResultWithin, setSide, UNSURE } from "./buffers";
 import { resetChart } from "./chart";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
 import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
-import { encloseCarefully, encloseCircumball, encloseTooth, reportCircumball, testQuery } from "./enclosure";
+import {
+  areSidesPlausible,
+  encloseCarefully,
+  encloseCircumball,
+  encloseTooth,
+  reportCircumball,
+  testQuery,
+} from "./enclosure";
 import { resetFrame } from "./frame";
 import { searchSides } from "./nested-search";
 import { resetPatch } from "./patch";
@@ -75,7 +82,12 @@ function circumballOfSliver(): bool {
 }
 
 function circumball(): bool {
-  return circumballByCubic() || circumballBySearch() || circumballOfSliver();
+  if (circumballByCubic()) return true;
+  if (solveSides() && areSidesPlausible()) {
+    if (encloseCarefully()) return true;
+    if (areSidesPlausible()) return false;
+  }
+  return circumballBySearch() || circumballOfSliver();
 }
 
 /** Reports the circumball, and tells whether it is proven to within a relative error and a blur. */

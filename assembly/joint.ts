@@ -173,6 +173,8 @@ export function placeJoint(station: i32, before: i32, after: i32, run: i32, vert
   to = after;
   site = run >> 1;
   other = A + B - site;
+  // If all else fails, this is where the exact stage starts.
+  copyOtherSide(from);
   const across = edgeAcross(run, vertex);
   if (across < 0) return false;
   aim(site, vertex, (run & 1) === AHEAD, across);

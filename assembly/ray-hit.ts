@@ -49,9 +49,11 @@ function isPastHit(p: i32, q: i32, vertex: i32, facing: f64): bool {
   const alongSpoke = (gapX * rayY - gapY * rayX) / crossing;
   if (!(1 + alongRay * rateAhead > AT_BOUNDARY)) return true;
 
-  findChord(siteX(q), siteY(q), spokeX, spokeY);
-  const spokeAhead = climb(edgeAhead, spokeX, spokeY) / siteHeight(edgeAhead, q);
-  const spokeBehind = climb(edgeBehind, spokeX, spokeY) / siteHeight(edgeBehind, q);
+  // One end of the spoke is its vertex, where a height has fallen by all of itself.
+  const across = findExit(siteX(q), siteY(q), -facing * spokeX, -facing * spokeY);
+  const rateAcross = climb(across, spokeX, spokeY) / siteHeight(across, q);
+  const spokeAhead = facing > 0 ? -1 : rateAcross;
+  const spokeBehind = facing > 0 ? rateAcross : 1;
   const toP = (alongRay * (rateBehind - rateAhead)) / (1 + alongRay * rateAhead);
   const toQ = (alongSpoke * (spokeBehind - spokeAhead)) / (1 + alongSpoke * spokeAhead);
   if (!areNearlyTied(toP, toQ)) return toQ < toP;

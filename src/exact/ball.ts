@@ -3,10 +3,10 @@
 // A site s on side (i, j) puts the centre c on the line lᵢ(s)·lⱼ(c) − (1 + k)·lⱼ(s)·lᵢ(c) = 0. Two such lines give c as
 // a quadratic in the stretch k, and a third gives a cubic for k. Every question is then the sign of a polynomial at k.
 
-import { add, comparePoints, cross, dot, scale, subtract, type Vector } from "./integers.js";
+import { add, comparePoints, cross, dot, roughBitLength, scale, subtract, type Vector } from "./integers.js";
 import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
-import { negate, type Polynomial, product, sum } from "./polynomial.js";
-import { ENDLESS, positiveRoots, type Stretch } from "./root.js";
+import { negate, type Polynomial, product, sum, valueAt } from "./polynomial.js";
+import { ENDLESS, positiveRoots, Root, type Stretch } from "./root.js";
 
 export interface Contact {
   site: Vector;
@@ -50,11 +50,26 @@ function centreOf(lines: readonly MovingLine[], stretch: Stretch): MovingPoint |
   return null;
 }
 
+/** The place of a moving point for the stretch x / 2^shift. */
+export function pointAt(point: MovingPoint, x: bigint, shift: bigint): Vector {
+  const coordinate = (axis: number): bigint =>
+    valueAt(
+      point.map((term) => term[axis]),
+      x,
+      shift,
+    );
+  return [coordinate(0), coordinate(1), coordinate(2)];
+}
+
+/** A rough centre keeps this many bits. Only speed rests on it. */
+const ROUGH_BITS = 120;
+
 export class ExactBall {
   readonly contacts: readonly Contact[];
   readonly stretch: Stretch;
   readonly centre: MovingPoint;
   readonly #polygon: ExactPolygon;
+  #roughCentre: Vector | undefined;
 
   private constructor(polygon: ExactPolygon, contacts: readonly Contact[], stretch: Stretch, centre: MovingPoint) {
     this.#polygon = polygon;
@@ -91,8 +106,8 @@ export class ExactBall {
       known.set(vertex, side);
       return side;
     };
-    const behindEdges = this.#edgesHit(site, (vertex) => -leftness(vertex), hint?.[1]);
-    for (const ahead of this.#edgesHit(site, leftness, hint?.[0])) {
+    const behindEdges = this.#edgesHit(site, -1, leftness, hint?.[1]);
+    for (const ahead of this.#edgesHit(site, 1, leftness, hint?.[0])) {
       for (const behind of behindEdges) {
         if (this.#isBeyond({ site, side: [ahead, behind] })) return [ahead, behind];
       }
@@ -100,11 +115,24 @@ export class ExactBall {
     return null;
   }
 
-  /** The edge that a ray hits, or both edges of a vertex. */
-  #edgesHit(origin: Vector, leftness: (vertex: number) => number, hint?: number): number[] {
-    const isHit = hint !== undefined && leftness(hint) <= 0 && leftness(hint + 1) > 0;
-    const edge = isHit ? hint : this.#polygon.exit(origin, leftness);
+  /** The edge that is hit by the ray from a site toward the centre (`facing` = 1) or away (−1), or both edges of a vertex. */
+  #edgesHit(site: Vector, facing: number, leftOfChord: (vertex: number) => number, hint?: number): number[] {
+    const leftness = (vertex: number): number => facing * leftOfChord(vertex);
+    const ifHit = (edge?: number): number | undefined =>
+      edge !== undefined && leftness(edge) <= 0 && leftness(edge + 1) > 0 ? edge : undefined;
+    const edge = ifHit(hint) ?? ifHit(this.#guessEdge(site, facing)) ?? this.#polygon.exit(site, leftness);
     return leftness(edge) === 0 ? [edge, this.#polygon.wrap(edge - 1)] : [edge];
+  }
+
+  /** A search toward a point is much cheaper than one toward a root of a polynomial. */
+  #guessEdge(site: Vector, facing: number): number | undefined {
+    if (!(this.stretch instanceof Root)) return undefined;
+    if (!this.#roughCentre) {
+      const [x, y, weight] = pointAt(this.centre, this.stretch.interval.low, this.stretch.interval.shift);
+      const surplus = BigInt(Math.max(0, roughBitLength(weight) - ROUGH_BITS));
+      this.#roughCentre = [x >> surplus, y >> surplus, weight >> surplus];
+    }
+    return this.#polygon.exitToward(site, this.#roughCentre, facing);
   }
 
   #isBeyond(query: Contact): boolean {

@@ -1,6 +1,6 @@
 // The domain in integers, and the questions about it that need no ball.
 
-import { comparePoints, cross, dot, type Fraction, proportional, sign, type Vector } from "./integers.js";
+import { comparePoints, cross, dot, type Fraction, orientation, proportional, sign, type Vector } from "./integers.js";
 
 /** A side of a ball: the edges hit by the ray from a point of it through the centre, and by the opposite ray. */
 export type Side = readonly [ahead: number, behind: number];
@@ -70,6 +70,14 @@ export class ExactPolygon {
   /** The side of the ball around `centre` on which `site` lies. */
   sideOf(site: Vector, centre: Vector): Side {
     return [this.exitToward(site, centre, 1), this.exitToward(site, centre, -1)];
+  }
+
+  /** The next side of a ball through a site: counterclockwise if `sense` is 1, and clockwise if it is −1. */
+  turnSide(site: Vector, [ahead, behind]: Side, sense: number): Side {
+    const [vertexAhead, vertexBehind] = [ahead, behind].map((edge) => this.vertex(edge + Number(sense > 0)));
+    // Negative when the turning chord meets the vertex ahead last; zero when it meets both at once.
+    const order = -sense * orientation(site, vertexAhead, vertexBehind);
+    return [this.wrap(ahead + (order >= 0 ? sense : 0)), this.wrap(behind + (order <= 0 ? sense : 0))];
   }
 
   /** exp(2d) for the distance d between two points. The side of p around q is searched for unless it is given. */

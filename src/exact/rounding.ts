@@ -1,32 +1,21 @@
 // Exact points and balls, as doubles.
 
 import type { Ball, Point } from "../base/types.js";
-import type { ExactBall, MovingPoint } from "./ball.js";
+import { type ExactBall, pointAt } from "./ball.js";
 import { cross, distanceOfStretch, dot, type Fraction, quotient, type Vector } from "./integers.js";
 import type { ExactPolygon } from "./polygon.js";
-import { valueAt } from "./polynomial.js";
 import type { Root } from "./root.js";
 
 export const toPoint = ([x, y, w]: Vector): Point => [quotient(x, w), quotient(y, w)];
-
-function centreAt(point: MovingPoint, x: bigint, shift: bigint): Vector {
-  const coordinate = (axis: number): bigint =>
-    valueAt(
-      point.map((term) => term[axis]),
-      x,
-      shift,
-    );
-  return [coordinate(0), coordinate(1), coordinate(2)];
-}
 
 /** A centre and exp(2·radius) in integers, once the centres at both ends of the stretch's interval are close enough. */
 function narrowUntil(ball: ExactBall, areClose: (low: Vector, high: Vector) => boolean) {
   const root = ball.stretch as Root;
   for (; ; root.narrow()) {
     const { low, high, shift } = root.interval;
-    const centre = centreAt(ball.centre, low, shift);
+    const centre = pointAt(ball.centre, low, shift);
     const dilation: Fraction = [low + (1n << shift), 1n << shift];
-    if (areClose(centre, centreAt(ball.centre, high, shift))) return { centre, dilation };
+    if (areClose(centre, pointAt(ball.centre, high, shift))) return { centre, dilation };
   }
 }
 

@@ -4,8 +4,10 @@ import { type Contact, ExactBall } from "./ball.js";
 import { cross, orientation, type Vector } from "./integers.js";
 import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
 
-/** How many wrong sides of a guess are replaced before the search takes over. */
-const REPAIR_LIMIT = 6;
+/** How many choices of sides are tried before the search takes over. */
+const REPAIR_LIMIT = 24;
+/** How often sites give way to each other before a choice is dropped. */
+const TURN_LIMIT = 8;
 
 /** The ray from a site toward a vertex (`facing` = 1) or away from it (−1). */
 interface Spoke {
@@ -14,19 +16,50 @@ interface Spoke {
   facing: number;
 }
 
-/** The ball with these contacts, or with a few sides changed. Uniqueness makes any true one the answer. */
+/** Two sites cannot share a side of a circumball. The one that is less far out moves on, away from the other. */
+function separate(polygon: ExactPolygon, given: readonly Contact[]): readonly Contact[] {
+  const contacts = [...given];
+  for (let turns = 0; contacts.length === 3 && turns < TURN_LIMIT; turns++) {
+    const first = contacts.findIndex(({ side }, k) => sameSide(side, contacts[(k + 1) % 3].side));
+    if (first < 0) break;
+    const second = (first + 1) % 3;
+    const isFirstOut = polygon.isBeyond(contacts[first].site, contacts[second].site, contacts[first].side);
+    const [moving, staying, sense] = isFirstOut ? [second, first, 1] : [first, second, -1];
+    const { site } = contacts[moving];
+    const side = polygon.turnSide(site, contacts[moving].side, sense);
+    contacts[moving] = { site, side };
+    if (polygon.isBeyond(contacts[staying].site, site, side))
+      contacts[staying] = { site: contacts[staying].site, side };
+  }
+  return contacts;
+}
+
+const withSide = (contacts: readonly Contact[], changed: number, side: Side): Contact[] =>
+  contacts.map((contact, k) => (k === changed ? { site: contact.site, side } : contact));
+
+/**
+ * The ball with these contacts, or with a few sides changed. Uniqueness makes any true one the answer. Replacing all wrong
+ * sides at once is quickest, but where sites are at corners of the ball it can go round in circles. Then single ones are tried.
+ */
 function repair(polygon: ExactPolygon, guess: readonly Contact[]): ExactBall | null {
-  let contacts: readonly Contact[] | undefined = guess;
-  for (let round = 0; contacts && round < REPAIR_LIMIT; round++) {
-    const current: readonly Contact[] = contacts;
-    if (current.some(({ side }, k) => side[0] === side[1] || sameSide(side, current[(k + 1) % current.length].side)))
-      break;
-    contacts = undefined;
-    for (const ball of ExactBall.solve(polygon, current)) {
-      const crossed = current.map(({ site, side }) => ball.crossedSide(site, side));
+  const guesses = [guess];
+  const tried = new Set<string>();
+  while (guesses.length > 0 && tried.size < REPAIR_LIMIT) {
+    const contacts = separate(polygon, guesses.shift() as Contact[]);
+    const key = contacts.map(({ side }) => side).join();
+    if (tried.has(key)) continue;
+    tried.add(key);
+    if (contacts.some(({ side }, k) => side[0] === side[1] || sameSide(side, contacts[(k + 1) % contacts.length].side)))
+      continue;
+    for (const ball of ExactBall.solve(polygon, contacts)) {
+      const crossed = contacts.map(({ site, side }) => ball.crossedSide(site, side));
       if (crossed.every((side) => !side)) return ball;
-      contacts ??= current.map(({ site, side }, k) => ({ site, side: crossed[k] ?? side }));
+      guesses.unshift(contacts.map(({ site, side }, k) => ({ site, side: crossed[k] ?? side })));
+      for (const [k, side] of crossed.entries()) if (side) guesses.push(withSide(contacts, k, side));
     }
+    if (guesses.length > 0) continue;
+    for (const [k, { site, side }] of contacts.entries())
+      for (const sense of [1, -1]) guesses.push(withSide(contacts, k, polygon.turnSide(site, side, sense)));
   }
   return null;
 }
@@ -35,18 +68,26 @@ function repair(polygon: ExactPolygon, guess: readonly Contact[]): ExactBall | n
  * The ball through a spoke's site and `other` whose centre is on the spoke. Balls grow along the spoke, so each
  * side that `other` is beyond leads to a later ball, until one holds it.
  */
-export function hitOnSpoke(polygon: ExactPolygon, { site, vertex, facing }: Spoke, other: Vector): ExactBall | null {
+export function hitOnSpoke(
+  polygon: ExactPolygon,
+  { site, vertex, facing }: Spoke,
+  other: Vector,
+  hint?: Side,
+): ExactBall | null {
   const opposite = polygon.exitToward(site, polygon.vertex(vertex), -1);
   const corner = [polygon.wrap(vertex - 1), vertex].map(
     (edge): Contact => ({ site, side: facing > 0 ? [edge, opposite] : [opposite, edge] }),
   );
-  let side = polygon.sideOf(other, site);
-  for (;;) {
-    const [ball] = ExactBall.solve(polygon, [...corner, { site: other, side }]);
-    const crossed = ball?.crossedSide(other, side);
-    if (!crossed) return ball ?? null;
-    side = crossed;
+  function hitFrom(side: Side): ExactBall | null {
+    for (;;) {
+      const [ball] = ExactBall.solve(polygon, [...corner, { site: other, side }]);
+      const crossed = ball?.crossedSide(other, side);
+      if (!crossed) return ball ?? null;
+      side = crossed;
+    }
   }
+  const isUsable = hint && hint[0] !== hint[1] && corner.every(({ side }) => !sameSide(side, hint));
+  return (isUsable && hitFrom(hint)) || hitFrom(polygon.sideOf(other, site));
 }
 
 /** The side of `site`, by binary search for its last early spoke, counterclockwise from the direction opposite `next`. */

@@ -128,6 +128,8 @@ export class Tracer implements Follower {
     }
     const { slot, vertex, facing } = space.kernel.stations.spoke(station);
     const [site, other] = (slot === A ? [p, q] : [q, p]).map((own) => space.exactSite(own));
-    return mustExist(hitOnSpoke(space.exactPolygon, { site, vertex, facing }, other));
+    // The closed forms of a triangle leave no guess at the side.
+    const hint = space.polygon.count > 3 ? space.kernel.stations.side(station, A + B - slot) : undefined;
+    return mustExist(hitOnSpoke(space.exactPolygon, { site, vertex, facing }, other, hint));
   }
 }
