@@ -1,4 +1,4 @@
-import { InputError } from "../base/errors.js";
+import { checkHeap } from "../base/heap.js";
 import { checkArgument, checkTolerance } from "../base/input.js";
 import type { BoundaryPoint, Face } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
@@ -15,14 +15,10 @@ import { Level } from "./level.js";
 /** While a diagram is made, a face takes about this much for its borders and ring, and for each of its sites. */
 const BYTES_PER_FACE = 2000;
 const BYTES_PER_SITE = 24;
-/** JavaScript's heap is no larger by default. */
-const MOST_BYTES = 2 ** 32;
 
 function checkRoom(k: number, faceCount: number): void {
-  const bytes = faceCount * (BYTES_PER_FACE + BYTES_PER_SITE * k);
-  if (bytes <= MOST_BYTES) return;
-  const size = `up to ${faceCount} faces, and about ${Math.ceil(bytes / 2 ** 30)} GiB`;
-  throw new InputError("out-of-memory", `The diagram of order ${k} would have ${size}. Lower k, or use fewer sites.`);
+  const subject = `The diagram of order ${k}, with up to ${faceCount} faces,`;
+  checkHeap(faceCount * (BYTES_PER_FACE + BYTES_PER_SITE * k), subject, "Lower k, or use fewer sites.");
 }
 
 function toleranceOf({ space }: Model, tolerance = defaultTolerance(space.polygon)): number {

@@ -7,6 +7,7 @@ import { allocate } from "../base/allocate.js";
 import { type Graph, NO_EDGE } from "./graph.js";
 import { compareNodes, turnOf } from "./nodes.js";
 import { OUTSIDE } from "./seams.js";
+import { Sweep } from "./sweep.js";
 
 /** A label, or how often each label counts. */
 type Count = number | Map<number, number>;
@@ -63,31 +64,23 @@ function outerEdges(graph: Graph): number[] {
   return found.sort((a, b) => compareNodes(nodes, graph.start(a), graph.start(b)));
 }
 
-/** Of two halfedges that run down across one level line and do not cross, whether the first is right of the second. */
-function isRightOf(graph: Graph, first: number, second: number): boolean {
-  const sideOf = (line: number, other: number): number =>
-    turnOf(graph.nodes, graph.start(line), graph.end(line), graph.start(other)) +
-    turnOf(graph.nodes, graph.start(line), graph.end(line), graph.end(other));
-  return (sideOf(second, first) || -sideOf(first, second)) > 0;
-}
-
-/** The first halfedge that runs down across a ray to the left from just above a node. */
-function edgeLeftOf(graph: Graph, node: number): number {
-  const { nodes, index } = graph;
-  const [x, y] = [nodes.x(node), nodes.y(node)];
-  let best = NO_EDGE;
-  const consider = (edge: number): void => {
-    const down = 2 * edge + Number(nodes.y(graph.start(2 * edge)) <= y);
-    const [top, bottom] = [graph.start(down), graph.end(down)];
-    const isHit = nodes.y(top) > y && nodes.y(bottom) <= y && turnOf(nodes, top, bottom, node) > 0;
-    if (isHit && (best === NO_EDGE || isRightOf(graph, down, best))) best = down;
-  };
-  // A short ray meets few boxes. It is long enough once it reaches past the whole of its hit.
-  for (let reach = (index.maxX - index.minX + 1) / Math.sqrt(graph.size); ; reach *= 4) {
-    for (const seam of index.search(x - reach, y, x, y)) graph.edgesOf(seam).forEach(consider);
-    const farthest = best === NO_EDGE ? index.minX : Math.min(nodes.x(graph.start(best)), nodes.x(graph.end(best)));
-    if (x - reach <= farthest) return best;
-  }
+/** For the first node of each connected part, the halfedge that runs from left to right below it, if there is one. */
+function edgesBelow(graph: Graph, outers: readonly number[]): Int32Array {
+  const { nodes } = graph;
+  const found = allocate(Int32Array, outers.length).fill(NO_EDGE);
+  if (outers.length === 1) return found;
+  const ends = allocate(Int32Array, graph.size);
+  for (let halfedge = 0; halfedge < graph.size; halfedge++) ends[halfedge] = graph.start(halfedge);
+  const sweep = new Sweep(nodes, ends);
+  let part = 0;
+  sweep.run({
+    onNode(node, below) {
+      if (part === outers.length || node !== graph.start(outers[part])) return;
+      if (below !== sweep.status.end) found[part] = 2 * below + Number(graph.start(2 * below) !== ends[2 * below]);
+      part++;
+    },
+  });
+  return found;
 }
 
 export function findFaces(graph: Graph): Faces {
@@ -100,9 +93,9 @@ export function findFaces(graph: Graph): Faces {
     pending.push(first);
   }
 
-  for (const outer of outerEdges(graph)) {
-    const beside = edgeLeftOf(graph, graph.start(outer));
-    giveRing(outer, beside === NO_EDGE ? 0 : faceOf[beside]);
+  const outers = outerEdges(graph);
+  for (const [part, below] of edgesBelow(graph, outers).entries()) {
+    giveRing(outers[part], below === NO_EDGE ? 0 : faceOf[below]);
     while (pending.length > 0) {
       const first = pending.pop() as number;
       let edge = first;

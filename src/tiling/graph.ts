@@ -1,12 +1,10 @@
 // The plane graph of snapped seams. Edge e has the halfedges 2e and 2e + 1, and each has its face on its left.
 
-import type Flatbush from "flatbush";
 import { allocate, withRoom } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import { compareNodes, turnOf } from "./nodes.js";
 import { PairTable } from "./pair-table.js";
-import { indexSeams } from "./seam-index.js";
 import type { Seams } from "./seams.js";
 import { findBends } from "./snap.js";
 
@@ -21,22 +19,18 @@ export class Graph {
   /** For each halfedge, the label on its left according to the first seam along it; then according to any others. */
   labels: Int32Array;
   readonly moreLabels = new Map<number, number[]>();
-  /** The boxes of the seams. */
-  readonly index: Flatbush;
   readonly #edges: PairTable;
   readonly #seams: Seams;
-  readonly #bends: Map<number, number[]>;
 
   constructor(seams: Seams) {
     this.nodes = seams.nodes;
-    this.index = indexSeams(seams);
     this.#seams = seams;
-    this.#bends = findBends(seams, this.index);
+    const bends = findBends(seams);
     this.#edges = new PairTable(seams.count);
     this.labels = allocate(Int32Array, 2 * seams.count);
     for (let seam = 0; seam < seams.count; seam++) {
       let from = seams.from(seam);
-      for (const node of this.#bends.get(seam) ?? []) {
+      for (const node of bends.get(seam) ?? []) {
         this.#add(from, node, seams.left(seam), seams.right(seam));
         from = node;
       }
@@ -45,12 +39,6 @@ export class Graph {
     this.size = 2 * this.#edges.pairs.count;
     this.nexts = allocate(Int32Array, this.size);
     this.#link();
-  }
-
-  /** The edges into which a seam was bent. */
-  edgesOf(seam: number): number[] {
-    const stops = [this.#seams.from(seam), ...(this.#bends.get(seam) ?? []), this.#seams.to(seam)];
-    return stops.slice(1).map((to, k) => this.#edgeBetween(stops[k], to));
   }
 
   pointOf(node: number): Point {
@@ -65,13 +53,9 @@ export class Graph {
     return this.start(halfedge ^ 1);
   }
 
-  #edgeBetween(from: number, to: number): number {
-    return this.#edges.numberOf(Math.min(from, to), Math.max(from, to));
-  }
-
   #add(from: number, to: number, left: number, right: number): void {
     const known = this.#edges.pairs.count;
-    const edge = this.#edgeBetween(from, to);
+    const edge = this.#edges.numberOf(Math.min(from, to), Math.max(from, to));
     const halfedge = 2 * edge + Number(from > to);
     if (edge === known) {
       this.labels = withRoom(this.labels, 2 * edge + 2);

@@ -6,13 +6,15 @@
 //       │ • │                   •
 //       └───┘
 
-import type Flatbush from "flatbush";
-import type { PointList } from "../base/point-list.js";
-import { cross, type Vector } from "../exact/integers.js";
+import { allocate, sequence } from "../base/allocate.js";
+import { checkHeap } from "../base/heap.js";
+import { PointList } from "../base/point-list.js";
 import { orient } from "../plane/orientation.js";
-import { turnOf } from "./nodes.js";
-import { forEachNearPair } from "./seam-index.js";
 import type { Seams } from "./seams.js";
+import { floorOf, Sweep } from "./sweep.js";
+
+/** What a crossing or a bend takes on the heap, with the points of the two rings that it ends up in. */
+const BYTES_PER_BEND = 300;
 
 /** Whether a segment passes through the pixel of a third node. A pixel has its left and lower sides, and not the others. */
 function passesThrough(nodes: PointList, from: number, to: number, node: number): boolean {
@@ -30,51 +32,83 @@ function passesThrough(nodes: PointList, from: number, to: number, node: number)
   return first === 0 ? slant > 0 : first * orient(x0, y0, x1, y1, x + 0.5, y + slant) < 0;
 }
 
-function isCrossing(nodes: PointList, a: number, b: number, c: number, d: number): boolean {
-  if (a === c || a === d || b === c || b === d) return false;
-  return turnOf(nodes, a, b, c) * turnOf(nodes, a, b, d) < 0 && turnOf(nodes, c, d, a) * turnOf(nodes, c, d, b) < 0;
+function endsOf(seams: Seams, chosen: ArrayLike<number>): Int32Array {
+  const ends = allocate(Int32Array, 2 * chosen.length);
+  for (let k = 0; k < chosen.length; k++) {
+    ends[2 * k] = seams.from(chosen[k]);
+    ends[2 * k + 1] = seams.to(chosen[k]);
+  }
+  return ends;
 }
 
-/** The whole number nearest to a fraction, with halves going up. */
-function nearestWhole(above: bigint, below: bigint): number {
-  if (below < 0n) return nearestWhole(-above, -below);
-  const shifted = 2n * above + below;
-  return Number(shifted / (2n * below) - (shifted % (2n * below) < 0n ? 1n : 0n));
+/** Adds a node for the pixel of each crossing. */
+function addCrossings(seams: Seams, countBend: () => void): void {
+  const pixels = new PointList();
+  new Sweep(seams.nodes, endsOf(seams, sequence(0, seams.count))).run({
+    onCrossing([x, y, weight]) {
+      countBend();
+      pixels.push(floorOf(2n * x + weight, 2n * weight), floorOf(2n * y + weight, 2n * weight));
+    },
+  });
+  for (let k = 0; k < pixels.count; k++) seams.table.numberOf(pixels.x(k), pixels.y(k));
 }
 
-function nodeAtCrossing(seams: Seams, first: number, second: number): number {
-  const exact = (node: number): Vector => [BigInt(seams.nodes.x(node)), BigInt(seams.nodes.y(node)), 1n];
-  const lineOf = (seam: number): Vector => cross(exact(seams.from(seam)), exact(seams.to(seam)));
-  const [x, y, weight] = cross(lineOf(first), lineOf(second));
-  return seams.table.numberOf(nearestWhole(x, weight), nearestWhole(y, weight));
+/**
+ * A seam that is no steeper than a diagonal can only pass through a pixel if it is within one step above or below its centre,
+ * which a sweep finds. For steep seams, x and y are exchanged. For the others y is mirrored: a sweep leaves out the seams that
+ * end just below a node, and unmirrored, those could touch the one corner that its pixel has.
+ */
+function forEachNearNode(seams: Seams, isSteep: boolean, visit: (seam: number, node: number) => void): void {
+  const { nodes } = seams;
+  const chosen = sequence(0, seams.count).filter((seam) => {
+    const width = Math.abs(nodes.x(seams.to(seam)) - nodes.x(seams.from(seam)));
+    return Math.abs(nodes.y(seams.to(seam)) - nodes.y(seams.from(seam))) > width === isSteep;
+  });
+  const turned = new PointList();
+  turned.reserve(nodes.count);
+  for (let node = 0; node < nodes.count; node++)
+    turned.push(isSteep ? nodes.y(node) : nodes.x(node), isSteep ? nodes.x(node) : -nodes.y(node));
+
+  const sweep = new Sweep(turned, endsOf(seams, chosen));
+  const { status } = sweep;
+  sweep.run({
+    onNode(node, below) {
+      const x = turned.x(node);
+      const y = turned.y(node);
+      for (let near = below; near !== status.end && sweep.sideOf(near, x, y - 1) <= 0; near = status.below(near))
+        visit(chosen[near], node);
+      for (
+        let near = status.above(below);
+        near !== status.end && sweep.sideOf(near, x, y + 1) >= 0;
+        near = status.above(near)
+      )
+        visit(chosen[near], node);
+    },
+  });
 }
 
 /** For each seam that must be bent, the nodes between its ends, in order. Adds the nodes of crossings. */
-export function findBends(seams: Seams, index: Flatbush): Map<number, number[]> {
+export function findBends(seams: Seams): Map<number, number[]> {
   const { nodes } = seams;
-  const found = new Map<number, Set<number>>();
-  function offer(seam: number, node: number): void {
-    if (passesThrough(nodes, seams.from(seam), seams.to(seam), node))
-      found.set(seam, (found.get(seam) ?? new Set<number>()).add(node));
+  const bends = new Map<number, number[]>();
+  let bendCount = 0;
+  const countBend = (): void =>
+    checkHeap(++bendCount * BYTES_PER_BEND, "The sides that rounding makes cross", "Use fewer sites or thresholds.");
+
+  addCrossings(seams, countBend);
+  for (const isSteep of [false, true]) {
+    forEachNearNode(seams, isSteep, (seam, node) => {
+      if (!passesThrough(nodes, seams.from(seam), seams.to(seam), node)) return;
+      countBend();
+      if (!bends.has(seam)) bends.set(seam, []);
+      bends.get(seam)?.push(node);
+    });
   }
-
-  const firstCrossing = nodes.count;
-  forEachNearPair(seams, index, (first, second) => {
-    if (isCrossing(nodes, seams.from(first), seams.to(first), seams.from(second), seams.to(second)))
-      nodeAtCrossing(seams, first, second);
-    offer(first, seams.from(second));
-    offer(first, seams.to(second));
-    offer(second, seams.from(first));
-    offer(second, seams.to(first));
-  });
-  for (let node = firstCrossing; node < nodes.count; node++)
-    for (const seam of index.search(nodes.x(node), nodes.y(node), nodes.x(node), nodes.y(node))) offer(seam, node);
-
-  const inOrder = (seam: number, stops: Set<number>): number[] => {
+  for (const [seam, stops] of bends) {
     const start = seams.from(seam);
     const stepsTo = (node: number): number =>
       Math.abs(nodes.x(node) - nodes.x(start)) + Math.abs(nodes.y(node) - nodes.y(start));
-    return [...stops].sort((a, b) => stepsTo(a) - stepsTo(b));
-  };
-  return new Map([...found].map(([seam, stops]) => [seam, inOrder(seam, stops)]));
+    stops.sort((a, b) => stepsTo(a) - stepsTo(b));
+  }
+  return bends;
 }
