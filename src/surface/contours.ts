@@ -2,6 +2,7 @@
 // and one below, and a line runs through each triangle with what is above it on its left.
 
 import { allocate } from "../base/allocate.js";
+import { checkHeap } from "../base/heap.js";
 import { checkArgument, isList } from "../base/input.js";
 import { between, isSamePoint } from "../base/points.js";
 import type { Isoband, Isoline, Point } from "../base/types.js";
@@ -9,8 +10,11 @@ import { faceOf, NONE, next } from "../mesh/mesh.js";
 import { Grid, OUTSIDE, Seams } from "../tiling/seams.js";
 import { tile } from "../tiling/tiling.js";
 import type { Field } from "./field.js";
+import { peelSlivers } from "./slivers.js";
 
 const MASKED = -1;
+/** What a crossing of a threshold takes on the heap, as a point of two rings and while they are traced. */
+const BYTES_PER_CROSSING = 250;
 
 function readThresholds(given: ArrayLike<number>): number[] {
   checkArgument(isList(given), "The thresholds", "a list of numbers", given);
@@ -42,22 +46,27 @@ class Crossings {
   readonly levels: Int32Array;
   readonly thresholds: readonly number[];
   readonly #field: Field;
+  /** For each triangle, 1 if it has a corner with no value, or is a sliver that has been peeled off. */
+  readonly #isHidden: Uint8Array;
 
   /** With `hasTop`, a site on the last threshold counts as below that one. */
   constructor(field: Field, thresholds: readonly number[], hasTop: boolean) {
     this.#field = field;
     this.thresholds = thresholds;
     this.levels = levelsOf(field.values, thresholds, hasTop ? thresholds.at(-1) : undefined);
+    this.#isHidden = allocate(Uint8Array, field.triangles.length / 3);
+    if (!this.levels.includes(MASKED)) return;
+    for (let edge = 0; edge < field.triangles.length; edge++)
+      if (this.levelAt(edge) === MASKED) this.#isHidden[faceOf(edge) / 3] = 1;
   }
 
   levelAt(edge: number): number {
     return this.levels[this.#field.triangles[edge]];
   }
 
-  /** Whether there is a triangle with this halfedge, and it has values. */
+  /** Whether there is a triangle with this halfedge, and it is not hidden. */
   isShown(edge: number): boolean {
-    const face = faceOf(edge);
-    return edge !== NONE && (this.levelAt(face) | this.levelAt(face + 1) | this.levelAt(face + 2)) >= 0;
+    return edge !== NONE && !this.#isHidden[faceOf(edge) / 3];
   }
 
   /** The shown halfedges that fall through a threshold: there a line enters the triangle. */
@@ -72,6 +81,8 @@ class Crossings {
       for (let edge = face; edge < face + 3; edge++)
         if (this.levelAt(next(edge)) < this.levelAt(edge)) edges.push(edge);
     }
+    const count = edges.reduce((sum, edge) => sum + this.levelAt(edge) - this.levelAt(next(edge)), 0);
+    checkHeap(count * BYTES_PER_CROSSING, `Contours with ${count} points`, "Use fewer thresholds, or smoother values.");
     return edges;
   }
 
@@ -82,14 +93,19 @@ class Crossings {
         visit(edge, threshold);
   }
 
-  /** The halfedges around the shown triangles. */
-  outline(): number[] {
+  /** Hides the slivers on the outside, and returns the halfedges around the triangles that are still shown. */
+  trimOutline(grid: Grid): number[] {
     const { halfedges } = this.#field;
     const edges = [];
     for (let edge = halfedges.indexOf(NONE); edge >= 0; edge = halfedges.indexOf(NONE, edge + 1)) edges.push(edge);
     if (this.levels.includes(MASKED))
       for (let edge = 0; edge < halfedges.length; edge++) if (!this.isShown(edge)) edges.push(halfedges[edge]);
-    return edges.filter((edge) => this.isShown(edge));
+    return peelSlivers(
+      this.#field,
+      grid,
+      this.#isHidden,
+      edges.filter((edge) => this.isShown(edge)),
+    );
   }
 
   /** The halfedge by which the line that has entered through one leaves their triangle. */
@@ -120,8 +136,10 @@ class Crossings {
 export function isobands(field: Field, given: ArrayLike<number>): Isoband[] {
   const thresholds = readThresholds(given);
   const crossings = new Crossings(field, thresholds, true);
-  const [entries, outline] = [crossings.entries(), crossings.outline()];
-  const seams = new Seams(new Grid(field.coords), entries.length + 2 * outline.length);
+  const grid = new Grid(field.coords);
+  const outline = crossings.trimOutline(grid);
+  const entries = crossings.entries();
+  const seams = new Seams(grid, entries.length + 2 * outline.length);
   const bandOf = (level: number): number => (level > 0 && level < thresholds.length ? level - 1 : OUTSIDE);
   const nodeOn = (edge: number, threshold: number): number => seams.nodeAt(...crossings.pointOn(edge, threshold));
 
