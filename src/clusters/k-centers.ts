@@ -1,12 +1,20 @@
+import TinyQueue from "tinyqueue";
 import { allocate } from "../base/allocate.js";
 import { checkArgument } from "../base/input.js";
 import type { Centers } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
-import { compareFractions } from "../exact/integers.js";
+import { compareFractions, type Fraction } from "../exact/integers.js";
 import type { Model } from "../model/model.js";
 import { areInDoubt, DISTANCE_DOUBT } from "../space/space.js";
 import { smallestBall } from "./enclosing-ball.js";
 import { labelsByIndex } from "./labels.js";
+
+/** A site that may be the farthest from its seed, with exp(2d) for that distance. */
+interface Candidate {
+  site: number;
+  owner: number;
+  dilation: Fraction;
+}
 
 /** Gonzalez's seeds: each is the site farthest from those before it. Returns, for each host, the number of its nearest. */
 function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number): Int32Array {
@@ -14,18 +22,30 @@ function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number
   const [owners, distances] = [allocate(Int32Array, table.count), allocate(Float64Array, table.count)];
   for (const host of hosts) distances[host] = space.estimateDistance(host, seeds[0]);
 
-  function isFarther(site: number, other: number): boolean {
-    if (!areInDoubt(distances[site], distances[other])) return distances[site] > distances[other];
-    const [own, rival] = [site, other].map((host) => space.dilation(host, seeds[owners[host]]));
-    return (compareFractions(own, rival) || (space.precedes(other, site) ? 1 : -1)) > 0;
+  // On a lattice many sites tie for the farthest, round after round. A queue remembers their exact order.
+  const candidates = new TinyQueue<Candidate>(
+    [],
+    (a, b) => compareFractions(b.dilation, a.dilation) || (space.precedes(b.site, a.site) ? -1 : 1),
+  );
+  const queuedWith = allocate(Int32Array, table.count).fill(-1);
+
+  function findFarthest(): number {
+    let most = 0;
+    for (let place = 0; place < hosts.length; place++) most = Math.max(most, distances[hosts[place]]);
+    for (let place = 0; place < hosts.length; place++) {
+      const site = hosts[place];
+      if (!areInDoubt(most, distances[site]) || queuedWith[site] === owners[site]) continue;
+      queuedWith[site] = owners[site];
+      candidates.push({ site, owner: owners[site], dilation: space.dilation(site, seeds[owners[site]]) });
+    }
+    for (;;) {
+      const { site, owner } = candidates.pop() as Candidate;
+      if (owner === owners[site]) return site;
+    }
   }
 
   while (seeds.length < k) {
-    let most = 0;
-    for (let place = 0; place < hosts.length; place++) most = Math.max(most, distances[hosts[place]]);
-    const seed = hosts
-      .filter((host) => areInDoubt(most, distances[host]))
-      .reduce((farthest, host) => (isFarther(host, farthest) ? host : farthest));
+    const seed = findFarthest();
     // By the triangle inequality, a site that is within half of this of its own seed stays with that.
     const reaches = seeds.map((other) => (space.estimateDistance(seed, other) * (1 - DISTANCE_DOUBT)) / 2);
     for (let place = 0; place < hosts.length; place++) {
