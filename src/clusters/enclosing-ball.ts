@@ -6,9 +6,18 @@ import { InputError } from "../base/errors.js";
 import type { EnclosingBall, Point } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { Domain, polygonOf } from "../domain.js";
-import { cross, distanceOfStretch, dot, quotient, roughBitLength, type Vector } from "../exact/integers.js";
+import {
+  compareFractions,
+  cross,
+  distanceOfStretch,
+  dot,
+  type Fraction,
+  quotient,
+  roughBitLength,
+  type Vector,
+} from "../exact/integers.js";
 import { midpoint } from "../exact/midpoint.js";
-import { sharpBall, toPoint } from "../exact/rounding.js";
+import { CENTRE_BITS, sharpBall, toPoint } from "../exact/rounding.js";
 import { INFINITE } from "../mesh/mesh.js";
 import { nextCoin } from "../mesh/walk.js";
 import { convexCorners, hullHosts } from "../orders/border.js";
@@ -17,8 +26,9 @@ import { CompositionSpace } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import { DISTANCE_DOUBT, type Space } from "../space/space.js";
 
-/** A centre in integers is right to the last bit of each height, and so within this distance of the true one. */
-const CENTRE_ERROR = 2 ** -49;
+/** A centre in integers is within 2⁻⁹⁴ of the true one, so two values of exp(2d) from it are in order if they differ by 2⁻⁹⁰. */
+const SURE_BITS = CENTRE_BITS - 6n;
+const CENTRE_ERROR = 2 ** -Number(SURE_BITS);
 
 function centreOf(space: Space, corners: readonly number[]): Vector {
   if (corners.length === 1) return space.exactSite(corners[0]);
@@ -62,6 +72,14 @@ function exactDistance(space: Space, point: Vector, site: number): number {
   return distanceOfStretch(above - below, below);
 }
 
+/** Makes a test for whether a site is surely nearer to the true centre than the farthest of some others. */
+function insideTest(space: Space, centre: Vector, others: readonly number[]): (site: number) => boolean {
+  const dilationOf = (site: number): Fraction => space.exactPolygon.dilation(centre, space.exactSite(site));
+  const [above, below] = others.map(dilationOf).reduce((most, own) => (compareFractions(own, most) > 0 ? own : most));
+  const limit: Fraction = [(above << SURE_BITS) - above, below << SURE_BITS];
+  return (site) => compareFractions(dilationOf(site), limit) < 0;
+}
+
 /**
  * Clarkson's method: solve a sample of about √n sites, add those that its ball may miss, and repeat. Each round adds one
  * of the three sites that decide the answer, and about √n others. The space's spare site is left at the centre.
@@ -87,10 +105,19 @@ export function smallestBall(space: Space, sites: ArrayLike<number>, spare: numb
     // The true radius is at most one shift less than that, and a site is at most one shift farther from the true centre.
     const shift = exactDistance(space, centre, spare) + CENTRE_ERROR;
     const surelyInside = radius * (1 - DISTANCE_DOUBT) - 2 * shift * (1 + DISTANCE_DOUBT);
-    const before = taken.length;
+    const unsure: number[] = [];
     for (let place = 0; place < sites.length; place++)
-      if (!(isTaken[place] || space.estimateDistance(spare, sites[place]) < surelyInside)) take(place);
-    if (taken.length === before) return { ...placed, radius };
+      if (!(isTaken[place] || space.estimateDistance(spare, sites[place]) < surelyInside)) unsure.push(place);
+    if (unsure.length === 0) return { ...placed, radius };
+    // On a ring every site is within rounding of the ball, and only the exact stage can tell which few are outside.
+    const isInside = unsure.length > taken.length ? insideTest(space, centre, corners) : undefined;
+    const missed = unsure.filter((place) => !isInside?.(sites[place]));
+    if (missed.length === 0)
+      return {
+        ...placed,
+        radius: unsure.reduce((most, place) => Math.max(most, space.distance(spare, sites[place])), radius),
+      };
+    missed.forEach(take);
   }
 }
 

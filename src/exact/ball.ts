@@ -3,7 +3,7 @@
 // A site s on side (i, j) puts the centre c on the line lᵢ(s)·lⱼ(c) − (1 + k)·lⱼ(s)·lᵢ(c) = 0. Two such lines give c as
 // a quadratic in the stretch k, and a third gives a cubic for k. Every question is then the sign of a polynomial at k.
 
-import { add, comparePoints, cross, dot, roughBitLength, scale, subtract, type Vector } from "./integers.js";
+import { abs, add, comparePoints, cross, dot, roughBitLength, scale, sign, subtract, type Vector } from "./integers.js";
 import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
 import { negate, type Polynomial, product, sum, valueAt } from "./polynomial.js";
 import { ENDLESS, positiveRoots, Root, type Stretch } from "./root.js";
@@ -61,21 +61,30 @@ export function pointAt(point: MovingPoint, x: bigint, shift: bigint): Vector {
   return [coordinate(0), coordinate(1), coordinate(2)];
 }
 
-/** A rough centre keeps this many bits. Only speed rests on it. */
-const ROUGH_BITS = 120;
+const sizeOf = ([x, y, w]: Vector): bigint => abs(x) + abs(y) + abs(w);
+
+/** The place of a moving point at a root, in units so large that each coordinate is off by less than 2. */
+function roughPlace(point: MovingPoint, { interval: { low, high, shift } }: Root): Vector {
+  const steepest = (sizeOf(point[1]) << shift) + 2n * high * sizeOf(point[2]);
+  const unit = BigInt(roughBitLength((high - low) * steepest));
+  const [x, y, w] = pointAt(point, low, shift);
+  return [x >> unit, y >> unit, w >> unit];
+}
 
 export class ExactBall {
   readonly contacts: readonly Contact[];
   readonly stretch: Stretch;
   readonly centre: MovingPoint;
   readonly #polygon: ExactPolygon;
-  #roughCentre: Vector | undefined;
+  /** Of a finite ball. Its short numbers answer most questions about the centre at a fraction of the cost. */
+  readonly #roughCentre: Vector | undefined;
 
   private constructor(polygon: ExactPolygon, contacts: readonly Contact[], stretch: Stretch, centre: MovingPoint) {
     this.#polygon = polygon;
     this.contacts = contacts;
     this.stretch = stretch;
     this.centre = centre;
+    this.#roughCentre = stretch instanceof Root ? roughPlace(centre, stretch) : undefined;
   }
 
   /**
@@ -94,7 +103,8 @@ export class ExactBall {
 
   /** The sign of the centre's side of a line. */
   sideOfCentre(line: Vector): number {
-    return this.stretch.signOf(heightOf(line, this.centre));
+    const rough = this.#roughCentre ? dot(line, this.#roughCentre) : 0n;
+    return abs(rough) > 2n * sizeOf(line) ? sign(rough) : this.stretch.signOf(heightOf(line, this.centre));
   }
 
   /** A side that the site is beyond, or null if it is in the ball or defines it. */
@@ -120,24 +130,17 @@ export class ExactBall {
     const leftness = (vertex: number): number => facing * leftOfChord(vertex);
     const ifHit = (edge?: number): number | undefined =>
       edge !== undefined && leftness(edge) <= 0 && leftness(edge + 1) > 0 ? edge : undefined;
-    const edge = ifHit(hint) ?? ifHit(this.#guessEdge(site, facing)) ?? this.#polygon.exit(site, leftness);
+    const besideHint = (): number | undefined =>
+      hint === undefined ? undefined : this.#polygon.wrap(hint + (leftness(hint) > 0 ? -1 : 1));
+    const towardRoughCentre = (): number | undefined =>
+      this.#roughCentre && this.#polygon.exitToward(site, this.#roughCentre, facing);
+    const edge = ifHit(hint) ?? ifHit(besideHint()) ?? ifHit(towardRoughCentre()) ?? this.#polygon.exit(site, leftness);
     return leftness(edge) === 0 ? [edge, this.#polygon.wrap(edge - 1)] : [edge];
-  }
-
-  /** A search toward a point is much cheaper than one toward a root of a polynomial. */
-  #guessEdge(site: Vector, facing: number): number | undefined {
-    if (!(this.stretch instanceof Root)) return undefined;
-    if (!this.#roughCentre) {
-      const [x, y, weight] = pointAt(this.centre, this.stretch.interval.low, this.stretch.interval.shift);
-      const surplus = BigInt(Math.max(0, roughBitLength(weight) - ROUGH_BITS));
-      this.#roughCentre = [x >> surplus, y >> surplus, weight >> surplus];
-    }
-    return this.#polygon.exitToward(site, this.#roughCentre, facing);
   }
 
   #isBeyond(query: Contact): boolean {
     const owner = this.contacts.find(({ side }) => sameSide(side, query.side));
-    if (owner) return this.#polygon.isBeyond(query.site, owner.site, query.side);
+    if (owner) return owner.site !== query.site && this.#polygon.isBeyond(query.site, owner.site, query.side);
     return (this.stretch.signOf(excess(lineOf(this.#polygon, query), this.centre)) || this.#breakTie(query)) > 0;
   }
 

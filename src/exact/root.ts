@@ -12,7 +12,12 @@ export interface Stretch {
 export const ENDLESS: Stretch = { signOf: (polynomial) => sign(trim(polynomial).at(-1) ?? 0n) };
 
 /** Roots are first narrowed to this many bits, which settles all but true ties. */
-const FIRST_BITS = 64n;
+const FIRST_BITS = 80n;
+/** A root that is guessed in doubles is tried with this many bits. A secant step then gains most of as many again. */
+const GUESSED_BITS = 46;
+const GAIN_AFTER_GUESS = 38n;
+/** This many halvings by exponent take any interval of doubles down to one. */
+const GUESS_STEPS = 64;
 
 /** The open interval (low, high) / 2^shift. No root lies at either end. */
 interface Interval {
@@ -37,16 +42,36 @@ function changesSign(polynomial: Polynomial, { low, high, shift }: Interval): bo
   return sign(valueAt(polynomial, low, shift)) * sign(valueAt(polynomial, high, shift)) < 0;
 }
 
+/** A narrow interval around the root as doubles find it, if the root is there. It saves most of the narrowing. */
+function guessInterval(polynomial: Polynomial, { low, high, shift }: Interval): Interval | undefined {
+  const [constant, linear = 0, quadratic = 0, cubic = 0] = polynomial.map(Number);
+  const isPositiveAt = (x: number): boolean => ((cubic * x + quadratic) * x + linear) * x + constant > 0;
+  let [least, most] = [low, high].map((end) => Number(end) / 2 ** Number(shift));
+  for (let step = 0, startsPositive = isPositiveAt(least); step < GUESS_STEPS; step++) {
+    const middle = Math.sqrt(least * most);
+    if (isPositiveAt(middle) === startsPositive) least = middle;
+    else most = middle;
+  }
+  const places = GUESSED_BITS - Math.floor(Math.log2(least));
+  if (!(places >= 0 && 2 ** places < Infinity)) return undefined;
+  const middle = BigInt(Math.round(least * 2 ** places));
+  const guess = { low: middle - 1n, high: middle + 1n, shift: BigInt(places) };
+  const isWithin = guess.low << shift >= low << guess.shift && guess.high << shift <= high << guess.shift;
+  return isWithin && changesSign(polynomial, guess) ? guess : undefined;
+}
+
 /** A simple positive root, alone in an interval that narrows on demand. */
 export class Root implements Stretch {
   interval: Interval;
   readonly #polynomial: Polynomial;
   /** The number of bits that the next secant step tries to gain. */
-  #ambition = 4n;
+  #ambition: bigint;
 
   constructor(polynomial: Polynomial, interval: Interval) {
     this.#polynomial = polynomial;
-    this.interval = interval;
+    const guess = guessInterval(polynomial, interval);
+    this.interval = guess ?? interval;
+    this.#ambition = guess ? GAIN_AFTER_GUESS : 4n;
     while ((this.interval.high - this.interval.low) << FIRST_BITS > this.interval.low) this.narrow();
   }
 

@@ -2,7 +2,7 @@
 
 import type { Ball, Point } from "../base/types.js";
 import { type ExactBall, pointAt } from "./ball.js";
-import { cross, distanceOfStretch, dot, type Fraction, quotient, type Vector } from "./integers.js";
+import { abs, cross, distanceOfStretch, dot, type Fraction, quotient, type Vector } from "./integers.js";
 import type { ExactPolygon } from "./polygon.js";
 import type { Root } from "./root.js";
 
@@ -32,12 +32,15 @@ export function roundBall(ball: ExactBall): Ball {
   return { center: toPoint(centre), radius: distanceOfStretch(dilation[0] - dilation[1], dilation[1]) };
 }
 
-/** A centre that is right to the last bit of each of its heights, however near the boundary it is. */
+/** Centres in integers are right to this many bits in each of their heights, which tells apart all but true ties. */
+export const CENTRE_BITS = 96n;
+
+/** A centre that is right to `CENTRE_BITS`, however near the boundary it is. */
 export function sharpBall(polygon: ExactPolygon, ball: ExactBall): { centre: Vector; dilation: Fraction } {
   return narrowUntil(ball, (low, high) => {
     for (let edge = 0; edge < polygon.count; edge++) {
       const [first, second] = [dot(polygon.line(edge), low) * high[2], dot(polygon.line(edge), high) * low[2]];
-      if (first <= 0n || Math.abs(quotient(second - first, first)) > Number.EPSILON) return false;
+      if (first <= 0n || abs(second - first) << CENTRE_BITS > first) return false;
     }
     return true;
   });
