@@ -2,6 +2,7 @@
 
 import { checkArgument } from "../base/input.js";
 import type { Point } from "../base/types.js";
+import { PathData } from "./path-data.js";
 
 /** The part of a canvas context, a Path2D or a d3-path that rendering needs. */
 export interface PathContext {
@@ -39,33 +40,23 @@ export function renderLines<Context extends MaybeContext>(
   isClosed: boolean,
 ): Rendered<Context> {
   checkContext(context, typeof context?.lineTo);
-  let data = "";
-  const recorder: PathContext = {
-    moveTo(x, y) {
-      data += `M${x},${y}`;
-    },
-    lineTo(x, y) {
-      data += `L${x},${y}`;
-    },
-    closePath() {
-      data += "Z";
-    },
-  };
+  const recorder = new PathData();
   draw(context ?? recorder, lines, isClosed);
-  return (context ? undefined : data) as Rendered<Context>;
+  return (context ? undefined : recorder.finish()) as Rendered<Context>;
 }
 
-export function renderCircles(context: MaybeArcContext, centres: readonly Point[], radius: number): string | undefined {
+export function renderCircles(context: MaybeArcContext, centres: Iterable<Point>, radius: number): string | undefined {
   checkContext(context, typeof context?.arc);
   checkArgument(Number.isFinite(radius) && radius >= 0, "The radius", "a finite number from 0 up", radius);
   const halfTurnTo = (x: number, y: number): string => `A${radius},${radius},0,1,1,${x},${y}`;
-  if (!context)
-    return centres
-      .map(([x, y]) => `M${x + radius},${y}${halfTurnTo(x - radius, y)}${halfTurnTo(x + radius, y)}`)
-      .join("");
+  const recorder = new PathData();
   for (const [x, y] of centres) {
-    context.moveTo(x + radius, y);
-    context.arc(x, y, radius, 0, 2 * Math.PI);
+    if (context) {
+      context.moveTo(x + radius, y);
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+    } else {
+      recorder.add(`M${x + radius},${y}${halfTurnTo(x - radius, y)}${halfTurnTo(x + radius, y)}`);
+    }
   }
-  return undefined;
+  return context ? undefined : recorder.finish();
 }
