@@ -300,8 +300,7 @@ export class HilbertDelaunay {
   renderPoints(radius?: number): string;
   renderPoints<Context extends MaybeArcContext = undefined>(context?: Context, radius?: number): Rendered<Context>;
   renderPoints(context?: MaybeArcContext | number, radius = 2): string | undefined {
-    const sites = [...this.representatives.keys()].filter((i) => this.representatives[i] !== NONE);
-    const centres = sites.map((i) => this.#point(i));
+    const centres = this.#remainingPoints();
     return typeof context === "number"
       ? renderCircles(null, centres, context)
       : renderCircles(context, centres, radius);
@@ -323,6 +322,10 @@ export class HilbertDelaunay {
 
   #point(i: number): Point {
     return this.#model.space.point(this.#model.table.siteAt(i));
+  }
+
+  *#remainingPoints(): Generator<Point> {
+    for (const [i, representative] of this.representatives.entries()) if (representative !== NONE) yield this.#point(i);
   }
 
   #closedRing(indices: readonly number[]): Point[] {

@@ -340,3 +340,10 @@ describe("classes", () => {
     expect(run([...GROUP, "--names", "a,b"], table("1,2,3,x")).stderr).toContain("--names needs 3 names");
   });
 });
+
+test("a blend of two ingredients is said to have no area", () => {
+  const next = random(1);
+  const rows = Array.from({ length: 200 }, next).map((t) => [0.1 + 0.6 * t, 0.3 - 0.1 * t, 0.6 - 0.5 * t, next()]);
+  const { stderr } = run(["--simplex", "--value", "v", "--format", "svg"], ["a,b,c,v", ...rows].join("\n"));
+  expect(stderr).toContain("The surface has no area");
+});

@@ -6,7 +6,7 @@ import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "./support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "./support/metric.js";
 import { area, dilation, pairsOf } from "./support/oracle.js";
 import { assertTiling, sidesOf, windingOf } from "./support/rings.js";
-import { random, scatter, square } from "./support/scenes.js";
+import { polygon, random, scatter, square } from "./support/scenes.js";
 
 const TOLERANCE = 1e-3;
 
@@ -77,6 +77,29 @@ test.each(KINDS)("on %s, a farthest cell holds the points with that farthest sit
 test("slivers beside a face that is thinner than the tolerance do not close another around it", () => {
   const scene = JSON.parse(readFileSync("test/fixtures/thin-face.json", "utf8"));
   expectFaces(scene, cellsOfOrder, nearest, random(17));
+});
+
+test.each([2, 3, 4])("around a site with a hundred neighbours, faces of order %i hold the right points", (k) => {
+  const ring = Array.from({ length: 100 }, (_, i) => [Math.cos, Math.sin].map((wave) => 4 + 2 * wave(i / 16)));
+  const fan = Array.from({ length: 100 }, (_, i) => [2 + i / 25, 1 + i / 400]);
+  for (const sites of [
+    [...ring, [4, 4], [4.1, 4]],
+    [...fan, [4, 5], [4.1, 6]],
+  ]) {
+    const facesOf = (delaunay, _, tolerance) => cellsOfOrder(delaunay, k, tolerance);
+    expectFaces(
+      { vertices: polygon(40).map((point) => point.map((value) => 4 + 6 * value)), sites },
+      facesOf,
+      nearest,
+      random(k),
+    );
+  }
+});
+
+test("on an ellipse, where most sites have a farthest cell, each holds the right points", () => {
+  const sites = Array.from({ length: 60 }, (_, i) => [0.5 * Math.cos(i), 0.45 * Math.sin(i)]);
+  const facesOf = (delaunay, _, tolerance) => farthestCells(delaunay, tolerance);
+  expectFaces({ vertices: polygon(64), sites }, facesOf, (ranked) => ranked.slice(-1), random(1));
 });
 
 const box = new Domain(square(8));

@@ -233,3 +233,17 @@ test("too few sites have no surface, and bad arguments say where", () => {
     expect(() => field.grid(...args)).toThrow(refusal("bad-argument"));
   expect(() => field.atParts([1, 1, 1])).toThrow(refusal("not-compositions"));
 });
+
+test("a blend of two ingredients has no bands, and takes none from a site beside it", () => {
+  const next = random(5);
+  const rows = Array.from({ length: 3000 }, next).map((t) => [0.1 + 0.6 * t, 0.3 - 0.1 * t, 0.6 - 0.5 * t]);
+  const bandsOf = (sites) => surface(HilbertDelaunay.fromCompositions(sites), sites.map(next)).isobands(THRESHOLDS);
+  expect(bandsOf(rows).flatMap(({ coordinates }) => coordinates)).toEqual([]);
+  const corners = [
+    [0.1, 0.3, 0.6],
+    [0.7, 0.2, 0.1],
+    [0.1, 0.8, 0.1],
+  ];
+  const total = bandsOf([...rows, ...corners]).reduce((sum, band) => sum + areaOf(band), 0);
+  expect(total).toBeCloseTo(Math.abs(area(pairsOf(HilbertDelaunay.fromCompositions(corners).coords))), 11);
+});

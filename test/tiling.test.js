@@ -30,6 +30,18 @@ test.each([2, 6, 40])("any scribbles within %i steps of the grid become a valid 
   check(ringsWithin(size), (rings) => assertTiling(tilesOf(rings).map((own) => own.rings)), 300);
 });
 
+test("a unit diagonal is bent through the one corner that a pixel has", () => {
+  const [wedge, block] = [pairsOf([0, 0, 1, 0, 0, 1]), pairsOf([1, 1, 5, 1, 5, 5])];
+  expect(
+    areasOf(
+      tilesOf([
+        [0, wedge],
+        [1, block],
+      ]),
+    ),
+  ).toEqual(["0 1", "1 8"]);
+});
+
 test("a point gets the label whose rings wind round it most, also in islands and holes", () => {
   const placed = fc.tuple(
     ringsWithin(1e6),

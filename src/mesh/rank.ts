@@ -5,3 +5,14 @@ export function rankOf(number: number, seed: number, bits: number): number {
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return (Math.clz32(hash) / bits) | 0;
 }
+
+/** Sites in random rounds that double in size, each in the given order. */
+export function inRandomRounds(sites: readonly number[]): number[] {
+  const rounds: number[][] = [];
+  for (const [place, site] of sites.entries()) {
+    const rank = rankOf(place, 1, 1);
+    rounds[rank] ??= [];
+    rounds[rank].push(site);
+  }
+  return rounds.reverse().flat();
+}

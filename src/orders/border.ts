@@ -37,6 +37,7 @@ export function firstToCross(
 ): number {
   let [first, a, b] = [INFINITE, p, q];
   for (const site of sites) {
+    if (site === p || site === q) continue;
     const wasInside = isInside(site);
     if (space.orient(p, q, site) !== (wasInside ? -1 : 1)) continue;
     if ((first === INFINITE ? space.inTooth(p, q, site) : space.inBall(a, b, first, site)) === wasInside) continue;

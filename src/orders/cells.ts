@@ -13,8 +13,8 @@ import { FarthestTree, farthestOf } from "./farthest-tree.js";
 import { Level } from "./level.js";
 
 /** While a diagram is made, a face takes about this much for its borders and ring, and for each of its sites. */
-const BYTES_PER_FACE = 2000;
-const BYTES_PER_SITE = 24;
+const BYTES_PER_FACE = 1500;
+const BYTES_PER_SITE = 18;
 
 function checkRoom(k: number, faceCount: number): void {
   const subject = `The diagram of order ${k}, with up to ${faceCount} faces,`;

@@ -54,9 +54,11 @@ export function addCoast(
 
   for (let step = 0; step < stops.length; step++) {
     const [from, to] = [0, 1].map((ahead) => stops[(first + step + ahead) % stops.length]);
-    for (const [label, count] of counts) {
+    const [start, end] = [nodeOf(from), nodeOf(to)];
+    // Among many mouths at one place the count can hold as many labels, and there is nothing to draw.
+    for (const [label, count] of start === end ? [] : counts) {
       const [left, right] = count > 0 ? [label, OUTSIDE] : [OUTSIDE, label];
-      for (let copy = 0; copy < Math.abs(count); copy++) seams.add(nodeOf(from), nodeOf(to), left, right);
+      for (let copy = 0; copy < Math.abs(count); copy++) seams.add(start, end, left, right);
     }
     for (const [label, change] of [
       [to.before, -1],

@@ -2,22 +2,11 @@
 // each cell touches it once and the borders form one tree. Their balls hold all other sites.
 
 import { INFINITE } from "../mesh/mesh.js";
-import { nextCoin } from "../mesh/walk.js";
+import { inRandomRounds } from "../mesh/rank.js";
 import type { Space } from "../space/space.js";
 import type { Border } from "./border.js";
 
 type Edge = [from: number, to: number];
-
-/** Rounds that double in size, each with its sites in the given order. */
-function inRandomRounds(sites: readonly number[]): number[] {
-  const rounds = Array.from({ length: 33 }, (): number[] => []);
-  let coin = 0;
-  for (const site of sites) {
-    coin = nextCoin(coin);
-    rounds[32 - Math.clz32(coin)].push(site);
-  }
-  return rounds.flat();
-}
 
 export function farthestOf(space: Space, sites: readonly number[], query: number): number {
   let [farthest, most] = [sites[0], space.estimateDistance(query, sites[0])];

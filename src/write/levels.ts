@@ -72,11 +72,15 @@ export function contoursOf(
   const beyond = values.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
   const repeats = delaunay.representatives.filter((place, index) => place !== index).length;
   const [bands, lines] = [hasBands ? field.isobands(levels) : [], hasLines ? field.isolines(levels) : []];
+  const coversNothing = (list: readonly Isoband[]): boolean =>
+    list.every(({ coordinates }) => coordinates.length === 0);
   if (field.triangles.length === 0)
     view.onNote?.("There are no contours: that takes three sites that are not in line.");
+  else if (coversNothing(bands) && coversNothing(field.isobands([-Infinity, Infinity])))
+    view.onNote?.(
+      "The surface has no area: the sites are in line up to rounding, or too close together to tell apart.",
+    );
   else if (hasBands && beyond > 0) view.onNote?.(`No band covers the ${counted(beyond, "value")} beyond the levels.`);
-  else if (bands.length > 0 && bands.every(({ coordinates }) => coordinates.length === 0))
-    view.onNote?.("There are no contours: the sites are too close together for x and y to tell them apart.");
   else if (value.cells.every((own) => own === value.cells[0]))
     view.onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
   if (repeats > 0)

@@ -1,0 +1,22 @@
+// What cannot fit in a small heap gets an error, and does not end the process.
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+test.each([
+  ["bands", "surface(mesh, values).isobands(thresholds)", 20_000],
+  ["lines", "surface(mesh, values).isolines(thresholds)", 20_000],
+  ["faces of a higher order", "cellsOfOrder(mesh, 5)", 20_000],
+  ["path data", "mesh.render()", 400_000],
+])("too many %s are refused", (_, call, count) => {
+  const program = `import { cellsOfOrder, HilbertDelaunay, surface } from "./dist/index.js";
+    const noise = (_, k) => 1 + Math.sin(k * k);
+    const mesh = HilbertDelaunay.fromCompositions(Float64Array.from({ length: 3 * ${count} }, (_, k) => 1 + noise(_, k)));
+    const values = Float64Array.from({ length: ${count} }, noise);
+    const thresholds = Array.from({ length: 2000 }, (_, k) => k / 1000);
+    try { ${call}; } catch (error) { console.log(error.code); }`;
+  const flags = ["--max-old-space-size=128", "--input-type=module"];
+  expect(spawnSync(process.execPath, flags, { input: program, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "out-of-memory\n",
+  });
+});
