@@ -6,7 +6,10 @@ import { CALLS, WHOLES } from "../bench/operations.js";
 import * as library from "../src/index.ts";
 
 const read = (path) => readFileSync(path, "utf8");
-const examples = ["README.md", "docs/guide.md", "docs/api.md", "docs/browser.md"].flatMap((path) =>
+const API_PAGES = ["api", "triangulation", "cells", "surfaces", "clusters", "constructions"].map(
+  (name) => `docs/${name}.md`,
+);
+const examples = ["README.md", "docs/guide.md", ...API_PAGES, "docs/browser.md"].flatMap((path) =>
   [...read(path).matchAll(/^```js\n(.*?)^```/gms)].map(([, code], k) => [`${path}, example ${k + 1}`, code]),
 );
 
@@ -31,7 +34,7 @@ test("the reference names every export, member and error code", () => {
   const names = [...Object.keys(library), ...members, ...types, ...codes].filter(
     (name) => !/^(length|name|prototype|constructor)$/.test(name),
   );
-  expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(read("docs/api.md")))).toEqual([]);
+  expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(API_PAGES.map(read).join()))).toEqual([]);
 });
 
 test("every public function and member has a row in the benchmark", () => {
