@@ -1,9 +1,10 @@
 // What TypeScript may call. Sites arrive in the slots of buffers.ts; only numbers cross the boundary.
 
-import { isResultWithin, setSide, UNSURE } from "./buffers";
-import { resetChart } from "./chart";
-import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord";
-import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball";
+import { searchSides } from "./bisector/nested-search";
+import { resetChart } from "./chord/chart";
+import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord/chord";
+import { resetFrame } from "./chord/frame";
+import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball/circumball";
 import {
   areSidesPlausible,
   encloseCarefully,
@@ -11,23 +12,25 @@ import {
   encloseTooth,
   reportCircumball,
   testQuery,
-} from "./enclosure";
-import { resetFrame } from "./frame";
-import { searchSides } from "./nested-search";
-import { resetPatch } from "./patch";
-import { selectPolygon } from "./polygon";
-import { prepareScan } from "./scan";
-import { forgetTeeth } from "./tooth-cache";
+} from "./circumball/enclosure";
+import { forgetTeeth } from "./circumball/tooth-cache";
+import { resetPatch } from "./in-circle/euclidean-zone";
+import { prepareScan } from "./in-circle/scan";
+import { isResultWithin, setSide, UNSURE } from "./shared/buffers";
+import { selectPolygon } from "./shared/polygon";
 
-export { prepareBorder, tracePieces, tracePolyline } from "./border";
-export { BATCH, BATCH_SIZE, CHART, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./buffers";
-export { chartLogs, chartPolygon } from "./chart";
-export { searchExit, takeProbes } from "./chord";
-export { distance } from "./distance";
-export { encloseTooth, reportCircumball } from "./enclosure";
-export { hexagonInTooth, hexagonTooth } from "./hexagon";
-export { compositionCircumball, hexagonCircumball } from "./hexagon-ball";
-export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon-test";
+export { prepareBorder, tracePieces, tracePolyline } from "./bisector/border";
+export { POLYLINE, POLYLINE_SIZE } from "./bisector/polyline";
+export { rayHit } from "./bisector/ray-hit";
+export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./bisector/stations";
+export { chartLogs, chartPolygon } from "./chord/chart";
+export { searchExit, takeProbes } from "./chord/chord";
+export { distance } from "./chord/distance";
+export { roundedStretch } from "./chord/rounded-stretch";
+export { encloseTooth, reportCircumball } from "./circumball/enclosure";
+export { compositionCircumball, hexagonCircumball } from "./hexagon/ball";
+export { hexagonInTooth, hexagonTooth } from "./hexagon/hexagon";
+export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon/in-circle";
 export {
   logsFromParts,
   orientParts,
@@ -36,14 +39,11 @@ export {
   roundedPartsStretch,
   testNearerByParts,
   useParts,
-} from "./parts";
-export { accurateHeight, RECORD_BYTES } from "./polygon";
-export { POLYLINE, POLYLINE_SIZE } from "./polyline";
-export { rayHit } from "./ray-hit";
-export { roundedStretch } from "./rounded-stretch";
-export { testNearerOnSide } from "./side";
-export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./stations";
-export { searchWitness, testByWitness, testToothByWitness } from "./witness";
+} from "./hexagon/parts";
+export { searchWitness, testByWitness, testToothByWitness } from "./in-circle/witness";
+export { BATCH, BATCH_SIZE, CHART, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./shared/buffers";
+export { accurateHeight, RECORD_BYTES } from "./shared/polygon";
+export { testNearerOnSide } from "./shared/side";
 
 export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
   selectPolygon(address, count, spanX, spanY, isNew);

@@ -1,4 +1,4 @@
-// The conic between two balls on one bisector; assembly/arc.ts has the construction.
+// The conic between two balls on one bisector; assembly/bisector/arc.ts has the construction.
 
 import type { Point } from "../base/types.js";
 import { type Contact, type ExactBall, lineOf, type MovingPoint, meet, weightOf } from "./ball.js";

@@ -118,7 +118,7 @@ export function mustExist(ball: ExactBall | null): ExactBall {
   return ball;
 }
 
-/** The circumball of three counterclockwise sites, which must have one. See assembly/nested-search.ts for the search. */
+/** The circumball of three counterclockwise sites, which must have one. See assembly/bisector/nested-search.ts for the search. */
 export function exactCircumball(polygon: ExactPolygon, sites: readonly Vector[], guess?: readonly Side[]): ExactBall {
   const guessed = guess && repair(polygon, withSides(sites, guess));
   if (guessed) return guessed;

@@ -14,7 +14,7 @@ import { Stations } from "./stations.js";
 
 type Exports = typeof __AdaptedExports;
 
-/** The slots of assembly/buffers.ts. */
+/** The slots of assembly/shared/buffers.ts. */
 export const A = 0;
 export const B = 1;
 export const C = 2;
@@ -26,7 +26,7 @@ export const OUTSIDE = -1;
 /** The witness test answers this if a corner of its quadrilateral is straight, or nearly. */
 export const FLAT = 2;
 
-/** Answers the questions of assembly/host.ts about a bisector. */
+/** Answers the questions of assembly/shared/imports.ts about a bisector. */
 export interface Follower {
   placeJointExactly(joint: number): void;
   fitArcExactly(from: number, to: number): boolean;
@@ -55,7 +55,7 @@ export class Kernel {
     const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean =>
       (this.#polygons.current as Polygon).isBeyond(this.#point(slot), this.#point(other), ahead, behind);
     const wasm = instantiate<Exports>(kernelsModule, {
-      host: {
+      imports: {
         exp: Math.exp,
         isBeyondExactly,
         placeJointExactly: (joint: number) => this.follower?.placeJointExactly(joint),

@@ -5,7 +5,7 @@ import type { Side } from "../exact/polygon.js";
 const EDGES = 8;
 const SPOKE = 12;
 
-/** TypeScript's view of the records of assembly/stations.ts. */
+/** TypeScript's view of the records of assembly/bisector/stations.ts. */
 export class Stations {
   readonly #numbers: Float64Array;
   readonly #words: Int32Array;

@@ -21,7 +21,7 @@ export const END = 1;
 /** A tenth of a pixel when the domain is 1,000 pixels across. */
 export const defaultTolerance = (polygon: Polygon): number => polygon.extent * 1e-4;
 
-/** The share of a tolerance that assembly/border.ts leaves for the errors of stations, and again for those of arcs. */
+/** The share of a tolerance that assembly/bisector/border.ts leaves for the errors of stations, and again for those of arcs. */
 const ERROR_SHARE = 1 / 16;
 /** The largest error of a point between two joints, as a share of the domain's size. */
 const ARC_ERROR = 2 ** -36;

@@ -55,7 +55,7 @@ export abstract class Space implements Predicates {
   abstract place(site: number, x: number, y: number): boolean;
   /** Gives a site the place of another. */
   abstract copy(from: number, to: number): void;
-  /** A buffer that starts with a site's two chart coordinates, until the next call; see assembly/chart.ts. */
+  /** A buffer that starts with a site's two chart coordinates, until the next call; see assembly/chord/chart.ts. */
   abstract chart(site: number): Float64Array;
   abstract exactSite(site: number): Vector;
   abstract get exactPolygon(): ExactPolygon;

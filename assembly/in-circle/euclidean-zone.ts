@@ -1,0 +1,148 @@
+// A patch is a small part of the domain in which the metric is Euclidean to within a proven factor. Most in-circle tests
+// among dense sites have a wider margin than that, and need no edge of the polygon. docs/error-bounds.md has the bound.
+
+import { edgeAhead, edgeBehind, findChord } from "../chord/chord";
+import { perX as framePerX, perY as framePerY, fromFrameX, fromFrameY, refit } from "../chord/frame";
+import { larger, smaller, UNDERFLOW } from "../numerics/precision";
+import { crossBisectors, isWithin, mapped } from "../numerics/vectors";
+import { INSIDE, OUTSIDE } from "../shared/buffers";
+import { climb, extent, height, vertexCount } from "../shared/polygon";
+
+/** The norm is sampled in this many directions of a half turn. These are the cosine and sine of that step, and of half. */
+const DIRECTIONS: i32 = 12;
+const STEP_COSINE: f64 = 0.9659258262890683;
+const STEP_SINE: f64 = 0.25881904510252074;
+const HALF_STEP_COSINE: f64 = 0.9914448613738104;
+
+/** Heights above this share of the extent, and axes within that factor of it, keep all rounding far below `SLACK`. */
+const LEAST_SHARE: f64 = 1.0 / 65536;
+const SLACK: f64 = 1.0 / 4096;
+
+// These only steer. Measuring a patch costs about ten tests, so it is done where the last patch served many, and the reach
+// shrinks, for a smaller factor, as long as that stays so. With few sides, balls are never round enough.
+const WORTH_MEASURING: i32 = 32;
+const PLENTY: i32 = 150;
+const FEWEST_SIDES: i32 = 12;
+const LARGEST_REACH: f64 = 0.125;
+const LARGEST_FACTOR: f64 = 1.15;
+
+let anchor = f64x2(0, 0);
+/** What a step in x and in y adds to the patch's coordinates. */
+let perX = f64x2(0, 0);
+let perY = f64x2(0, 0);
+let reach: f64 = LARGEST_REACH;
+let served: i32 = 0;
+/** At the anchor, the longest vector of one Euclidean length over the shortest; 0 if that has not been measured. */
+let factor: f64 = 0;
+/** The most that a unit step from the anchor changes a height, as a share of it. */
+let drift: f64 = 0;
+
+export function resetPatch(): void {
+  anchor = f64x2.splat(NaN);
+  served = 0;
+}
+
+function inPatch(offset: v128): v128 {
+  return inline.always(mapped(perX, perY, offset));
+}
+
+/** How fast an edge's height grows along a vector of the frame, as a share of the height. */
+function rate(edge: i32, level: f64, u: f64, v: f64): f64 {
+  return climb(edge, fromFrameX(u, v), fromFrameY(u, v)) / level;
+}
+
+/** Sets `factor` and `drift` for the frame at (x, y). The unit ball lies between the samples' chords and their tangents. */
+function measurePatch(x: f64, y: f64): void {
+  let longest: f64 = 0;
+  let shortestSquared: f64 = Infinity;
+  let lastU: f64 = 0;
+  let lastV: f64 = 0;
+  let cosine: f64 = 1;
+  let sine: f64 = 0;
+  if (!isWithin(f64x2.add(f64x2.abs(perX), f64x2.abs(perY)), f64x2.splat(1 / (LEAST_SHARE * extent)))) return;
+  drift = 0;
+  for (let step = 0; step <= DIRECTIONS; step++) {
+    const dx = fromFrameX(cosine, sine);
+    const dy = fromFrameY(cosine, sine);
+    if (!findChord(x, y, dx, dy)) return;
+    const behind = height(edgeBehind, x, y);
+    const ahead = height(edgeAhead, x, y);
+    if (!(smaller(behind, ahead) > LEAST_SHARE * extent)) return;
+    const rise = climb(edgeBehind, dx, dy) / behind;
+    const drop = -climb(edgeAhead, dx, dy) / ahead;
+    longest = larger(longest, rise + drop);
+    drift = larger(drift, larger(rise, drop));
+    // The gradient of the norm. No point between it and the last one is nearer to zero than these.
+    const u = rate(edgeBehind, behind, 1, 0) - rate(edgeAhead, ahead, 1, 0);
+    const v = rate(edgeBehind, behind, 0, 1) - rate(edgeAhead, ahead, 0, 1);
+    const shared = u * lastU + v * lastV;
+    if (step > 0) {
+      if (!(shared > 0)) return;
+      const ends = smaller(u * u + v * v, lastU * lastU + lastV * lastV);
+      shortestSquared = smaller(shortestSquared, smaller(ends, (ends + shared) / 2));
+    }
+    lastU = u;
+    lastV = v;
+    const turned = cosine * STEP_COSINE - sine * STEP_SINE;
+    // The last direction is exactly the opposite of the first, so that the gradients close their ring.
+    sine = step + 1 < DIRECTIONS ? sine * STEP_COSINE + cosine * STEP_SINE : 0;
+    cosine = step + 1 < DIRECTIONS ? turned : -1;
+  }
+  drift *= (1 + SLACK) / HALF_STEP_COSINE;
+  const found = (longest * (1 + SLACK)) / (HALF_STEP_COSINE * sqrt(shortestSquared));
+  if (found < LARGEST_FACTOR && longest > 0.5 && longest < 2) factor = found;
+}
+
+function movePatch(query: v128): void {
+  const x = f64x2.extract_lane(query, 0);
+  const y = f64x2.extract_lane(query, 1);
+  refit(query);
+  anchor = query;
+  perX = framePerX;
+  perY = framePerY;
+  factor = 0;
+  if (served >= WORTH_MEASURING) measurePatch(x, y);
+  reach = smaller(LARGEST_REACH, reach * (served > PLENTY ? 0.8 : 1.25));
+  served = 0;
+}
+
+/** Makes the patch fit at the query. Tells whether it has been measured. */
+export function fitPatch(query: v128): bool {
+  if (vertexCount < FEWEST_SIDES) return false;
+  served++;
+  if (!isWithin(inPatch(f64x2.sub(query, anchor)), f64x2.splat(reach))) movePatch(query);
+  return factor > 0;
+}
+
+/** For two vectors, their squared lengths. */
+function squaredLengths(first: v128, second: v128): v128 {
+  const u = v128.shuffle<f64>(first, second, 0, 2);
+  const v = v128.shuffle<f64>(first, second, 1, 3);
+  return f64x2.add(f64x2.mul(u, u), f64x2.mul(v, v));
+}
+
+/** The witness test of witness.ts with Euclidean lengths. The sites are given less the query. */
+export function testInPatch(toA: v128, toB: v128, toC: v128, query: v128): i32 {
+  const a = inPatch(toA);
+  const b = inPatch(toB);
+  const c = inPatch(toC);
+  const witness = inline.always(crossBisectors(a, b, c));
+
+  // The first lane is for the edge AB, and the second for the other diagonal.
+  const first = squaredLengths(f64x2.sub(a, witness), f64x2.sub(c, witness));
+  const second = squaredLengths(f64x2.sub(b, witness), witness);
+  const farthest = f64x2.pmax(first, second);
+  const nearest = f64x2.pmin(first, second);
+  const both = f64x2.pmax(farthest, v128.shuffle<f64>(farthest, farthest, 1, 0));
+  const lengths = f64x2.sqrt(
+    v128.shuffle<f64>(both, squaredLengths(f64x2.add(inPatch(f64x2.sub(query, anchor)), witness), witness), 0, 2),
+  );
+  // All four segments from the witness lie where no height is more than this share off its value at the anchor.
+  const change = drift * (f64x2.extract_lane(lengths, 0) + f64x2.extract_lane(lengths, 1));
+  const longest = factor * (1 + change);
+  const shortest = larger(0, 1 - change);
+  const reached = f64x2.add(f64x2.mul(farthest, f64x2.splat(longest * longest)), f64x2.splat(UNDERFLOW));
+  const spared = f64x2.mul(v128.shuffle<f64>(nearest, nearest, 1, 0), f64x2.splat(shortest * shortest));
+  const proofs = i64x2.bitmask(f64x2.lt(f64x2.add(reached, f64x2.mul(both, f64x2.splat(SLACK * SLACK))), spared));
+  return OUTSIDE * (proofs & 1) + INSIDE * (proofs >> 1);
+}
