@@ -1,7 +1,7 @@
 // The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
 
 import { Domain, type Point } from "../../src/index.js";
-import type { Column } from "../../src/read/attributes.js";
+import type { Column } from "../../src/read/rules/attributes.js";
 import { sharesAt } from "../../src/write/frame.js";
 import type { Provenance } from "../../src/write/result.js";
 

@@ -10,8 +10,8 @@ import {
   type Point,
   surface,
 } from "../../src/index.js";
+import { compositionOf } from "../../src/read/rules/zeros.js";
 import { compositionsOf } from "../../src/read/sites.js";
-import { compositionOf } from "../../src/read/zeros.js";
 import { build, buildCompositions } from "../../src/worker/browser.js";
 import { describeDisputes, describeUnseenClasses } from "../../src/write/class-notes.js";
 import { frameOf } from "../../src/write/frame.js";

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { Domain, InputError, type Point } from "../index.js";
-import { decode } from "../read/decode.js";
-import { ringsOf } from "../read/geojson.js";
-import { looksLikeJson, parseJson } from "../read/json-text.js";
-import { parseNumber } from "../read/numbers.js";
+import { decode } from "../read/formats/decode.js";
+import { ringsOf } from "../read/formats/geojson.js";
+import { looksLikeJson, parseJson } from "../read/formats/json-text.js";
+import { parseWkt } from "../read/formats/wkt.js";
 import { domainOfOutline } from "../read/outline.js";
 import { readRecords } from "../read/records.js";
+import { parseNumber } from "../read/rules/numbers.js";
 import { describeSkipped } from "../read/sites.js";
 import { FileError, quote } from "../read/source.js";
-import { parseWkt } from "../read/wkt.js";
 import { readInput } from "./input.js";
 import { type Options, UsageError } from "./options.js";
 

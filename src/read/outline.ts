@@ -2,7 +2,7 @@
 
 import { squaredGap } from "../base/points.js";
 import { Domain, InputError, type Point } from "../index.js";
-import { placesOf } from "./numbers.js";
+import { placesOf } from "./rules/numbers.js";
 
 /** An outline typed in a few round numbers is meant as it stands, so no dent is put down to rounding beyond this share. */
 const DEEPEST_DENT = 0.01;

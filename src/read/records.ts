@@ -1,17 +1,17 @@
 // From the bytes of a file to rows of numbers, each with its line and label.
 
-import { planAttributes } from "./attributes.js";
-import { findColumn } from "./columns.js";
-import { decode, isZip } from "./decode.js";
-import { chooseFormulas } from "./formulas.js";
-import { readJson } from "./json.js";
-import { looksLikeJson } from "./json-text.js";
-import { GLOBE, mentions } from "./names.js";
+import { decode, isZip } from "./formats/decode.js";
+import { readJson } from "./formats/json.js";
+import { looksLikeJson } from "./formats/json-text.js";
+import { readTable } from "./formats/table.js";
+import { readWkt, withGeometry } from "./formats/wkt.js";
+import { readWorkbook } from "./formats/workbook.js";
 import { type Plan, type Records, readWithAnyMark } from "./rows.js";
+import { planAttributes } from "./rules/attributes.js";
+import { findColumn } from "./rules/columns.js";
+import { chooseFormulas } from "./rules/formulas.js";
+import { GLOBE, mentions } from "./rules/names.js";
 import { FileError, quote, type ReadOptions, type Source } from "./source.js";
-import { readTable } from "./table.js";
-import { readWkt, withGeometry } from "./wkt.js";
-import { readWorkbook } from "./workbook.js";
 
 export function planOf(table: Source, given: ReadOptions): Plan {
   const { saved } = table;

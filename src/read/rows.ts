@@ -1,12 +1,12 @@
 // One pass over the rows of a source: each becomes a record, or is skipped with its reason.
 
-import { type AttributePlan, AttributeReader, type Attributes, filterAttributes } from "./attributes.js";
-import { findCategories } from "./categories.js";
-import { doubtAboutRest, type Formula, RowReader } from "./formulas.js";
-import { asNoSample, besideSureNames, labelTest, type NamedRow, Sums } from "./non-samples.js";
-import { DecimalClues, type DecimalMark, limitIn } from "./numbers.js";
+import { type AttributePlan, AttributeReader, type Attributes, filterAttributes } from "./rules/attributes.js";
+import { findCategories } from "./rules/categories.js";
+import { doubtAboutRest, type Formula, RowReader } from "./rules/formulas.js";
+import { asNoSample, besideSureNames, labelTest, type NamedRow, Sums } from "./rules/non-samples.js";
+import { DecimalClues, type DecimalMark, limitIn } from "./rules/numbers.js";
+import { RowFilter } from "./rules/where.js";
 import { counted, type ReadOptions, type Source } from "./source.js";
-import { RowFilter } from "./where.js";
 
 export interface Skipped {
   line: number;

@@ -1,10 +1,10 @@
 // From rows of numbers to the sites of a domain.
 
 import { Domain, type Point } from "../index.js";
-import { describeLookalikes } from "./attributes.js";
 import { type Records, type Skipped, withoutRecords } from "./rows.js";
+import { describeLookalikes } from "./rules/attributes.js";
+import { compositionOf, withoutNoise, withoutZeros, withZerosAgain } from "./rules/zeros.js";
 import { counted, FileError, keepsZeros, listLines, quote } from "./source.js";
-import { compositionOf, withoutNoise, withoutZeros, withZerosAgain } from "./zeros.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
 export interface Sites extends Omit<Records, "saved" | "isGeographic"> {

@@ -1,8 +1,8 @@
 // Which # starts a comment, and which belongs to a label.
 
+import { splitPlainly, type TextRow } from "../formats/split.js";
 import { isSpoiled, isWord, numberCount, type Rows } from "./cells.js";
 import { looksNumeric } from "./numbers.js";
-import { splitPlainly, type TextRow } from "./split.js";
 
 /** A # that stands alone at the start of a line begins a comment, whatever follows. */
 export const isProse = ({ text }: TextRow): boolean => /^\s*#+(\s|$)/.test(text) && !/^#\t/.test(text);

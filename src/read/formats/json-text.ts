@@ -1,7 +1,7 @@
 // JSON as people, Python and pandas write it, and where in the text its items are.
 
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { FileError } from "./source.js";
+import { FileError } from "../source.js";
 
 /** A table may start with a bracket too, as in "[m],[s]", but not with one before a quote, a number or another. */
 export const looksLikeJson = (text: string): boolean =>

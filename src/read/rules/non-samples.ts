@@ -1,8 +1,8 @@
 // Rows that sum up the samples, or describe the method, and are no samples themselves.
 
+import type { Source } from "../source.js";
 import { type Category, categoryTest } from "./categories.js";
 import { placesOf } from "./numbers.js";
-import type { Source } from "./source.js";
 
 interface Kind {
   reason: string;

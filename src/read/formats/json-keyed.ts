@@ -1,10 +1,10 @@
 // An object of lists or of objects is a table either way round: { x: […], y: […] }, or { a: { x, y }, b: { x, y } }.
 
+import { fold, isKnownName } from "../rules/names.js";
+import { FileError, type ReadOptions, SAMPLE_ROWS, type Source } from "../source.js";
 import { type Fields, isObject } from "./geojson.js";
 import { type Item, sourceOfItems } from "./json-records.js";
 import { itemsAt } from "./json-text.js";
-import { fold, isKnownName } from "./names.js";
-import { FileError, type ReadOptions, SAMPLE_ROWS, type Source } from "./source.js";
 
 /** One way to read it: the names that the columns would have, and the values of some of the rows. */
 interface Reading {

@@ -1,5 +1,6 @@
 // Lines a row of names up with the cells below it. Names that no convention explains are refused.
 
+import { BLANKS } from "../formats/split.js";
 import {
   commonestWidth,
   isFilled,
@@ -12,7 +13,6 @@ import {
 } from "./cells.js";
 import { joinUnits } from "./comments.js";
 import { fold, isIdentifier, isKnownName, isNamed, isRemark, SOIL } from "./names.js";
-import { BLANKS } from "./split.js";
 
 interface Layout {
   names: readonly string[];

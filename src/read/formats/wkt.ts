@@ -1,8 +1,8 @@
 // Geometries in well-known text, alone or as a column.
 
 import { wktToGeoJSON } from "betterknown";
+import { type Row, SAMPLE_ROWS, type Source, widthOf } from "../source.js";
 import { positionsOf } from "./geojson.js";
-import { type Row, SAMPLE_ROWS, type Source, widthOf } from "./source.js";
 
 const START = /^\s*(SRID=\d+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(ZM?|M)?\s*(\(|EMPTY\s*$)/i;
 

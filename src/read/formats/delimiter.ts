@@ -1,7 +1,7 @@
-import { numberCount } from "./cells.js";
-import { isProse, withoutTrailingComment } from "./comments.js";
-import { looksNumeric } from "./numbers.js";
-import { SAMPLE_ROWS } from "./source.js";
+import { numberCount } from "../rules/cells.js";
+import { isProse, withoutTrailingComment } from "../rules/comments.js";
+import { looksNumeric } from "../rules/numbers.js";
+import { SAMPLE_ROWS } from "../source.js";
 import { BLANKS, splitRows, type TextRow } from "./split.js";
 
 /** From the least common in running text to the most. */

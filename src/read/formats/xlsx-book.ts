@@ -1,8 +1,8 @@
 // The parts of an xlsx file that all of its sheets share: their list, the texts, and which styles show a date.
 
 import { unzipSync } from "fflate";
+import { checkFileSize, FileError } from "../source.js";
 import { guessEncoding } from "./decode.js";
-import { checkFileSize, FileError } from "./source.js";
 import { isTrue, visitXml } from "./xml.js";
 
 export interface Tab {

@@ -1,6 +1,6 @@
 // Numbers as people write them.
 
-import { FileError, quote } from "./source.js";
+import { FileError, quote } from "../source.js";
 
 export type DecimalMark = "." | ",";
 

@@ -1,6 +1,6 @@
 // The cells of one sheet of an xlsx file. Only filled cells are kept, so memory does not depend on how far out they are.
 
-import { UNCOMPUTED } from "./numbers.js";
+import { UNCOMPUTED } from "../rules/numbers.js";
 import { type Book, TextRuns, unescaped } from "./xlsx-book.js";
 import { type Attributes, isTrue, visitXml } from "./xml.js";
 

@@ -1,6 +1,7 @@
 // The columns that ride along with the sites: a value to contour, a class, and any that are to be kept.
 
 import { groups } from "d3-array";
+import { listTexts, type ReadOptions, type Row, type Source } from "../source.js";
 import { findColumn, nameColumns } from "./columns.js";
 import { fold } from "./names.js";
 import {
@@ -14,7 +15,6 @@ import {
   parseNumber,
   UNCOMPUTED,
 } from "./numbers.js";
-import { listTexts, type ReadOptions, type Row, type Source } from "./source.js";
 
 export interface Column<Cell> {
   name: string;

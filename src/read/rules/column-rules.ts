@@ -1,5 +1,6 @@
 // Which columns hold the sites when the user does not say.
 
+import { FileError, quote, type Source } from "../source.js";
 import { numbersRows, numericColumns } from "./cells.js";
 import { allColumns, fullName, listColumns, namesOf } from "./columns.js";
 import {
@@ -16,7 +17,6 @@ import {
   SHORT_AXES,
   SOIL,
 } from "./names.js";
-import { FileError, quote, type Source } from "./source.js";
 
 interface Candidates {
   source: Source;

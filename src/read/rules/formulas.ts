@@ -1,5 +1,6 @@
 // How each number of a site comes from the cells of its row: a column, a sum of columns, or what the others leave.
 
+import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "../source.js";
 import { guessColumns } from "./column-rules.js";
 import { columnsCalled, findColumn, nameColumns } from "./columns.js";
 import {
@@ -13,7 +14,6 @@ import {
   parseNumber,
   UNCOMPUTED,
 } from "./numbers.js";
-import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "./source.js";
 import { LARGEST_NOISE } from "./zeros.js";
 
 export interface Formula {

@@ -1,4 +1,4 @@
-import { checkFileSize, FileError } from "./source.js";
+import { checkFileSize, FileError } from "../source.js";
 
 const bytesOf = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
 

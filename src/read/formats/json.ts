@@ -1,12 +1,12 @@
 // JSON as a table: a list of arrays or records, one such value a line, an object of them, GeoJSON, or a saved result.
 
-import type { Point } from "../base/types.js";
-import { FORMAT_NAME, FORMAT_VERSION } from "./format.js";
+import type { Point } from "../../base/types.js";
+import { FORMAT_NAME, FORMAT_VERSION } from "../format.js";
+import { FileError, type ReadOptions, type Source } from "../source.js";
 import { type Fields, isGeoJson, isObject, recordsOfFeature } from "./geojson.js";
 import { readKeyed } from "./json-keyed.js";
 import { type Item, sourceOfItems, toCell } from "./json-records.js";
 import { itemsAt, parseJson } from "./json-text.js";
-import { FileError, type ReadOptions, type Source } from "./source.js";
 
 const LIST_NAMES = ["features", "sites", "points", "vertices", "data"];
 

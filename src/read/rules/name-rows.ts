@@ -1,12 +1,12 @@
 // Which of the rows and comments above a table's data name its columns, and which are titles or prose.
 
+import { BLANKS, type TextRow } from "../formats/split.js";
+import { FileError, type ReadOptions } from "../source.js";
 import { conventionFor } from "./alignment.js";
 import { commonestWidth, isFilled } from "./cells.js";
 import { namesInComment } from "./comments.js";
 import { isUnitsRow } from "./headings.js";
 import { areClauses, GLOBE, hasTellingNames, isSentence, wordsOf } from "./names.js";
-import { FileError, type ReadOptions } from "./source.js";
-import { BLANKS, type TextRow } from "./split.js";
 
 /** The first rows of a table, sorted into those above its data, the comments there, and the data. */
 interface Top {

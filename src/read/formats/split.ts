@@ -3,7 +3,7 @@
 // CSV libraries follow RFC 4180, and these files do not: they pad their quotes, align their columns with runs of blanks,
 // and between tabs use a quote as a mere character.
 
-import type { Row } from "./source.js";
+import type { Row } from "../source.js";
 
 /** Stands for runs of spaces and tabs. */
 export const BLANKS = " ";

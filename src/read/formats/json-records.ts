@@ -1,7 +1,7 @@
 // A list of JSON values as a table. Short lists and objects inside a record become columns after the record's own.
 
+import { type Row, SAMPLE_ROWS, type Source } from "../source.js";
 import { type Fields, isObject } from "./geojson.js";
-import { type Row, SAMPLE_ROWS, type Source } from "./source.js";
 
 export interface Item {
   /** A list or a record; anything else is no point. */

@@ -1,9 +1,9 @@
 // A sheet of an xlsx workbook as a table.
 
 import { max } from "d3-array";
-import { numberCount } from "./cells.js";
-import { fold } from "./names.js";
-import { UNCOMPUTED } from "./numbers.js";
+import { numberCount } from "../rules/cells.js";
+import { fold } from "../rules/names.js";
+import { UNCOMPUTED } from "../rules/numbers.js";
 import {
   checkFileSize,
   counted,
@@ -14,7 +14,7 @@ import {
   type ReadOptions,
   SAMPLE_ROWS,
   type Source,
-} from "./source.js";
+} from "../source.js";
 import type { TextRow } from "./split.js";
 import { type Grid, tableOf } from "./table.js";
 import { type Book, readBook, type Tab } from "./xlsx-book.js";

@@ -1,7 +1,7 @@
 // What the cells and columns of a table hold.
 
+import { isWkt } from "../formats/wkt.js";
 import { isBelowLimit, isMissing, isNotDetected, looksNumeric, UNCOMPUTED } from "./numbers.js";
-import { isWkt } from "./wkt.js";
 
 export type Rows = readonly (readonly string[])[];
 

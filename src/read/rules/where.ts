@@ -1,8 +1,8 @@
 // The rows that --where keeps.
 
+import { type Condition, listTexts, quote, type Source } from "../source.js";
 import { findColumn, nameColumns } from "./columns.js";
 import { type DecimalMark, isCode, parseNumber } from "./numbers.js";
-import { type Condition, listTexts, quote, type Source } from "./source.js";
 
 /** No more values of a column than this are collected to be shown. */
 const MOST_VALUES = 1000;
