@@ -24,7 +24,7 @@ const shared = {
 const importLibrary = {
   name: "import-library",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\.?\/(index|(base\/)?errors)\.js$/ }, ({ importer }) =>
+    onResolve({ filter: /^(\.\.?\/)+(index|(base\/)?errors)\.js$/ }, ({ importer }) =>
       importer.includes("node_modules") ? undefined : { path: "./index.js", external: true },
     ),
 };

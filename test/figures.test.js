@@ -1,8 +1,8 @@
 // Values, classes, clusters and zooms, from a table to a file.
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { levelsFor } from "../src/write/levels.ts";
-import { CLASS_COLORS } from "../src/write/palette.ts";
+import { levelsFor } from "../src/view/levels.ts";
+import { CLASS_COLORS } from "../src/view/palette.ts";
 import { chromiumPath, launch } from "./support/chromium.js";
 import { area } from "./support/oracle.js";
 import { assertTiling, windingOf } from "./support/rings.js";

@@ -1,9 +1,9 @@
 // Draws a scene's layers, from the bottom up.
 
 import Delaunator from "delaunator";
+import { INK } from "../../src/figure/markup.js";
 import { ball, type PathContext, type Point } from "../../src/index.js";
-import { INK } from "../../src/write/page.js";
-import { bandColor, CLASS_COLORS, type Classes } from "../../src/write/palette.js";
+import { bandColor, CLASS_COLORS, type Classes } from "../../src/view/palette.js";
 import { hasParts } from "../scene/dataset.js";
 import type { Scene } from "../scene/scene.js";
 import type { State } from "../state.js";

@@ -1,8 +1,8 @@
 // Saving, with the command line's writers.
 
+import { writeSvg } from "../../src/figure/svg.js";
+import { LAYERS, type Layer, type Provenance } from "../../src/view/content.js";
 import { writeJson } from "../../src/write/json.js";
-import { LAYERS, type Layer, type Provenance } from "../../src/write/result.js";
-import { writeSvg } from "../../src/write/svg.js";
 import type { State } from "../state.js";
 
 /** The layers of a figure that stand for each of the playground's. */

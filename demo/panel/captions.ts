@@ -1,8 +1,8 @@
 // The words above and below the picture.
 
-import { counted } from "../../src/read/source.js";
-import { formatNumber } from "../../src/write/levels.js";
-import { bandColor } from "../../src/write/palette.js";
+import { counted } from "../../src/base/wording.js";
+import { formatNumber } from "../../src/view/levels.js";
+import { bandColor } from "../../src/view/palette.js";
 import { summarize } from "../../src/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
 import { chosenPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";

@@ -1,9 +1,9 @@
 // The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
 
+import type { Column } from "../../src/base/site-rows.js";
 import { Domain, type Point } from "../../src/index.js";
-import type { Column } from "../../src/read/rules/attributes.js";
-import { sharesAt } from "../../src/write/frame.js";
-import type { Provenance } from "../../src/write/result.js";
+import type { Provenance } from "../../src/view/content.js";
+import { sharesAt } from "../../src/view/frame.js";
 
 /** With three columns the values are parts. A site that came from no file has line 0. */
 export interface Dataset extends Readonly<Omit<Provenance, "clusters">> {

@@ -12,11 +12,11 @@ import {
 } from "../../src/index.js";
 import { compositionOf } from "../../src/read/rules/zeros.js";
 import { compositionsOf } from "../../src/read/sites.js";
+import { describeDisputes, describeUnseenClasses } from "../../src/view/class-notes.js";
+import { frameOf } from "../../src/view/frame.js";
+import { levelsFor } from "../../src/view/levels.js";
+import { type Classes, classesOf } from "../../src/view/palette.js";
 import { build, buildCompositions } from "../../src/worker/browser.js";
-import { describeDisputes, describeUnseenClasses } from "../../src/write/class-notes.js";
-import { frameOf } from "../../src/write/frame.js";
-import { levelsFor } from "../../src/write/levels.js";
-import { type Classes, classesOf } from "../../src/write/palette.js";
 import { inTurns, type Job } from "../jobs.js";
 import { pointAt } from "../points.js";
 import { type Dataset, hasParts, rowAt, withSiteAt } from "./dataset.js";

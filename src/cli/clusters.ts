@@ -1,5 +1,6 @@
+import { counted } from "../base/wording.js";
 import { dbscan, type HilbertDelaunay, kCenters } from "../index.js";
-import { counted, FileError } from "../read/source.js";
+import { FileError } from "../read/source.js";
 import type { Options } from "./options.js";
 
 export function findClusters(delaunay: HilbertDelaunay, choice: NonNullable<Options["clusters"]>): Int32Array {

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { quote } from "../base/wording.js";
 import { Domain, InputError, type Point } from "../index.js";
 import { decode } from "../read/formats/decode.js";
 import { ringsOf } from "../read/formats/geojson.js";
@@ -8,7 +9,7 @@ import { domainOfOutline } from "../read/outline.js";
 import { readRecords } from "../read/records.js";
 import { parseNumber } from "../read/rules/numbers.js";
 import { describeSkipped } from "../read/sites.js";
-import { FileError, quote } from "../read/source.js";
+import { FileError } from "../read/source.js";
 import { readInput } from "./input.js";
 import { type Options, UsageError } from "./options.js";
 

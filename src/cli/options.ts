@@ -1,9 +1,10 @@
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
 import Papa from "papaparse";
-import { type Condition, quote, type ReadOptions } from "../read/source.js";
-import { MOST_BANDS } from "../write/levels.js";
-import { LAYERS, type View } from "../write/result.js";
+import { quote } from "../base/wording.js";
+import type { Condition, ReadOptions } from "../read/source.js";
+import { LAYERS, type View } from "../view/content.js";
+import { MOST_BANDS } from "../view/levels.js";
 
 export class UsageError extends Error {}
 

@@ -1,5 +1,6 @@
 // From the bytes of a file to rows of numbers, each with its line and label.
 
+import { quote } from "../base/wording.js";
 import { decode, isZip } from "./formats/decode.js";
 import { readJson } from "./formats/json.js";
 import { looksLikeJson } from "./formats/json-text.js";
@@ -11,7 +12,7 @@ import { planAttributes } from "./rules/attributes.js";
 import { findColumn } from "./rules/columns.js";
 import { chooseFormulas } from "./rules/formulas.js";
 import { GLOBE, mentions } from "./rules/names.js";
-import { FileError, quote, type ReadOptions, type Source } from "./source.js";
+import { FileError, type ReadOptions, type Source } from "./source.js";
 
 export function planOf(table: Source, given: ReadOptions): Plan {
   const { saved } = table;

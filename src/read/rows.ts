@@ -1,29 +1,19 @@
 // One pass over the rows of a source: each becomes a record, or is skipped with its reason.
 
-import { type AttributePlan, AttributeReader, type Attributes, filterAttributes } from "./rules/attributes.js";
+import type { SiteRows } from "../base/site-rows.js";
+import { counted } from "../base/wording.js";
+import { type AttributePlan, AttributeReader, filterAttributes } from "./rules/attributes.js";
 import { findCategories } from "./rules/categories.js";
 import { doubtAboutRest, type Formula, RowReader } from "./rules/formulas.js";
 import { asNoSample, besideSureNames, labelTest, type NamedRow, Sums } from "./rules/non-samples.js";
 import { DecimalClues, type DecimalMark, limitIn } from "./rules/numbers.js";
 import { RowFilter } from "./rules/where.js";
-import { counted, type ReadOptions, type Source } from "./source.js";
-
-export interface Skipped {
-  line: number;
-  reason: string;
-}
+import type { ReadOptions, Source } from "./source.js";
 
 /** The reason for rows that the user asked to leave out. */
 export const NOT_CHOSEN = "a cell that --where leaves out";
 
-export interface Records extends Attributes {
-  /** The names of the two or three columns. */
-  columns: string[];
-  /** One number for each column and row. */
-  values: number[];
-  lines: number[];
-  labels?: string[];
-  skipped: Skipped[];
+export interface Records extends SiteRows {
   /** What was assumed about the file. */
   notes: string[];
   /** Whether the two columns may be longitude and latitude. */

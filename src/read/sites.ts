@@ -1,10 +1,12 @@
 // From rows of numbers to the sites of a domain.
 
+import type { Skipped } from "../base/site-rows.js";
+import { counted, listLines, quote } from "../base/wording.js";
 import { Domain, type Point } from "../index.js";
-import { type Records, type Skipped, withoutRecords } from "./rows.js";
+import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
 import { compositionOf, withoutNoise, withoutZeros, withZerosAgain } from "./rules/zeros.js";
-import { counted, FileError, keepsZeros, listLines, quote } from "./source.js";
+import { FileError, keepsZeros } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
 export interface Sites extends Omit<Records, "saved" | "isGeographic"> {

@@ -1,4 +1,4 @@
-// What the readers of files share. Nothing in src/read or src/write uses Node, so the playground can use them too.
+// What the readers of files share. None of them uses Node, so the playground can use them too.
 
 import type { Point } from "../base/types.js";
 
@@ -79,26 +79,6 @@ export interface Source {
 }
 
 export const SAMPLE_ROWS = 500;
-
-/** Users' text in a message: in quotes, short, and without control characters. */
-export const quote = (text: string): string =>
-  JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(/\p{Cc}/gu, "?");
-
-const MOST_LISTED = 10;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-function listSome<Item>(items: readonly Item[], textOf: (item: Item) => string): string {
-  const rest = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : "";
-  return `${items.slice(0, MOST_LISTED).map(textOf).join(", ")}${rest}`;
-}
-
-/** "line 4", or "lines 4, 7 and 20 more". */
-export const listLines = (lines: readonly number[]): string =>
-  `line${lines.length > 1 ? "s" : ""} ${listSome(lines, String)}`;
-
-/** The first few of some texts of the user's, in quotes. */
-export const listTexts = (texts: readonly string[]): string => listSome(texts, quote);
 
 export const widthOf = ({ headings, sample }: Pick<Source, "headings" | "sample">): number =>
   Math.max(0, ...[...headings, ...sample].map(({ length }) => length));

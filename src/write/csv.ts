@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { joined, propertiesOf, type Writer } from "./result.js";
+import { joined, propertiesOf, type Writer } from "../view/content.js";
 
 /** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
 const FORMULA = /^[=+\-@\t\r]/;

@@ -1,9 +1,9 @@
 import type { PathContext, Point } from "../index.js";
-import { describeDisputes, describeUnseenClasses } from "./class-notes.js";
-import { type Frame, frameOf, insideFrame } from "./frame.js";
-import { contoursOf } from "./levels.js";
-import { classesOf, commonestAtPlaces } from "./palette.js";
-import { joined, type Layer, layersForData, propertiesOf, type Writer } from "./result.js";
+import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
+import { joined, type Layer, layersForData, propertiesOf, type Writer } from "../view/content.js";
+import { type Frame, frameOf, insideFrame } from "../view/frame.js";
+import { contoursOf } from "../view/levels.js";
+import { classesOf, commonestAtPlaces } from "../view/palette.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "sites"];
 

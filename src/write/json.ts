@@ -1,6 +1,6 @@
+import { FORMAT_NAME, FORMAT_VERSION } from "../base/json-format.js";
 import type { HilbertDelaunay } from "../index.js";
-import { FORMAT_NAME, FORMAT_VERSION } from "../read/format.js";
-import type { Provenance } from "./result.js";
+import type { Provenance } from "../view/content.js";
 
 const ITEMS_PER_PIECE = 4096;
 

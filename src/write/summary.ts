@@ -1,5 +1,5 @@
+import { counted } from "../base/wording.js";
 import type { HilbertDelaunay } from "../index.js";
-import { counted } from "../read/source.js";
 
 /** The numbers of sites, triangles and hull edges, in words. */
 export function summarize(result: Pick<HilbertDelaunay, "coords" | "triangles" | "hull">): string[] {

@@ -1,7 +1,7 @@
 // JSON as a table: a list of arrays or records, one such value a line, an object of them, GeoJSON, or a saved result.
 
+import { FORMAT_NAME, FORMAT_VERSION } from "../../base/json-format.js";
 import type { Point } from "../../base/types.js";
-import { FORMAT_NAME, FORMAT_VERSION } from "../format.js";
 import { FileError, type ReadOptions, type Source } from "../source.js";
 import { type Fields, isGeoJson, isObject, recordsOfFeature } from "./geojson.js";
 import { readKeyed } from "./json-keyed.js";

@@ -1,11 +1,12 @@
 // Rows of text as a table: its comments, its names, and its data.
 
+import { counted, listLines } from "../../base/wording.js";
 import { commonestWidth, isFilled, isWord, numberCount, numericColumns } from "../rules/cells.js";
 import { commentTest, withoutTrailingComment } from "../rules/comments.js";
 import { countHeadings, doubtAboutFirstRow } from "../rules/headings.js";
 import { findNames } from "../rules/name-rows.js";
 import { looksNumeric } from "../rules/numbers.js";
-import { counted, FileError, listLines, type ReadOptions, type Source } from "../source.js";
+import { FileError, type ReadOptions, type Source } from "../source.js";
 import { DECLARED_DELIMITER, guessDelimiter, sampleRows } from "./delimiter.js";
 import { BLANKS, splitRows, type TextRow } from "./split.js";
 

@@ -1,20 +1,11 @@
 // A sheet of an xlsx workbook as a table.
 
 import { max } from "d3-array";
+import { counted, listLines, listTexts, quote } from "../../base/wording.js";
 import { numberCount } from "../rules/cells.js";
 import { fold } from "../rules/names.js";
 import { UNCOMPUTED } from "../rules/numbers.js";
-import {
-  checkFileSize,
-  counted,
-  FileError,
-  listLines,
-  listTexts,
-  quote,
-  type ReadOptions,
-  SAMPLE_ROWS,
-  type Source,
-} from "../source.js";
+import { checkFileSize, FileError, type ReadOptions, SAMPLE_ROWS, type Source } from "../source.js";
 import type { TextRow } from "./split.js";
 import { type Grid, tableOf } from "./table.js";
 import { type Book, readBook, type Tab } from "./xlsx-book.js";

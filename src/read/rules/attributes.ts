@@ -1,7 +1,9 @@
 // The columns that ride along with the sites: a value to contour, a class, and any that are to be kept.
 
 import { groups } from "d3-array";
-import { listTexts, type ReadOptions, type Row, type Source } from "../source.js";
+import type { Attributes, Column, Kept } from "../../base/site-rows.js";
+import { listTexts } from "../../base/wording.js";
+import type { ReadOptions, Row, Source } from "../source.js";
 import { findColumn, nameColumns } from "./columns.js";
 import { fold } from "./names.js";
 import {
@@ -15,19 +17,6 @@ import {
   parseNumber,
   UNCOMPUTED,
 } from "./numbers.js";
-
-export interface Column<Cell> {
-  name: string;
-  cells: Cell[];
-}
-
-export type Kept = string | number | null;
-
-export interface Attributes {
-  value?: Column<number>;
-  group?: Column<string>;
-  kept?: Column<Kept>[];
-}
 
 /** Where they are in a source. */
 export interface AttributePlan {

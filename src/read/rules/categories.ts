@@ -1,7 +1,8 @@
 // "average" beside "good" and "poor", or "total" beside "none" and "partial", is a category and no summary of other rows.
 
 import { groups, median, sum } from "d3-array";
-import { counted, quote, type Source } from "../source.js";
+import { counted, quote } from "../../base/wording.js";
+import type { Source } from "../source.js";
 import { isFilled, isWord } from "./cells.js";
 import { allColumns, fullName, nameColumns } from "./columns.js";
 import { mentions } from "./names.js";

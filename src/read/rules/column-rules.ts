@@ -1,6 +1,7 @@
 // Which columns hold the sites when the user does not say.
 
-import { FileError, quote, type Source } from "../source.js";
+import { quote } from "../../base/wording.js";
+import { FileError, type Source } from "../source.js";
 import { numbersRows, numericColumns } from "./cells.js";
 import { allColumns, fullName, listColumns, namesOf } from "./columns.js";
 import {

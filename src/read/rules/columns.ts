@@ -1,6 +1,7 @@
 // The columns of a source by their names, and how to list them.
 
-import { FileError, quote, type Source, widthOf } from "../source.js";
+import { quote } from "../../base/wording.js";
+import { FileError, type Source, widthOf } from "../source.js";
 import { fold } from "./names.js";
 
 /** A listed name keeps this many characters of its start, and of the part in which it differs from the others. */

@@ -1,6 +1,7 @@
 // How each number of a site comes from the cells of its row: a column, a sum of columns, or what the others leave.
 
-import { FileError, keepsZeros, quote, type ReadOptions, type Row, type Source } from "../source.js";
+import { quote } from "../../base/wording.js";
+import { FileError, keepsZeros, type ReadOptions, type Row, type Source } from "../source.js";
 import { guessColumns } from "./column-rules.js";
 import { columnsCalled, findColumn, nameColumns } from "./columns.js";
 import {
@@ -26,7 +27,10 @@ export interface Formula {
 
 /** Leaves room for a padded rectangle within the library's range. */
 const LARGEST_VALUE = 5e99;
-/** How far from a whole the parts of a row may sum and still show their unit. */
+/**
+ * How far from a whole the parts of a row may sum and still show their unit. It can be wider than rounding alone would need,
+ * as in alignment.ts, because it only chooses between two readings that differ a hundredfold.
+ */
 const UNIT_SLACK = 0.05;
 
 function parseFormula(source: Source, text: string): Omit<Formula, "name"> {

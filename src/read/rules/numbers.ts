@@ -1,6 +1,7 @@
 // Numbers as people write them.
 
-import { FileError, quote } from "../source.js";
+import { quote } from "../../base/wording.js";
+import { FileError } from "../source.js";
 
 export type DecimalMark = "." | ",";
 

@@ -1,6 +1,7 @@
 // The rows that --where keeps.
 
-import { type Condition, listTexts, quote, type Source } from "../source.js";
+import { listTexts, quote } from "../../base/wording.js";
+import type { Condition, Source } from "../source.js";
 import { findColumn, nameColumns } from "./columns.js";
 import { type DecimalMark, isCode, parseNumber } from "./numbers.js";
 

@@ -1,9 +1,9 @@
 // Parts that are zero, or that only rounding keeps from being zero, and what replaces them.
 
 import { median } from "d3-array";
+import { counted, listLines, quote } from "../../base/wording.js";
 import { VANISHING_SHARE } from "../../base/zeros.js";
 import { cross, proportional } from "../../exact/integers.js";
-import { counted, listLines, quote } from "../source.js";
 import { wholeParts } from "./numbers.js";
 
 /** Rows of three parts, one after another. */

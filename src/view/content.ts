@@ -1,5 +1,7 @@
+// What a figure or a file of results is asked to hold.
+
+import type { SiteRows } from "../base/site-rows.js";
 import type { HilbertDelaunay } from "../index.js";
-import type { Sites } from "../read/sites.js";
 
 export const LAYERS = [
   "triangles",
@@ -16,8 +18,7 @@ export const LAYERS = [
 export type Layer = (typeof LAYERS)[number];
 
 /** Where the sites came from, and what is known of each. */
-export interface Provenance
-  extends Pick<Sites, "columns" | "values" | "lines" | "labels" | "skipped" | "value" | "group" | "kept"> {
+export interface Provenance extends SiteRows {
   /** −1 for a site in none. */
   clusters?: Int32Array;
 }

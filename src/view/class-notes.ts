@@ -1,12 +1,12 @@
 // What a map of classes fails to show, in words.
 
 import { extent, sum } from "d3-array";
+import { counted, listTexts } from "../base/wording.js";
 import type { HilbertDelaunay, Point } from "../index.js";
-import { counted, listTexts } from "../read/source.js";
+import type { Provenance } from "./content.js";
 import { type Frame, insideFrame } from "./frame.js";
 import { Page } from "./page.js";
 import type { Class, Classes } from "./palette.js";
-import type { Provenance } from "./result.js";
 
 /** An area that is thinner than this many pixels hides under the lines around it. */
 const THINNEST_VISIBLE = 1;

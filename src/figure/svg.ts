@@ -1,13 +1,14 @@
 import type { HilbertDelaunay } from "../index.js";
+import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
+import { type Layer, layersForData, type Provenance, type Writer } from "../view/content.js";
+import { frameOf } from "../view/frame.js";
+import { type Contours, contoursOf } from "../view/levels.js";
+import { Page } from "../view/page.js";
+import { bandColor, type Classes, classesOf } from "../view/palette.js";
 import { drawAxes } from "./axes.js";
-import { describeDisputes, describeUnseenClasses } from "./class-notes.js";
-import { frameOf } from "./frame.js";
 import { classList, colorBar } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { type Contours, contoursOf } from "./levels.js";
-import { escapeXml, group, INK, Page, paths, textAt, wrapped } from "./page.js";
-import { bandColor, type Classes, classesOf } from "./palette.js";
-import { type Layer, layersForData, type Provenance, type Writer } from "./result.js";
+import { escapeXml, group, INK, paths, textAt, wrapped } from "./markup.js";
 import { drawLabels, drawSites } from "./svg-sites.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "hull", "sites"];

@@ -2,9 +2,10 @@
 
 import { cumsum } from "d3-array";
 import type { Point } from "../index.js";
-import { formatNumber } from "./levels.js";
-import { group, INK, rounded, textAt, widthOf, wrapped } from "./page.js";
-import { bandColor, type Classes } from "./palette.js";
+import { formatNumber } from "../view/levels.js";
+import { rounded } from "../view/page.js";
+import { bandColor, type Classes } from "../view/palette.js";
+import { group, INK, textAt, widthOf, wrapped } from "./markup.js";
 import { markAt } from "./svg-sites.js";
 
 const TEXT_SIZE = 12;

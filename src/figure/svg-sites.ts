@@ -1,13 +1,14 @@
 // The marks and labels of the sites in a figure.
 
 import { bisectRight } from "d3-array";
+import { counted } from "../base/wording.js";
 import type { Point } from "../index.js";
-import { counted } from "../read/source.js";
+import { joined, type Provenance, type View } from "../view/content.js";
+import type { Contours } from "../view/levels.js";
+import { type Page, rounded } from "../view/page.js";
+import { bandColor, type Class, type Classes } from "../view/palette.js";
 import type { Lettering } from "./lettering.js";
-import type { Contours } from "./levels.js";
-import { escapeXml, fitted, group, INK, type Page, paths, rounded, textAt } from "./page.js";
-import { bandColor, type Class, type Classes } from "./palette.js";
-import { joined, type Provenance, type View } from "./result.js";
+import { escapeXml, fitted, group, INK, paths, textAt } from "./markup.js";
 
 /** Up to this many sites, each is an element with a tooltip. */
 const MOST_TOOLTIPS = 20_000;

@@ -2,8 +2,8 @@
 
 import { greatest, groups, rollup } from "d3-array";
 import { interpolateViridis } from "d3-scale-chromatic";
-import { counted } from "../read/source.js";
-import type { Provenance } from "./result.js";
+import { counted } from "../base/wording.js";
+import type { Provenance } from "./content.js";
 
 /** Viridis grows lighter at every step, so it reads in grey and with any colour vision. */
 export const bandColor = (band: number, count: number): string =>

@@ -8,10 +8,11 @@
 import { ticks } from "d3-array";
 import { between } from "../base/points.js";
 import type { Point } from "../index.js";
-import { type Frame, pointOfShares, TERNARY_TICKS } from "./frame.js";
+import { type Frame, pointOfShares, TERNARY_TICKS } from "../view/frame.js";
+import { formatNumber } from "../view/levels.js";
+import { type Page, rounded } from "../view/page.js";
 import type { Lettering } from "./lettering.js";
-import { formatNumber } from "./levels.js";
-import { fittedApart, group, INK, type Page, QUIET, rounded, textAt, widthOf } from "./page.js";
+import { fittedApart, group, INK, QUIET, textAt, widthOf } from "./markup.js";
 
 const TICK_LENGTH = 7;
 const TICK_SIZE = 11;

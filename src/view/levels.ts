@@ -1,8 +1,8 @@
 import { bisectCenter, extent, nice, ticks } from "d3-array";
+import { counted } from "../base/wording.js";
 import { type HilbertDelaunay, type Isoband, type Isoline, surface } from "../index.js";
-import { counted } from "../read/source.js";
+import type { Layer, Provenance, View } from "./content.js";
 import type { Range } from "./frame.js";
-import type { Layer, Provenance, View } from "./result.js";
 
 const USUAL_BANDS = 8;
 export const MOST_BANDS = 256;

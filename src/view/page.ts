@@ -1,0 +1,73 @@
+// Where the points of a frame lie on the page of a figure.
+
+import type { PathContext, Point } from "../index.js";
+import type { Frame } from "./frame.js";
+
+/** The longer side of the frame on the page. */
+const SIZE = 720;
+/** A frame flatter than this is drawn taller or wider. The metric does not change under that. */
+export const FLATTEST = 5;
+/** Curves are followed to within this many units of the page. */
+const TOLERANCE = 0.05;
+/** Room for the axes. */
+const MARGINS = {
+  plane: { left: 84, right: 36, top: 24, bottom: 56 },
+  ternary: { left: 76, right: 76, top: 76, bottom: 76 },
+};
+
+export const rounded = (value: number): number => Math.round(100 * value) / 100;
+
+export class Page {
+  /** With the axes, and without any legend. */
+  readonly width: number;
+  readonly height: number;
+  /** How closely curves are followed, as a length in the domain. */
+  readonly tolerance: number;
+  readonly margins: { left: number; right: number; top: number; bottom: number };
+  readonly #origin: Point;
+  readonly #scale: Point;
+
+  constructor({ vertices, ranges }: Frame) {
+    const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+      vertices.reduce(
+        ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
+        [Infinity, -Infinity],
+      ),
+    );
+    const spans = [right - left, top - bottom];
+    const [across, down] = spans.map((span) => SIZE * Math.max(span / Math.max(...spans), 1 / FLATTEST));
+    this.margins = ranges.length === 3 ? MARGINS.ternary : MARGINS.plane;
+    this.#origin = [left, top];
+    this.#scale = [across / spans[0], down / spans[1]];
+    this.tolerance = TOLERANCE / Math.max(...this.#scale);
+    this.width = Math.ceil(across + this.margins.left + this.margins.right);
+    this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
+  }
+
+  x(x: number): number {
+    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scale[0]);
+  }
+
+  y(y: number): number {
+    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scale[1]);
+  }
+
+  at([x, y]: Point): Point {
+    return [this.x(x), this.y(y)];
+  }
+
+  /** The path data of what a function draws. */
+  path(draw: (context: PathContext) => void): string {
+    const steps: string[] = [];
+    draw({
+      moveTo: (x, y) => void steps.push(`M${this.x(x)} ${this.y(y)}`),
+      lineTo: (x, y) => void steps.push(`L${this.x(x)} ${this.y(y)}`),
+      closePath: () => void steps.push("Z"),
+    });
+    return steps.join("");
+  }
+
+  polyline(points: readonly Point[]): string {
+    return `M${points.map(([x, y]) => `${this.x(x)} ${this.y(y)}`).join("L")}`;
+  }
+}
