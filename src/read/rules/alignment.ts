@@ -67,27 +67,69 @@ const hasSplitLabels = ({ rows, delimiter }: Layout): boolean =>
   new Set(firstCells(rows)).size < rows.length &&
   new Set(rows.map(([word, number]) => `${word} ${number}`)).size === rows.length;
 
-/** With one name too few, the column that has none; undefined if nothing tells. */
-function unnamedColumn(layout: Layout): "first" | "last" | undefined {
-  const { names, rows, width, delimiter } = layout;
-  const first = firstCells(rows);
+type End = "first" | "last";
+
+/** A sign of which column has no name. It answers undefined if it does not show in a table. */
+type Clue = (layout: Layout) => End | undefined;
+
+const shiftThatFits: Clue = (layout) => {
   const telling = [fitsNumbers, fitsShares].find((fits) => fits(layout, 0) !== fits(layout, 1));
-  if (telling) return telling(layout, 1) ? "first" : "last";
-  // Names that end in a blank have run out before the cells did.
-  if (!isFilled(names.at(-1)) && rows.some((cells) => isFilled(cells[width - 1]))) return "last";
-  if (hasSplitLabels(layout)) return "first";
-  if (new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord))) return "last";
-  if (layout.startsQuoted && first.every(isWhole)) return "first";
-  if (isIdentifier(names[0])) return "last";
-  if (isRemark(names[names.length - 1])) return first.some(isWord) || countsFromOne(rows) ? "first" : "last";
-  if (!numericColumns(rows).includes(width - 1)) return "last";
-  // A sorted or filtered frame keeps its rows' old numbers, and R writes it between blanks unless told otherwise.
+  return telling && (telling(layout, 1) ? "first" : "last");
+};
+
+/** Names that end in a blank have run out before the cells did. */
+const blankLastName: Clue = ({ names, rows, width }) =>
+  !isFilled(names.at(-1)) && rows.some((cells) => isFilled(cells[width - 1])) ? "last" : undefined;
+
+const splitLabels: Clue = (layout) => (hasSplitLabels(layout) ? "first" : undefined);
+
+/** Row names are all different, and are words or whole numbers. */
+const unfitForRowNames: Clue = ({ rows }) => {
+  const first = firstCells(rows);
+  return new Set(first).size < first.length || !(first.every(isWhole) || first.some(isWord)) ? "last" : undefined;
+};
+
+const quotedRowNumbers: Clue = ({ rows, startsQuoted }) =>
+  startsQuoted && firstCells(rows).every(isWhole) ? "first" : undefined;
+
+const identifierComesFirst: Clue = ({ names }) => (isIdentifier(names[0]) ? "last" : undefined);
+
+const remarksComeLast: Clue = ({ names, rows }) => {
+  if (!isRemark(names[names.length - 1])) return undefined;
+  return firstCells(rows).some(isWord) || countsFromOne(rows) ? "first" : "last";
+};
+
+const textComesLast: Clue = ({ rows, width }) => (numericColumns(rows).includes(width - 1) ? undefined : "last");
+
+/** A sorted or filtered frame keeps its rows' old numbers, and R writes it between blanks unless told otherwise. */
+const writtenByR: Clue = ({ names, rows, startsQuoted, delimiter }) => {
   const othersHaveFractions = names.every((_, column) => rows.some((cells) => !isWhole(cells[column + 1])));
-  if (first.some(isWord) || countsFromOne(rows) || layout.startsQuoted || delimiter === BLANKS || othersHaveFractions)
-    return "first";
-  const rises = first.every((cell, row) => row === 0 || Number(cell) > Number(first[row - 1]));
+  const looksLikeRowNames = firstCells(rows).some(isWord) || countsFromOne(rows) || startsQuoted;
+  return looksLikeRowNames || delimiter === BLANKS || othersHaveFractions ? "first" : undefined;
+};
+
+const unorderedFirstColumn: Clue = ({ rows, delimiter }) => {
+  const rises = firstCells(rows).every((cell, row, all) => row === 0 || Number(cell) > Number(all[row - 1]));
   return rises || delimiter === "\t" ? undefined : "last";
-}
+};
+
+/** From the surest to the weakest. */
+const CLUES = [
+  shiftThatFits,
+  blankLastName,
+  splitLabels,
+  unfitForRowNames,
+  quotedRowNumbers,
+  identifierComesFirst,
+  remarksComeLast,
+  textComesLast,
+  writtenByR,
+  unorderedFirstColumn,
+];
+
+/** With one name too few, the column that has none; undefined if nothing tells. */
+const unnamedColumn = (layout: Layout): End | undefined =>
+  CLUES.reduce<End | undefined>((found, clue) => found ?? clue(layout), undefined);
 
 /** The first that applies decides. */
 const CONVENTIONS: Convention[] = [
