@@ -14,7 +14,7 @@ import {
   testQuery,
 } from "./circumball/enclosure";
 import { forgetTeeth } from "./circumball/tooth-cache";
-import { resetPatch } from "./in-circle/euclidean-zone";
+import { resetZone } from "./in-circle/euclidean-zone";
 import { prepareScan } from "./in-circle/scan";
 import { isResultWithin, setSide, UNSURE } from "./shared/buffers";
 import { selectPolygon } from "./shared/polygon";
@@ -51,7 +51,7 @@ export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, i
   prepareScan();
   resetFrame();
   resetChart();
-  resetPatch();
+  resetZone();
   forgetTeeth();
 }
 
@@ -90,14 +90,14 @@ function circumball(): bool {
   return circumballBySearch() || circumballOfSliver();
 }
 
-/** Reports the circumball, and tells whether it is proven to within a relative error and a blur. */
-export function solveCircumball(error: f64, blur: f64): bool {
+/** Reports the circumball, and tells whether it is proven to within a relative error and a point error. */
+export function solveCircumball(error: f64, pointError: f64): bool {
   if (!circumball()) return false;
   reportCircumball();
-  if (isResultWithin(error, blur)) return true;
+  if (isResultWithin(error, pointError)) return true;
   if (!encloseCarefully()) return false;
   reportCircumball();
-  return isResultWithin(error, blur);
+  return isResultWithin(error, pointError);
 }
 
 /** The in-circle test for a query anywhere. */

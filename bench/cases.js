@@ -10,7 +10,7 @@ const fill = (n, pointOf) => {
 const inner = (next) => 0.001 + 0.998 * next();
 const normal = (next) => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next());
 const three = (draw) => [draw(), draw(), draw()];
-const pictureOf = ([a, b, c]) => [(a / 2 + c) / (a + b + c), (a * Math.sqrt(0.75)) / (a + b + c)];
+const pointOfHeights = ([a, b, c]) => [(a / 2 + c) / (a + b + c), (a * Math.sqrt(0.75)) / (a + b + c)];
 
 const COMPOSITIONS = {
   compositions: (next) => three(() => -Math.log(1 - next())),
@@ -45,7 +45,7 @@ export function sceneOf(name, n, seed = 1) {
   const next = random(seed);
   if (name in COMPOSITIONS) {
     const rows = Array.from({ length: n }, () => COMPOSITIONS[name](next));
-    return { rows, coords: fill(n, (i) => pictureOf(rows[i])) };
+    return { rows, coords: fill(n, (i) => pointOfHeights(rows[i])) };
   }
   if (name === "spokes") {
     const vertices = polygon(6);

@@ -30,7 +30,7 @@ import { Domain, isSimplex, polygonOf } from "./domain.js";
 import { Nearby } from "./graphs/nearby.js";
 import { neighborhoodGraph } from "./graphs/neighborhood-graph.js";
 import { spanningTree } from "./graphs/spanning-tree.js";
-import { relabel } from "./mesh/arrays.js";
+import { toIndices } from "./mesh/arrays.js";
 import { NONE } from "./mesh/mesh.js";
 import { type Handover, isHandover } from "./model/handover.js";
 import { Model } from "./model/model.js";
@@ -168,8 +168,8 @@ export class HilbertDelaunay {
   /** The sites joined to site i, counterclockwise; none for a repeated or removed site. */
   neighbors(i: number): number[] {
     const { table, triangulation } = this.#model;
-    const host = table.representedBy(i);
-    return host === NONE ? [] : triangulation.mesh.neighbors(host).map((site) => table.labels[site]);
+    const meshSite = table.representedBy(i);
+    return meshSite === NONE ? [] : triangulation.mesh.neighbors(meshSite).map((site) => table.lowestIndices[site]);
   }
 
   /** The distance between two sites. For compositions it is taken from the parts. */
@@ -180,7 +180,7 @@ export class HilbertDelaunay {
 
   /** The nearest site; −1 with no sites, or outside the domain. */
   find(x: number, y: number): number {
-    return this.#aimAt(x, y) ? this.#nearestLabel() : -1;
+    return this.#aimAt(x, y) ? this.#nearestIndex() : -1;
   }
 
   /** The k nearest distinct sites, closest first; none outside the domain. */
@@ -214,7 +214,7 @@ export class HilbertDelaunay {
   /** `find` for a composition. */
   findParts(parts: ArrayLike<number>): number {
     this.#aimAtParts(parts);
-    return this.#nearestLabel();
+    return this.#nearestIndex();
   }
 
   /** `nearest` for a composition. */
@@ -265,12 +265,12 @@ export class HilbertDelaunay {
 
   /** Two sites for each edge of the minimum spanning tree. */
   minimumSpanningTree(): Uint32Array {
-    return relabel(spanningTree(this.#model).ends, this.#model.table.labels);
+    return toIndices(spanningTree(this.#model).ends, this.#model.table.lowestIndices);
   }
 
   /** Two sites for each edge ab such that no site is nearer to a than b is, and nearer to b than a is. */
   relativeNeighborhoodGraph(): Uint32Array {
-    return relabel(neighborhoodGraph(this.#model), this.#model.table.labels);
+    return toIndices(neighborhoodGraph(this.#model), this.#model.table.lowestIndices);
   }
 
   /** Draws the edges on a context, or with none, returns them as SVG path data. So do the other `render` methods. */
@@ -342,9 +342,9 @@ export class HilbertDelaunay {
     return Array.from(triangles.subarray(3 * t, 3 * t + 3));
   }
 
-  #nearestLabel(): number {
-    const host = this.#model.nearest();
-    return host === NONE ? -1 : this.#model.table.labels[host];
+  #nearestIndex(): number {
+    const meshSite = this.#model.nearest();
+    return meshSite === NONE ? -1 : this.#model.table.lowestIndices[meshSite];
   }
 
   /** Makes a point the model's query, if it is inside the domain. */

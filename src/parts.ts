@@ -5,7 +5,7 @@ import type { Point } from "./base/types.js";
 import { distanceOfRounded } from "./exact/integers.js";
 import { EXACT_SIMPLEX, exactComposition } from "./exact/simplex.js";
 import { A, B, sharedKernel } from "./kernel/kernel.js";
-import { pictureOf } from "./space/composition-space.js";
+import { pointOfHeights } from "./space/composition-space.js";
 
 const given = new Float64Array(2 * 3);
 
@@ -34,5 +34,5 @@ export function partsDistance(p: ArrayLike<number>, q: ArrayLike<number>): numbe
  */
 export function pointOfParts(parts: ArrayLike<number>): Point {
   writeComposition(parts, given, 0, undefined, 0);
-  return pictureOf(given, 0);
+  return pointOfHeights(given, 0);
 }

@@ -22,12 +22,12 @@ function expectSharedRings(cells, vertices, metric, hasCrowdedSites = false) {
   expect(rings.filter((ring) => !isSimpleAndCounterclockwise(ring))).toEqual([]);
   const sides = rings.flatMap((ring) => ring.slice(1).map((end, k) => [ring[k], end, ring]));
   const keys = new Set(sides.map(([start, end]) => String([start, end])));
-  const isAshore = (point) => gapToLine([...vertices, vertices[0]], point) <= metric.reach(1e-12);
+  const liesAlongBoundary = (point) => gapToLine([...vertices, vertices[0]], point) <= metric.reach(1e-12);
   const isBesideAnother = (point, own) =>
     rings.some((ring) => ring !== own && gapToLine(ring, point) <= metric.reach(1e-11));
   const isShared = ([start, end, own]) =>
     keys.has(String([end, start])) ||
-    [start, end].every((point) => isAshore(point) || (hasCrowdedSites && isBesideAnother(point, own)));
+    [start, end].every((point) => liesAlongBoundary(point) || (hasCrowdedSites && isBesideAnother(point, own)));
   expect(sides.filter((side) => !isShared(side)).map(([start, end]) => [start, end])).toEqual([]);
 }
 

@@ -38,12 +38,12 @@ function expectFiltersToAgree(space) {
   if (turn === 0 || !isInLeft || isInRight) return;
   const ball = exactCircumball(space.exactPolygon, [exact[a], exact[b], exact[2]]);
   expect(space.inBall(a, b, 2, 3)).toBe(ball.crossedSide(exact[3]) === null);
-  space.solveCircumball(a, b, 2, space.blur);
+  space.solveCircumball(a, b, 2, space.pointError);
   const [[x, y, radius], rounded] = [space.kernel.result, roundBall(ball)];
   expect(Math.abs(radius - rounded.radius)).toBeLessThanOrEqual(1e-9 * radius);
   space.fromExact(rounded.center).forEach((value, axis) => {
     const { spans, roundoffs } = space.polygon;
-    expect(Math.abs([x, y][axis] - value)).toBeLessThanOrEqual(space.blur * spans[axis] + 4 * roundoffs[axis]);
+    expect(Math.abs([x, y][axis] - value)).toBeLessThanOrEqual(space.pointError * spans[axis] + 4 * roundoffs[axis]);
   });
   ball.contacts.forEach(({ site, side }, slot) => {
     const own = space.kernel.side(slot);

@@ -12,7 +12,7 @@ import { polygon, random, square } from "./support/scenes.js";
 const modelOf = (vertices, sites) =>
   Model.build(polygonOf(new Domain(vertices)), { values: Float64Array.from(sites.flat()), holdsParts: false }, {});
 
-/** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a patch settled. */
+/** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
 function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
   let [count, inPatch] = [0, 0];
   for (let face = 0; count < wanted; face = (face + 3) % mesh.size) {
@@ -27,7 +27,7 @@ function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNe
       const turn = [0, 1, 2].find((own) => space.orient(corners[own], corners[(own + 1) % 3], query) < 0);
       if (turn === undefined) continue;
       const [a, b, c] = [0, 1, 2].map((step) => corners[(turn + step) % 3]);
-      // A test that gets past the patch leaves its sites in the slots.
+      // A test that gets past the zone leaves its sites in the slots.
       space.kernel.points[0] = Number.NaN;
       const holds = space.inBallAcross(a, b, c, query);
       if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
@@ -39,7 +39,7 @@ function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNe
   return inPatch;
 }
 
-test("patches agree with the exact stage on 100,000 queries near the rims of balls", () => {
+test("Euclidean zones agree with the exact stage on 100,000 queries near the rims of balls", () => {
   const next = random(11);
   for (const [sides, squeeze, offset] of [
     [16, 1, 0],

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Grid, OUTSIDE, Seams } from "../src/tiling/seams.ts";
+import { Grid, OUTSIDE, Segments } from "../src/tiling/segments.ts";
 import { tileSolidly } from "../src/tiling/solid.ts";
 import { tile } from "../src/tiling/tiling.ts";
 import { check } from "./support/hard.js";
@@ -10,15 +10,15 @@ import { assertTiling, sidesOf, windingOf } from "./support/rings.js";
 /** With this as the largest coordinate, the grid is the whole numbers. */
 const LARGEST = 2 ** 50;
 
-function seamsOf(rings) {
-  const seams = new Seams(new Grid([LARGEST, LARGEST]));
-  for (const [label, ring] of rings)
+function segmentsOf(rings) {
+  const segments = new Segments(new Grid([LARGEST, LARGEST]));
+  for (const [tag, ring] of rings)
     for (const [from, to] of sidesOf([...ring, ring[0]]))
-      seams.add(seams.nodeAt(...from), seams.nodeAt(...to), label, OUTSIDE);
-  return seams;
+      segments.add(segments.nodeAt(...from), segments.nodeAt(...to), tag, OUTSIDE);
+  return segments;
 }
 
-const tilesOf = (rings) => tile(seamsOf(rings));
+const tilesOf = (rings) => tile(segmentsOf(rings));
 
 const ringsWithin = (size) => {
   const coordinate = fc.noBias(fc.integer({ min: -size, max: size }));
@@ -42,14 +42,14 @@ test("a unit diagonal is bent through the one corner that a pixel has", () => {
   ).toEqual(["0 1", "1 8"]);
 });
 
-test("a point gets the label whose rings wind round it most, also in islands and holes", () => {
+test("a point gets the tag whose rings wind round it most, also in islands and holes", () => {
   const placed = fc.tuple(
     ringsWithin(1e6),
     fc.array(fc.tuple(fc.constantFrom(1, 0.3, 0.03), fc.nat(6e5)), { minLength: 5 }),
   );
   const visit = ([given, places]) => {
-    const rings = given.map(([label, ring], k) => [
-      label,
+    const rings = given.map(([tag, ring], k) => [
+      tag,
       ring.map((point) => point.map((value) => Math.round(value * places[k][0] + places[k][1]))),
     ]);
     const tiles = tilesOf(rings);
@@ -60,9 +60,9 @@ test("a point gets the label whose rings wind round it most, also in islands and
         [x - 777.5, y - 2000.25],
       ])) {
         const windings = (at) =>
-          [0, 1, 2].map((label) =>
+          [0, 1, 2].map((tag) =>
             windingOf(
-              rings.filter(([own]) => own === label).map(([, own]) => [...own, own[0]]),
+              rings.filter(([own]) => own === tag).map(([, own]) => [...own, own[0]]),
               at,
             ),
           );
@@ -72,30 +72,30 @@ test("a point gets the label whose rings wind round it most, also in islands and
         counts[OUTSIDE] = 1 - counts[0] - counts[1] - counts[2];
         const holders = tiles.filter((own) => windingOf(own.rings, point) !== 0);
         expect(holders.length).toBeLessThan(2);
-        expect(counts[holders[0]?.label ?? OUTSIDE]).toBe(Math.max(...counts, counts[OUTSIDE]));
+        expect(counts[holders[0]?.tag ?? OUTSIDE]).toBe(Math.max(...counts, counts[OUTSIDE]));
       }
     }
   };
   check(placed, visit, 100);
 });
 
-/** A square of label 0 in which each of some shapes has a label of its own. */
+/** A square of tag 0 in which each of some shapes has a tag of its own. */
 const squareWith = (...shapes) =>
-  seamsOf([
+  segmentsOf([
     [0, pairsOf([0, 0, 90, 0, 90, 90, 0, 90])],
     ...shapes.flatMap((shape, k) => [
       [0, pairsOf(shape).reverse()],
       [k + 1, pairsOf(shape)],
     ]),
   ]);
-const areasOf = (tiles) => tiles.map(({ label, rings }) => [label, ...rings.map(area)].join(" ")).sort();
+const areasOf = (tiles) => tiles.map(({ tag, rings }) => [tag, ...rings.map(area)].join(" ")).sort();
 
 test("a sliver goes to a neighbour, unless that would close it around another face", () => {
   const [sliver, island] = [
     [40, 0, 42, 0, 42, 30, 40, 30],
     [40, 30, 42, 30, 60, 60, 20, 60],
   ];
-  const isSliver = (_, label) => label === 1;
+  const isSliver = (_, tag) => tag === 1;
   expect(areasOf(tileSolidly(squareWith(sliver), isSliver))).toEqual(["0 8100"]);
   expect(areasOf(tileSolidly(squareWith(sliver, island), isSliver))).toEqual(["0 60", "0 7410", "2 630"]);
 });

@@ -12,11 +12,11 @@ import { isFlat } from "./flatness";
 import { placeJoint } from "./joint";
 import { conicTo, finishPolyline, isNearChord, lineTo, startPolyline } from "./polyline";
 import {
-  blur,
   edgeAt,
   fitJoint,
   haveSameSides,
   passJoint,
+  pointError,
   senseOf,
   setSpoke,
   settleEnds,
@@ -64,7 +64,7 @@ function isStraight(from: i32, to: i32): bool {
 /** Reports the conic between two stations with the same sides. False if a line will do after all. */
 function fitArc(from: i32, to: i32): bool {
   const isFitted = vertexCount === 3 ? hexagonArc(from, to) : fitConic(from, to);
-  if (isFitted && isResultWithin(arcError, blur)) return true;
+  if (isFitted && isResultWithin(arcError, pointError)) return true;
   // A rough fit is enough to show that no point of the arc will be needed.
   const end = f64x2(stationX(to), stationY(to));
   const room = tolerance - load<f64>(RESULT, 24);

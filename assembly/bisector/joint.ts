@@ -6,15 +6,15 @@ import { Bounded, bounded, middle, signOf, spread } from "../numerics/bounded";
 import { ROUNDOFF, UNDERFLOW } from "../numerics/precision";
 import { A, B, siteX, siteY } from "../shared/buffers";
 import { vertexX, vertexY, wrap } from "../shared/polygon";
-import { aim, blurOfErrors, decayOfHit, isTaken, offsetAt, offsetErrors, solveHit } from "./spoke-hit";
+import { aim, decayOfHit, isTaken, offsetAt, offsetErrors, pointErrorOfErrors, solveHit } from "./spoke-hit";
 import {
   AHEAD,
   BEHIND,
-  blur,
   clampSides,
   edgeAt,
   isBetween,
   placeStation,
+  pointError,
   setEdge,
   stationX,
   stationY,
@@ -141,11 +141,11 @@ function searchHit(): Bounded {
   return bounded(NaN, Infinity);
 }
 
-/** Whether the current ray's hit for a side is within the blur of a point, given from the ray's site. */
+/** Whether the current ray's hit for a side is within the point error of a point, given from the ray's site. */
 function landsOn(point: v128, ahead: i32, behind: i32): bool {
   if (isTaken(ahead, behind)) return true;
   const t = solveHit(ahead, behind);
-  return blurOfErrors(f64x2.add(offsetErrors(t), f64x2.abs(f64x2.sub(offsetAt(middle(t)), point)))) <= blur;
+  return pointErrorOfErrors(f64x2.add(offsetErrors(t), f64x2.abs(f64x2.sub(offsetAt(middle(t)), point)))) <= pointError;
 }
 
 /**
@@ -166,7 +166,7 @@ function crossesBothAt(offset: v128, run: i32, vertex: i32, across: i32): bool {
   return true;
 }
 
-/** Places a joint on the spoke of a run through a vertex, to within the blur. False if in doubt. */
+/** Places a joint on the spoke of a run through a vertex, to within the point error. False if in doubt. */
 export function placeJoint(station: i32, before: i32, after: i32, run: i32, vertex: i32): bool {
   joint = station;
   from = before;
@@ -179,7 +179,7 @@ export function placeJoint(station: i32, before: i32, after: i32, run: i32, vert
   if (across < 0) return false;
   aim(site, vertex, (run & 1) === AHEAD, across);
   const t = searchHit();
-  if (!(blurOfErrors(offsetErrors(t)) <= blur)) return false;
+  if (!(pointErrorOfErrors(offsetErrors(t)) <= pointError)) return false;
 
   const offset = offsetAt(middle(t));
   placeStation(

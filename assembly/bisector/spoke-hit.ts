@@ -24,8 +24,8 @@ import { DoubleDouble, difference, high, product, quotient, SQUARED_ROUNDOFF, su
 import { ROUNDOFF } from "../numerics/precision";
 import { A, B, siteX, siteY } from "../shared/buffers";
 import { carefulClimb, carefulHeight, preciseClimb, preciseHeight, termsOfClimb } from "../shared/heights";
-import { blurOf, vertexX, vertexY, wrap } from "../shared/polygon";
-import { blur } from "./stations";
+import { pointErrorOf, vertexX, vertexY, wrap } from "../shared/polygon";
+import { pointError } from "./stations";
 
 // The current ray: its site, its vertex, and whether it runs toward that; and the edge across from the vertex.
 let site: i32 = 0;
@@ -132,9 +132,9 @@ function sharpen(t: Bounded, residual: Bounded, slope: Bounded): Bounded {
   return spread(sharper) < spread(t) ? sharper : t;
 }
 
-/** Whether t is proven, but too roughly for two such hits to be compared within the blur. */
+/** Whether t is proven, but too roughly for two such hits to be compared within the point error. */
 function isRough(t: Bounded): bool {
-  return spread(t) < Infinity && 4 * blurOfErrors(offsetErrors(t)) > blur;
+  return spread(t) < Infinity && 4 * pointErrorOfErrors(offsetErrors(t)) > pointError;
 }
 
 /** The t of the hit. Its bound is infinite if there may be none inside the domain. */
@@ -177,8 +177,8 @@ export function offsetErrors(t: Bounded): v128 {
   return f64x2.abs(offsetAt(spread(t) + 3 * ROUNDOFF * abs(middle(t))));
 }
 
-export function blurOfErrors(errors: v128): f64 {
-  return blurOf(f64x2.extract_lane(errors, 0), f64x2.extract_lane(errors, 1));
+export function pointErrorOfErrors(errors: v128): f64 {
+  return pointErrorOf(f64x2.extract_lane(errors, 0), f64x2.extract_lane(errors, 1));
 }
 
 /** exp(−2·radius) at the hit. */

@@ -20,12 +20,12 @@ const SPOKE: usize = 48;
 export const AHEAD: i32 = 0;
 export const BEHIND: i32 = 1;
 
-/** The blur that a station may have, and the resolution in x and y that follows from it; see `Space`. */
-export let blur: f64 = 0;
+/** The point error that a station may have, and the resolution in x and y that follows from it; see `Space`. */
+export let pointError: f64 = 0;
 export let resolution: v128 = f64x2(0, 0);
 
 export function setAccuracy(share: f64, x: f64, y: f64): void {
-  blur = share;
+  pointError = share;
   resolution = f64x2(x, y);
 }
 

@@ -11,9 +11,9 @@ import { accurateHeight, extent, height } from "../shared/polygon";
 import { findExit, leftness, leftnessError } from "./chord";
 import { perX, perY, refit, resetFrame } from "./frame";
 
-/** The frame at the hub, as what a step in x and in y adds. */
-let hubPerX = f64x2(0, 0);
-let hubPerY = f64x2(0, 0);
+/** The frame at the origin, as what a step in x and in y adds. */
+let originPerX = f64x2(0, 0);
+let originPerY = f64x2(0, 0);
 let hasAxes = false;
 
 export function resetChart(): void {
@@ -28,28 +28,29 @@ function setChart(site: i32, place: v128): void {
   v128.store(CHART + (site << 4), place);
 }
 
-/** Stretches each ray from the hub, a point inside the domain, by the logarithm of the depth that is left. */
-export function chartPolygon(first: i32, count: i32, hubX: f64, hubY: f64): i32 {
+/** Stretches each ray from the origin, a point inside the domain, by the logarithm of the depth that is left. */
+export function chartPolygon(first: i32, count: i32, originX: f64, originY: f64): i32 {
   if (!hasAxes) {
     resetFrame();
-    refit(f64x2(hubX, hubY));
-    hubPerX = perX;
-    hubPerY = perY;
+    refit(f64x2(originX, originY));
+    originPerX = perX;
+    originPerY = perY;
     hasAxes = true;
   }
   for (let site = first; site < count; site++) {
     const x = given(2 * site);
     const y = given(2 * site + 1);
-    const dx = x - hubX;
-    const dy = y - hubY;
-    const edge = findExit(hubX, hubY, dx, dy);
+    const dx = x - originX;
+    const dy = y - originY;
+    const edge = findExit(originX, originY, dx, dy);
     const error = leftnessError(dx, dy);
-    const isInSector = leftness(edge, hubX, hubY, dx, dy) < -error && leftness(edge + 1, hubX, hubY, dx, dy) > error;
+    const isInSector =
+      leftness(edge, originX, originY, dx, dy) < -error && leftness(edge + 1, originX, originY, dx, dy) > error;
     const clearance = height(edge, x, y);
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
-    const depth = larger(UNDERFLOW, clearance / height(edge, hubX, hubY));
+    const depth = larger(UNDERFLOW, clearance / height(edge, originX, originY));
     const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
-    setChart(site, mapped(hubPerX, hubPerY, f64x2(scale * dx, scale * dy)));
+    setChart(site, mapped(originPerX, originPerY, f64x2(scale * dx, scale * dy)));
     if (!(isInSector && isBelowEdge)) return site;
   }
   return count;

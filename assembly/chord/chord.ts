@@ -5,7 +5,7 @@
 //              right                 right to left on the edge ahead, and back on the edge behind.
 
 import { ROUNDOFF, smaller, UNDERFLOW } from "../numerics/precision";
-import { extent, pace, vertexCount, vertexX, vertexY, wrap } from "../shared/polygon";
+import { extent, relativeLength, vertexCount, vertexX, vertexY, wrap } from "../shared/polygon";
 
 /** Up to this many vertices, looking at all of them beats a search. */
 const SCAN_LIMIT: i32 = 16;
@@ -96,7 +96,7 @@ export function searchExit(x: f64, y: f64, dx: f64, dy: f64): i32 {
 /** The edge about where a ray crosses the line of this one, from the leftness of its ends; this one if that is far. */
 function hop(edge: i32, start: f64, end: f64): i32 {
   const fromMiddle = start / (start - end) - 0.5;
-  const edgesAway = copysign(ceil((abs(fromMiddle) - 0.5) * pace(edge)), fromMiddle);
+  const edgesAway = copysign(ceil((abs(fromMiddle) - 0.5) * relativeLength(edge)), fromMiddle);
   const isNear = i32(end > start) & i32(4 * abs(edgesAway) < vertexCount) & i32(abs(fromMiddle) > 0.5);
   return wrap(edge + (i32(edgesAway) & -isNear));
 }

@@ -6,7 +6,7 @@ import { atMost, Bounded, bounded, dot, middle, over, plus, signOf, spread, time
 import { ROUNDOFF, UNDERFLOW } from "../numerics/precision";
 import { setResult, siteX, siteY } from "../shared/buffers";
 import { boundedHeight } from "../shared/heights";
-import { blurOf, normalX, normalY, vertexX, vertexY } from "../shared/polygon";
+import { normalX, normalY, pointErrorOf, vertexX, vertexY } from "../shared/polygon";
 
 let originX: f64 = 0;
 let originY: f64 = 0;
@@ -79,6 +79,6 @@ export function reportCentre(measure: f64, error: f64): void {
   // The offset is rounded twice, and a tooth's axis once.
   const errorU = spread(along) + 3 * ROUNDOFF * abs(middle(along));
   const errorV = spread(across) + 3 * ROUNDOFF * abs(middle(across));
-  const blur = blurOf(errorU * abs(axisX) + errorV * abs(axisY), errorU * abs(axisY) + errorV * abs(axisX));
-  setResult(originX + offsetX, originY + offsetY, measure, error, blur);
+  const pointError = pointErrorOf(errorU * abs(axisX) + errorV * abs(axisY), errorU * abs(axisY) + errorV * abs(axisX));
+  setResult(originX + offsetX, originY + offsetY, measure, error, pointError);
 }

@@ -12,7 +12,7 @@ let constant: f64 = 0;
 let linear: f64 = 0;
 let quadratic: f64 = 0;
 let cubic: f64 = 0;
-/** The stretch of the axis that `nextRoot` has not yet searched starts here. */
+/** The part of the axis that `nextRoot` has not yet searched starts here. */
 let searched: f64 = 0;
 
 export function setCubic(c0: f64, c1: f64, c2: f64, c3: f64): void {

@@ -86,12 +86,12 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
   const pointY = (first * vertexY(2) + second * vertexY(0) + third * vertexY(1)) * inverse;
   // Logarithms that are within δ of each other move a point by at most δ times the shares other than its largest.
   const logSpread = 2 * (centreError + baseError + 3 * ROUNDOFF * (abs(x) + abs(y)));
-  const blur = logSpread * (1 - inverse) + 8 * ROUNDOFF;
-  setResult(pointX, pointY, diameter / 2, centreError / abs(diameter), blur);
+  const pointError = logSpread * (1 - inverse) + 8 * ROUNDOFF;
+  setResult(pointX, pointY, diameter / 2, centreError / abs(diameter), pointError);
 }
 
 /** `solveCircumball` of index.ts for compositions, whose parts and charted logarithms are loaded. */
-export function compositionCircumball(error: f64, blur: f64): bool {
+export function compositionCircumball(error: f64, pointError: f64): bool {
   let largest: f64 = 0;
   for (let slot = A; slot <= C; slot++) largest = larger(largest, larger(abs(logX(slot)), abs(logY(slot))));
   const chartError = ROUNDOFF * (2.1 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
@@ -99,8 +99,8 @@ export function compositionCircumball(error: f64, blur: f64): bool {
   const baseY = logY(A);
   hexagonCircumball(chartError);
   reportHexagon(baseX, baseY, chartError);
-  if (isResultWithin(error, blur)) return true;
+  if (isResultWithin(error, pointError)) return true;
   hexagonCircumball(logsFromParts(C));
   reportHexagon(baseX, baseY, chartError);
-  return isResultWithin(error, blur);
+  return isResultWithin(error, pointError);
 }

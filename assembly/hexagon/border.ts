@@ -1,6 +1,6 @@
 // Joints and arcs in a triangle, where a point is its three heights and both have a closed form without cancellation.
 
-import { AHEAD, BEHIND, blur, clampSides, decayAt, edgeAt, placeStation, setEdge } from "../bisector/stations";
+import { AHEAD, BEHIND, clampSides, decayAt, edgeAt, placeStation, pointError, setEdge } from "../bisector/stations";
 import { bounded, middle, spread } from "../numerics/bounded";
 import { larger, ROUNDOFF, smaller } from "../numerics/precision";
 import { A, B, POINTS, setResult, siteX, siteY } from "../shared/buffers";
@@ -37,12 +37,12 @@ function pointOf(edge: i32, own: f64, second: f64, third: f64): v128 {
   return f64x2.add(f64x2(vertexX(0), vertexY(0)), f64x2.div(sum, f64x2.splat(own + second + third)));
 }
 
-/** The blur of such a point if each multiple has this relative error, and a rounding for each of its own operations. */
-function blurFor(error: f64): f64 {
+/** The point error of such a point if each multiple has this relative error, and a rounding for each of its own operations. */
+function pointErrorFor(error: f64): f64 {
   return error + 8 * ROUNDOFF;
 }
 
-/** Must be called once the slots are loaded. Compositions get their pictures as POINTS. */
+/** Must be called once the slots are loaded. Compositions get their x and y as POINTS. */
 export function prepareShares(): void {
   let least: f64 = 1;
   shareError = ROUNDOFF;
@@ -86,7 +86,7 @@ export function hexagonJoint(joint: i32, from: i32, to: i32, run: i32, vertex: i
   const dilation = larger(sideways, crosswise);
   // Both candidates are within four shares and three roundings, and so is the larger.
   const error = 4 * shareError + 4 * ROUNDOFF;
-  if (!(blurFor(error + shareError + ROUNDOFF) <= blur)) return false;
+  if (!(pointErrorFor(error + shareError + ROUNDOFF) <= pointError)) return false;
 
   const own = facesVertex ? share(site, across) * dilation : share(site, across) / dilation;
   const point = inline.always(pointOf(across, own, share(site, before), share(site, vertex)));
@@ -132,6 +132,12 @@ export function hexagonArc(from: i32, to: i32): bool {
   const weight = (1 + linear + quadratic) / (sqrt(atStart) * sqrt(atEnd));
   // The error moves the control point, and twice as much of it changes the weight, which moves a point by a quarter.
   const error = 4 * shareError + 2 * larger(spread(decayAt(from)) / start, spread(decayAt(to)) / end) + 12 * ROUNDOFF;
-  setResult(f64x2.extract_lane(control, 0), f64x2.extract_lane(control, 1), weight, 3 * extent * blurFor(error), 0);
+  setResult(
+    f64x2.extract_lane(control, 0),
+    f64x2.extract_lane(control, 1),
+    weight,
+    3 * extent * pointErrorFor(error),
+    0,
+  );
   return true;
 }

@@ -1,4 +1,4 @@
-// A patch is a small part of the domain in which the metric is Euclidean to within a proven factor. Most in-circle tests
+// A zone is a small part of the domain in which the metric is Euclidean to within a proven factor. Most in-circle tests
 // among dense sites have a wider margin than that, and need no edge of the polygon. docs/error-bounds.md has the bound.
 
 import { edgeAhead, edgeBehind, findChord } from "../chord/chord";
@@ -18,7 +18,7 @@ const HALF_STEP_COSINE: f64 = 0.9914448613738104;
 const LEAST_SHARE: f64 = 1.0 / 65536;
 const SLACK: f64 = 1.0 / 4096;
 
-// These only steer. Measuring a patch costs about ten tests, so it is done where the last patch served many, and the reach
+// These only steer. Measuring a zone costs about ten tests, so it is done where the last zone served many, and the reach
 // shrinks, for a smaller factor, as long as that stays so. With few sides, balls are never round enough.
 const WORTH_MEASURING: i32 = 32;
 const PLENTY: i32 = 150;
@@ -27,7 +27,7 @@ const LARGEST_REACH: f64 = 0.125;
 const LARGEST_FACTOR: f64 = 1.15;
 
 let anchor = f64x2(0, 0);
-/** What a step in x and in y adds to the patch's coordinates. */
+/** What a step in x and in y adds to the zone's coordinates. */
 let perX = f64x2(0, 0);
 let perY = f64x2(0, 0);
 let reach: f64 = LARGEST_REACH;
@@ -37,12 +37,12 @@ let factor: f64 = 0;
 /** The most that a unit step from the anchor changes a height, as a share of it. */
 let drift: f64 = 0;
 
-export function resetPatch(): void {
+export function resetZone(): void {
   anchor = f64x2.splat(NaN);
   served = 0;
 }
 
-function inPatch(offset: v128): v128 {
+function inZone(offset: v128): v128 {
   return inline.always(mapped(perX, perY, offset));
 }
 
@@ -52,7 +52,7 @@ function rate(edge: i32, level: f64, u: f64, v: f64): f64 {
 }
 
 /** Sets `factor` and `drift` for the frame at (x, y). The unit ball lies between the samples' chords and their tangents. */
-function measurePatch(x: f64, y: f64): void {
+function measureZone(x: f64, y: f64): void {
   let longest: f64 = 0;
   let shortestSquared: f64 = Infinity;
   let lastU: f64 = 0;
@@ -93,7 +93,7 @@ function measurePatch(x: f64, y: f64): void {
   if (found < LARGEST_FACTOR && longest > 0.5 && longest < 2) factor = found;
 }
 
-function movePatch(query: v128): void {
+function moveZone(query: v128): void {
   const x = f64x2.extract_lane(query, 0);
   const y = f64x2.extract_lane(query, 1);
   refit(query);
@@ -101,16 +101,16 @@ function movePatch(query: v128): void {
   perX = framePerX;
   perY = framePerY;
   factor = 0;
-  if (served >= WORTH_MEASURING) measurePatch(x, y);
+  if (served >= WORTH_MEASURING) measureZone(x, y);
   reach = smaller(LARGEST_REACH, reach * (served > PLENTY ? 0.8 : 1.25));
   served = 0;
 }
 
-/** Makes the patch fit at the query. Tells whether it has been measured. */
-export function fitPatch(query: v128): bool {
+/** Makes the zone fit at the query. Tells whether it has been measured. */
+export function fitZone(query: v128): bool {
   if (vertexCount < FEWEST_SIDES) return false;
   served++;
-  if (!isWithin(inPatch(f64x2.sub(query, anchor)), f64x2.splat(reach))) movePatch(query);
+  if (!isWithin(inZone(f64x2.sub(query, anchor)), f64x2.splat(reach))) moveZone(query);
   return factor > 0;
 }
 
@@ -122,10 +122,10 @@ function squaredLengths(first: v128, second: v128): v128 {
 }
 
 /** The witness test of witness.ts with Euclidean lengths. The sites are given less the query. */
-export function testInPatch(toA: v128, toB: v128, toC: v128, query: v128): i32 {
-  const a = inPatch(toA);
-  const b = inPatch(toB);
-  const c = inPatch(toC);
+export function testInZone(toA: v128, toB: v128, toC: v128, query: v128): i32 {
+  const a = inZone(toA);
+  const b = inZone(toB);
+  const c = inZone(toC);
   const witness = inline.always(crossBisectors(a, b, c));
 
   // The first lane is for the edge AB, and the second for the other diagonal.
@@ -135,7 +135,7 @@ export function testInPatch(toA: v128, toB: v128, toC: v128, query: v128): i32 {
   const nearest = f64x2.pmin(first, second);
   const both = f64x2.pmax(farthest, v128.shuffle<f64>(farthest, farthest, 1, 0));
   const lengths = f64x2.sqrt(
-    v128.shuffle<f64>(both, squaredLengths(f64x2.add(inPatch(f64x2.sub(query, anchor)), witness), witness), 0, 2),
+    v128.shuffle<f64>(both, squaredLengths(f64x2.add(inZone(f64x2.sub(query, anchor)), witness), witness), 0, 2),
   );
   // All four segments from the witness lie where no height is more than this share off its value at the anchor.
   const change = drift * (f64x2.extract_lane(lengths, 0) + f64x2.extract_lane(lengths, 1));

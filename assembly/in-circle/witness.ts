@@ -27,15 +27,15 @@ import {
   UNSURE,
 } from "../shared/buffers";
 import { isBeyond } from "../shared/side";
-import { fitPatch, testInPatch } from "./euclidean-zone";
+import { fitZone, testInZone } from "./euclidean-zone";
 import { logGradient, measureFrom, OUTSIDE_DOMAIN, scaleStretch, stretchesTo, stretchTo } from "./measure";
 
 const ATTEMPTS: i32 = 7;
 /** Each end of the edge is compared with each end of the other diagonal, and all must agree. */
 const PAIRS: i32 = 4;
 /** These only steer. */
-const FIRST_LEAN: f64 = 1.0 / 32;
-const LEAN_DECAY: f64 = 0.25;
+const FIRST_BIAS: f64 = 1.0 / 32;
+const BIAS_DECAY: f64 = 0.25;
 /** The error bounds are of first order, and have room for the higher ones up to this size. */
 const LARGEST_ERROR: f64 = 1.0 / 64;
 /** What underflow can cost a stretch whose relative error is below `LARGEST_ERROR`. */
@@ -112,7 +112,7 @@ function isSideCertain(slot: i32, witness: v128): bool {
  * Two sites on one side are in the same order from any witness, exactly and with the tie rule. If that does not settle the
  * test, their stretches are falsified by a share, so that the next step leaves room for the verdict that their order allows.
  */
-function testWithTies(witness: v128, error: f64, lean: f64): i32 {
+function testWithTies(witness: v128, error: f64, bias: f64): i32 {
   let votes = 0;
   let nearer = A;
   let farther = A;
@@ -129,8 +129,8 @@ function testWithTies(witness: v128, error: f64, lean: f64): i32 {
       }
     }
   }
-  scaleStretch(nearer, 1 - lean);
-  scaleStretch(farther, 1 + lean);
+  scaleStretch(nearer, 1 - bias);
+  scaleStretch(farther, 1 + bias);
   return votes / PAIRS;
 }
 
@@ -142,7 +142,7 @@ export function searchWitness(): i32 {
   const b = f64x2.sub(siteAt(B), query);
   let witness = f64x2.add(query, inline.always(crossInFrame(a, b, f64x2.sub(siteAt(C), query))));
   let inside = query;
-  let lean = FIRST_LEAN;
+  let bias = FIRST_BIAS;
   let attempts = 0;
   do {
     const error = inline.always(measureFrom(witness));
@@ -155,10 +155,10 @@ export function searchWitness(): i32 {
     if (verdict !== UNSURE) return verdict;
     const shared = inline.always(countSharedSides());
     if (shared > 0) {
-      const tied = testWithTies(witness, error, lean);
+      const tied = testWithTies(witness, error, bias);
       // With two such pairs, both bisectors run the same way here, and there is no step to take.
       if (tied !== UNSURE || shared > 1) return tied;
-      lean *= LEAN_DECAY;
+      bias *= BIAS_DECAY;
     }
     inside = witness;
     witness = f64x2.add(witness, newtonStep(witness));
@@ -176,7 +176,7 @@ export function testByWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f
   const b = f64x2.sub(f64x2(bx, by), query);
   const c = f64x2.sub(f64x2(cx, cy), query);
   const turns = inline.always(turnsOf(a, b, c));
-  const proof = inline.always(fitPatch(query)) ? inline.always(testInPatch(a, b, c, query)) : UNSURE;
+  const proof = inline.always(fitZone(query)) ? inline.always(testInZone(a, b, c, query)) : UNSURE;
   // Balls are convex, so none through a, b and c holds a query that hides a or b.
   const isOutside = i32((turns & REFLEX) !== 0) | i32(proof === OUTSIDE);
   const isInside = i32(turns === CONVEX) & i32(proof === INSIDE);

@@ -16,7 +16,7 @@ export const LOGS: usize = memory.data(4 * 2 * 8, 16);
 export const PARTS: usize = memory.data(4 * 3 * 8, 16);
 /** The side of a ball that each slot lies on, as two edge numbers: ahead, behind. */
 export const SIDES: usize = memory.data(4 * 2 * 4, 16);
-/** x, y, a measure (a radius, a weight, or a position along an edge), their error, and the point's blur. */
+/** x, y, a measure (a radius, a weight, or a position along an edge), their error, and the point's point error. */
 export const RESULT: usize = memory.data(5 * 8, 16);
 /** The sites of a batch: x and y for each, or three heights. */
 export const BATCH: usize = __heap_base + 16 - (__heap_base & 15);
@@ -62,15 +62,15 @@ export function sideKey(slot: i32): i64 {
   return load<i64>(SIDES + (slot << 3));
 }
 
-/** A point's blur is its error before it is rounded, as a share of the domain's width or height. */
-export function setResult(x: f64, y: f64, measure: f64, error: f64, blur: f64): void {
+/** A point's point error is its error before it is rounded, as a share of the domain's width or height. */
+export function setResult(x: f64, y: f64, measure: f64, error: f64, pointError: f64): void {
   store<f64>(RESULT, x);
   store<f64>(RESULT, y, 8);
   store<f64>(RESULT, measure, 16);
   store<f64>(RESULT, error, 24);
-  store<f64>(RESULT, blur, 32);
+  store<f64>(RESULT, pointError, 32);
 }
 
-export function isResultWithin(error: f64, blur: f64): bool {
-  return load<f64>(RESULT, 24) <= error && load<f64>(RESULT, 32) <= blur;
+export function isResultWithin(error: f64, pointError: f64): bool {
+  return load<f64>(RESULT, 24) <= error && load<f64>(RESULT, 32) <= pointError;
 }

@@ -4,9 +4,9 @@
 import { accurateCross, larger } from "../numerics/precision";
 import { siteX, siteY } from "./buffers";
 
-/** A record is x, y, normal x, normal y, pace and the normal's scale. The last record repeats the first. */
+/** A record is x, y, normal x, normal y, relative length and the normal's scale. The last record repeats the first. */
 export const RECORD_BYTES: i32 = 48;
-const PACE_WINDOW: i32 = 8;
+const RELATIVE_LENGTH_WINDOW: i32 = 8;
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 
 export let vertexCount: i32 = 0;
@@ -38,7 +38,7 @@ export function normalY(edge: i32): f64 {
 }
 
 /** The length of an edge over the mean length of the edges around it. */
-export function pace(edge: i32): f64 {
+export function relativeLength(edge: i32): f64 {
   return load<f64>(record(edge), 32);
 }
 
@@ -82,7 +82,7 @@ export function selectPolygon(address: usize, count: i32, spanX: f64, spanY: f64
 }
 
 /** Errors in x and in y, as a share of the bounding box. */
-export function blurOf(errorX: f64, errorY: f64): f64 {
+export function pointErrorOf(errorX: f64, errorY: f64): f64 {
   return larger(errorX / f64x2.extract_lane(spans, 0), errorY / f64x2.extract_lane(spans, 1));
 }
 
@@ -98,12 +98,12 @@ function completeRecords(): void {
     const longest = max(max(abs(dx), abs(dy)), f64.MIN_NORMAL_VALUE);
     const scale = 0.5 / reinterpret<f64>(reinterpret<u64>(longest) & EXPONENT_BITS);
     let nearby: f64 = 0;
-    for (let step = 0; step < PACE_WINDOW; step++) {
-      nearby += edgeLength((edge + step - PACE_WINDOW / 2 + 2 * vertexCount) % vertexCount);
+    for (let step = 0; step < RELATIVE_LENGTH_WINDOW; step++) {
+      nearby += edgeLength((edge + step - RELATIVE_LENGTH_WINDOW / 2 + 2 * vertexCount) % vertexCount);
     }
     store<f64>(record(edge), -dy * scale, 16);
     store<f64>(record(edge), dx * scale, 24);
-    store<f64>(record(edge), (PACE_WINDOW * edgeLength(edge)) / nearby, 32);
+    store<f64>(record(edge), (RELATIVE_LENGTH_WINDOW * edgeLength(edge)) / nearby, 32);
     store<f64>(record(edge), scale, 40);
   }
 }

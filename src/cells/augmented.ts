@@ -10,18 +10,18 @@ import type { Snapshot } from "../model/snapshot.js";
 import { orient } from "../plane/orientation.js";
 import { endpointOf } from "../shapes/endpoint.js";
 import { Junctions } from "../shapes/junctions.js";
-import { verticesOfGap } from "./shore.js";
+import { verticesOfGap } from "./gap-vertices.js";
 
 export function listTeeth({ space, table, triangulation: { mesh } }: Model, snapshot: Snapshot): Tooth[] {
   return snapshot.teeth().map((base) => {
     const [a, b] = [mesh.corners[base], mesh.end(base)];
-    return { sites: [table.labels[a], table.labels[b]], apex: endpointOf(space, a, b) };
+    return { sites: [table.lowestIndices[a], table.lowestIndices[b]], apex: endpointOf(space, a, b) };
   });
 }
 
 export function listGaps({ space, table, triangulation: { mesh, loneSite } }: Model, snapshot: Snapshot): Gap[] {
   if (loneSite !== NONE)
-    return [{ site: table.labels[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
+    return [{ site: table.lowestIndices[loneSite], polygon: space.polygon.chain(0, space.polygon.count) }];
   const junctions = new Junctions(space);
   const known = new Map<number, number>();
   function junctionOf(edge: number): number {
@@ -35,7 +35,7 @@ export function listGaps({ space, table, triangulation: { mesh, loneSite } }: Mo
     const [site, gap] = [mesh.end(base), next(base)];
     const vertices = verticesOfGap(space, mesh, gap, (edge) => junctions.edgeAhead(junctionOf(edge), edge % 3));
     return {
-      site: table.labels[site],
+      site: table.lowestIndices[site],
       polygon: withoutRepeats([space.point(site), apexOf(mesh.twins[gap]), ...vertices, apexOf(gap)]),
     };
   });

@@ -8,14 +8,14 @@ import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
 import { Junctions } from "../shapes/junctions.js";
 import { END, START, Tracer } from "../shapes/tracer.js";
 import type { Space } from "../space/space.js";
-import { verticesOfGap } from "./shore.js";
+import { verticesOfGap } from "./gap-vertices.js";
 import type { Walk } from "./walk.js";
 
 /** Room for this many points between junctions, for each face, is seldom outgrown. What is not used is never touched. */
 const USUAL_POINTS = 3;
 
 /** Numbers things in the order in which they are first needed. */
-class Register {
+class FirstUseOrder {
   readonly numbers = new Map<number, number>();
   readonly keys: number[] = [];
 
@@ -35,8 +35,8 @@ export class Borders {
   /** The points between the junctions of border b are those from `starts[b]` up to `starts[b + 1]`. */
   #starts: Int32Array;
   /** If all is traced at once, junctions have their faces' numbers and borders their halfedges'; otherwise these say. */
-  readonly #faces: Register | undefined;
-  readonly #edges: Register | undefined;
+  readonly #faces: FirstUseOrder | undefined;
+  readonly #edges: FirstUseOrder | undefined;
 
   /** Traces everything now, or else each piece when it is needed, at no cost in the size of the mesh. */
   constructor(space: Space, mesh: Mesh, tolerance: number, tracesAll: boolean) {
@@ -45,8 +45,8 @@ export class Borders {
     this.#tracer = new Tracer(space, tolerance);
     this.#junctions = new Junctions(space);
     this.#starts = allocate(Int32Array, tracesAll ? mesh.size + 1 : 1);
-    this.#faces = tracesAll ? undefined : new Register();
-    this.#edges = tracesAll ? undefined : new Register();
+    this.#faces = tracesAll ? undefined : new FirstUseOrder();
+    this.#edges = tracesAll ? undefined : new FirstUseOrder();
     if (tracesAll) this.#traceAll();
   }
 
@@ -139,7 +139,7 @@ export class Borders {
     return this.#faces.add(face);
   }
 
-  #borderOnDemand(edges: Register, key: number): number {
+  #borderOnDemand(edges: FirstUseOrder, key: number): number {
     const known = edges.numbers.get(key);
     if (known !== undefined) return known;
     this.#trace(key);
@@ -152,7 +152,7 @@ export class Borders {
     const { corners, twins } = this.#mesh;
     const twin = twins[key];
     if (corners[twin] === INFINITE) {
-      this.#traceShore(key);
+      this.#traceGap(key);
       return;
     }
     const right = this.#junctionOf(twin);
@@ -163,7 +163,7 @@ export class Borders {
     this.#tracer.tracePolyline(this.#inner);
   }
 
-  #traceShore(gap: number): void {
+  #traceGap(gap: number): void {
     const edgeAheadIn = (edge: number): number => this.#junctions.edgeAhead(this.#junctionOf(edge), edge % 3);
     for (const [x, y] of verticesOfGap(this.#space, this.#mesh, gap, edgeAheadIn)) this.#inner.push(x, y);
   }

@@ -59,12 +59,12 @@ export class Diagram {
     const { points, ranges } = this.#everyRing();
     const offsets = allocate(Uint32Array, table.count + 1);
     for (let site = 0; site < table.count; site++) {
-      if (table.isHost(site)) offsets[table.labels[site] + 1] = ranges[2 * site + 1] - ranges[2 * site];
+      if (table.isInMesh(site)) offsets[table.lowestIndices[site] + 1] = ranges[2 * site + 1] - ranges[2 * site];
     }
     for (let index = 0; index < table.count; index++) offsets[index + 1] += offsets[index];
     const coords = allocate(Float64Array, 2 * offsets[table.count]);
-    for (const site of table.hosts()) {
-      const shift = 2 * (offsets[table.labels[site]] - ranges[2 * site]);
+    for (const site of table.meshSites()) {
+      const shift = 2 * (offsets[table.lowestIndices[site]] - ranges[2 * site]);
       for (let k = 2 * ranges[2 * site]; k < 2 * ranges[2 * site + 1]; k++) coords[k + shift] = points.coords[k];
     }
     return { coords, offsets };
@@ -99,7 +99,7 @@ export class Diagram {
       this.#maker = undefined;
     } else {
       this.#all = { points: new PointList(), ranges: allocate(Uint32Array, 2 * table.count) };
-      for (const site of table.hosts()) {
+      for (const site of table.meshSites()) {
         this.#append(site, this.#all.points);
         this.#all.ranges[2 * site + 1] = this.#all.points.count;
       }

@@ -4,9 +4,9 @@ import type { Mesh } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { untangle } from "../plane/untangle.js";
 import { Borders } from "./borders.js";
-import { isRoomy } from "./room.js";
+import { isClearlySimple } from "./clearance.js";
 import { Walk } from "./walk.js";
-import { ASHORE, ROOMY, Welds } from "./welds.js";
+import { ALONG_BOUNDARY, CLEARLY_SIMPLE, Welds } from "./welds.js";
 
 /** Closed rings in one list, and for each site, where its own starts and ends. */
 export interface Rings {
@@ -56,7 +56,7 @@ export class RingMaker {
   /** Adds a site's closed ring to a list; nothing if the cell is too thin. */
   append(site: number, to: PointList): void {
     const [ring, start] = [this.#ring, to.count];
-    if (this.#welds.survey(site) === ASHORE) return;
+    if (this.#welds.survey(site) === ALONG_BOUNDARY) return;
     if (this.#walkRound(site)) {
       appendWalk(this.#borders, this.#walk, to);
     } else {
@@ -73,7 +73,7 @@ export class RingMaker {
   #walkRound(site: number): boolean {
     const [mesh, welds, walk] = [this.#mesh, this.#welds, this.#walk];
     const first = mesh.edgeOf(site);
-    let isSimple = welds.survey(site) === ROOMY;
+    let isSimple = welds.survey(site) === CLEARLY_SIMPLE;
     let edge = first;
     walk.count = 0;
     do {
@@ -93,7 +93,7 @@ export class RingMaker {
   }
 }
 
-/** The rings of all hosts. Most cells are roomy and have roomy neighbours, and keep the rings that were traced. */
+/** The rings of all mesh sites. Most cells and their neighbours are clearly simple, and keep the rings that were traced. */
 export function allRings(model: Model, tolerance: number): Rings {
   const { space, table } = model;
   const { mesh } = model.triangulation;
@@ -103,11 +103,11 @@ export function allRings(model: Model, tolerance: number): Rings {
   const walk = new Walk();
   points.reserve(borders.ringPoints);
   for (let site = 0; site < table.count; site++) {
-    if (!table.isHost(site)) continue;
+    if (!table.isInMesh(site)) continue;
     const start = points.count;
     borders.goRound(site, walk);
     appendWalk(borders, walk, points);
-    if (isRoomy(space, points, start, space.point(site))) findings[site] = ROOMY;
+    if (isClearlySimple(space, points, start, space.point(site))) findings[site] = CLEARLY_SIMPLE;
     else for (const near of [site, ...mesh.neighbors(site)]) needsCare[near] = 1;
     close(points, start);
     ranges[2 * site] = start;

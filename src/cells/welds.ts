@@ -15,8 +15,8 @@ import { faceOf, INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
 import { someNearSides } from "../plane/near-sides.js";
 import type { Space } from "../space/space.js";
 import type { Borders } from "./borders.js";
-import { Clumps } from "./clumps.js";
-import { isAshore, isRoomy } from "./room.js";
+import { isClearlySimple, liesAlongBoundary } from "./clearance.js";
+import { Clumps } from "./merged-points.js";
 import { Walk } from "./walk.js";
 
 /** A point that lies on a side of one of its cells, away from the side's ends. */
@@ -39,9 +39,9 @@ interface Touched {
 }
 
 /** What a survey finds a cell to be: surely simple as it was traced, in need of care, or as good as on the boundary. None is 0. */
-export const ROOMY = 1;
+export const CLEARLY_SIMPLE = 1;
 const TIGHT = 2;
-export const ASHORE = 3;
+export const ALONG_BOUNDARY = 3;
 
 const NO_BORDERS: readonly Touched[] = [];
 
@@ -75,14 +75,18 @@ export class Welds {
 
   /** Notes what touches what in a cell, unless that has been done. */
   survey(site: number): number {
-    if (site === INFINITE) return ROOMY;
+    if (site === INFINITE) return CLEARLY_SIMPLE;
     const known = this.#findings ? this.#findings[site] : this.#sparseFindings.get(site);
     if (known) return known;
     const [walk, ring, space] = [this.#walk, this.#ring, this.#space];
     this.#borders.goRound(site, walk);
     ring.count = 0;
     for (let k = 0; k < walk.count; k++) ring.push(this.#borders.x(walk.points[k]), this.#borders.y(walk.points[k]));
-    const finding = isRoomy(space, ring, 0, space.point(site)) ? ROOMY : isAshore(space, ring) ? ASHORE : TIGHT;
+    const finding = isClearlySimple(space, ring, 0, space.point(site))
+      ? CLEARLY_SIMPLE
+      : liesAlongBoundary(space, ring)
+        ? ALONG_BOUNDARY
+        : TIGHT;
     if (finding === TIGHT) this.#findContacts();
     if (this.#findings) this.#findings[site] = finding;
     else this.#sparseFindings.set(site, finding);

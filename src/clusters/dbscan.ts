@@ -11,14 +11,14 @@ import { INFINITE, NONE, next } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
 
-/** Finds the hosts within a radius of one. They are connected in the triangulation. */
+/** Finds the mesh sites within a radius of one. They are connected in the triangulation. */
 class Neighborhoods {
-  /** The hosts that the last search found, other than its own. */
+  /** The mesh sites that the last search found, other than its own. */
   readonly found: number[] = [];
   foundCount = 0;
   readonly #model: Model;
   readonly #radius: number;
-  /** For each host, the number of sites at its place. */
+  /** For each mesh site, the number of sites at its place. */
   readonly #weights: Int32Array;
   readonly #metBy: Int32Array;
   #search = 0;
@@ -30,28 +30,29 @@ class Neighborhoods {
     this.#radius = radius;
     this.#metBy = allocate(Int32Array, table.count);
     this.#weights = allocate(Int32Array, table.count);
-    for (let site = 0; site < table.count; site++) if (table.hostOf(site) !== NONE) this.#weights[table.hostOf(site)]++;
+    for (let site = 0; site < table.count; site++)
+      if (table.meshSiteOf(site) !== NONE) this.#weights[table.meshSiteOf(site)]++;
   }
 
   /** Whether there are this many sites, its own included. The search stops as soon as there are. */
-  hasAtLeast(host: number, least: number): boolean {
+  hasAtLeast(meshSite: number, least: number): boolean {
     const {
       space,
       triangulation: { mesh },
     } = this.#model;
     const queue = this.#queue;
-    let missing = least - this.#weights[host];
+    let missing = least - this.#weights[meshSite];
     this.foundCount = 0;
     if (missing <= 0 || mesh.size === 0) return missing <= 0;
-    this.#metBy[host] = ++this.#search;
-    queue[0] = mesh.edgeOf(host);
+    this.#metBy[meshSite] = ++this.#search;
+    queue[0] = mesh.edgeOf(meshSite);
     for (let head = 0, tail = 1; head < tail; head++) {
       let edge = queue[head];
       do {
         const site = mesh.end(edge);
         if (site !== INFINITE && this.#metBy[site] !== this.#search) {
           this.#metBy[site] = this.#search;
-          if (space.isWithin(host, site, space.estimateDistance(host, site), this.#radius)) {
+          if (space.isWithin(meshSite, site, space.estimateDistance(meshSite, site), this.#radius)) {
             this.found[this.foundCount++] = site;
             missing -= this.#weights[site];
             if (missing <= 0) return true;
@@ -80,12 +81,12 @@ export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: numb
   checkArgument(Number.isInteger(minSites) && minSites >= 1, "minSites", "a whole number from 1 up", minSites);
   const near = new Neighborhoods(model, radius);
   const isCore = allocate(Uint8Array, table.count);
-  /** The other hosts that have any within the radius. */
+  /** The other mesh sites that have any within the radius. */
   const fringe: number[] = [];
   // With a radius that takes in everything, each search for more sites than there are would visit them all.
   const canHaveCores = minSites <= liveCount(table);
   for (let site = 0; canHaveCores && site < table.count; site++) {
-    if (!table.isHost(site)) continue;
+    if (!table.isInMesh(site)) continue;
     if (near.hasAtLeast(site, minSites)) isCore[site] = 1;
     else if (near.foundCount > 0) fringe.push(site);
   }
@@ -113,7 +114,7 @@ export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: numb
   }
 
   const names = numberInOrder(
-    labelsByIndex(table, (host) => (isCore[host] ? groups.rootOf(host) : NONE)),
+    labelsByIndex(table, (meshSite) => (isCore[meshSite] ? groups.rootOf(meshSite) : NONE)),
     table.count,
   );
   const clusters = allocate(Int32Array, table.count);
@@ -125,5 +126,5 @@ export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: numb
       if (own === NONE || offered < own) clusters[fringe[k]] = offered;
     }
   }
-  return labelsByIndex(table, (host) => clusters[host]);
+  return labelsByIndex(table, (meshSite) => clusters[meshSite]);
 }

@@ -20,7 +20,7 @@ import { midpoint } from "../exact/midpoint.js";
 import { CENTRE_BITS, sharpBall, toPoint } from "../exact/rounding.js";
 import { INFINITE } from "../mesh/mesh.js";
 import { nextCoin } from "../mesh/walk.js";
-import { convexCorners, hullHosts } from "../orders/border.js";
+import { convexCorners, hullSites } from "../orders/border.js";
 import { FarthestTree } from "../orders/farthest-tree.js";
 import { CompositionSpace } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
@@ -128,7 +128,7 @@ export function enclosingBall(domain: Domain, coords: ArrayLike<number>): Enclos
 export function enclosingBall(first: HilbertDelaunay | Domain, coords?: ArrayLike<number>): EnclosingBall {
   const model = first instanceof Domain || coords !== undefined ? undefined : stateOf(first).model;
   const space = model?.space ?? PlaneSpace.ofInput(polygonOf(first as Domain), coords as ArrayLike<number>);
-  const sites = model ? hullHosts(model) : sequence(0, (coords as ArrayLike<number>).length / 2);
+  const sites = model ? hullSites(model) : sequence(0, (coords as ArrayLike<number>).length / 2);
   if (sites.length === 0) throw new InputError("bad-argument", "There are no sites to enclose.");
   return smallestBall(space, sites, model?.query ?? sites.length);
 }

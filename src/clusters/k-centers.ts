@@ -16,11 +16,15 @@ interface Candidate {
   dilation: Fraction;
 }
 
-/** Gonzalez's seeds: each is the site farthest from those before it. Returns, for each host, the number of its nearest. */
-function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number): Int32Array {
-  const seeds = [hosts.reduce((first, host) => (table.labels[host] < table.labels[first] ? host : first))];
+/** Gonzalez's seeds: each is the site farthest from those before it. Returns, for each mesh site, the number of its nearest. */
+function seedFarthestFirst({ space, table }: Model, meshSites: Int32Array, k: number): Int32Array {
+  const seeds = [
+    meshSites.reduce((first, meshSite) =>
+      table.lowestIndices[meshSite] < table.lowestIndices[first] ? meshSite : first,
+    ),
+  ];
   const [owners, distances] = [allocate(Int32Array, table.count), allocate(Float64Array, table.count)];
-  for (const host of hosts) distances[host] = space.estimateDistance(host, seeds[0]);
+  for (const meshSite of meshSites) distances[meshSite] = space.estimateDistance(meshSite, seeds[0]);
 
   // On a lattice many sites tie for the farthest, round after round. A queue remembers their exact order.
   const candidates = new TinyQueue<Candidate>(
@@ -31,9 +35,9 @@ function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number
 
   function findFarthest(): number {
     let most = 0;
-    for (let place = 0; place < hosts.length; place++) most = Math.max(most, distances[hosts[place]]);
-    for (let place = 0; place < hosts.length; place++) {
-      const site = hosts[place];
+    for (let place = 0; place < meshSites.length; place++) most = Math.max(most, distances[meshSites[place]]);
+    for (let place = 0; place < meshSites.length; place++) {
+      const site = meshSites[place];
       if (!areInDoubt(most, distances[site]) || queuedWith[site] === owners[site]) continue;
       queuedWith[site] = owners[site];
       candidates.push({ site, owner: owners[site], dilation: space.dilation(site, seeds[owners[site]]) });
@@ -48,13 +52,13 @@ function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number
     const seed = findFarthest();
     // By the triangle inequality, a site that is within half of this of its own seed stays with that.
     const reaches = seeds.map((other) => (space.estimateDistance(seed, other) * (1 - DISTANCE_DOUBT)) / 2);
-    for (let place = 0; place < hosts.length; place++) {
-      const host = hosts[place];
-      if (distances[host] < reaches[owners[host]]) continue;
-      const distance = space.estimateDistance(host, seed);
-      if (!space.isNearer(host, seed, distance, seeds[owners[host]], distances[host])) continue;
-      owners[host] = seeds.length;
-      distances[host] = distance;
+    for (let place = 0; place < meshSites.length; place++) {
+      const meshSite = meshSites[place];
+      if (distances[meshSite] < reaches[owners[meshSite]]) continue;
+      const distance = space.estimateDistance(meshSite, seed);
+      if (!space.isNearer(meshSite, seed, distance, seeds[owners[meshSite]], distances[meshSite])) continue;
+      owners[meshSite] = seeds.length;
+      distances[meshSite] = distance;
     }
     seeds.push(seed);
   }
@@ -65,14 +69,14 @@ function seedFarthestFirst({ space, table }: Model, hosts: Int32Array, k: number
 export function kCenters(delaunay: HilbertDelaunay, k: number): Centers {
   const { model } = stateOf(delaunay);
   const { space, table, query } = model;
-  const hosts = Int32Array.from(table.hosts());
-  const isValid = Number.isInteger(k) && k >= 1 && k <= hosts.length;
-  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${hosts.length})`, k);
-  const owners = seedFarthestFirst(model, hosts, k);
+  const meshSites = Int32Array.from(table.meshSites());
+  const isValid = Number.isInteger(k) && k >= 1 && k <= meshSites.length;
+  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${meshSites.length})`, k);
+  const owners = seedFarthestFirst(model, meshSites, k);
   const members = Array.from({ length: k }, (): number[] => []);
-  for (const host of hosts) members[owners[host]].push(host);
+  for (const meshSite of meshSites) members[owners[meshSite]].push(meshSite);
   return {
-    labels: labelsByIndex(table, (host) => owners[host]),
+    labels: labelsByIndex(table, (meshSite) => owners[meshSite]),
     balls: members.map((own) => smallestBall(space, own, query)),
   };
 }

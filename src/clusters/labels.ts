@@ -2,12 +2,12 @@ import { allocate } from "../base/allocate.js";
 import { NONE } from "../mesh/mesh.js";
 import type { SiteTable } from "../model/site-table.js";
 
-/** For each index, the label of its host; NONE once it is removed. */
-export function labelsByIndex(table: SiteTable, labelOf: (host: number) => number): Int32Array {
+/** For each index, the label of its mesh site; NONE once it is removed. */
+export function labelsByIndex(table: SiteTable, labelOf: (meshSite: number) => number): Int32Array {
   const labels = allocate(Int32Array, table.count);
   for (let site = 0; site < table.count; site++) {
-    const host = table.hostOf(site);
-    labels[table.indexOf(site)] = host === NONE ? NONE : labelOf(host);
+    const meshSite = table.meshSiteOf(site);
+    labels[table.indexOf(site)] = meshSite === NONE ? NONE : labelOf(meshSite);
   }
   return labels;
 }
@@ -26,6 +26,6 @@ export function numberInOrder(labels: Int32Array, limit: number): Int32Array {
 /** The number of sites that have not been removed. */
 export function liveCount(table: SiteTable): number {
   let count = 0;
-  for (let site = 0; site < table.count; site++) if (table.hostOf(site) !== NONE) count++;
+  for (let site = 0; site < table.count; site++) if (table.meshSiteOf(site) !== NONE) count++;
   return count;
 }

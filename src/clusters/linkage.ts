@@ -6,7 +6,7 @@ import type { Cut } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { exactEdge, sortExactly } from "../graphs/edge-order.js";
 import { spanningTree, type Tree } from "../graphs/spanning-tree.js";
-import { relabel } from "../mesh/arrays.js";
+import { toIndices } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import type { Space } from "../space/space.js";
@@ -77,7 +77,7 @@ export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
     if (place !== index && place !== NONE) addRow(place, index, 0);
   }
   const order = sortEdges(model.space, tree);
-  const ends = relabel(tree.ends, table.labels);
+  const ends = toIndices(tree.ends, table.lowestIndices);
   for (let k = 0; k < order.length; k++) addRow(ends[2 * order[k]], ends[2 * order[k] + 1], tree.lengths[order[k]]);
   origins.set(rows, { model, edits: model.edits });
   return nameClusters(rows, table.count);
@@ -86,24 +86,24 @@ export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
 /** Completes rows that have two sites and their distance. */
 function nameClusters(rows: Float64Array, siteCount: number): Float64Array {
   // For each cluster, the one that it has gone into; for those that are still whole, minus their size.
-  const heirs = allocate(Int32Array, 2 * siteCount).fill(-1);
+  const parents = allocate(Int32Array, 2 * siteCount).fill(-1);
   function clusterOf(site: number): number {
     let whole = site;
-    while (heirs[whole] >= 0) whole = heirs[whole];
-    for (let passed = site, heir = heirs[site]; passed !== whole; passed = heir, heir = heirs[heir])
-      heirs[passed] = whole;
+    while (parents[whole] >= 0) whole = parents[whole];
+    for (let passed = site, parent = parents[site]; passed !== whole; passed = parent, parent = parents[parent])
+      parents[passed] = whole;
     return whole;
   }
   for (let row = 0, cluster = siteCount; row < rows.length; row += ROW, cluster++) {
     const first = clusterOf(rows[row] | 0);
     const second = clusterOf(rows[row + 1] | 0);
-    heirs[cluster] = heirs[first] + heirs[second];
-    heirs[first] = heirs[second] = cluster;
+    parents[cluster] = parents[first] + parents[second];
+    parents[first] = parents[second] = cluster;
     rows[row] = Math.min(first, second);
     rows[row + 1] = Math.max(first, second);
     // Only an engine whose logarithm is not monotone could let the heights fall.
     if (row > 0) rows[row + 2] = Math.max(rows[row + 2], rows[row + 2 - ROW]);
-    rows[row + 3] = -heirs[cluster];
+    rows[row + 3] = -parents[cluster];
   }
   return rows;
 }
@@ -146,7 +146,7 @@ export function cutLinkage(
     }
   }
   // Sites at one place are never parted.
-  const labels = labelsByIndex(table, (host) => groups.rootOf(table.labels[host]));
+  const labels = labelsByIndex(table, (meshSite) => groups.rootOf(table.lowestIndices[meshSite]));
   numberInOrder(labels, table.count);
   return labels;
 }

@@ -6,7 +6,7 @@
 import { abs, add, comparePoints, cross, dot, roughBitLength, scale, sign, subtract, type Vector } from "./integers.js";
 import { type ExactPolygon, type Side, sameSide } from "./polygon.js";
 import { negate, type Polynomial, product, sum, valueAt } from "./polynomial.js";
-import { ENDLESS, positiveRoots, Root, type Stretch } from "./root.js";
+import { INFINITE_STRETCH, positiveRoots, Root, type Stretch } from "./root.js";
 
 export interface Contact {
   site: Vector;
@@ -93,7 +93,9 @@ export class ExactBall {
    */
   static *solve(polygon: ExactPolygon, contacts: readonly Contact[]): Generator<ExactBall> {
     const lines = contacts.map((contact) => lineOf(polygon, contact));
-    for (const stretch of lines.length === 2 ? [ENDLESS] : positiveRoots(excess(lines[2], meet(lines[0], lines[1])))) {
+    for (const stretch of lines.length === 2
+      ? [INFINITE_STRETCH]
+      : positiveRoots(excess(lines[2], meet(lines[0], lines[1])))) {
       const centre = centreOf(lines, stretch);
       if (!centre) continue;
       const ball = new ExactBall(polygon, contacts, stretch, centre);

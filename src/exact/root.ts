@@ -9,7 +9,7 @@ export interface Stretch {
 }
 
 /** The stretch of a tooth's ball: what holds there holds for every large enough ball. */
-export const ENDLESS: Stretch = { signOf: (polynomial) => sign(trim(polynomial).at(-1) ?? 0n) };
+export const INFINITE_STRETCH: Stretch = { signOf: (polynomial) => sign(trim(polynomial).at(-1) ?? 0n) };
 
 /** Roots are first narrowed to this many bits, which settles all but true ties. */
 const FIRST_BITS = 80n;
@@ -65,13 +65,13 @@ export class Root implements Stretch {
   interval: Interval;
   readonly #polynomial: Polynomial;
   /** The number of bits that the next secant step tries to gain. */
-  #ambition: bigint;
+  #nextGain: bigint;
 
   constructor(polynomial: Polynomial, interval: Interval) {
     this.#polynomial = polynomial;
     const guess = guessInterval(polynomial, interval);
     this.interval = guess ?? interval;
-    this.#ambition = guess ? GAIN_AFTER_GUESS : 4n;
+    this.#nextGain = guess ? GAIN_AFTER_GUESS : 4n;
     while ((this.interval.high - this.interval.low) << FIRST_BITS > this.interval.low) this.narrow();
   }
 
@@ -80,7 +80,7 @@ export class Root implements Stretch {
     const { low, high, shift } = this.interval;
     const atLow = valueAt(this.#polynomial, low, shift);
     if (high < 4n * low) {
-      const gain = this.#ambition;
+      const gain = this.#nextGain;
       const width = high - low;
       const guess = (low << gain) + ((width * atLow) << gain) / (atLow - valueAt(this.#polynomial, high, shift));
       const bracket = {
@@ -90,10 +90,10 @@ export class Root implements Stretch {
       };
       if (changesSign(this.#polynomial, bracket)) {
         this.interval = bracket;
-        this.#ambition *= 2n;
+        this.#nextGain *= 2n;
         return;
       }
-      if (gain > 4n) this.#ambition /= 2n;
+      if (gain > 4n) this.#nextGain /= 2n;
     }
     const [lower, upper] = halves(this.#polynomial, this.interval);
     this.interval = sign(valueAt(this.#polynomial, lower.high, lower.shift)) === sign(atLow) ? upper : lower;

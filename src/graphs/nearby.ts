@@ -5,7 +5,7 @@ import type { Model } from "../model/model.js";
 import { areInDoubt } from "../space/space.js";
 
 /**
- * Visits the hosts in order of their distance from a model's query. The k nearest are always connected in the
+ * Visits the mesh sites in order of their distance from a model's query. The k nearest are always connected in the
  * triangulation. The heap is two flat arrays, since one of objects took most of a query's time.
  */
 export class Nearby {
@@ -21,7 +21,7 @@ export class Nearby {
     this.#model = model;
   }
 
-  /** The labels of the k nearest hosts. */
+  /** The indices of the k nearest mesh sites. */
   nearest(k: number, isInside = true): number[] {
     checkArgument(k >= 0 && (Number.isInteger(k) || k === Infinity), "k", "a whole number from 0 up", k);
     return k > 0 && isInside ? this.#collect(k, Infinity) : [];
@@ -34,15 +34,15 @@ export class Nearby {
 
   #collect(most: number, radius: number): number[] {
     const { space, table, triangulation, query } = this.#model;
-    const labels: number[] = [];
+    const indices: number[] = [];
     this.#begin();
     while (this.#size > 0 && space.isWithin(query, this.#sites[0], this.#distances[0], radius)) {
       const site = this.#sites[0];
-      if (labels.push(table.labels[site]) === most) break;
+      if (indices.push(table.lowestIndices[site]) === most) break;
       this.#pop();
       if (triangulation.mesh.size > 0) this.#offerNeighbors(site);
     }
-    return labels;
+    return indices;
   }
 
   #begin(): void {

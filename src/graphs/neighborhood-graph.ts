@@ -8,7 +8,7 @@ const LONG_SEARCH = 8;
 /** But long searches go on until they have cost about what the tree does: this many steps for each site. */
 const STEPS_OF_TREE = 2;
 
-/** Pairs of hosts: the edges ab for which no site is nearer to a than b is, and nearer to b than a is. */
+/** Pairs of mesh sites: the edges ab for which no site is nearer to a than b is, and nearer to b than a is. */
 export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Model): number[] {
   const { corners, twins } = mesh;
   const lastSeenBy = allocate(Int32Array, table.count).fill(NONE);
@@ -19,7 +19,7 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
   let tree: VantageTree | undefined;
 
   function askTree(a: number, b: number, length: number): boolean {
-    tree ??= new VantageTree(space, table.hosts());
+    tree ??= new VantageTree(space, table.meshSites());
     const isInLune = (site: number, toA: number, toB: number): boolean =>
       site !== a && site !== b && space.isNearer(a, site, toA, b, length) && space.isNearer(b, site, toB, a, length);
     return !tree.someNearBoth(a, b, length, isInLune);

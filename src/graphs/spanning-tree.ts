@@ -9,7 +9,7 @@ import { type ExactEdge, exactEdge, isShorter } from "./edge-order.js";
 const MOST_KEPT = 1024;
 
 export interface Tree {
-  /** Two hosts for each edge. */
+  /** Two mesh sites for each edge. */
   ends: Uint32Array;
   lengths: Float64Array;
 }

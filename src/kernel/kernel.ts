@@ -27,7 +27,7 @@ export const OUTSIDE = -1;
 export const FLAT = 2;
 
 /** Answers the questions of assembly/shared/imports.ts about a bisector. */
-export interface Follower {
+export interface BisectorListener {
   placeJointExactly(joint: number): void;
   fitArcExactly(from: number, to: number): boolean;
   takePiece(to: number, isCurved: boolean): void;
@@ -40,14 +40,14 @@ export class Kernel {
   readonly logs: Float64Array;
   readonly parts: Float64Array;
   readonly sides: Int32Array;
-  /** x, y, a measure, their error, and the point's blur. */
+  /** x, y, a measure, their error, and the point's point error. */
   readonly result: Float64Array;
   readonly batch: Float64Array;
   readonly chart: Float64Array;
   readonly stations: Stations;
   readonly polyline: Float64Array;
   /** Set while a bisector is being followed. */
-  follower: Follower | undefined;
+  listener: BisectorListener | undefined;
   readonly #polygons: PolygonStore;
   #holdsParts = false;
 
@@ -58,10 +58,10 @@ export class Kernel {
       imports: {
         exp: Math.exp,
         isBeyondExactly,
-        placeJointExactly: (joint: number) => this.follower?.placeJointExactly(joint),
-        fitArcExactly: (from: number, to: number) => this.follower?.fitArcExactly(from, to),
-        takePiece: (to: number, isCurved: number) => this.follower?.takePiece(to, isCurved !== 0),
-        takePoints: (count: number) => this.follower?.takePoints(count),
+        placeJointExactly: (joint: number) => this.listener?.placeJointExactly(joint),
+        fitArcExactly: (from: number, to: number) => this.listener?.fitArcExactly(from, to),
+        takePiece: (to: number, isCurved: number) => this.listener?.takePiece(to, isCurved !== 0),
+        takePoints: (count: number) => this.listener?.takePoints(count),
       },
     });
     const { buffer } = wasm.memory;

@@ -1,4 +1,4 @@
-// Reads the mesh out as flat arrays, with each site replaced by its label.
+// Reads the mesh out as flat arrays, with each site replaced by its index.
 
 import { allocate } from "../base/allocate.js";
 import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
@@ -33,15 +33,15 @@ export const placeIn = ({ length, moved }: Numbering, edge: number): number =>
 export function readTriangles(
   { corners }: Mesh,
   { length, moved }: Numbering,
-  labels: Int32Array,
+  indices: Int32Array,
   spare = 0,
 ): Uint32Array {
   const triangles = allocate(Uint32Array, length + spare);
-  // A corner at infinity must not index the labels, and its place is filled below.
-  for (let edge = 0; edge < length; edge++) triangles[edge] = labels[Math.max(0, corners[edge])];
+  // A corner at infinity must not index the indices, and its place is filled below.
+  for (let edge = 0; edge < length; edge++) triangles[edge] = indices[Math.max(0, corners[edge])];
   moved.forEach((place, k) => {
     for (let corner = 0; corner < 3 && place !== NONE; corner++)
-      triangles[place + corner] = labels[corners[length + 3 * k + corner]];
+      triangles[place + corner] = indices[corners[length + 3 * k + corner]];
   });
   return triangles;
 }
@@ -83,24 +83,24 @@ export function readEdges(mesh: Mesh): Uint32Array {
   return pairs.subarray(0, length);
 }
 
-export function relabel(sites: ArrayLike<number>, labels: Int32Array): Uint32Array {
+export function toIndices(sites: ArrayLike<number>, indices: Int32Array): Uint32Array {
   const result = allocate(Uint32Array, sites.length);
-  for (let k = 0; k < sites.length; k++) result[k] = labels[sites[k]];
+  for (let k = 0; k < sites.length; k++) result[k] = indices[sites[k]];
   return result;
 }
 
 /** Turns a closed walk so that it starts with its lowest edge, whatever order the sites came in. */
-export function fromLowestEdge<T>(walk: readonly T[], labelOf: (step: T) => number): T[] {
-  const following = (k: number): number => labelOf(walk[(k + 1) % walk.length]);
+export function fromLowestEdge<T>(walk: readonly T[], indexOf: (step: T) => number): T[] {
+  const following = (k: number): number => indexOf(walk[(k + 1) % walk.length]);
   let start = 0;
   for (let k = 1; k < walk.length; k++) {
-    if ((labelOf(walk[k]) - labelOf(walk[start]) || following(k) - following(start)) < 0) start = k;
+    if ((indexOf(walk[k]) - indexOf(walk[start]) || following(k) - following(start)) < 0) start = k;
   }
   return [...walk.slice(start), ...walk.slice(0, start)];
 }
 
 /** The bases of the teeth, counterclockwise around the hull. Each runs clockwise, from a hull site to the one before. */
-export function readTeeth(mesh: Mesh, labels: Int32Array): number[] {
+export function readTeeth(mesh: Mesh, indices: Int32Array): number[] {
   if (mesh.size === 0) return [];
   let apex = mesh.corners.indexOf(INFINITE);
   while (!mesh.joinsSites(next(apex))) apex = mesh.corners.indexOf(INFINITE, apex + 1);
@@ -111,5 +111,5 @@ export function readTeeth(mesh: Mesh, labels: Int32Array): number[] {
     bases.push(base);
     base = previous(mesh.turn(base));
   } while (base !== first);
-  return fromLowestEdge(bases, (edge) => labels[mesh.end(edge)]);
+  return fromLowestEdge(bases, (edge) => indices[mesh.end(edge)]);
 }

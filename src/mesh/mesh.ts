@@ -26,7 +26,7 @@ export class Mesh {
   size = 0;
   readonly #freeFaces: number[] = [];
   /** A halfedge out of each site; kept only once `edgeOf` has been called. */
-  #anchors: Int32Array | null = null;
+  #edgesOut: Int32Array | null = null;
   /** The latest site for which room was made. */
   #reserved = 0;
 
@@ -41,7 +41,7 @@ export class Mesh {
     this.corners = withRoom(this.corners, this.size + 6);
     this.twins = withRoom(this.twins, this.size + 6);
     this.#reserved = site;
-    if (this.#anchors) this.#anchors = withRoom(this.#anchors, site + 1);
+    if (this.#edgesOut) this.#edgesOut = withRoom(this.#edgesOut, site + 1);
   }
 
   clear(): void {
@@ -64,7 +64,7 @@ export class Mesh {
     this.corners[face] = a;
     this.corners[face + 1] = b;
     this.corners[face + 2] = c;
-    if (this.#anchors) for (let edge = face; edge < face + 3; edge++) this.anchor(edge);
+    if (this.#edgesOut) for (let edge = face; edge < face + 3; edge++) this.setEdgeOut(edge);
   }
 
   link(edge: number, twin: number): void {
@@ -95,19 +95,19 @@ export class Mesh {
   }
 
   /** Records a halfedge as the way into its site. */
-  anchor(edge: number): void {
-    if (this.#anchors && this.corners[edge] !== INFINITE) this.#anchors[this.corners[edge]] = edge;
+  setEdgeOut(edge: number): void {
+    if (this.#edgesOut && this.corners[edge] !== INFINITE) this.#edgesOut[this.corners[edge]] = edge;
   }
 
   /** A halfedge out of a site of the mesh. */
   edgeOf(site: number): number {
-    if (!this.#anchors) {
+    if (!this.#edgesOut) {
       let lastSite = this.#reserved;
       for (let edge = 0; edge < this.size; edge++) lastSite = Math.max(lastSite, this.corners[edge]);
-      this.#anchors = allocate(Int32Array, lastSite + 1);
-      for (let edge = 0; edge < this.size; edge++) this.anchor(edge);
+      this.#edgesOut = allocate(Int32Array, lastSite + 1);
+      for (let edge = 0; edge < this.size; edge++) this.setEdgeOut(edge);
     }
-    return this.#anchors[site];
+    return this.#edgesOut[site];
   }
 
   /** The halfedges out of a site, counterclockwise from the given one. */

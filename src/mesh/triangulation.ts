@@ -13,7 +13,7 @@ export class Triangulation {
   recent = NONE;
   readonly #predicates: Predicates;
   /** Triangulates the neighbours of a site that is being removed. */
-  #patch: Triangulation | undefined;
+  #filling: Triangulation | undefined;
 
   constructor(predicates: Predicates, mesh = new Mesh()) {
     this.#predicates = predicates;
@@ -64,16 +64,16 @@ export class Triangulation {
     const { mesh } = this;
     const link = mesh.size === 0 ? [] : mesh.fan(mesh.edgeOf(site)).map(next);
     const neighbors = link.map((edge) => mesh.corners[edge]).filter((corner) => corner !== INFINITE);
-    const [heir = NONE] = neighbors;
-    if (heir === NONE || (neighbors.length === 1 && mesh.neighbors(heir).length === 1)) {
+    const [neighbor = NONE] = neighbors;
+    if (neighbor === NONE || (neighbors.length === 1 && mesh.neighbors(neighbor).length === 1)) {
       mesh.clear();
-      this.loneSite = heir;
+      this.loneSite = neighbor;
     } else if (neighbors.length === 1) {
       this.#removeLeaf(link);
     } else {
-      this.#copyPatch(this.#patchFor(site, neighbors), link);
+      this.#copyFilling(this.#fillingFor(site, neighbors), link);
     }
-    return heir;
+    return neighbor;
   }
 
   #insertEarly(site: number): number {
@@ -114,27 +114,27 @@ export class Triangulation {
     const { mesh } = this;
     const outside = link.map((edge) => mesh.twins[edge]);
     mesh.link(outside[0], outside[1]);
-    for (const edge of outside) mesh.anchor(edge);
+    for (const edge of outside) mesh.setEdgeOut(edge);
     for (const edge of link) mesh.freeFace(faceOf(edge));
     this.recent = mesh.baseOf(faceOf(outside[0]));
   }
 
-  #patchFor(site: number, neighbors: readonly number[]): Triangulation {
-    this.#patch ??= new Triangulation(this.#predicates);
-    const patch = this.#patch;
-    patch.mesh.clear();
+  #fillingFor(site: number, neighbors: readonly number[]): Triangulation {
+    this.#filling ??= new Triangulation(this.#predicates);
+    const filling = this.#filling;
+    filling.mesh.clear();
     // Halving the stride spreads the insertions around the ring, which keeps each one's cavity small.
     for (let stride = 2 ** (32 - Math.clz32(neighbors.length)); stride >= 2; stride /= 2) {
       for (let k = stride / 2 - 1; k < neighbors.length; k += stride) {
-        patch.mesh.reserveFor(neighbors[k]);
-        patch.insert(neighbors[k]);
+        filling.mesh.reserveFor(neighbors[k]);
+        filling.insert(neighbors[k]);
       }
     }
-    patch.findCavity(site);
-    return patch;
+    filling.findCavity(site);
+    return filling;
   }
 
-  #copyPatch({ mesh: source, cavity }: Triangulation, link: readonly number[]): void {
+  #copyFilling({ mesh: source, cavity }: Triangulation, link: readonly number[]): void {
     const { mesh } = this;
     const targets = new Map<number, number>();
     for (let k = 0; k < cavity.faceCount; k++) targets.set(cavity.faces[k], faceOf(link[k]));
@@ -148,7 +148,7 @@ export class Triangulation {
       replacements.set(link[(k + shift) % link.length], copyOf(cavity.rimEdges[(k + rimShift) % link.length]));
     }
     // The twin of a link edge is itself in the link where a neighbour hung from the removed site.
-    const seams = [...replacements].map(([edge, copy]) => [
+    const joins = [...replacements].map(([edge, copy]) => [
       copy,
       replacements.get(mesh.twins[edge]) ?? mesh.twins[edge],
     ]);
@@ -157,9 +157,9 @@ export class Triangulation {
       mesh.setFace(target, source.corners[face], source.corners[face + 1], source.corners[face + 2]);
       for (let corner = 0; corner < 3; corner++) mesh.twins[target + corner] = copyOf(source.twins[face + corner]);
     }
-    for (const [edge, twin] of seams) mesh.link(edge, twin);
-    for (const [, twin] of seams) mesh.anchor(twin);
+    for (const [edge, twin] of joins) mesh.link(edge, twin);
+    for (const [, twin] of joins) mesh.setEdgeOut(twin);
     for (const edge of link.slice(cavity.faceCount)) mesh.freeFace(faceOf(edge));
-    this.recent = mesh.baseOf(faceOf(seams[0][0]));
+    this.recent = mesh.baseOf(faceOf(joins[0][0]));
   }
 }

@@ -19,7 +19,7 @@ export class HintTree {
   #size = NODE;
   #askedLeaf = 0;
   /** For each removed site, a neighbour that it had. */
-  #heirs: Int32Array = new Int32Array(0);
+  #substitutes: Int32Array = new Int32Array(0);
   readonly #space: Space;
   readonly #table: SiteTable;
 
@@ -28,14 +28,14 @@ export class HintTree {
     this.#table = table;
     for (let site = 0; site < table.count; site++) {
       this.reserve();
-      if (table.isHost(site)) this.add(site, true);
+      if (table.isInMesh(site)) this.add(site, true);
     }
   }
 
   /** Makes room for one more site. */
   reserve(): void {
     this.#nodes = withRoom(this.#nodes, this.#size + 4 * NODE);
-    this.#heirs = withRoom(this.#heirs, this.#table.count + 1);
+    this.#substitutes = withRoom(this.#substitutes, this.#table.count + 1);
   }
 
   /** Only new sites count toward a split, so that moves cannot grow the tree without end. */
@@ -50,19 +50,19 @@ export class HintTree {
     return nearest;
   }
 
-  redirect(removed: number, heir: number): void {
-    this.#heirs[removed] = heir;
+  redirect(removed: number, substitute: number): void {
+    this.#substitutes[removed] = substitute;
   }
 
   siteNear(query: number): number {
     this.#askedLeaf = Math.abs(this.#leafOf(query));
     const hint = this.#nodes[this.#askedLeaf];
     let site = hint;
-    while (!this.#table.isHost(site)) site = this.#heirs[site];
+    while (!this.#table.isInMesh(site)) site = this.#substitutes[site];
     for (let passed = hint; passed !== site; ) {
-      const heir = this.#heirs[passed];
-      this.#heirs[passed] = site;
-      passed = heir;
+      const substitute = this.#substitutes[passed];
+      this.#substitutes[passed] = site;
+      passed = substitute;
     }
     return site;
   }

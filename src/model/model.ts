@@ -74,7 +74,7 @@ export class Model {
     return this.table.count;
   }
 
-  /** The host nearest to the query; NONE if there is none. */
+  /** The mesh site nearest to the query; NONE if there is none. */
   nearest(): number {
     const { triangulation } = this;
     if (triangulation.mesh.size === 0) return triangulation.loneSite;
@@ -90,29 +90,29 @@ export class Model {
     table.reserve();
     triangulation.mesh.reserveFor(site);
     this.#index?.reserveFor(site);
-    const host = triangulation.insert(site, near);
+    const meshSite = triangulation.insert(site, near);
     this.edits++;
     table.count++;
-    table.settle(site, host);
-    if (host === site) this.#index?.add(site, true);
+    table.settle(site, meshSite);
+    if (meshSite === site) this.#index?.add(site, true);
     return site;
   }
 
   remove(site: number): void {
     const { table, triangulation } = this;
-    const host = table.hostOf(site);
+    const meshSite = table.meshSiteOf(site);
     this.edits++;
     if (!table.release(site)) return;
-    const heir = triangulation.remove(host);
-    if (heir === NONE) this.#index = undefined;
-    else this.#index?.remove(host, heir);
+    const substitute = triangulation.remove(meshSite);
+    if (substitute === NONE) this.#index = undefined;
+    else this.#index?.remove(meshSite, substitute);
   }
 
   /** Moves a site to the query. Its number is used again, so that any number of moves takes no memory. */
   move(given: number): void {
     const { space, table, triangulation, query } = this;
-    // The mesh knows a place by its host's number. If repeats stay behind, the host stays too, as one of them.
-    const site = table.isHost(given) ? table.handOver(given) : given;
+    // The mesh knows a place by its mesh site's number. If repeats stay behind, the mesh site stays too, as one of them.
+    const site = table.isInMesh(given) ? table.handOver(given) : given;
     if (site !== given) space.copy(site, given);
     // The first query builds the index, which must not fail when the site is already gone.
     this.nearest();
@@ -122,9 +122,9 @@ export class Model {
     const near = this.nearest();
     this.#index?.reserveFor(site);
     space.copy(query, site);
-    const host = triangulation.insert(site, near);
-    table.settle(site, host);
-    if (host === site) this.#index?.add(site, false);
+    const meshSite = triangulation.insert(site, near);
+    table.settle(site, meshSite);
+    if (meshSite === site) this.#index?.add(site, false);
   }
 
   #insertRun(start: number, end: number): void {

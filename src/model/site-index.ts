@@ -34,7 +34,7 @@ export class SiteIndex {
   }
 
   #nearestByHierarchy(query: number): number {
-    this.#hierarchy ??= new Hierarchy(this.#space, this.#table.hosts());
+    this.#hierarchy ??= new Hierarchy(this.#space, this.#table.meshSites());
     return this.#triangulation.nearest(query, this.#hierarchy.siteNear(query));
   }
 
@@ -49,9 +49,9 @@ export class SiteIndex {
     this.#hierarchy?.insert(site);
   }
 
-  /** The heir is a neighbour that the site had. */
-  remove(site: number, heir: number): void {
-    this.#hints.redirect(site, heir);
+  /** The substitute is a neighbour that the site had. */
+  remove(site: number, substitute: number): void {
+    this.#hints.redirect(site, substitute);
     this.#hierarchy?.remove(site);
   }
 }

@@ -6,49 +6,49 @@ import type { Store } from "./store.js";
 
 /**
  * Links the caller's indices with the sites of the mesh, which are numbered in insertion order to keep neighbours close
- * in memory. Of several sites at one place the mesh holds one, their host.
+ * in memory. Of several sites at one place the mesh holds one, their mesh site.
  */
 export class SiteTable {
   count: number;
-  /** For each host, the lowest index at its place; NONE for other sites. */
-  labels: Int32Array;
+  /** For each mesh site, the lowest index at its place; NONE for other sites. */
+  lowestIndices: Int32Array;
   /** For each site, its index. */
   #indices: Int32Array;
-  /** For each site, its host; NONE once it is removed. */
-  #hosts: Int32Array;
+  /** For each site, its mesh site; NONE once it is removed. */
+  #meshSites: Int32Array;
   #sites: Int32Array | undefined;
   /**
-   * For each host with repeats, their indices other than its label. Those that have left are dropped when they surface.
+   * For each mesh site with repeats, their indices other than its lowest index. Those that have left are dropped when they surface.
    * Only removals need it, so the first one makes it.
    */
   #repeats: Map<number, TinyQueue<number>> | undefined;
 
-  constructor({ indices, labels, hosts }: Store) {
+  constructor({ indices, lowestIndices, meshSites }: Store) {
     this.count = indices.length;
     this.#indices = indices;
-    this.labels = labels;
-    this.#hosts = hosts;
+    this.lowestIndices = lowestIndices;
+    this.#meshSites = meshSites;
   }
 
   indexOf(site: number): number {
     return this.#indices[site];
   }
 
-  hostOf(site: number): number {
-    return this.#hosts[site];
+  meshSiteOf(site: number): number {
+    return this.#meshSites[site];
   }
 
   /** The site with a caller's index, which must be there and not removed. */
   liveSiteAt(index: number): number {
     const site = this.siteAt(index);
-    if (this.#hosts[site] === NONE) throw new InputError("no-such-site", `Site ${index} has been removed.`, index);
+    if (this.#meshSites[site] === NONE) throw new InputError("no-such-site", `Site ${index} has been removed.`, index);
     return site;
   }
 
-  /** The host whose label is this index; NONE for a repeated or removed site. */
+  /** The mesh site whose lowest index is this index; NONE for a repeated or removed site. */
   representedBy(index: number): number {
-    const host = this.#hosts[this.siteAt(index)];
-    return host !== NONE && this.labels[host] === index ? host : NONE;
+    const meshSite = this.#meshSites[this.siteAt(index)];
+    return meshSite !== NONE && this.lowestIndices[meshSite] === index ? meshSite : NONE;
   }
 
   siteAt(index: number): number {
@@ -70,86 +70,86 @@ export class SiteTable {
   /** Makes room for site `count`, whose index is `count` too. */
   reserve(): void {
     this.#indices = withRoom(this.#indices, this.count + 1);
-    this.#hosts = withRoom(this.#hosts, this.count + 1);
-    this.labels = withRoom(this.labels, this.count + 1);
+    this.#meshSites = withRoom(this.#meshSites, this.count + 1);
+    this.lowestIndices = withRoom(this.lowestIndices, this.count + 1);
     this.#indices[this.count] = this.count;
     if (!this.#sites) return;
     this.#sites = withRoom(this.#sites, this.count + 1);
     this.#sites[this.count] = this.count;
   }
 
-  /** Records that a site is now in the mesh, or is a repeat of the host. */
-  settle(site: number, host: number): void {
+  /** Records that a site is now in the mesh, or is a repeat of the mesh site. */
+  settle(site: number, meshSite: number): void {
     const index = this.#indices[site];
-    this.#hosts[site] = host;
-    if (host === site) {
-      this.labels[site] = index;
+    this.#meshSites[site] = meshSite;
+    if (meshSite === site) {
+      this.lowestIndices[site] = index;
       return;
     }
-    this.labels[site] = NONE;
-    this.#noteRepeat(host, Math.max(index, this.labels[host]));
-    this.labels[host] = Math.min(index, this.labels[host]);
+    this.lowestIndices[site] = NONE;
+    this.#noteRepeat(meshSite, Math.max(index, this.lowestIndices[meshSite]));
+    this.lowestIndices[meshSite] = Math.min(index, this.lowestIndices[meshSite]);
   }
 
   /** Removes a site. Returns whether it was the last one at its place. */
   release(site: number): boolean {
-    const host = this.#hosts[site];
-    this.#hosts[site] = NONE;
-    if (this.labels[host] !== this.#indices[site]) return false;
-    this.labels[host] = this.#lowestRepeat(host);
-    if (this.labels[host] === NONE) this.#repeats?.delete(host);
-    else this.#repeats?.get(host)?.pop();
-    return this.labels[host] === NONE;
+    const meshSite = this.#meshSites[site];
+    this.#meshSites[site] = NONE;
+    if (this.lowestIndices[meshSite] !== this.#indices[site]) return false;
+    this.lowestIndices[meshSite] = this.#lowestRepeat(meshSite);
+    if (this.lowestIndices[meshSite] === NONE) this.#repeats?.delete(meshSite);
+    else this.#repeats?.get(meshSite)?.pop();
+    return this.lowestIndices[meshSite] === NONE;
   }
 
-  /** Swaps the indices of a host and of a repeat of it, if it has one. Returns the site that now has the host's index. */
-  handOver(host: number): number {
-    const own = this.#indices[host];
-    const other = this.labels[host] === own ? this.#lowestRepeat(host) : this.labels[host];
-    if (other === NONE) return host;
+  /** Swaps the indices of a mesh site and of a repeat of it, if it has one. Returns the site that now has the mesh site's index. */
+  handOver(meshSite: number): number {
+    const own = this.#indices[meshSite];
+    const other = this.lowestIndices[meshSite] === own ? this.#lowestRepeat(meshSite) : this.lowestIndices[meshSite];
+    if (other === NONE) return meshSite;
     const repeat = this.siteAt(other);
     const sites = this.#sites as Int32Array;
-    [this.#indices[host], this.#indices[repeat], sites[own], sites[other]] = [other, own, repeat, host];
+    [this.#indices[meshSite], this.#indices[repeat], sites[own], sites[other]] = [other, own, repeat, meshSite];
     return repeat;
   }
 
-  #noteRepeat(host: number, index: number): void {
-    if (this.#repeats?.has(host) === false) this.#repeats.set(host, new TinyQueue());
-    this.#repeats?.get(host)?.push(index);
+  #noteRepeat(meshSite: number, index: number): void {
+    if (this.#repeats?.has(meshSite) === false) this.#repeats.set(meshSite, new TinyQueue());
+    this.#repeats?.get(meshSite)?.push(index);
   }
 
   #listRepeats(): Map<number, TinyQueue<number>> {
     this.#repeats = new Map();
     for (let site = 0; site < this.count; site++) {
-      const [host, index] = [this.#hosts[site], this.#indices[site]];
-      if (host !== NONE && this.labels[host] !== index) this.#noteRepeat(host, index);
+      const [meshSite, index] = [this.#meshSites[site], this.#indices[site]];
+      if (meshSite !== NONE && this.lowestIndices[meshSite] !== index) this.#noteRepeat(meshSite, index);
     }
     return this.#repeats;
   }
 
-  /** The lowest index at a host's place other than its label, left at the head of the queue; NONE if there is none. */
-  #lowestRepeat(host: number): number {
-    const repeats = (this.#repeats ?? this.#listRepeats()).get(host);
+  /** The lowest index at a mesh site's place other than its lowest index, left at the head of the queue; NONE if there is none. */
+  #lowestRepeat(meshSite: number): number {
+    const repeats = (this.#repeats ?? this.#listRepeats()).get(meshSite);
     for (let index = repeats?.peek(); index !== undefined; index = repeats?.peek()) {
-      if (index !== this.labels[host] && this.#hosts[this.siteAt(index)] === host) return index;
+      if (index !== this.lowestIndices[meshSite] && this.#meshSites[this.siteAt(index)] === meshSite) return index;
       repeats?.pop();
     }
     return NONE;
   }
 
   /** Whether the mesh holds this site. */
-  isHost(site: number): boolean {
-    return this.labels[site] !== NONE;
+  isInMesh(site: number): boolean {
+    return this.lowestIndices[site] !== NONE;
   }
 
-  *hosts(): Generator<number> {
-    for (let site = 0; site < this.count; site++) if (this.isHost(site)) yield site;
+  *meshSites(): Generator<number> {
+    for (let site = 0; site < this.count; site++) if (this.isInMesh(site)) yield site;
   }
 
   representatives(): Int32Array {
     const result = allocate(Int32Array, this.count);
     for (let site = 0; site < this.count; site++) {
-      result[this.#indices[site]] = this.#hosts[site] === NONE ? NONE : this.labels[this.#hosts[site]];
+      result[this.#indices[site]] = this.#meshSites[site] === NONE ? NONE : this.lowestIndices[this.#meshSites[site]];
     }
     return result;
   }

@@ -7,7 +7,7 @@ import {
   readHalfedges,
   readTeeth,
   readTriangles,
-  relabel,
+  toIndices,
 } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
@@ -22,7 +22,7 @@ export function readPlaces({ space, table }: Model): Float64Array {
   return coords;
 }
 
-/** The walk around the hull, as hosts, given the bases of the teeth in its order. */
+/** The walk around the hull, as mesh sites, given the bases of the teeth in its order. */
 export const hullWalk = ({ triangulation: { mesh, loneSite } }: Model, teeth: readonly number[]): number[] =>
   loneSite === NONE ? teeth.map((base) => mesh.end(base)) : [loneSite];
 
@@ -92,13 +92,13 @@ export class Snapshot {
   readonly triangles = this.#untilEdited(
     () =>
       this.#given.triangles ??
-      readTriangles(this.#model.triangulation.mesh, this.numbering(), this.#model.table.labels),
+      readTriangles(this.#model.triangulation.mesh, this.numbering(), this.#model.table.lowestIndices),
   );
   readonly halfedges = this.#untilEdited(
     () => this.#given.halfedges ?? readHalfedges(this.#model.triangulation.mesh, this.numbering()),
   );
   readonly edges = this.#untilEdited(() =>
-    relabel(readEdges(this.#model.triangulation.mesh), this.#model.table.labels),
+    toIndices(readEdges(this.#model.triangulation.mesh), this.#model.table.lowestIndices),
   );
   readonly circumballs = this.#untilEdited(
     () =>
@@ -107,8 +107,10 @@ export class Snapshot {
   );
   readonly representatives = this.#untilEdited(() => this.#model.table.representatives());
   /** The base halfedge of each tooth, in the order of the hull. */
-  readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.labels));
+  readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.lowestIndices));
   /** For the base of each tooth, its place in that order. */
   readonly toothNumbers = this.#untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
-  readonly hull = this.#untilEdited(() => relabel(hullWalk(this.#model, this.teeth()), this.#model.table.labels));
+  readonly hull = this.#untilEdited(() =>
+    toIndices(hullWalk(this.#model, this.teeth()), this.#model.table.lowestIndices),
+  );
 }

@@ -18,8 +18,8 @@ export interface Store extends SiteValues {
   logs: Float64Array | undefined;
   /** The arrays of a `SiteTable`. */
   indices: Int32Array;
-  labels: Int32Array;
-  hosts: Int32Array;
+  lowestIndices: Int32Array;
+  meshSites: Int32Array;
   /** The arrays of a `Mesh`. */
   corners: Int32Array;
   twins: Int32Array;
@@ -48,8 +48,8 @@ export function allocateStore(input: SiteValues, vertexCount: number, isShared =
     values: allocate(Float64Array, widthOf(input) * (count + 1), isShared),
     logs: vertexCount === 3 ? allocate(Float64Array, 2 * (count + 1), isShared) : undefined,
     indices: integers(1),
-    labels: integers(1),
-    hosts: integers(1),
+    lowestIndices: integers(1),
+    meshSites: integers(1),
     corners:
       input.holdsParts || input.hasRoom
         ? new Int32Array(buffer, byteOffset, HALFEDGES_PER_SITE * count)

@@ -21,8 +21,8 @@ export interface Border {
   end: number;
 }
 
-/** A border with the label of the face on each side. */
-export interface LabelledBorder extends Border {
+/** A border with the tag of the face on each side. */
+export interface TaggedBorder extends Border {
   left: number;
   right: number;
 }
@@ -47,9 +47,9 @@ export function firstToCross(
   return first;
 }
 
-/** The hosts on a model's hull, each once. */
-export function hullHosts(model: Model): number[] {
-  return [...new Set(hullWalk(model, readTeeth(model.triangulation.mesh, model.table.labels)))];
+/** The mesh sites on a model's hull, each once. */
+export function hullSites(model: Model): number[] {
+  return [...new Set(hullWalk(model, readTeeth(model.triangulation.mesh, model.table.lowestIndices)))];
 }
 
 /** The corners of the convex hull of some sites, counterclockwise. Only they can be the farthest from a point. */

@@ -6,8 +6,8 @@ import { Nearby } from "../graphs/nearby.js";
 import type { Model } from "../model/model.js";
 import { defaultTolerance } from "../shapes/tracer.js";
 import type { Tile } from "../tiling/tiling.js";
-import { convexCorners, hullHosts, type LabelledBorder } from "./border.js";
-import { rankFromBoundary } from "./coast.js";
+import { convexCorners, hullSites, type TaggedBorder } from "./border.js";
+import { rankFromBoundary } from "./boundary.js";
 import { traceFaces } from "./faces.js";
 import { FarthestTree, farthestOf } from "./farthest-tree.js";
 import { Level } from "./level.js";
@@ -27,22 +27,22 @@ function toleranceOf({ space }: Model, tolerance = defaultTolerance(space.polygo
 }
 
 /** In the order of their sites, whatever the order of insertion was. */
-function facesOf({ table }: Model, tiles: readonly Tile[], hostsOf: (label: number) => readonly number[]): Face[] {
-  const faces = tiles.map(({ label, rings }) => ({
-    sites: hostsOf(label)
-      .map((host) => table.labels[host])
+function facesOf({ table }: Model, tiles: readonly Tile[], sitesOf: (tag: number) => readonly number[]): Face[] {
+  const faces = tiles.map(({ tag, rings }) => ({
+    sites: sitesOf(tag)
+      .map((meshSite) => table.lowestIndices[meshSite])
       .sort((a, b) => a - b),
     polygon: rings[0],
   }));
   return faces.sort((first, second) => first.sites.reduce((order, site, k) => order || site - second.sites[k], 0));
 }
 
-/** The corners of the convex hull of the sites, as hosts. */
-const cornersOf = (model: Model): number[] => convexCorners(model.space, hullHosts(model));
+/** The corners of the convex hull of the sites, as mesh sites. */
+const cornersOf = (model: Model): number[] => convexCorners(model.space, hullSites(model));
 
 function farthestTiles(model: Model, corners: readonly number[], tolerance: number): Tile[] {
   const { space, query } = model;
-  const borders: LabelledBorder[] = [];
+  const borders: TaggedBorder[] = [];
   if (corners.length > 1) {
     const tree = new FarthestTree(space, corners);
     const found = [tree.root()];
@@ -51,56 +51,52 @@ function farthestTiles(model: Model, corners: readonly number[], tolerance: numb
       found.push(...FarthestTree.forks(border).map((fork) => tree.follow(fork)));
     }
   }
-  const labelAtBoundary = (at: BoundaryPoint): number => rankFromBoundary(space, corners, at, 1, -1)[0];
-  return traceFaces(
-    model,
-    { borders, labelAtBoundary, labelAtQuery: () => farthestOf(space, corners, query) },
-    tolerance,
-  );
+  const tagAtBoundary = (at: BoundaryPoint): number => rankFromBoundary(space, corners, at, 1, -1)[0];
+  return traceFaces(model, { borders, tagAtBoundary, tagAtQuery: () => farthestOf(space, corners, query) }, tolerance);
 }
 
 /** The parts of the domain that have one farthest site. Of two at the same distance, the later by x and y is the farther. */
 export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Face[] {
   const { model } = stateOf(delaunay);
   const [corners, checked] = [cornersOf(model), toleranceOf(model, tolerance)];
-  return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (host) => [host]) : [];
+  return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (meshSite) => [meshSite]) : [];
 }
 
 /** The parts of the domain that have the same k nearest distinct sites. A region in several pieces is several faces. */
 export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: number): Face[] {
   const { model } = stateOf(delaunay);
   const { space, table } = model;
-  const [hosts, checked] = [[...table.hosts()], toleranceOf(model, tolerance)];
-  const isValid = Number.isInteger(k) && k >= 1 && (k <= hosts.length || hosts.length === 0);
-  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${hosts.length})`, k);
-  if (hosts.length === 0) return [];
-  if (k === hosts.length)
-    return facesOf(model, [{ label: 0, rings: [space.polygon.chain(0, space.polygon.count + 1)] }], () => hosts);
+  const [meshSites, checked] = [[...table.meshSites()], toleranceOf(model, tolerance)];
+  const isValid = Number.isInteger(k) && k >= 1 && (k <= meshSites.length || meshSites.length === 0);
+  checkArgument(isValid, "k", `a whole number from 1 to the number of distinct sites (${meshSites.length})`, k);
+  if (meshSites.length === 0) return [];
+  if (k === meshSites.length)
+    return facesOf(model, [{ tag: 0, rings: [space.polygon.chain(0, space.polygon.count + 1)] }], () => meshSites);
   if (k === 1)
     return Array.from(delaunay.voronoi().cellPolygons(checked), (ring) => ({
       sites: [ring.index],
       polygon: [...ring],
     }));
-  if (k === hosts.length - 1) {
+  if (k === meshSites.length - 1) {
     const corners = cornersOf(model);
     checkRoom(k, corners.length);
     return facesOf(model, farthestTiles(model, corners, checked), (farthest) =>
-      hosts.filter((host) => host !== farthest),
+      meshSites.filter((meshSite) => meshSite !== farthest),
     );
   }
 
   // As in the Euclidean plane, there are about this many faces at most.
-  checkRoom(k, 2 * k * (hosts.length - k));
-  const level = new Level(model, rankFromBoundary(space, hosts, { edge: 0, along: 0.5 }, k));
+  checkRoom(k, 2 * k * (meshSites.length - k));
+  const level = new Level(model, rankFromBoundary(space, meshSites, { edge: 0, along: 0.5 }, k));
   const nearby = new Nearby(model);
   const tiles = traceFaces(
     model,
     {
       borders: level.borders,
-      labelAtBoundary: (at) => level.labelOf(rankFromBoundary(space, hosts, at, k)),
-      labelAtQuery: () => level.labelOf(nearby.nearest(k).map((index) => table.representedBy(index))),
+      tagAtBoundary: (at) => level.tagOf(rankFromBoundary(space, meshSites, at, k)),
+      tagAtQuery: () => level.tagOf(nearby.nearest(k).map((index) => table.representedBy(index))),
     },
     checked,
   );
-  return facesOf(model, tiles, (label) => level.sets[label]);
+  return facesOf(model, tiles, (tag) => level.sets[tag]);
 }

@@ -8,16 +8,16 @@ import { Junctions } from "../shapes/junctions.js";
 import { END, START, Tracer } from "../shapes/tracer.js";
 import type { Space } from "../space/space.js";
 import { PairTable } from "../tiling/pair-table.js";
-import { Grid, Seams } from "../tiling/seams.js";
+import { Grid, Segments } from "../tiling/segments.js";
 import { tileSolidly } from "../tiling/solid.js";
 import type { Tile } from "../tiling/tiling.js";
-import type { LabelledBorder } from "./border.js";
-import { addCoast, type Mouth } from "./coast.js";
+import type { TaggedBorder } from "./border.js";
+import { addBoundary, type BorderEnd } from "./boundary.js";
 
 export interface Diagram {
-  borders: readonly LabelledBorder[];
-  labelAtBoundary(at: BoundaryPoint): number;
-  labelAtQuery(): number;
+  borders: readonly TaggedBorder[];
+  tagAtBoundary(at: BoundaryPoint): number;
+  tagAtQuery(): number;
 }
 
 /** The sides of a border's polyline, among many sites. It only saves growing the tables. */
@@ -46,7 +46,7 @@ class Ends {
   }
 
   /** Makes the two ends of a border the tracer's stations, and returns their points. */
-  load({ p, q, start, end }: LabelledBorder): Point[] {
+  load({ p, q, start, end }: TaggedBorder): Point[] {
     return [this.find(q, p, start), this.find(p, q, end)].map(({ junction, corners }, k) => {
       this.#junctions.load(k === 0 ? START : END, junction, corners.indexOf(p), corners.indexOf(q));
       return [this.#junctions.points.x(junction), this.#junctions.points.y(junction)];
@@ -54,17 +54,17 @@ class Ends {
   }
 }
 
-function mouthsOf(space: Space, borders: readonly LabelledBorder[]): Mouth[] {
-  const mouths: Mouth[] = [];
+function borderEndsOf(space: Space, borders: readonly TaggedBorder[]): BorderEnd[] {
+  const borderEnds: BorderEnd[] = [];
   function add(a: number, b: number, before: number, after: number): void {
     const { sides, along } = space.toothBall(a, b);
-    mouths.push({ edge: sides[1][0], along, before, after });
+    borderEnds.push({ edge: sides[1][0], along, before, after });
   }
   for (const { p, q, start, end, left, right } of borders) {
     if (start === INFINITE) add(q, p, left, right);
     if (end === INFINITE) add(p, q, right, left);
   }
-  return mouths;
+  return borderEnds;
 }
 
 function meanWidth(ring: readonly Point[]): number {
@@ -79,7 +79,7 @@ function meanWidth(ring: readonly Point[]): number {
 }
 
 export function traceFaces({ space, query, table }: Model, diagram: Diagram, tolerance: number): Tile[] {
-  const seams = new Seams(new Grid(space.polygon.coords), USUAL_SIDES * diagram.borders.length);
+  const segments = new Segments(new Grid(space.polygon.coords), USUAL_SIDES * diagram.borders.length);
   const [ends, tracer, inner] = [new Ends(space, table.count), new Tracer(space, tolerance), new PointList()];
   for (const border of diagram.borders) {
     const [first, last] = ends.load(border);
@@ -87,21 +87,21 @@ export function traceFaces({ space, query, table }: Model, diagram: Diagram, tol
     tracer.aim(border.p, border.q, border.start, border.end);
     tracer.tracePolyline(inner);
     inner.push(...last);
-    for (let k = 0, from = seams.nodeAt(...first); k < inner.count; k++) {
-      const to = seams.nodeAt(inner.x(k), inner.y(k));
-      seams.add(from, to, border.left, border.right);
+    for (let k = 0, from = segments.nodeAt(...first); k < inner.count; k++) {
+      const to = segments.nodeAt(inner.x(k), inner.y(k));
+      segments.add(from, to, border.left, border.right);
       from = to;
     }
   }
-  addCoast(seams, space.polygon, mouthsOf(space, diagram.borders), diagram.labelAtBoundary);
+  addBoundary(segments, space.polygon, borderEndsOf(space, diagram.borders), diagram.tagAtBoundary);
 
   // Ties make faces of no width, whose two borders are one curve. Their polylines differ, and leave slivers. So a face
-  // that thin must show a point that has its label: the middle of one of its corners' triangles.
-  const isProven = (ring: readonly Point[], label: number): boolean =>
+  // that thin must show a point that has its tag: the middle of one of its corners' triangles.
+  const isProven = (ring: readonly Point[], tag: number): boolean =>
     ring.some((point, k) => {
       const [before, after] = [ring.at(k - 1) as Point, ring[(k + 1) % ring.length]];
       const [x, y] = [0, 1].map((axis) => point[axis] + (before[axis] - point[axis] + (after[axis] - point[axis])) / 3);
-      return space.place(query, x, y) && diagram.labelAtQuery() === label;
+      return space.place(query, x, y) && diagram.tagAtQuery() === tag;
     });
-  return tileSolidly(seams, (ring, label) => meanWidth(ring) < tracer.tolerance && !isProven(ring, label));
+  return tileSolidly(segments, (ring, tag) => meanWidth(ring) < tracer.tolerance && !isProven(ring, tag));
 }

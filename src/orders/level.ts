@@ -6,20 +6,20 @@ import { allocate } from "../base/allocate.js";
 import { INFINITE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { PairTable } from "../tiling/pair-table.js";
-import { convexCorners, firstToCross, type LabelledBorder } from "./border.js";
+import { convexCorners, firstToCross, type TaggedBorder } from "./border.js";
 import { Candidates } from "./candidates.js";
 
 /** A border that is yet to be followed, and the sites in its balls. */
-interface Lead extends Omit<LabelledBorder, "end"> {
+interface OpenBorder extends Omit<TaggedBorder, "end"> {
   inside: readonly number[];
 }
 
 export class Level {
-  /** For each label, its k sites. */
+  /** For each tag, its k sites. */
   readonly sets: number[][] = [];
-  readonly borders: LabelledBorder[] = [];
+  readonly borders: TaggedBorder[] = [];
   readonly #model: Model;
-  readonly #labels = new Map<string, number>();
+  readonly #tags = new Map<string, number>();
   readonly #candidates: Candidates;
   /** For each site, the number of the last border whose balls held it. */
   readonly #insideOf: Int32Array;
@@ -30,42 +30,42 @@ export class Level {
     this.#model = model;
     this.#insideOf = allocate(Int32Array, model.table.count).fill(-1);
     this.#candidates = new Candidates(model);
-    for (const leads = this.#leadsFromBoundary(first); leads.length > 0; )
-      leads.push(...this.#follow(leads.pop() as Lead));
+    for (const open = this.#startsOnBoundary(first); open.length > 0; )
+      open.push(...this.#follow(open.pop() as OpenBorder));
   }
 
-  labelOf(sites: readonly number[]): number {
+  tagOf(sites: readonly number[]): number {
     const sorted = [...sites].sort((a, b) => a - b);
     const key = sorted.join();
-    if (!this.#labels.has(key)) this.#labels.set(key, this.sets.push(sorted) - 1);
-    return this.#labels.get(key) as number;
+    if (!this.#tags.has(key)) this.#tags.set(key, this.sets.push(sorted) - 1);
+    return this.#tags.get(key) as number;
   }
 
   /** Each set on the boundary is parted from the next by a tooth of one of its sites and one of their neighbours. */
-  #leadsFromBoundary(first: readonly number[]): Lead[] {
+  #startsOnBoundary(first: readonly number[]): OpenBorder[] {
     const { space } = this.#model;
-    const leads: Lead[] = [];
-    this.labelOf(first);
-    // This list grows as the sets beyond the teeth get their labels.
-    for (const [label, set] of this.sets.entries()) {
+    const open: OpenBorder[] = [];
+    this.tagOf(first);
+    // This list grows as the sets beyond the teeth get their tags.
+    for (const [tag, set] of this.sets.entries()) {
       for (const own of convexCorners(space, set)) {
         const inside = set.filter((site) => site !== own);
         const outside = this.#candidates.around(inside, [own]).filter((site) => site !== own);
         for (const other of outside) {
           const isEmpty = outside.every((site) => site === other || !space.inTooth(own, other, site));
           if (!(isEmpty && inside.every((site) => space.inTooth(own, other, site)))) continue;
-          leads.push({
+          open.push({
             p: other,
             q: own,
             start: INFINITE,
-            left: this.labelOf([...inside, other]),
-            right: label,
+            left: this.tagOf([...inside, other]),
+            right: tag,
             inside,
           });
         }
       }
     }
-    return leads;
+    return open;
   }
 
   /** Marks the end of a border that is at a third site, or else on the left of p → q. Tells whether it was new. */
@@ -75,7 +75,7 @@ export class Level {
     return this.#ends.numberOf(a * this.#insideOf.length + b, third) === known;
   }
 
-  #follow({ p, q, start, left, right, inside }: Lead): Lead[] {
+  #follow({ p, q, start, left, right, inside }: OpenBorder): OpenBorder[] {
     if (!this.#isNewEnd(q, p, start)) return [];
     const candidates = [...inside, ...this.#candidates.around(inside, [p, q])];
     const number = this.borders.length;
@@ -86,14 +86,14 @@ export class Level {
     this.borders.push({ p, q, start, end, left, right });
     if (end === INFINITE) return [];
     if (!isInside(end)) {
-      const ahead = this.labelOf([...inside, end]);
+      const ahead = this.tagOf([...inside, end]);
       return [
         { p, q: end, start: q, left, right: ahead, inside },
         { p: end, q, start: p, left: ahead, right, inside },
       ];
     }
     const staying = inside.filter((site) => site !== end);
-    const ahead = this.labelOf([...staying, p, q]);
+    const ahead = this.tagOf([...staying, p, q]);
     return [
       { p, q: end, start: q, left: ahead, right, inside: [...staying, q] },
       { p: end, q, start: p, left, right: ahead, inside: [...staying, p] },

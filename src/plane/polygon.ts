@@ -16,8 +16,8 @@ export class Polygon {
   /** In x and in y, the most that rounding to a double moves a point of the polygon. */
   readonly roundoffs: Point;
   /** The mean of the vertices. In a sliver, rounding may put it outside. */
-  readonly hub: Point;
-  readonly holdsHub: boolean;
+  readonly mean: Point;
+  readonly holdsMean: boolean;
   #exact: ExactPolygon | undefined;
 
   constructor(coords: Float64Array) {
@@ -36,8 +36,8 @@ export class Polygon {
     this.extent = Math.max(x.span, y.span);
     this.spans = [x.span, y.span];
     this.roundoffs = [x.roundoff, y.roundoff];
-    this.hub = [x.mean, y.mean];
-    this.holdsHub = this.contains(x.mean, y.mean);
+    this.mean = [x.mean, y.mean];
+    this.holdsMean = this.contains(x.mean, y.mean);
   }
 
   get exact(): ExactPolygon {

@@ -37,22 +37,22 @@ export function ball(domain: Domain, center: Position, radius: number, metric: M
   );
 }
 
-/** A triangle's corners, its circumball, and the blur of the centre. @internal */
+/** A triangle's corners, its circumball, and the point error of the centre. @internal */
 export interface SolvedBall extends Ball {
   corners: [number, number, number];
-  blur: number;
+  pointError: number;
 }
 
 /** @internal */
 export function solveBall(space: Space, a: number, b: number, c: number): SolvedBall {
-  return { ...space.circumball(a, b, c), corners: [a, b, c], blur: space.kernel.result[4] };
+  return { ...space.circumball(a, b, c), corners: [a, b, c], pointError: space.kernel.result[4] };
 }
 
 /** The vertices of a circumball. Near the boundary doubles cannot hold its centre, so integers do. @internal */
-export function circumballOutline(space: Space, { corners, blur, ...rounded }: SolvedBall): Point[] {
+export function circumballOutline(space: Space, { corners, pointError, ...rounded }: SolvedBall): Point[] {
   const { polygon, exactPolygon } = space;
   const [marginX, marginY] = [0, 1].map(
-    (axis) => (blur * polygon.spans[axis] + polygon.roundoffs[axis]) / DRAWING_ERROR,
+    (axis) => (pointError * polygon.spans[axis] + polygon.roundoffs[axis]) / DRAWING_ERROR,
   );
   if (polygon.containsBox(...rounded.center, marginX, marginY)) return roundedOutline(polygon, rounded);
   const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(...corners));

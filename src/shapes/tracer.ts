@@ -7,7 +7,7 @@ import { exactArc } from "../exact/arc.js";
 import type { ExactBall } from "../exact/ball.js";
 import { roundBall } from "../exact/rounding.js";
 import { hitOnSpoke, mustExist } from "../exact/search.js";
-import { A, B, type Follower, type Kernel } from "../kernel/kernel.js";
+import { A, B, type BisectorListener, type Kernel } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
@@ -26,7 +26,7 @@ const ERROR_SHARE = 1 / 16;
 /** The largest error of a point between two joints, as a share of the domain's size. */
 const ARC_ERROR = 2 ** -36;
 
-export class Tracer implements Follower {
+export class Tracer implements BisectorListener {
   readonly tolerance: number;
   readonly #space: Space;
   readonly #arcError: number;
@@ -42,7 +42,7 @@ export class Tracer implements Follower {
   constructor(space: Space, tolerance: number) {
     const { extent, roundoffs } = space.polygon;
     this.#space = space;
-    this.tolerance = Math.max(tolerance, (space.blur * extent + Math.max(...roundoffs)) / ERROR_SHARE);
+    this.tolerance = Math.max(tolerance, (space.pointError * extent + Math.max(...roundoffs)) / ERROR_SHARE);
     this.#arcError = Math.min(ERROR_SHARE * this.tolerance, ARC_ERROR * extent);
   }
 
@@ -59,14 +59,14 @@ export class Tracer implements Follower {
     const { kernel } = this.#space;
     this.#points = to;
     this.takePoints(this.#begin().tracePolyline(this.tolerance, this.#arcError));
-    kernel.follower = undefined;
+    kernel.listener = undefined;
   }
 
   traceArcs(): ConicArc[] {
     const { kernel } = this.#space;
     this.#arcs = [];
     this.#begin().tracePieces(this.#arcError);
-    kernel.follower = undefined;
+    kernel.listener = undefined;
     return this.#arcs;
   }
 
@@ -109,9 +109,9 @@ export class Tracer implements Follower {
   }
 
   #begin(): Kernel["wasm"] {
-    const { kernel, blur, resolution } = this.#space;
-    kernel.follower = this;
-    kernel.wasm.setAccuracy(blur, resolution[0], resolution[1]);
+    const { kernel, pointError, resolution } = this.#space;
+    kernel.listener = this;
+    kernel.wasm.setAccuracy(pointError, resolution[0], resolution[1]);
     return this.#space.loadPair(this.#p, this.#q);
   }
 

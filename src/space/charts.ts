@@ -27,9 +27,9 @@ function inBatches(
 /** Charts the points of the kernel's batch from one on. Returns the place of the first that may not be inside. */
 export function chartBatch(polygon: Polygon, from: number, count: number): number {
   const kernel = sharedKernel();
-  const { hub } = polygon;
+  const { mean } = polygon;
   if (polygon.count === 3) return kernel.use(polygon).chartLogs(from, count, true);
-  if (polygon.holdsHub) return kernel.use(polygon).chartPolygon(from, count, hub[0], hub[1]);
+  if (polygon.holdsMean) return kernel.use(polygon).chartPolygon(from, count, mean[0], mean[1]);
   kernel.chart.set(kernel.batch.subarray(2 * from, 2 * from + 2), 2 * from);
   return from;
 }

@@ -11,16 +11,16 @@ import { PlaneSpace } from "./plane-space.js";
 import { BALL_ERROR, Space } from "./space.js";
 
 /** Closed forms keep more digits than the kernels for polygons do. */
-const BLUR = 2 ** -45;
+const POINT_ERROR = 2 ** -45;
 
 /** Unequal fractions of whole numbers below this differ by over 2⁻⁵⁰ of their size, so they round to different doubles. */
 const SMALL_TERMS = 2 ** 25;
 
 /** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
-export const PICTURE_BLUR = 2 ** -50;
+export const XY_ERROR = 2 ** -50;
 
 /** The heights are first scaled by the largest, since their sum may overflow. */
-export function pictureOf(heights: Float64Array, offset: number): Point {
+export function pointOfHeights(heights: Float64Array, offset: number): Point {
   const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
   const third = heights[offset] / largest;
   const first = heights[offset + 1] / largest;
@@ -36,7 +36,7 @@ export class CompositionSpace extends Space {
   #logs: Float64Array;
 
   constructor(polygon: Polygon, heights: Float64Array, logs: Float64Array) {
-    super(polygon, BLUR);
+    super(polygon, POINT_ERROR);
     this.#heights = heights;
     this.#logs = logs;
   }
@@ -52,12 +52,12 @@ export class CompositionSpace extends Space {
   }
 
   precedes(a: number, b: number): boolean {
-    const lead = pictureOf(this.#heights, 3 * b)[0] - pictureOf(this.#heights, 3 * a)[0];
-    return Math.abs(lead) > 2 * PICTURE_BLUR ? lead > 0 : comparePoints(this.exactSite(a), this.exactSite(b)) < 0;
+    const lead = pointOfHeights(this.#heights, 3 * b)[0] - pointOfHeights(this.#heights, 3 * a)[0];
+    return Math.abs(lead) > 2 * XY_ERROR ? lead > 0 : comparePoints(this.exactSite(a), this.exactSite(b)) < 0;
   }
 
   point(site: number): Point {
-    return pictureOf(this.#heights, 3 * site);
+    return pointOfHeights(this.#heights, 3 * site);
   }
 
   /** The parts of a point are its heights, rounded. */
@@ -157,9 +157,9 @@ export class CompositionSpace extends Space {
     return this.loadPair(a, b).roundedPartsStretch();
   }
 
-  protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
+  protected filterCircumball(a: number, b: number, c: number, pointError: number): boolean {
     loadLogs(this.kernel, this.#logs, a, b, c, c);
-    return this.#loadTest(a, b, c, c).compositionCircumball(BALL_ERROR, blur);
+    return this.#loadTest(a, b, c, c).compositionCircumball(BALL_ERROR, pointError);
   }
 
   protected filterToothPlace(a: number, b: number): number {

@@ -11,14 +11,14 @@ import { chartBatch, chartPoints } from "./charts.js";
 import { BALL_ERROR, Space } from "./space.js";
 
 /** The kernels prove this for nearly all corners, even of cells as large as the domain. */
-const BLUR = 2 ** -44;
+const POINT_ERROR = 2 ** -44;
 
 /** Sites given by x and y, in any polygon. */
 export class PlaneSpace extends Space {
   #coords: Float64Array;
 
   constructor(polygon: Polygon, coords: Float64Array) {
-    super(polygon, BLUR);
+    super(polygon, POINT_ERROR);
     this.#coords = coords;
   }
 
@@ -177,13 +177,13 @@ export class PlaneSpace extends Space {
     return this.loadPair(a, b).roundedStretch();
   }
 
-  protected filterCircumball(a: number, b: number, c: number, blur: number): boolean {
+  protected filterCircumball(a: number, b: number, c: number, pointError: number): boolean {
     this.load(C, c);
-    return this.loadPair(a, b).solveCircumball(BALL_ERROR, blur);
+    return this.loadPair(a, b).solveCircumball(BALL_ERROR, pointError);
   }
 
   protected filterToothPlace(a: number, b: number): number {
     const { result } = this.kernel;
-    return this.loadPair(a, b).encloseTooth() && result[4] <= this.blur ? result[2] : Number.NaN;
+    return this.loadPair(a, b).encloseTooth() && result[4] <= this.pointError ? result[2] : Number.NaN;
   }
 }

@@ -35,15 +35,15 @@ export abstract class Space implements Predicates {
   readonly kernel: Kernel = sharedKernel();
 
   /** The most that a corner of a cell is off before it is rounded, as a share of the domain's width or height. */
-  readonly blur: number;
+  readonly pointError: number;
   /** In x and in y, how far apart two computed copies of one corner can be, times more than √2. */
   readonly resolution: Point;
 
-  constructor(polygon: Polygon, blur: number) {
+  constructor(polygon: Polygon, pointError: number) {
     const { spans, roundoffs } = polygon;
     this.polygon = polygon;
-    this.blur = blur;
-    this.resolution = [3 * (blur * spans[0] + roundoffs[0]), 3 * (blur * spans[1] + roundoffs[1])];
+    this.pointError = pointError;
+    this.resolution = [3 * (pointError * spans[0] + roundoffs[0]), 3 * (pointError * spans[1] + roundoffs[1])];
   }
 
   abstract orient(a: number, b: number, c: number): number;
@@ -67,7 +67,7 @@ export abstract class Space implements Predicates {
   protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): number;
   protected abstract filterDistance(a: number, b: number): number;
   protected abstract filterStretch(a: number, b: number): number;
-  protected abstract filterCircumball(a: number, b: number, c: number, blur: number): boolean;
+  protected abstract filterCircumball(a: number, b: number, c: number, pointError: number): boolean;
   protected abstract filterToothPlace(a: number, b: number): number;
 
   /** Positive if a is nearer to the query than b is. */
@@ -138,10 +138,10 @@ export abstract class Space implements Predicates {
 
   /**
    * Leaves the circumball of a counterclockwise triangle that has one in the kernel's `result` and `sides`.
-   * The centre's blur is at most the given one.
+   * The centre's point error is at most the given one.
    */
-  solveCircumball(a: number, b: number, c: number, blur = Infinity): void {
-    if (this.filterCircumball(a, b, c, blur)) return;
+  solveCircumball(a: number, b: number, c: number, pointError = Infinity): void {
+    if (this.filterCircumball(a, b, c, pointError)) return;
     tally.exactShapes++;
     const ball = this.#exactCircumball(a, b, c);
     const { center, radius } = roundBall(ball);

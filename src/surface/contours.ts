@@ -7,7 +7,7 @@ import { checkArgument, isList } from "../base/input.js";
 import { between, isSamePoint } from "../base/points.js";
 import type { Isoband, Isoline, Point } from "../base/types.js";
 import { faceOf, NONE, next } from "../mesh/mesh.js";
-import { Grid, OUTSIDE, Seams } from "../tiling/seams.js";
+import { Grid, OUTSIDE, Segments } from "../tiling/segments.js";
 import { tile } from "../tiling/tiling.js";
 import type { Field } from "./field.js";
 import { peelSlivers } from "./slivers.js";
@@ -139,29 +139,29 @@ export function isobands(field: Field, given: ArrayLike<number>): Isoband[] {
   const grid = new Grid(field.coords);
   const outline = crossings.trimOutline(grid);
   const entries = crossings.entries();
-  const seams = new Seams(grid, entries.length + 2 * outline.length);
+  const segments = new Segments(grid, entries.length + 2 * outline.length);
   const bandOf = (level: number): number => (level > 0 && level < thresholds.length ? level - 1 : OUTSIDE);
-  const nodeOn = (edge: number, threshold: number): number => seams.nodeAt(...crossings.pointOn(edge, threshold));
+  const nodeOn = (edge: number, threshold: number): number => segments.nodeAt(...crossings.pointOn(edge, threshold));
 
   crossings.forEachFall(entries, (edge, threshold) => {
     const exit = crossings.exitAfter(edge, threshold);
-    seams.add(nodeOn(edge, threshold), nodeOn(exit, threshold), bandOf(threshold + 1), bandOf(threshold));
+    segments.add(nodeOn(edge, threshold), nodeOn(exit, threshold), bandOf(threshold + 1), bandOf(threshold));
   });
   for (const edge of outline) {
     const last = crossings.levelAt(next(edge));
-    let [level, from] = [crossings.levelAt(edge), seams.nodeAt(...crossings.siteOf(edge))];
+    let [level, from] = [crossings.levelAt(edge), segments.nodeAt(...crossings.siteOf(edge))];
     for (const step = Math.sign(last - level); level !== last; level += step) {
       const to = nodeOn(edge, Math.min(level, level + step));
-      seams.add(from, to, bandOf(level), OUTSIDE);
+      segments.add(from, to, bandOf(level), OUTSIDE);
       from = to;
     }
-    seams.add(from, seams.nodeAt(...crossings.siteOf(next(edge))), bandOf(last), OUTSIDE);
+    segments.add(from, segments.nodeAt(...crossings.siteOf(next(edge))), bandOf(last), OUTSIDE);
   }
 
   const bands = thresholds
     .slice(1)
     .map((valueMax, k): Isoband => ({ type: "MultiPolygon", coordinates: [], value: thresholds[k], valueMax }));
-  for (const { label, rings } of tile(seams)) bands[label].coordinates.push(rings as Isoband["coordinates"][number]);
+  for (const { tag, rings } of tile(segments)) bands[tag].coordinates.push(rings as Isoband["coordinates"][number]);
   return bands;
 }
 

@@ -1,10 +1,10 @@
 import { allocate } from "../base/allocate.js";
 import { InputError } from "../base/errors.js";
 import { describe, isList } from "../base/input.js";
-import type { Sheet } from "./pockets.js";
+import type { Triangles } from "./pockets.js";
 
 /** Triangles that fill a convex hull, with a place and a value for each site. */
-export interface Field extends Sheet {
+export interface Field extends Triangles {
   coords: Float64Array;
   values: Float64Array;
 }

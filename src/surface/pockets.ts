@@ -11,7 +11,7 @@ import type { Model } from "../model/model.js";
 import type { Space } from "../space/space.js";
 
 /** Triangles as in `HilbertDelaunay`. */
-export interface Sheet {
+export interface Triangles {
   triangles: Uint32Array;
   halfedges: Int32Array;
 }
@@ -48,10 +48,10 @@ function closeTurns(space: Space, hull: Uint32Array): number[] {
 }
 
 /** The triangles of a model and then those of its pockets, in new arrays. The space and the hull go by indices. */
-export function fillPockets({ triangulation: { mesh }, table }: Model, space: Space, hull: Uint32Array): Sheet {
+export function fillPockets({ triangulation: { mesh }, table }: Model, space: Space, hull: Uint32Array): Triangles {
   const added = closeTurns(space, hull);
   const numbering = numberTriangles(mesh);
-  const triangles = readTriangles(mesh, numbering, table.labels, added.length);
+  const triangles = readTriangles(mesh, numbering, table.lowestIndices, added.length);
   const halfedges = readHalfedges(mesh, numbering, added.length).fill(NONE, numbering.length);
   triangles.set(added, numbering.length);
 

@@ -14,8 +14,8 @@ const WEIGHT_ERROR = 2 ** -36;
 const UNDERFLOW = 1e-290;
 
 /**
- * In the simplex, where no difference exceeds 1, the blurs of three points and rounding change their cross product by less
- * than 9 blurs, and that of a query within the blur of a side is below 9 more.
+ * In the simplex, where no difference exceeds 1, the point errors of three points and rounding change their cross product by less
+ * than 9 point errors, and that of a query within the point error of a side is below 9 more.
  */
 const SURELY_BEYOND = 32;
 
@@ -28,19 +28,19 @@ export class Probe {
   readonly #space: Space;
   readonly #query: number;
   /** How far a site's x and y can be from its true place. */
-  readonly #blur: number;
+  readonly #pointError: number;
   #starts: Flatbush | undefined;
   /** The triangle in which the last walk ended. */
   #face = 0;
 
-  constructor(field: Field, space: Space, blur: number) {
+  constructor(field: Field, space: Space, pointError: number) {
     this.#field = field;
     this.#space = space;
     this.#query = field.values.length;
-    this.#blur = blur;
+    this.#pointError = pointError;
   }
 
-  /** The value at the space's query, whose picture is given. With `isRounded`, a query within the blur of the hull is on it. */
+  /** The value at the space's query, whose x and y are given. With `isRounded`, a query within the point error of the hull is on it. */
   read(x: number, y: number, isRounded: boolean): number {
     this.#jumpTo(x, y);
     return this.#walk(x, y, isRounded) === OUTSIDE ? Number.NaN : this.#interpolate(x, y);
@@ -99,22 +99,23 @@ export class Probe {
         place = INSIDE;
         coin = nextCoin(coin);
       } else if (turn <= 0)
-        place = turn === 0 || (isRounded && this.#isWithinBlur(start, end, x, y)) ? ON_SIDE : OUTSIDE;
+        place = turn === 0 || (isRounded && this.#isWithinPointError(start, end, x, y)) ? ON_SIDE : OUTSIDE;
       edge = coin < 0 ? previous(edge) : next(edge);
     }
     return place;
   }
 
-  /** The exact stage stretches the simplex by up to 2, and the query is blurred as the sites are. */
-  #isWithinBlur(start: number, end: number, x: number, y: number): boolean {
+  /** The exact stage scales the simplex by up to 2, and the query has the same error as the sites. */
+  #isWithinPointError(start: number, end: number, x: number, y: number): boolean {
     const { coords } = this.#field;
     const [dx, dy] = [coords[2 * end] - coords[2 * start], coords[2 * end + 1] - coords[2 * start + 1]];
-    if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#blur) return false;
+    if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#pointError)
+      return false;
     const [line, query] = [
       cross(this.#space.exactSite(start), this.#space.exactSite(end)),
       this.#space.exactSite(this.#query),
     ];
-    return quotient(-dot(line, query), query[2] * (abs(line[0]) + abs(line[1]))) <= 4 * this.#blur;
+    return quotient(-dot(line, query), query[2] * (abs(line[0]) + abs(line[1]))) <= 4 * this.#pointError;
   }
 
   #quickWeights(a: number, b: number, c: number, x: number, y: number): number[] | undefined {
@@ -124,8 +125,9 @@ export class Probe {
     const [cx, cy] = [coords[2 * c] - x, coords[2 * c + 1] - y];
     const [ofA, ofB, ofC] = [bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx];
     const [width, height] = [Math.abs(ax) + Math.abs(bx) + Math.abs(cx), Math.abs(ay) + Math.abs(by) + Math.abs(cy)];
-    // The six products sum to at most width · height, and have four roundings each. Each factor is off by two blurs.
-    const error = 2 * Number.EPSILON * width * height + 4 * this.#blur * (width + height + 6 * this.#blur) + UNDERFLOW;
+    // The six products sum to at most width · height, and have four roundings each. Each factor is off by two point errors.
+    const error =
+      2 * Number.EPSILON * width * height + 4 * this.#pointError * (width + height + 6 * this.#pointError) + UNDERFLOW;
     const total = ofA + ofB + ofC;
     return error < WEIGHT_ERROR * total ? [ofA / total, ofB / total, ofC / total] : undefined;
   }

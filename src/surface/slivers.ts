@@ -2,7 +2,7 @@
 // few pixels of the grid and cross each other there, at a great cost. So they are peeled off the outside of a surface.
 
 import { faceOf, NONE, next } from "../mesh/mesh.js";
-import type { Grid } from "../tiling/seams.js";
+import type { Grid } from "../tiling/segments.js";
 import type { Field } from "./field.js";
 
 /** A sliver is thinner than this many steps of the grid, which is about the resolution of cells. */

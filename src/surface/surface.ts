@@ -5,7 +5,7 @@ import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import { readPlaces } from "../model/snapshot.js";
 import type { Polygon } from "../plane/polygon.js";
-import { CompositionSpace, PICTURE_BLUR } from "../space/composition-space.js";
+import { CompositionSpace, XY_ERROR } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import { isobands, isolines } from "./contours.js";
 import { meanValues } from "./field.js";
@@ -61,7 +61,7 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
       : undefined;
   const space = simplex ?? new PlaneSpace(polygon, coords);
   const field = { ...fillPockets(model, space, delaunay.hull), coords, values: means };
-  const probe = new Probe(field, space, simplex ? PICTURE_BLUR : 0);
+  const probe = new Probe(field, space, simplex ? XY_ERROR : 0);
   const heights = new Float64Array(3);
 
   /** Makes a point the query, unless it is outside the domain. */
@@ -70,7 +70,7 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
     heights[1] = y / SIMPLEX_HEIGHT;
     heights[0] = x - heights[1] / 2;
     heights[2] = 1 - x - heights[1] / 2;
-    if (!(Math.min(heights[0], heights[1], heights[2]) >= -2 * PICTURE_BLUR)) return false;
+    if (!(Math.min(heights[0], heights[1], heights[2]) >= -2 * XY_ERROR)) return false;
     for (let edge = 0; edge < 3; edge++) heights[edge] = Math.max(heights[edge], Number.MIN_VALUE);
     simplex.placeHeights(query, heights);
     return true;

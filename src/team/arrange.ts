@@ -63,7 +63,7 @@ function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[
 }
 
 /**
- * Fills the store with the sites in insertion order, none of which has a host yet, and with freed faces.
+ * Fills the store with the sites in insertion order, none of which has a mesh site yet, and with freed faces.
  * Returns, for the start of each run of the curve and for its end, the boundary that this is in each round.
  */
 export function arrangeTogether(
@@ -92,7 +92,7 @@ export function arrangeTogether(
 
   shareRuns(team, curve.length, (first, end) => fetchRun(store, input, chart, first, end));
   shareRuns(team, curve.length, (first, end) => {
-    store.hosts.fill(NONE, first, end);
+    store.meshSites.fill(NONE, first, end);
     store.corners.fill(INFINITE, HALFEDGES_PER_SITE * first, HALFEDGES_PER_SITE * end);
   });
   return boundaries;

@@ -1,6 +1,6 @@
 // Insertion into one mesh by several threads, without locks, after Marot, Pellerin and Remacle (2019).
 //
-//     first pass   | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 |      Each round's curve is cut into stretches, and each of those is
+//     first pass   | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 |      Each round's curve is cut into sections, and each of those is
 //     second pass  |       0       |       1       |      a territory. A site whose walk or cavity would leave its own
 //     last pass    |               0               |      waits for the next pass, which has longer ones.
 //
@@ -15,18 +15,18 @@ import { HALFEDGES_PER_SITE } from "../model/store.js";
 import type { Team } from "./team.js";
 import { BLOCK_BITS, RUN_COUNT, runStart, type Workspace } from "./workspace.js";
 
-/** More stretches keep more threads busy, and leave more sites waiting: about 20·√(stretches / sites) of a round. */
+/** More sections keep more threads busy, and leave more sites waiting: about 20·√(sections / sites) of a round. */
 const PASSES = [
-  { stretches: 32, smallestRound: 2 ** 21 },
-  { stretches: 8, smallestRound: 2 ** 13 },
-  { stretches: 2, smallestRound: 2 ** 8 },
+  { sections: 32, smallestRound: 2 ** 21 },
+  { sections: 8, smallestRound: 2 ** 13 },
+  { sections: 2, smallestRound: 2 ** 8 },
 ];
-/** On a ring nearly every site is blocked. A stretch is given up when its failures lead by this share of its sites. */
+/** On a ring nearly every site is blocked. A section is given up when its failures lead by this share of its sites. */
 const PATIENCE = 1 / 64;
-/** A stretch reports its progress after this many sites. */
+/** A section reports its progress after this many sites. */
 const SITES_PER_REPORT = 4096;
 
-class Stretch implements Territory {
+class Section implements Territory {
   readonly #places: Int32Array;
   readonly #first: number;
   readonly #end: number;
@@ -43,39 +43,39 @@ class Stretch implements Territory {
 }
 
 /** Has the next search start from the hint for a block, if that is in the territory. */
-function takeHint({ triangulation }: Model, hint: number, stretch: Stretch | undefined): void {
+function takeHint({ triangulation }: Model, hint: number, section: Section | undefined): void {
   const { mesh } = triangulation;
   const face = faceOf(hint);
-  const isUsable = stretch
-    ? stretch.owns(mesh.corners[face]) && stretch.owns(mesh.corners[face + 1]) && stretch.owns(mesh.corners[face + 2])
+  const isUsable = section
+    ? section.owns(mesh.corners[face]) && section.owns(mesh.corners[face + 1]) && section.owns(mesh.corners[face + 2])
     : hint !== 0 || triangulation.recent === NONE;
   if (isUsable) triangulation.recent = mesh.baseOf(face);
 }
 
-/** Tries each site of a run that is still waiting. With no stretch, all of the mesh is open and none is left. */
+/** Tries each site of a run that is still waiting. With no section, all of the mesh is open and none is left. */
 function insertWaiting(
   model: Model,
   { places, hints }: Workspace,
   [first, end]: readonly number[],
-  stretch: Stretch | undefined,
+  section: Section | undefined,
   report: (count: number) => void,
 ): void {
   const { table, triangulation } = model;
   let [lastBlock, unreported, patience] = [-Infinity, 0, PATIENCE * (end - first)];
-  triangulation.cavity.territory = stretch;
+  triangulation.cavity.territory = section;
   triangulation.recent = NONE;
   for (let site = first; site < end && patience >= 0; site++) {
-    if (table.hostOf(site) !== NONE) continue;
+    if (table.meshSiteOf(site) !== NONE) continue;
     const block = places[site] >> BLOCK_BITS;
-    if (Math.abs(block - lastBlock) > 1) takeHint(model, hints[block], stretch);
+    if (Math.abs(block - lastBlock) > 1) takeHint(model, hints[block], section);
     if (triangulation.recent === NONE) continue;
     // Each site has its own two faces, so that threads need not agree on the next free one.
     triangulation.mesh.size = HALFEDGES_PER_SITE * (site - 1);
-    const host = triangulation.insert(site);
-    lastBlock = host === BLOCKED ? -Infinity : block;
-    patience += host === BLOCKED ? -1 : 1;
-    if (host === BLOCKED) continue;
-    table.settle(site, host);
+    const meshSite = triangulation.insert(site);
+    lastBlock = meshSite === BLOCKED ? -Infinity : block;
+    patience += meshSite === BLOCKED ? -1 : 1;
+    if (meshSite === BLOCKED) continue;
+    table.settle(site, meshSite);
     hints[block] = triangulation.recent;
     if (++unreported === SITES_PER_REPORT) {
       report(unreported);
@@ -105,11 +105,11 @@ export function insertTogether(
     const sitesOf = (firstRun: number, endRun: number): number[] =>
       [boundaries[firstRun][round], boundaries[endRun][round]].sort((a, b) => a - b);
     const [first, end] = sitesOf(0, RUN_COUNT);
-    for (const { stretches } of PASSES.filter(({ smallestRound }) => end - first >= smallestRound)) {
-      team.share(stretches, (number) => {
-        const [firstRun, endRun] = [number, number + 1].map((k) => (k * RUN_COUNT) / stretches);
-        const stretch = new Stretch(workspace.places, runStart(firstRun, table.count), runStart(endRun, table.count));
-        insertWaiting(model, workspace, sitesOf(firstRun, endRun), stretch, report);
+    for (const { sections } of PASSES.filter(({ smallestRound }) => end - first >= smallestRound)) {
+      team.share(sections, (number) => {
+        const [firstRun, endRun] = [number, number + 1].map((k) => (k * RUN_COUNT) / sections);
+        const section = new Section(workspace.places, runStart(firstRun, table.count), runStart(endRun, table.count));
+        insertWaiting(model, workspace, sitesOf(firstRun, endRun), section, report);
       });
     }
     team.share(1, () => insertWaiting(model, workspace, [first, end], undefined, report));

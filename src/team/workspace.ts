@@ -59,9 +59,9 @@ export function allocateWorkspace(input: SiteValues, vertexCount: number): Works
 
 /** Writes to the arrays that will need it, since the first write to a page can cost more than all later work on it. */
 export function touchWorkspace(team: Team, { store, places }: Workspace): void {
-  const { values, logs, indices, labels, hosts, twins } = store;
+  const { values, logs, indices, lowestIndices, meshSites, twins } = store;
   team.share(RUN_COUNT, (run) => {
-    for (const array of [values, logs, indices, labels, hosts, twins, places])
+    for (const array of [values, logs, indices, lowestIndices, meshSites, twins, places])
       array?.fill(0, runStart(run, array.length), runStart(run + 1, array.length));
   });
 }

@@ -1,42 +1,42 @@
-// The faces of a plane graph, and the label of each.
+// The faces of a plane graph, and the tag of each.
 //
-// Crossing a seam from left to right takes its left label off the count and adds its right one. As a rule that leaves one
-// label. Where rounding has turned a sliver of B over, between A and C, it leaves A − B + C, and the face goes to A or C.
+// Crossing a segment from left to right takes its left tag off the count and adds its right one. As a rule that leaves one
+// tag. Where rounding has turned a sliver of B over, between A and C, it leaves A − B + C, and the face goes to A or C.
 
 import { allocate } from "../base/allocate.js";
 import { type Graph, NO_EDGE } from "./graph.js";
 import { compareNodes, turnOf } from "./nodes.js";
-import { OUTSIDE } from "./seams.js";
+import { OUTSIDE } from "./segments.js";
 import { Sweep } from "./sweep.js";
 
-/** A label, or how often each label counts. */
+/** A tag, or how often each tag counts. */
 type Count = number | Map<number, number>;
 
 export interface Faces {
   /** For each halfedge, the face on its left. Face 0 is the unbounded one. */
   faceOf: Int32Array;
-  /** For each face, its label, and a halfedge of its outer ring. */
-  labels: number[];
+  /** For each face, its tag, and a halfedge of its outer ring. */
+  tags: number[];
   rims: number[];
 }
 
 function countAcross(graph: Graph, halfedge: number, count: Count): Count {
-  const { labels, moreLabels } = graph;
-  if (count === labels[halfedge] && !moreLabels.has(halfedge)) return labels[halfedge ^ 1];
+  const { tags, moreTags } = graph;
+  if (count === tags[halfedge] && !moreTags.has(halfedge)) return tags[halfedge ^ 1];
   const result = new Map(typeof count === "number" ? [[count, 1]] : count);
   for (const [side, change] of [
     [halfedge, -1],
     [halfedge ^ 1, 1],
   ]) {
-    for (const label of [labels[side], ...(moreLabels.get(side) ?? [])]) {
-      result.set(label, (result.get(label) ?? 0) + change);
-      if (result.get(label) === 0) result.delete(label);
+    for (const tag of [tags[side], ...(moreTags.get(side) ?? [])]) {
+      result.set(tag, (result.get(tag) ?? 0) + change);
+      if (result.get(tag) === 0) result.delete(tag);
     }
   }
   return result.size === 1 ? [...result.keys()][0] : result;
 }
 
-const labelOf = (count: Count): number =>
+const tagOf = (count: Count): number =>
   typeof count === "number" ? count : [...count].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
 
 /** For each connected part, from left to right, the halfedge out of its first node that has the outside on its left. */
@@ -108,5 +108,5 @@ export function findFaces(graph: Graph): Faces {
       } while (edge !== first);
     }
   }
-  return { faceOf, labels: counts.map(labelOf), rims };
+  return { faceOf, tags: counts.map(tagOf), rims };
 }

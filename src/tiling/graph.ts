@@ -1,11 +1,11 @@
-// The plane graph of snapped seams. Edge e has the halfedges 2e and 2e + 1, and each has its face on its left.
+// The plane graph of snapped segments. Edge e has the halfedges 2e and 2e + 1, and each has its face on its left.
 
 import { allocate, withRoom } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import { compareNodes, turnOf } from "./nodes.js";
 import { PairTable } from "./pair-table.js";
-import type { Seams } from "./seams.js";
+import type { Segments } from "./segments.js";
 import { findBends } from "./snap.js";
 
 export const NO_EDGE = -1;
@@ -16,25 +16,25 @@ export class Graph {
   readonly size: number;
   /** For each halfedge, the next one around its face. */
   readonly nexts: Int32Array;
-  /** For each halfedge, the label on its left according to the first seam along it; then according to any others. */
-  labels: Int32Array;
-  readonly moreLabels = new Map<number, number[]>();
+  /** For each halfedge, the tag on its left according to the first segment along it; then according to any others. */
+  tags: Int32Array;
+  readonly moreTags = new Map<number, number[]>();
   readonly #edges: PairTable;
-  readonly #seams: Seams;
+  readonly #segments: Segments;
 
-  constructor(seams: Seams) {
-    this.nodes = seams.nodes;
-    this.#seams = seams;
-    const bends = findBends(seams);
-    this.#edges = new PairTable(seams.count);
-    this.labels = allocate(Int32Array, 2 * seams.count);
-    for (let seam = 0; seam < seams.count; seam++) {
-      let from = seams.from(seam);
-      for (const node of bends.get(seam) ?? []) {
-        this.#add(from, node, seams.left(seam), seams.right(seam));
+  constructor(segments: Segments) {
+    this.nodes = segments.nodes;
+    this.#segments = segments;
+    const bends = findBends(segments);
+    this.#edges = new PairTable(segments.count);
+    this.tags = allocate(Int32Array, 2 * segments.count);
+    for (let segment = 0; segment < segments.count; segment++) {
+      let from = segments.from(segment);
+      for (const node of bends.get(segment) ?? []) {
+        this.#add(from, node, segments.left(segment), segments.right(segment));
         from = node;
       }
-      this.#add(from, seams.to(seam), seams.left(seam), seams.right(seam));
+      this.#add(from, segments.to(segment), segments.left(segment), segments.right(segment));
     }
     this.size = 2 * this.#edges.pairs.count;
     this.nexts = allocate(Int32Array, this.size);
@@ -42,7 +42,7 @@ export class Graph {
   }
 
   pointOf(node: number): Point {
-    return this.#seams.grid.pointAt(this.nodes.x(node), this.nodes.y(node));
+    return this.#segments.grid.pointAt(this.nodes.x(node), this.nodes.y(node));
   }
 
   start(halfedge: number): number {
@@ -58,17 +58,17 @@ export class Graph {
     const edge = this.#edges.numberOf(Math.min(from, to), Math.max(from, to));
     const halfedge = 2 * edge + Number(from > to);
     if (edge === known) {
-      this.labels = withRoom(this.labels, 2 * edge + 2);
-      this.labels[halfedge] = left;
-      this.labels[halfedge ^ 1] = right;
+      this.tags = withRoom(this.tags, 2 * edge + 2);
+      this.tags[halfedge] = left;
+      this.tags[halfedge ^ 1] = right;
       return;
     }
-    for (const [side, label] of [
+    for (const [side, tag] of [
       [halfedge, left],
       [halfedge ^ 1, right],
     ]) {
-      if (!this.moreLabels.has(side)) this.moreLabels.set(side, []);
-      this.moreLabels.get(side)?.push(label);
+      if (!this.moreTags.has(side)) this.moreTags.set(side, []);
+      this.moreTags.get(side)?.push(tag);
     }
   }
 

@@ -1,4 +1,4 @@
-// Hobby's snap rounding. The pixel around each node and each crossing is hot, and a seam that passes through a hot pixel
+// Hobby's snap rounding. The pixel around each node and each crossing is hot, and a segment that passes through a hot pixel
 // is bent to its centre. Then two pieces are either the same or meet only at their ends.
 //
 //       ┌───┐
@@ -10,7 +10,7 @@ import { allocate, sequence } from "../base/allocate.js";
 import { checkHeap } from "../base/heap.js";
 import { PointList } from "../base/point-list.js";
 import { orient } from "../plane/orientation.js";
-import type { Seams } from "./seams.js";
+import type { Segments } from "./segments.js";
 import { floorOf, Sweep } from "./sweep.js";
 
 /** What a crossing or a bend takes on the heap, with the points of the two rings that it ends up in. */
@@ -32,44 +32,44 @@ function passesThrough(nodes: PointList, from: number, to: number, node: number)
   return first === 0 ? slant > 0 : first * orient(x0, y0, x1, y1, x + 0.5, y + slant) < 0;
 }
 
-function endsOf(seams: Seams, chosen: ArrayLike<number>): Int32Array {
+function endsOf(segments: Segments, chosen: ArrayLike<number>): Int32Array {
   const ends = allocate(Int32Array, 2 * chosen.length);
   for (let k = 0; k < chosen.length; k++) {
-    ends[2 * k] = seams.from(chosen[k]);
-    ends[2 * k + 1] = seams.to(chosen[k]);
+    ends[2 * k] = segments.from(chosen[k]);
+    ends[2 * k + 1] = segments.to(chosen[k]);
   }
   return ends;
 }
 
 /** Adds a node for the pixel of each crossing. */
-function addCrossings(seams: Seams, countBend: () => void): void {
+function addCrossings(segments: Segments, countBend: () => void): void {
   const pixels = new PointList();
-  new Sweep(seams.nodes, endsOf(seams, sequence(0, seams.count))).run({
+  new Sweep(segments.nodes, endsOf(segments, sequence(0, segments.count))).run({
     onCrossing([x, y, weight]) {
       countBend();
       pixels.push(floorOf(2n * x + weight, 2n * weight), floorOf(2n * y + weight, 2n * weight));
     },
   });
-  for (let k = 0; k < pixels.count; k++) seams.table.numberOf(pixels.x(k), pixels.y(k));
+  for (let k = 0; k < pixels.count; k++) segments.table.numberOf(pixels.x(k), pixels.y(k));
 }
 
 /**
- * A seam that is no steeper than a diagonal can only pass through a pixel if it is within one step above or below its centre,
- * which a sweep finds. For steep seams, x and y are exchanged. For the others y is mirrored: a sweep leaves out the seams that
+ * A segment that is no steeper than a diagonal can only pass through a pixel if it is within one step above or below its centre,
+ * which a sweep finds. For steep segments, x and y are exchanged. For the others y is mirrored: a sweep leaves out the segments that
  * end just below a node, and unmirrored, those could touch the one corner that its pixel has.
  */
-function forEachNearNode(seams: Seams, isSteep: boolean, visit: (seam: number, node: number) => void): void {
-  const { nodes } = seams;
-  const chosen = sequence(0, seams.count).filter((seam) => {
-    const width = Math.abs(nodes.x(seams.to(seam)) - nodes.x(seams.from(seam)));
-    return Math.abs(nodes.y(seams.to(seam)) - nodes.y(seams.from(seam))) > width === isSteep;
+function forEachNearNode(segments: Segments, isSteep: boolean, visit: (segment: number, node: number) => void): void {
+  const { nodes } = segments;
+  const chosen = sequence(0, segments.count).filter((segment) => {
+    const width = Math.abs(nodes.x(segments.to(segment)) - nodes.x(segments.from(segment)));
+    return Math.abs(nodes.y(segments.to(segment)) - nodes.y(segments.from(segment))) > width === isSteep;
   });
   const turned = new PointList();
   turned.reserve(nodes.count);
   for (let node = 0; node < nodes.count; node++)
     turned.push(isSteep ? nodes.y(node) : nodes.x(node), isSteep ? nodes.x(node) : -nodes.y(node));
 
-  const sweep = new Sweep(turned, endsOf(seams, chosen));
+  const sweep = new Sweep(turned, endsOf(segments, chosen));
   const { status } = sweep;
   sweep.run({
     onNode(node, below) {
@@ -87,25 +87,25 @@ function forEachNearNode(seams: Seams, isSteep: boolean, visit: (seam: number, n
   });
 }
 
-/** For each seam that must be bent, the nodes between its ends, in order. Adds the nodes of crossings. */
-export function findBends(seams: Seams): Map<number, number[]> {
-  const { nodes } = seams;
+/** For each segment that must be bent, the nodes between its ends, in order. Adds the nodes of crossings. */
+export function findBends(segments: Segments): Map<number, number[]> {
+  const { nodes } = segments;
   const bends = new Map<number, number[]>();
   let bendCount = 0;
   const countBend = (): void =>
     checkHeap(++bendCount * BYTES_PER_BEND, "The sides that rounding makes cross", "Use fewer sites or thresholds.");
 
-  addCrossings(seams, countBend);
+  addCrossings(segments, countBend);
   for (const isSteep of [false, true]) {
-    forEachNearNode(seams, isSteep, (seam, node) => {
-      if (!passesThrough(nodes, seams.from(seam), seams.to(seam), node)) return;
+    forEachNearNode(segments, isSteep, (segment, node) => {
+      if (!passesThrough(nodes, segments.from(segment), segments.to(segment), node)) return;
       countBend();
-      if (!bends.has(seam)) bends.set(seam, []);
-      bends.get(seam)?.push(node);
+      if (!bends.has(segment)) bends.set(segment, []);
+      bends.get(segment)?.push(node);
     });
   }
-  for (const [seam, stops] of bends) {
-    const start = seams.from(seam);
+  for (const [segment, stops] of bends) {
+    const start = segments.from(segment);
     const stepsTo = (node: number): number =>
       Math.abs(nodes.x(node) - nodes.x(start)) + Math.abs(nodes.y(node) - nodes.y(start));
     stops.sort((a, b) => stepsTo(a) - stepsTo(b));

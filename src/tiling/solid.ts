@@ -5,11 +5,11 @@ import { Partition } from "../base/partition.js";
 import type { Point } from "../base/types.js";
 import { type Faces, findFaces } from "./faces.js";
 import { Graph } from "./graph.js";
-import { OUTSIDE, type Seams } from "./seams.js";
+import { OUTSIDE, type Segments } from "./segments.js";
 import { regionsOf, type Tile, traceTiles } from "./tiling.js";
 
 /** Whether a face with this outer ring is no more than a trace of rounding. */
-export type IsSpurious = (ring: Point[], label: number) => boolean;
+export type IsSpurious = (ring: Point[], tag: number) => boolean;
 
 function ringFrom({ nexts }: Graph, first: number): number[] {
   const edges = [first];
@@ -18,25 +18,25 @@ function ringFrom({ nexts }: Graph, first: number): number[] {
 }
 
 /** For each spurious face, the halfedges of its outer ring. */
-function findSpurious(graph: Graph, { labels, rims }: Faces, isSpurious: IsSpurious): Map<number, number[]> {
+function findSpurious(graph: Graph, { tags, rims }: Faces, isSpurious: IsSpurious): Map<number, number[]> {
   const spurious = new Map<number, number[]>();
-  for (const [face, label] of labels.entries()) {
-    if (label === OUTSIDE) continue;
+  for (const [face, tag] of tags.entries()) {
+    if (tag === OUTSIDE) continue;
     const edges = ringFrom(graph, rims[face]);
     const ring = edges.map((edge) => graph.pointOf(graph.start(edge)));
-    if (isSpurious(ring, label)) spurious.set(face, edges);
+    if (isSpurious(ring, tag)) spurious.set(face, edges);
   }
   return spurious;
 }
 
-/** Gives each spurious face the label of a neighbour, working inward from those that are sound. */
-function absorb({ faceOf, labels }: Faces, spurious: Map<number, number[]>): void {
+/** Gives each spurious face the tag of a neighbour, working inward from those that are sound. */
+function absorb({ faceOf, tags }: Faces, spurious: Map<number, number[]>): void {
   const queue = [...spurious.keys()];
   for (const face of queue) {
     const neighbors = spurious.get(face)?.map((edge) => faceOf[edge ^ 1]) ?? [];
-    const sound = neighbors.find((other) => !spurious.has(other) && labels[other] !== OUTSIDE);
+    const sound = neighbors.find((other) => !spurious.has(other) && tags[other] !== OUTSIDE);
     if (sound === undefined) continue;
-    labels[face] = labels[sound];
+    tags[face] = tags[sound];
     spurious.delete(face);
     for (const other of neighbors) if (spurious.has(other)) queue.push(other);
   }
@@ -51,9 +51,9 @@ function swallow(graph: Graph, { faceOf }: Faces, regions: Int32Array, outer: nu
 }
 
 /** Each tile has one ring. */
-export function tileSolidly(seams: Seams, isSpurious: IsSpurious): Tile[] {
-  if (seams.count === 0) return [];
-  const graph = new Graph(seams);
+export function tileSolidly(segments: Segments, isSpurious: IsSpurious): Tile[] {
+  if (segments.count === 0) return [];
+  const graph = new Graph(segments);
   const faces = findFaces(graph);
   absorb(faces, findSpurious(graph, faces, isSpurious));
   const regions = regionsOf(graph, faces);

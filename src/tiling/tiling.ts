@@ -1,4 +1,4 @@
-// From labelled seams, which rounding may have made cross, to polygons that are valid in exact arithmetic: their rings are
+// From tagged segments, which rounding may have made cross, to polygons that are valid in exact arithmetic: their rings are
 // simple, they do not overlap, and neighbours share their sides point for point.
 
 import { allocate } from "../base/allocate.js";
@@ -7,11 +7,11 @@ import type { Point } from "../base/types.js";
 import { type Faces, findFaces } from "./faces.js";
 import { Graph } from "./graph.js";
 import { compareNodes, turnOf } from "./nodes.js";
-import { OUTSIDE, type Seams } from "./seams.js";
+import { OUTSIDE, type Segments } from "./segments.js";
 
 /** A connected region: its closed counterclockwise ring, then its clockwise holes. */
 export interface Tile {
-  label: number;
+  tag: number;
   rings: Point[][];
 }
 
@@ -31,29 +31,29 @@ function isCounterclockwise({ nodes }: Graph, ring: readonly number[]): boolean 
   return turnOf(nodes, ring.at(first - 1) as number, ring[first], ring[(first + 1) % ring.length]) > 0;
 }
 
-/** For each face, the lowest one that it is joined to through faces of its label. */
-export function regionsOf(graph: Graph, { faceOf, labels }: Faces): Int32Array {
-  const regions = new Partition(labels.length);
+/** For each face, the lowest one that it is joined to through faces of its tag. */
+export function regionsOf(graph: Graph, { faceOf, tags }: Faces): Int32Array {
+  const regions = new Partition(tags.length);
   for (let edge = 0; edge < graph.size; edge += 2)
-    if (labels[faceOf[edge]] === labels[faceOf[edge ^ 1]]) regions.join(faceOf[edge], faceOf[edge ^ 1]);
-  return Int32Array.from(labels, (_, face) => regions.rootOf(face));
+    if (tags[faceOf[edge]] === tags[faceOf[edge ^ 1]]) regions.join(faceOf[edge], faceOf[edge ^ 1]);
+  return Int32Array.from(tags, (_, face) => regions.rootOf(face));
 }
 
 /** The tile of each region, which goes by one of its faces. */
-export function traceTiles(graph: Graph, { faceOf, labels }: Faces, regions: Int32Array): Map<number, Tile> {
+export function traceTiles(graph: Graph, { faceOf, tags }: Faces, regions: Int32Array): Map<number, Tile> {
   const isBorder = (edge: number): boolean => regions[faceOf[edge]] !== regions[faceOf[edge ^ 1]];
   const tiles = new Map<number, Tile>();
   const [isWalked, places] = [allocate(Uint8Array, graph.size), allocate(Int32Array, graph.nodes.count)];
   for (let first = 0; first < graph.size; first++) {
     const region = regions[faceOf[first]];
-    if (isWalked[first] || labels[region] === OUTSIDE || !isBorder(first)) continue;
+    if (isWalked[first] || tags[region] === OUTSIDE || !isBorder(first)) continue;
     const walk = [];
     for (let edge = first; !isWalked[edge]; ) {
       isWalked[edge] = 1;
       walk.push(graph.start(edge));
       for (edge = graph.nexts[edge]; !isBorder(edge); ) edge = graph.nexts[edge ^ 1];
     }
-    const own = tiles.get(region) ?? { label: labels[region], rings: [[]] };
+    const own = tiles.get(region) ?? { tag: tags[region], rings: [[]] };
     tiles.set(region, own);
     for (const ring of simpleRings(walk, places))
       own.rings[isCounterclockwise(graph, ring) ? 0 : own.rings.length] = [...ring, ring[0]].map((node) =>
@@ -63,9 +63,9 @@ export function traceTiles(graph: Graph, { faceOf, labels }: Faces, regions: Int
   return tiles;
 }
 
-export function tile(seams: Seams): Tile[] {
-  if (seams.count === 0) return [];
-  const graph = new Graph(seams);
+export function tile(segments: Segments): Tile[] {
+  if (segments.count === 0) return [];
+  const graph = new Graph(segments);
   const faces = findFaces(graph);
   return [...traceTiles(graph, faces, regionsOf(graph, faces)).values()];
 }

@@ -3,7 +3,7 @@
 import { tickStep } from "d3-array";
 import { between } from "../base/points.js";
 import type { HilbertDelaunay, Point } from "../index.js";
-import { Grid, OUTSIDE, Seams } from "../tiling/seams.js";
+import { Grid, OUTSIDE, Segments } from "../tiling/segments.js";
 import { tile } from "../tiling/tiling.js";
 
 export type Range = readonly [least: number, most: number];
@@ -95,8 +95,8 @@ export function insideFrame({ vertices, isZoomed }: Frame, closed: readonly Poin
     return clip(rest, (point) => (u - x) * (point[1] - y) - (v - y) * (point[0] - x));
   }, closed.slice(1));
   if (ring.length === closed.length - 1 && ring.every((point, k) => point === closed[k + 1])) return [[closed]];
-  const seams = new Seams(new Grid(vertices.flat()));
+  const segments = new Segments(new Grid(vertices.flat()));
   for (const [k, point] of ring.entries())
-    seams.add(seams.nodeAt(...point), seams.nodeAt(...ring[(k + 1) % ring.length]), 0, OUTSIDE);
-  return tile(seams).map(({ rings }) => rings);
+    segments.add(segments.nodeAt(...point), segments.nodeAt(...ring[(k + 1) % ring.length]), 0, OUTSIDE);
+  return tile(segments).map(({ rings }) => rings);
 }

@@ -20,8 +20,8 @@ import { allocateCircumballs } from "../model/snapshot.js";
 import { allocateInput } from "../model/store.js";
 import { COUNTER_COUNT, giveSignal } from "../team/team.js";
 import { allocateWorkspace } from "../team/workspace.js";
-import { runCrew, type Spawn } from "./crew.js";
 import type { Products, Request } from "./protocol.js";
+import { runThreads, type Spawn } from "./threads.js";
 import type { WorkerEntry, WorkerOptions, WorkerResult } from "./types.js";
 
 export interface Platform {
@@ -63,7 +63,7 @@ function jobOfCompositions(rows: Compositions, options: CompositionOptions = {})
   return { ...job, count: heights.length / 3, read: (into) => into.set(heights) };
 }
 
-function crewSize(platform: Platform, count: number, threads: number | undefined): number {
+function threadCount(platform: Platform, count: number, threads: number | undefined): number {
   const isValid = threads === undefined || (Number.isInteger(threads) && threads >= 1);
   checkArgument(isValid, "threads", "a whole number from 1 up", threads);
   const suitable = Math.min(platform.cores(), Math.floor(count / SITES_PER_THREAD));
@@ -95,11 +95,11 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
   const seed = checkOptions(options);
   const signal = options.signal instanceof AbortSignal ? options.signal : undefined;
   checkArgument(signal === options.signal, "signal", "an AbortSignal", options.signal);
-  const size = crewSize(platform, job.count, options.threads);
+  const size = threadCount(platform, job.count, options.threads);
   signal?.throwIfAborted();
   const wanted: Request["wanted"] = options.circumballs ? ["circumballs", ...names] : names;
   const settings = { seed, wanted, reportsProgress: options.onProgress !== undefined };
-  return runCrew(
+  return runThreads(
     platform.spawn,
     size,
     (send) => brief(job, requestFor(job, settings, size > 1), send),

@@ -27,7 +27,7 @@ function progressOf(total: number, onProgress: BuildOptions["onProgress"], isRun
 }
 
 /** Each call has workers of its own, so that calls run side by side and cancelling one leaves the others. */
-export function runCrew(
+export function runThreads(
   spawn: Spawn,
   size: number,
   brief: (send: (request: Request) => void) => void,

@@ -5,7 +5,7 @@ import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import { PairTable } from "./pair-table.js";
 
-/** The label of all that no region covers. */
+/** The tag of all that no region covers. */
 export const OUTSIDE = -1;
 
 /** With this many bits a place on the grid, and the corners of its pixel, are still doubles. */
@@ -42,7 +42,7 @@ export class Grid {
 const [FROM, TO, LEFT, RIGHT] = [0, 1, 2, 3];
 const FIELDS = 4;
 
-export class Seams {
+export class Segments {
   readonly grid: Grid;
   readonly table: PairTable;
   /** The place on the grid of each node. */
@@ -50,7 +50,7 @@ export class Seams {
   count = 0;
   #fields: Int32Array;
 
-  /** It starts with room for `expected` seams, and as many nodes. */
+  /** It starts with room for `expected` segments, and as many nodes. */
   constructor(grid: Grid, expected = 0) {
     this.grid = grid;
     this.table = new PairTable(expected);
@@ -72,19 +72,19 @@ export class Seams {
     this.#fields[offset + RIGHT] = right;
   }
 
-  from(seam: number): number {
-    return this.#fields[FIELDS * seam + FROM];
+  from(segment: number): number {
+    return this.#fields[FIELDS * segment + FROM];
   }
 
-  to(seam: number): number {
-    return this.#fields[FIELDS * seam + TO];
+  to(segment: number): number {
+    return this.#fields[FIELDS * segment + TO];
   }
 
-  left(seam: number): number {
-    return this.#fields[FIELDS * seam + LEFT];
+  left(segment: number): number {
+    return this.#fields[FIELDS * segment + LEFT];
   }
 
-  right(seam: number): number {
-    return this.#fields[FIELDS * seam + RIGHT];
+  right(segment: number): number {
+    return this.#fields[FIELDS * segment + RIGHT];
   }
 }

@@ -1,4 +1,4 @@
-// The boundary of the domain as seams, between the borders that end on it.
+// The boundary of the domain as segments, between the borders that end on it.
 
 import TinyQueue from "tinyqueue";
 import type { BoundaryPoint } from "../base/types.js";
@@ -7,10 +7,10 @@ import { compareFractions } from "../exact/integers.js";
 import type { Polygon } from "../plane/polygon.js";
 import { readHorizon } from "../shapes/endpoint.js";
 import type { Space } from "../space/space.js";
-import { OUTSIDE, type Seams } from "../tiling/seams.js";
+import { OUTSIDE, type Segments } from "../tiling/segments.js";
 
-/** The end of a border, with the labels before and after it, counterclockwise. */
-export interface Mouth extends BoundaryPoint {
+/** The end of a border, with the tags before and after it, counterclockwise. */
+export interface BorderEnd extends BoundaryPoint {
   before: number;
   after: number;
 }
@@ -32,40 +32,40 @@ export function rankFromBoundary(
 }
 
 /**
- * Rounding can put close mouths in the wrong order, which the tiling mends from the count of each label. That count starts
+ * Rounding can put close border ends in the wrong order, which the tiling mends from the count of each tag. That count starts
  * where there is the most room between two of them.
  */
-export function addCoast(
-  seams: Seams,
+export function addBoundary(
+  segments: Segments,
   polygon: Polygon,
-  mouths: readonly Mouth[],
-  labelAt: (at: BoundaryPoint) => number,
+  borderEnds: readonly BorderEnd[],
+  tagAt: (at: BoundaryPoint) => number,
 ): void {
   const corners = Array.from(
     { length: polygon.count },
-    (_, edge): Mouth => ({ edge, along: 0, before: OUTSIDE, after: OUTSIDE }),
+    (_, edge): BorderEnd => ({ edge, along: 0, before: OUTSIDE, after: OUTSIDE }),
   );
-  const stops = [...corners, ...mouths].sort((a, b) => a.edge - b.edge || a.along - b.along);
+  const stops = [...corners, ...borderEnds].sort((a, b) => a.edge - b.edge || a.along - b.along);
   const roomAfter = (k: number): number =>
     (stops[k + 1]?.edge === stops[k].edge ? stops[k + 1].along : 1) - stops[k].along;
   const first = stops.reduce((best, _, k) => (roomAfter(k) > roomAfter(best) ? k : best), 0);
-  const counts = new Map([[labelAt({ edge: stops[first].edge, along: stops[first].along + roomAfter(first) / 2 }), 1]]);
-  const nodeOf = ({ edge, along }: Mouth): number => seams.nodeAt(...polygon.pointOn(edge, along));
+  const counts = new Map([[tagAt({ edge: stops[first].edge, along: stops[first].along + roomAfter(first) / 2 }), 1]]);
+  const nodeOf = ({ edge, along }: BorderEnd): number => segments.nodeAt(...polygon.pointOn(edge, along));
 
   for (let step = 0; step < stops.length; step++) {
     const [from, to] = [0, 1].map((ahead) => stops[(first + step + ahead) % stops.length]);
     const [start, end] = [nodeOf(from), nodeOf(to)];
-    // Among many mouths at one place the count can hold as many labels, and there is nothing to draw.
-    for (const [label, count] of start === end ? [] : counts) {
-      const [left, right] = count > 0 ? [label, OUTSIDE] : [OUTSIDE, label];
-      for (let copy = 0; copy < Math.abs(count); copy++) seams.add(start, end, left, right);
+    // Among many border ends at one place the count can hold as many tags, and there is nothing to draw.
+    for (const [tag, count] of start === end ? [] : counts) {
+      const [left, right] = count > 0 ? [tag, OUTSIDE] : [OUTSIDE, tag];
+      for (let copy = 0; copy < Math.abs(count); copy++) segments.add(start, end, left, right);
     }
-    for (const [label, change] of [
+    for (const [tag, change] of [
       [to.before, -1],
       [to.after, 1],
     ]) {
-      counts.set(label, (counts.get(label) ?? 0) + change);
-      if (counts.get(label) === 0) counts.delete(label);
+      counts.set(tag, (counts.get(tag) ?? 0) + change);
+      if (counts.get(tag) === 0) counts.delete(tag);
     }
   }
 }

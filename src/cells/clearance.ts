@@ -5,13 +5,18 @@ import type { Point } from "../base/types.js";
 import type { Space } from "../space/space.js";
 
 /** Thin cells lie in stacks of any height along the boundary. Those within this share of the domain's size are left out. */
-const SHORE = 6e-13;
+const BOUNDARY_MARGIN = 6e-13;
 
 /**
  * Whether the points of a list from `start` on go once round a site, in triangles whose heights all exceed twice the
  * resolution. Such a ring is simple, and none of its points touches a side that it does not end.
  */
-export function isRoomy({ resolution }: Space, { coords, count }: PointList, start: number, site: Point): boolean {
+export function isClearlySimple(
+  { resolution }: Space,
+  { coords, count }: PointList,
+  start: number,
+  site: Point,
+): boolean {
   const perX = 1 / resolution[0];
   const perY = 1 / resolution[1];
   let lastX = (coords[2 * count - 2] - site[0]) * perX;
@@ -30,10 +35,10 @@ export function isRoomy({ resolution }: Space, { coords, count }: PointList, sta
 }
 
 /** Whether all points of a ring are beside one edge of the domain. */
-export function isAshore({ polygon, resolution }: Space, ring: PointList): boolean {
+export function liesAlongBoundary({ polygon, resolution }: Space, ring: PointList): boolean {
   const margins: Point = [
-    Math.max(SHORE * polygon.spans[0], resolution[0]),
-    Math.max(SHORE * polygon.spans[1], resolution[1]),
+    Math.max(BOUNDARY_MARGIN * polygon.spans[0], resolution[0]),
+    Math.max(BOUNDARY_MARGIN * polygon.spans[1], resolution[1]),
   ];
   return polygon.edgesAround(ring.x(0), ring.y(0)).some((edge) => {
     for (let k = 0; k < ring.count; k++) if (!polygon.isBeside(edge, ring.x(k), ring.y(k), margins)) return false;
