@@ -2,7 +2,7 @@ import type { Point } from "../base/types.js";
 
 /**
  * The sites whose cells share a side with a cell, counterclockwise. As a rule they are its neighbours in the triangulation.
- * But a tie can shrink a border to a point, and cells meet across a whisker or across a cell that is too thin.
+ * But a tie can shrink a border to a point, and cells meet across a spike or across a cell that is too thin.
  */
 export function adjacentCells(
   index: number,

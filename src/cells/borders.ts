@@ -116,6 +116,11 @@ export class Borders {
     walk.push(this.endOf(edge), edge);
   }
 
+  /** Adds the coordinates of a walk's points to a list. */
+  appendPoints({ points, count }: Walk, to: PointList): void {
+    for (let k = 0; k < count; k++) to.push(this.x(points[k]), this.y(points[k]));
+  }
+
   #traceAll(): void {
     const { corners, twins, size } = this.#mesh;
     this.#junctions.reserve(size / 3);

@@ -1,53 +1,53 @@
 import { PagedMap } from "../base/paged-map.js";
 import type { Borders } from "./borders.js";
 
-interface Clump {
+interface Group {
   /** The first of its points by x and y, whatever order they were joined in. */
-  leader: number;
+  first: number;
   members: number[];
-  /** How many of its members have had their cells surveyed, which may bring more. */
+  /** How many of its members have had their cells inspected, which may bring more. */
   explored: number;
 }
 
 /** Sets of points that count as one. Most points are alone, and in none. */
-export class Clumps {
+export class MergedPoints {
   readonly #borders: Borders;
-  readonly #clumps = new PagedMap<Clump>();
+  readonly #groups = new PagedMap<Group>();
 
   constructor(borders: Borders) {
     this.#borders = borders;
   }
 
-  /** The point that stands for a point, after `explore` has been called on every member of its clump. */
-  leader(point: number, explore: (member: number) => void): number {
-    let clump = this.#clumps.get(point);
-    while (clump && clump.explored < clump.members.length) {
-      explore(clump.members[clump.explored++]);
-      clump = this.#clumps.get(point);
+  /** The point that stands for a point, after `explore` has been called on every member of its group. */
+  firstOf(point: number, explore: (member: number) => void): number {
+    let group = this.#groups.get(point);
+    while (group && group.explored < group.members.length) {
+      explore(group.members[group.explored++]);
+      group = this.#groups.get(point);
     }
-    return clump ? clump.leader : point;
+    return group ? group.first : point;
   }
 
   membersOf(point: number): readonly number[] {
-    return this.#clumps.get(point)?.members ?? [point];
+    return this.#groups.get(point)?.members ?? [point];
   }
 
-  join(first: number, second: number): void {
-    const [a, b] = [this.#clumpOf(first), this.#clumpOf(second)];
+  join(point: number, other: number): void {
+    const [a, b] = [this.#groupOf(point), this.#groupOf(other)];
     if (a === b) return;
     const [large, small] = a.members.length >= b.members.length ? [a, b] : [b, a];
     const borders = this.#borders;
-    if ((borders.x(small.leader) - borders.x(large.leader) || borders.y(small.leader) - borders.y(large.leader)) < 0)
-      large.leader = small.leader;
+    if ((borders.x(small.first) - borders.x(large.first) || borders.y(small.first) - borders.y(large.first)) < 0)
+      large.first = small.first;
     for (const member of small.members) {
       large.members.push(member);
-      this.#clumps.set(member, large);
+      this.#groups.set(member, large);
     }
   }
 
-  #clumpOf(point: number): Clump {
-    const clump = this.#clumps.get(point) ?? { leader: point, members: [point], explored: 0 };
-    this.#clumps.set(point, clump);
-    return clump;
+  #groupOf(point: number): Group {
+    const group = this.#groups.get(point) ?? { first: point, members: [point], explored: 0 };
+    this.#groups.set(point, group);
+    return group;
   }
 }

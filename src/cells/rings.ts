@@ -5,8 +5,9 @@ import type { Model } from "../model/model.js";
 import { untangle } from "../plane/untangle.js";
 import { Borders } from "./borders.js";
 import { isClearlySimple } from "./clearance.js";
+import { Contacts } from "./contacts.js";
 import { Walk } from "./walk.js";
-import { ALONG_BOUNDARY, CLEARLY_SIMPLE, Welds } from "./welds.js";
+import { Welds } from "./welds.js";
 
 /** Closed rings in one list, and for each site, where its own starts and ends. */
 export interface Rings {
@@ -14,16 +15,12 @@ export interface Rings {
   ranges: Uint32Array;
 }
 
-function appendWalk(borders: Borders, { points, count }: Walk, to: PointList): void {
-  for (let k = 0; k < count; k++) to.push(borders.x(points[k]), borders.y(points[k]));
-}
-
 function close(ring: PointList, start: number): void {
   if (ring.count > start) ring.push(ring.x(start), ring.y(start));
 }
 
 /** Drops each point that repeats the one before, and each tip at which the ring turns back the way it came. */
-function dropWhiskers(walk: Walk): void {
+function dropSpikes(walk: Walk): void {
   const { points, count } = walk;
   let [start, end] = [0, 0];
   for (let k = 0; k < count; k++) {
@@ -43,26 +40,28 @@ function dropWhiskers(walk: Walk): void {
 export class RingMaker {
   readonly #mesh: Mesh;
   readonly #borders: Borders;
+  readonly #contacts: Contacts;
   readonly #welds: Welds;
   readonly #walk = new Walk();
   readonly #ring = new PointList();
 
-  constructor({ space, triangulation: { mesh } }: Model, borders: Borders, findings?: Uint8Array) {
+  constructor({ space, triangulation: { mesh } }: Model, borders: Borders, isKnownSimple?: Uint8Array) {
     this.#mesh = mesh;
     this.#borders = borders;
-    this.#welds = new Welds(space, mesh, borders, findings);
+    this.#contacts = new Contacts(space, mesh, borders, isKnownSimple);
+    this.#welds = new Welds(mesh, borders, this.#contacts);
   }
 
   /** Adds a site's closed ring to a list; nothing if the cell is too thin. */
   append(site: number, to: PointList): void {
     const [ring, start] = [this.#ring, to.count];
-    if (this.#welds.survey(site) === ALONG_BOUNDARY) return;
+    if (this.#contacts.inspect(site) === "along the boundary") return;
     if (this.#walkRound(site)) {
-      appendWalk(this.#borders, this.#walk, to);
+      this.#borders.appendPoints(this.#walk, to);
     } else {
       ring.count = 0;
-      dropWhiskers(this.#walk);
-      appendWalk(this.#borders, this.#walk, ring);
+      dropSpikes(this.#walk);
+      this.#borders.appendPoints(this.#walk, ring);
       untangle(ring);
       for (let k = 0; k < ring.count; k++) to.push(ring.x(k), ring.y(k));
     }
@@ -71,23 +70,23 @@ export class RingMaker {
 
   /** Walks round a cell's welded points. Tells whether they surely make a simple ring as they are. */
   #walkRound(site: number): boolean {
-    const [mesh, welds, walk] = [this.#mesh, this.#welds, this.#walk];
+    const [mesh, contacts, walk] = [this.#mesh, this.#contacts, this.#walk];
     const first = mesh.edgeOf(site);
-    let isSimple = welds.survey(site) === CLEARLY_SIMPLE;
+    let isSimple = contacts.inspect(site) === "clearly simple";
     let edge = first;
     walk.count = 0;
     do {
-      welds.survey(mesh.end(edge));
-      const welded = welds.weldedBorder(edge);
+      contacts.inspect(mesh.end(edge));
+      const welded = this.#welds.weldedBorder(edge);
       if (welded) for (const point of welded) walk.push(point, edge);
       else this.#borders.follow(edge, walk);
       isSimple &&= !welded;
       edge = mesh.turn(edge);
     } while (edge !== first);
     for (let k = 0; k < walk.count; k++) {
-      const leader = welds.leader(walk.points[k]);
-      isSimple &&= leader === walk.points[k];
-      walk.points[k] = leader;
+      const merged = contacts.mergedPoint(walk.points[k]);
+      isSimple &&= merged === walk.points[k];
+      walk.points[k] = merged;
     }
     return isSimple;
   }
@@ -99,22 +98,22 @@ export function allRings(model: Model, tolerance: number): Rings {
   const { mesh } = model.triangulation;
   const borders = new Borders(space, mesh, tolerance, true);
   const [points, ranges] = [new PointList(), allocate(Uint32Array, 2 * table.count)];
-  const [findings, needsCare] = [allocate(Uint8Array, table.count), allocate(Uint8Array, table.count)];
+  const [isKnownSimple, needsCare] = [allocate(Uint8Array, table.count), allocate(Uint8Array, table.count)];
   const walk = new Walk();
   points.reserve(borders.ringPoints);
   for (let site = 0; site < table.count; site++) {
     if (!table.isInMesh(site)) continue;
     const start = points.count;
     borders.goRound(site, walk);
-    appendWalk(borders, walk, points);
-    if (isClearlySimple(space, points, start, space.point(site))) findings[site] = CLEARLY_SIMPLE;
+    borders.appendPoints(walk, points);
+    if (isClearlySimple(space, points, start, space.point(site))) isKnownSimple[site] = 1;
     else for (const near of [site, ...mesh.neighbors(site)]) needsCare[near] = 1;
     close(points, start);
     ranges[2 * site] = start;
     ranges[2 * site + 1] = points.count;
   }
 
-  const maker = new RingMaker(model, borders, findings);
+  const maker = new RingMaker(model, borders, isKnownSimple);
   for (let site = 0; site < table.count; site++) {
     if (!needsCare[site]) continue;
     const start = points.count;
