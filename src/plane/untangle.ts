@@ -5,19 +5,19 @@ import { between, precedes, withoutRepeats } from "../base/points.js";
 import type { Point } from "../base/types.js";
 import { someNearSides } from "./near-sides.js";
 import { orient } from "./orientation.js";
+import { isCounterclockwise, turnOf } from "./turns.js";
 
 const NO_REACH: Point = [0, 0];
 
-function turnOf({ coords, count }: PointList, a: number, b: number, c: number): number {
-  const [first, second, third] = [2 * (a % count), 2 * (b % count), 2 * (c % count)];
-  return orient(coords[first], coords[first + 1], coords[second], coords[second + 1], coords[third], coords[third + 1]);
-}
+/** Places count round and round the ring. */
+const turnAt = (ring: PointList, a: number, b: number, c: number): number =>
+  turnOf(ring, a % ring.count, b % ring.count, c % ring.count);
 
 const pointOf = (ring: PointList, k: number): Point => [ring.x(k % ring.count), ring.y(k % ring.count)];
 
 /** Whether the ring goes back the way it came, at the point after the given one. */
 function turnsBack(ring: PointList, before: number): boolean {
-  if (turnOf(ring, before, before + 1, before + 2) !== 0) return false;
+  if (turnAt(ring, before, before + 1, before + 2) !== 0) return false;
   const [a, b, c] = [0, 1, 2].map((step) => pointOf(ring, before + step));
   return precedes(a, b) !== precedes(b, c);
 }
@@ -47,8 +47,8 @@ function withoutOneFault(ring: PointList): Point[] | null {
       const before = second === first + 1 ? first : second;
       if (turnsBack(ring, before)) mended = ring.toPoints().filter((_, k) => k !== (before + 1) % ring.count);
     } else if (
-      turnOf(ring, first, first + 1, second) * turnOf(ring, first, first + 1, second + 1) <= 0 &&
-      turnOf(ring, second, second + 1, first) * turnOf(ring, second, second + 1, first + 1) <= 0
+      turnAt(ring, first, first + 1, second) * turnAt(ring, first, first + 1, second + 1) <= 0 &&
+      turnAt(ring, second, second + 1, first) * turnAt(ring, second, second + 1, first + 1) <= 0
     ) {
       const points = ring.toPoints();
       const meeting = meetingOf([points[first], points[first + 1]], [points[second], pointOf(ring, second + 1)]);
@@ -69,10 +69,5 @@ export function untangle(ring: PointList): void {
     ring.count = 0;
     for (const [x, y] of withoutRepeats(mended)) ring.push(x, y);
   }
-  // The first point by x and y is on the convex hull, so it turns the way the whole ring does.
-  let first = 0;
-  for (let k = 1; k < ring.count; k++) {
-    if (ring.x(k) < ring.x(first) || (ring.x(k) === ring.x(first) && ring.y(k) < ring.y(first))) first = k;
-  }
-  if (ring.count < 3 || turnOf(ring, first + ring.count - 1, first, first + 1) <= 0) ring.count = 0;
+  if (ring.count < 3 || !isCounterclockwise(ring, [...Array(ring.count).keys()])) ring.count = 0;
 }

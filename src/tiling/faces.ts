@@ -4,8 +4,8 @@
 // tag. Where rounding has turned a sliver of B over, between A and C, it leaves A − B + C, and the face goes to A or C.
 
 import { allocate } from "../base/allocate.js";
+import { compareByXY, turnOf } from "../plane/turns.js";
 import { type Graph, NO_EDGE } from "./graph.js";
-import { compareNodes, turnOf } from "./nodes.js";
 import { OUTSIDE } from "./segments.js";
 import { Sweep } from "./sweep.js";
 
@@ -51,7 +51,7 @@ function outerEdges(graph: Graph): number[] {
       for (let edge = pending.pop() as number; !isSeen[edge]; edge = nexts[edge]) {
         isSeen[edge] = 1;
         if (!isSeen[edge ^ 1]) pending.push(edge ^ 1);
-        const order = compareNodes(nodes, graph.start(edge), graph.start(best));
+        const order = compareByXY(nodes, graph.start(edge), graph.start(best));
         if (
           order < 0 ||
           (order === 0 && edge !== best && turnOf(nodes, graph.start(best), graph.end(best), graph.end(edge)) > 0)
@@ -61,7 +61,7 @@ function outerEdges(graph: Graph): number[] {
     }
     found.push(best);
   }
-  return found.sort((a, b) => compareNodes(nodes, graph.start(a), graph.start(b)));
+  return found.sort((a, b) => compareByXY(nodes, graph.start(a), graph.start(b)));
 }
 
 /** For the first node of each connected part, the halfedge that runs from left to right below it, if there is one. */

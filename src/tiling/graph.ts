@@ -3,7 +3,7 @@
 import { allocate, withRoom } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
-import { compareNodes, turnOf } from "./nodes.js";
+import { compareByXY, turnOf } from "../plane/turns.js";
 import { PairTable } from "./pair-table.js";
 import type { Segments } from "./segments.js";
 import { findBends } from "./snap.js";
@@ -85,7 +85,7 @@ export class Graph {
       const fan = [];
       for (let out = firstOut[node]; out !== NO_EDGE; out = otherOut[out]) fan.push(out);
       if (fan.length > 2) {
-        const halfOf = (out: number): number => Math.sign(compareNodes(nodes, node, this.end(out)));
+        const halfOf = (out: number): number => Math.sign(compareByXY(nodes, node, this.end(out)));
         fan.sort((a, b) => halfOf(a) - halfOf(b) || turnOf(nodes, node, this.end(b), this.end(a)));
       }
       for (let k = 0; k < fan.length; k++) this.nexts[fan[(k + 1) % fan.length] ^ 1] = fan[k];

@@ -7,7 +7,8 @@ import { allocate } from "../base/allocate.js";
 import type { PointList } from "../base/point-list.js";
 import { cross, type Vector } from "../exact/integers.js";
 import { orient } from "../plane/orientation.js";
-import { compareNodes, sortNodes, turnOf } from "./nodes.js";
+import { compareByXY, turnOf } from "../plane/turns.js";
+import { sortNodes } from "./sort-nodes.js";
 import { SweepStatus } from "./sweep-status.js";
 
 const NO_END = -1;
@@ -46,7 +47,7 @@ export class Sweep {
     this.status = new SweepStatus(ends.length / 2);
     for (let end = 0; end < ends.length; end += 2) {
       const from = ends[end];
-      if (compareNodes(nodes, from, ends[end + 1]) < 0) continue;
+      if (compareByXY(nodes, from, ends[end + 1]) < 0) continue;
       ends[end] = ends[end + 1];
       ends[end + 1] = from;
     }

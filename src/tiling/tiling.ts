@@ -4,9 +4,9 @@
 import { allocate } from "../base/allocate.js";
 import { Partition } from "../base/partition.js";
 import type { Point } from "../base/types.js";
+import { isCounterclockwise } from "../plane/turns.js";
 import { type Faces, findFaces } from "./faces.js";
 import { Graph } from "./graph.js";
-import { compareNodes, turnOf } from "./nodes.js";
 import { OUTSIDE, type Segments } from "./segments.js";
 
 /** A connected region: its closed counterclockwise ring, then its clockwise holes. */
@@ -23,12 +23,6 @@ function simpleRings(walk: readonly number[], places: Int32Array): number[][] {
     places[node] = open.push(node) - 1;
   }
   return [...rings, open];
-}
-
-/** The first node by x and y turns the way the whole ring does. */
-function isCounterclockwise({ nodes }: Graph, ring: readonly number[]): boolean {
-  const first = ring.reduce((best, node, k) => (compareNodes(nodes, node, ring[best]) < 0 ? k : best), 0);
-  return turnOf(nodes, ring.at(first - 1) as number, ring[first], ring[(first + 1) % ring.length]) > 0;
 }
 
 /** For each face, the lowest one that it is joined to through faces of its tag. */
@@ -56,7 +50,7 @@ export function traceTiles(graph: Graph, { faceOf, tags }: Faces, regions: Int32
     const own = tiles.get(region) ?? { tag: tags[region], rings: [[]] };
     tiles.set(region, own);
     for (const ring of simpleRings(walk, places))
-      own.rings[isCounterclockwise(graph, ring) ? 0 : own.rings.length] = [...ring, ring[0]].map((node) =>
+      own.rings[isCounterclockwise(graph.nodes, ring) ? 0 : own.rings.length] = [...ring, ring[0]].map((node) =>
         graph.pointOf(node),
       );
   }
