@@ -19,10 +19,11 @@ import { prepareScan } from "./in-circle/scan";
 import { isResultWithin, setSide, UNSURE } from "./shared/buffers";
 import { selectPolygon } from "./shared/polygon";
 
+export { setAccuracy } from "./bisector/accuracy";
 export { prepareBorder, tracePieces, tracePolyline } from "./bisector/border";
 export { POLYLINE, POLYLINE_SIZE } from "./bisector/polyline";
 export { rayHit } from "./bisector/ray-hit";
-export { STATION_BYTES, STATION_COUNT, STATIONS, setAccuracy } from "./bisector/stations";
+export { STATION_BYTES, STATION_COUNT, STATIONS } from "./bisector/stations";
 export { chartLogs, chartPolygon } from "./chord/chart";
 export { searchExit, takeProbes } from "./chord/chord";
 export { distance } from "./chord/distance";

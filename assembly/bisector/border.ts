@@ -1,29 +1,20 @@
-// Follows a bisector from station 0 to station 1; stations.ts has the picture.
+// Follows a bisector from station 0 to station 1; spokes.ts has the picture.
 //
 // A piece that is not yet proven flat is cut at the middle one of the spokes that it crosses, so the work follows the
 // tolerance and not the number of spokes. A piece that crosses none is a conic.
 
 import { hexagonArc, hexagonJoint, prepareShares } from "../hexagon/border";
+import { settleEnds } from "../hexagon/turns";
 import { isResultWithin, RESULT } from "../shared/buffers";
 import { fitArcExactly, placeJointExactly, takePiece } from "../shared/imports";
 import { vertexCount, wrap } from "../shared/polygon";
+import { pointError } from "./accuracy";
 import { fitConic } from "./arc";
 import { isFlat } from "./flatness";
 import { placeJoint } from "./joint";
 import { conicTo, finishPolyline, isNearChord, lineTo, startPolyline } from "./polyline";
-import {
-  edgeAt,
-  fitJoint,
-  haveSameSides,
-  passJoint,
-  pointError,
-  senseOf,
-  setSpoke,
-  settleEnds,
-  stationX,
-  stationY,
-  stepsTo,
-} from "./stations";
+import { fitJoint, passJoint, setSpoke, stepsTo } from "./spokes";
+import { edgeAt, haveSameSides, senseOf, stationX, stationY } from "./stations";
 
 const START: i32 = 0;
 const END: i32 = 1;

@@ -10,8 +10,9 @@
 import { larger, smaller, UNDERFLOW } from "../numerics/precision";
 import { A, B, POINTS } from "../shared/buffers";
 import { normalX, normalY, siteHeight } from "../shared/polygon";
+import { resolution } from "./accuracy";
 import { passesBetweenSites } from "./polyline";
-import { AHEAD, BEHIND, edgeAt, resolution, stationX, stationY } from "./stations";
+import { AHEAD, BEHIND, edgeAt, stationX, stationY } from "./stations";
 
 /** For each end and site, the gradients in x and in y of the shares of its heights over the edges ahead and behind. */
 const GRADIENTS: usize = memory.data(2 * 2 * 32, 16);

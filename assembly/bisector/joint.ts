@@ -6,19 +6,10 @@ import { Bounded, bounded, middle, signOf, spread } from "../numerics/bounded";
 import { ROUNDOFF, UNDERFLOW } from "../numerics/precision";
 import { A, B, siteX, siteY } from "../shared/buffers";
 import { vertexX, vertexY, wrap } from "../shared/polygon";
+import { pointError } from "./accuracy";
 import { aim, decayOfHit, isTaken, offsetAt, offsetErrors, pointErrorOfErrors, solveHit } from "./spoke-hit";
-import {
-  AHEAD,
-  BEHIND,
-  clampSides,
-  edgeAt,
-  isBetween,
-  placeStation,
-  pointError,
-  setEdge,
-  stationX,
-  stationY,
-} from "./stations";
+import { clampSides, isBetween } from "./spokes";
+import { AHEAD, BEHIND, edgeAt, placeStation, setEdge, stationX, stationY } from "./stations";
 
 const ROUND_LIMIT: i32 = 8;
 

@@ -3,7 +3,7 @@
 import { larger, smaller } from "../numerics/precision";
 import { A, B, POINTS } from "../shared/buffers";
 import { takePoints } from "../shared/imports";
-import { resolution } from "./stations";
+import { resolution } from "./accuracy";
 
 /** A longer polyline is thinned and handed over in parts. */
 export const POLYLINE_SIZE: i32 = 1024;

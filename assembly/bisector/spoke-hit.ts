@@ -25,7 +25,7 @@ import { ROUNDOFF } from "../numerics/precision";
 import { A, B, siteX, siteY } from "../shared/buffers";
 import { carefulClimb, carefulHeight, preciseClimb, preciseHeight, termsOfClimb } from "../shared/heights";
 import { pointErrorOf, vertexX, vertexY, wrap } from "../shared/polygon";
-import { pointError } from "./stations";
+import { pointError } from "./accuracy";
 
 // The current ray: its site, its vertex, and whether it runs toward that; and the edge across from the vertex.
 let site: i32 = 0;

@@ -1,6 +1,8 @@
 // Joints and arcs in a triangle, where a point is its three heights and both have a closed form without cancellation.
 
-import { AHEAD, BEHIND, clampSides, decayAt, edgeAt, placeStation, pointError, setEdge } from "../bisector/stations";
+import { pointError } from "../bisector/accuracy";
+import { clampSides } from "../bisector/spokes";
+import { AHEAD, BEHIND, decayAt, edgeAt, placeStation, setEdge } from "../bisector/stations";
 import { bounded, middle, spread } from "../numerics/bounded";
 import { larger, ROUNDOFF, smaller } from "../numerics/precision";
 import { A, B, POINTS, setResult, siteX, siteY } from "../shared/buffers";
