@@ -1,4 +1,14 @@
 // A model as plain arrays, which threads can fill together and hand to each other.
+//
+// The first write to a page of memory can take longer than all the work that is then done on it. So three buffers each serve
+// two purposes, one after the other. The numbers are bytes a site:
+//
+//                       charting      sorting          fetching          inserting
+//     input's copy      input ───────────────────────────────────┤       corners (24) ──▶
+//     store.twins       chart (16) ──────────────────────────────┤       twins (24) ────▶
+//     store.values                    four lists (16) ┤ values (16 or 24) ──────────────▶
+//
+// An input that is the caller's own array is never written to, and the corners then get a buffer of their own.
 
 import { allocate } from "../base/allocate.js";
 import type { Polygon } from "../plane/polygon.js";
@@ -60,7 +70,7 @@ export function allocateStore(input: SiteValues, vertexCount: number, isShared =
 
 /**
  * Room for arranging, in arrays of a store that are still idle: the chart until insertion starts, and four integers a site
- * until sites are fetched. Touching a fresh page can take longer than all the work that is then done on it.
+ * until sites are fetched.
  */
 export function scratchOf({ twins, values, indices: { length } }: Store): { chart: Float64Array; lists: Int32Array[] } {
   return {
