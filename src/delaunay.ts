@@ -55,11 +55,17 @@ export interface State {
 const states = new WeakMap<HilbertDelaunay, State>();
 
 /**
- * The Delaunay triangulation of sites in the Hilbert metric of a domain. Of two sites at exactly the same distance,
- * the one with the lesser x, then y, counts as nearer. Arrays are computed on first read and never change afterwards;
- * an edit makes new ones.
+ * The Delaunay triangulation of some sites in the Hilbert metric of a domain. Of two sites at exactly the same
+ * distance, the one with the lesser x, and then the lesser y, counts as nearer. Each array is computed when it is
+ * first read and never changes afterwards; an edit makes new ones.
+ *
+ * @example
+ * const delaunay = HilbertDelaunay.from(Domain.rectangle(0, 0, 10, 10), [[3, 3], [7, 4], [5, 7]]);
+ * delaunay.triangles.length / 3; // 1
+ * delaunay.find(6, 6); // 2
  */
 export class HilbertDelaunay {
+  /** The polygon that defines the metric. */
   readonly domain: Domain;
   readonly #model: Model;
   readonly #snapshot: Snapshot;
@@ -67,7 +73,11 @@ export class HilbertDelaunay {
   #diagrams: Diagrams | undefined;
   #latestBall: { t: number; edits: number; ball: SolvedBall } | undefined;
 
-  /** Triangulates flat coordinates [x0, y0, x1, y1, …], all strictly inside the domain. */
+  /**
+   * Triangulates flat coordinates [x0, y0, x1, y1, …]. The array is neither altered nor kept.
+   *
+   * @throws {InputError} If a site is not strictly inside the domain. Its `index` says which.
+   */
   constructor(domain: Domain, coords: ArrayLike<number>, options?: BuildOptions);
   /** @internal */
   constructor(domain: Domain, model: Model | Handover);
@@ -81,7 +91,11 @@ export class HilbertDelaunay {
     states.set(this, { model: this.#model, zeros: isHandover(sites) ? sites.zeros : undefined });
   }
 
-  /** Triangulates pairs [x, y], or any objects with accessors. */
+  /**
+   * Triangulates pairs [x, y], or any objects with an accessor for x and one for y.
+   *
+   * @throws {InputError} If a site is not strictly inside the domain. Its `index` says which.
+   */
   static from<T>(
     domain: Domain,
     points: Iterable<T>,
@@ -96,7 +110,13 @@ export class HilbertDelaunay {
     return new HilbertDelaunay(domain, Model.build(polygon, input, options));
   }
 
-  /** Triangulates three positive parts a site, with any sum, in `Domain.simplex()`: as rows, or in one flat typed array. */
+  /**
+   * Triangulates three-part data in `Domain.simplex()`. Each site is three positive parts with any sum, given as rows
+   * or in one flat typed array.
+   *
+   * @throws {InputError} If a part is negative, or is zero and the option `zeros` is not set.
+   * @example HilbertDelaunay.fromCompositions([[44, 23, 33], [69, 21, 10], [11, 79, 10]])
+   */
   static fromCompositions(rows: Compositions, options: CompositionOptions = {}): HilbertDelaunay {
     simplex ??= Domain.simplex();
     const zeros = checkZeros(options);
@@ -106,36 +126,40 @@ export class HilbertDelaunay {
     return delaunay;
   }
 
-  /** x, y for each site, removed ones too. Site i is input i. */
+  /** The x and y of each site, removed ones too, in the order of the input. */
   get coords(): Float64Array {
     return this.#snapshot.coords();
   }
 
-  /** Three sites for each triangle, counterclockwise. */
+  /** The indices of three sites for each triangle, counterclockwise. */
   get triangles(): Uint32Array {
     return this.#snapshot.triangles();
   }
 
-  /** For each halfedge of `triangles`, its twin; −1 on the hull. */
+  /** For the edge that starts at each entry of `triangles`, the entry at which its twin starts; −1 on the hull. */
   get halfedges(): Int32Array {
     return this.#snapshot.halfedges();
   }
 
-  /** Two sites for each edge, those that bound no triangle too. */
+  /** The indices of two sites for each edge, including the edges that belong to no triangle. */
   get edges(): Uint32Array {
     return this.#snapshot.edges();
   }
 
-  /** The counterclockwise walk around the outside, from the site with the lowest index. A site may recur. */
+  /**
+   * The sites around the outside, counterclockwise from the lowest index. The hull need not be convex, and may visit a
+   * site twice.
+   */
   get hull(): Uint32Array {
     return this.#snapshot.hull();
   }
 
-  /** x, y for each triangle. */
+  /** For each triangle, the x and y of the centre of the ball through its corners. */
   get circumcenters(): Float64Array {
     return this.#snapshot.circumballs().centers;
   }
 
+  /** For each triangle, the radius of the ball through its corners, as a Hilbert distance. */
   get circumradii(): Float64Array {
     return this.#snapshot.circumballs().radii;
   }
@@ -145,159 +169,251 @@ export class HilbertDelaunay {
     return this.#snapshot.representatives();
   }
 
-  /** The circumball of triangle t alone. */
+  /**
+   * Returns the ball through the corners of triangle t, without computing those of the others.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
   circumball(t: number): Ball {
     const { center, radius } = this.#ballOf(t);
     return { center: [center[0], center[1]], radius };
   }
 
-  /** Triangle t as a closed counterclockwise ring. */
+  /**
+   * Returns triangle t as a closed counterclockwise ring.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
   trianglePolygon(t: number): Point[] {
     return this.#closedRing(this.#sitesOf(t));
   }
 
+  /** Yields every triangle as a closed counterclockwise ring. */
   *trianglePolygons(): IterableIterator<Point[]> {
     for (let t = 0; 3 * t < this.triangles.length; t++) yield this.trianglePolygon(t);
   }
 
-  /** The walk of `hull` as a closed ring; null with no sites. */
+  /** Returns the hull as a closed ring, or null if there are no sites. */
   hullPolygon(): Point[] | null {
     return this.hull.length > 0 ? this.#closedRing(Array.from(this.hull)) : null;
   }
 
-  /** The sites joined to site i, counterclockwise; none for a repeated or removed site. */
+  /**
+   * Returns the sites that are joined to site i, counterclockwise. A repeated or removed site has none.
+   *
+   * @throws {InputError} If there is no site i.
+   */
   neighbors(i: number): number[] {
     const { table, triangulation } = this.#model;
     const meshSite = table.representedBy(i);
     return meshSite === NONE ? [] : triangulation.mesh.neighbors(meshSite).map((site) => table.lowestIndices[site]);
   }
 
-  /** The distance between two sites. For compositions it is taken from the parts. */
+  /**
+   * Returns the Hilbert distance between two sites. For compositions it is taken from the parts.
+   *
+   * @throws {InputError} If either site does not exist, or has been removed.
+   */
   distance(i: number, j: number): number {
     const { space, table } = this.#model;
     return space.distance(table.liveSiteAt(i), table.liveSiteAt(j));
   }
 
-  /** The nearest site; −1 with no sites, or outside the domain. */
+  /**
+   * Returns the index of the site that is nearest to a point, or −1 if there are no sites or the point is outside the
+   * domain.
+   */
   find(x: number, y: number): number {
     return this.#aimAt(x, y) ? this.#nearestIndex() : -1;
   }
 
-  /** The k nearest distinct sites, closest first; none outside the domain. */
+  /**
+   * Returns the indices of the k nearest distinct sites, closest first. A point outside the domain has none.
+   *
+   * @throws {InputError} If k is not a whole number from 0 up.
+   */
   nearest(x: number, y: number, k: number): number[] {
     return this.#nearby.nearest(k, this.#aimAt(x, y));
   }
 
-  /** The distinct sites at most `radius` away, closest first; none outside the domain. */
+  /**
+   * Returns the indices of the distinct sites within a Hilbert distance of a point, closest first. A point outside the
+   * domain has none.
+   *
+   * @throws {InputError} If the radius is negative.
+   */
   within(x: number, y: number, radius: number): number[] {
     return this.#nearby.within(radius, this.#aimAt(x, y));
   }
 
-  /** Adds a site and returns its index. */
+  /**
+   * Adds a site and returns its index.
+   *
+   * @throws {InputError} If the point is not strictly inside the domain. Nothing has changed then.
+   */
   insert(x: number, y: number): number {
     this.#aimSite(x, y, this.#model.table.count);
     return this.#model.insert();
   }
 
-  /** Moves a site, which keeps its index. */
+  /**
+   * Moves site i, which keeps its index.
+   *
+   * @throws {InputError} If there is no such site, or the point is not strictly inside the domain. Nothing has changed
+   * then.
+   */
   move(i: number, x: number, y: number): void {
     const site = this.#model.table.liveSiteAt(i);
     this.#aimSite(x, y, i);
     this.#model.move(site);
   }
 
-  /** Removes a site. The others keep their indices. */
+  /**
+   * Removes site i. The others keep their indices.
+   *
+   * @throws {InputError} If there is no site i, or it has been removed.
+   */
   remove(i: number): void {
     this.#model.remove(this.#model.table.liveSiteAt(i));
   }
 
-  /** `find` for a composition. */
+  /**
+   * Returns the index of the site that is nearest to a composition, or −1 if there are no sites.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
   findParts(parts: ArrayLike<number>): number {
     this.#aimAtParts(parts);
     return this.#nearestIndex();
   }
 
-  /** `nearest` for a composition. */
+  /**
+   * Returns the indices of the k distinct sites that are nearest to a composition, closest first.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
   nearestParts(parts: ArrayLike<number>, k: number): number[] {
     this.#aimAtParts(parts);
     return this.#nearby.nearest(k);
   }
 
-  /** `within` for a composition. */
+  /**
+   * Returns the indices of the distinct sites within a Hilbert distance of a composition, closest first.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
   withinParts(parts: ArrayLike<number>, radius: number): number[] {
     this.#aimAtParts(parts);
     return this.#nearby.within(radius);
   }
 
-  /** `insert` for a composition. */
+  /**
+   * Adds a composition as a site, and returns its index.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
   insertParts(parts: ArrayLike<number>): number {
     this.#aimAtParts(parts, this.#model.table.count);
     return this.#model.insert();
   }
 
-  /** `move` for a composition. */
+  /**
+   * Moves site i to a composition. It keeps its index.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
   moveParts(i: number, parts: ArrayLike<number>): void {
     const site = this.#model.table.liveSiteAt(i);
     this.#aimAtParts(parts, i);
     this.#model.move(site);
   }
 
-  /** The triangle, tooth or gap that holds a point; null with no sites, or outside the domain. */
+  /**
+   * Returns the triangle, tooth or gap that holds a point, or null if there are no sites or the point is outside the
+   * domain.
+   */
   locate(x: number, y: number): Location | null {
     return this.#aimAt(x, y) ? locateQuery(this.#model, this.#snapshot) : null;
   }
 
-  /** One tooth for each edge of the hull. */
+  /**
+   * Returns the tooth of each edge of the hull: the triangle between that edge and the point where its bisector meets
+   * the boundary.
+   */
   teeth(): Tooth[] {
     return listTeeth(this.#model, this.#snapshot);
   }
 
-  /** One gap for each entry of the hull. */
+  /** Returns the gap at each entry of the hull: the region between two teeth and the boundary. */
   gaps(): Gap[] {
     return listGaps(this.#model, this.#snapshot);
   }
 
-  /** The domain bounds the cells, so there are no bounds to give. */
+  /**
+   * Returns the Voronoi diagram, which follows later edits. The domain bounds its cells.
+   *
+   * @example delaunay.voronoi().cellPolygon(0)
+   */
   voronoi(): Voronoi {
     this.#diagrams ??= new Diagrams(this.#model);
     return voronoiOf(this, this.#model, this.#diagrams);
   }
 
-  /** Two sites for each edge of the minimum spanning tree. */
+  /** Returns the indices of two sites for each edge of the shortest tree that joins all distinct sites. */
   minimumSpanningTree(): Uint32Array {
     return toIndices(spanningTree(this.#model).ends, this.#model.table.lowestIndices);
   }
 
-  /** Two sites for each edge ab such that no site is nearer to a than b is, and nearer to b than a is. */
+  /**
+   * Returns the indices of two sites for each pair that has no third site nearer to both than they are to each other.
+   */
   relativeNeighborhoodGraph(): Uint32Array {
     return toIndices(neighborhoodGraph(this.#model), this.#model.table.lowestIndices);
   }
 
-  /** Draws the edges on a context, or with none, returns them as SVG path data. So do the other `render` methods. */
+  /** Draws the edges on a canvas context. With no context, it returns SVG path data instead. */
   render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
     return renderLines(context, this.#segments(this.edges), false);
   }
 
+  /** Draws the hull as a closed path on a context. With no context, it returns SVG path data instead. */
   renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
     return renderLines(context, [Array.from(this.hull, (i) => this.#point(i))], true);
   }
 
+  /** Draws each tooth as a closed path on a context. With no context, it returns SVG path data instead. */
   renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
     const outlines = this.teeth().map(({ sites, apex }) => [this.#point(sites[0]), this.#point(sites[1]), apex.point]);
     return renderLines(context, outlines, true);
   }
 
+  /**
+   * Draws triangle t on a context. With no context, it returns SVG path data instead.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
   renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
     return renderLines(context, [this.#sitesOf(t).map((i) => this.#point(i))], true);
   }
 
-  /** Draws the circumball of triangle t. */
+  /**
+   * Draws the ball through the corners of triangle t on a context. With no context, it returns SVG path data instead.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
   renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
     return renderLines(context, [circumballOutline(this.#model.space, this.#ballOf(t))], true);
   }
 
-  /** Draws a circle around each site that has not been removed. The radius may be the only argument. */
+  /**
+   * Returns SVG path data for a circle around each site that has not been removed. The radius is Euclidean, and 2 by
+   * default.
+   */
   renderPoints(radius?: number): string;
+  /**
+   * Draws a circle of a Euclidean radius around each site that has not been removed. With no context, it returns SVG
+   * path data instead.
+   */
   renderPoints<Context extends MaybeArcContext = undefined>(context?: Context, radius?: number): Rendered<Context>;
   renderPoints(context?: MaybeArcContext | number, radius = 2): string | undefined {
     const centres = this.#remainingPoints();

@@ -28,13 +28,24 @@ const SIMPLEX_VERTICES: Point[] = [
 
 const polygons = new WeakMap<Domain, Polygon>();
 
-/** A convex polygon, whose interior carries the Hilbert metric. */
+/**
+ * A convex polygon, whose interior carries the Hilbert metric. Its boundary is infinitely far from every point inside.
+ *
+ * @example
+ * const square = Domain.rectangle(0, 0, 4, 4);
+ * square.distance([1, 2], [3, 2]); // 1.0986…
+ */
 export class Domain {
-  /** Counterclockwise, with y pointing up. */
+  /** The vertices, counterclockwise. Edge i runs from vertex i to the next. */
   readonly vertices: readonly Point[];
   readonly #polygon: Polygon;
 
-  /** The vertices may run either way round. A closing vertex, repeats and collinear vertices are dropped. */
+  /**
+   * Takes the vertices in either direction. A closing vertex, repeats and vertices in the middle of an edge are
+   * dropped.
+   *
+   * @throws {InputError} If the vertices are no convex polygon with an area.
+   */
   constructor(vertices: Iterable<Position>) {
     const corners = convexVertices(vertices);
     const coords = new Float64Array(2 * corners.length);
@@ -50,13 +61,17 @@ export class Domain {
     this.vertices = Object.freeze(corners.map((corner) => Object.freeze(corner)));
   }
 
-  /** The convex hull of any points, in any order. Those on its boundary cannot be sites. */
+  /**
+   * Returns the convex hull of any points, in any order. Use it for vertices that were computed or rounded.
+   *
+   * @throws {InputError} If the points are all in line.
+   */
   static hull(points: Iterable<Position>): Domain {
     checkIterable(points, "a list of points [x, y]");
     return new Domain(convexHull(Array.from(points, (point, index) => checkPoint(point, "Point", index))));
   }
 
-  /** A regular polygon on the unit circle, with a vertex at (1, 0). */
+  /** Returns a regular polygon on the unit circle, with a vertex at (1, 0). */
   static regular(sides: number): Domain {
     checkArgument(Number.isInteger(sides) && sides >= 3, "The number of sides", "a whole number from 3 up", sides);
     checkVertexCount(sides);
@@ -64,7 +79,7 @@ export class Domain {
     return new Domain(Array.from({ length: sides }, (_, k): Point => [Math.cos(k * step), Math.sin(k * step)]));
   }
 
-  /** The rectangle with opposite corners (x0, y0) and (x1, y1). */
+  /** Returns the rectangle with the opposite corners (x0, y0) and (x1, y1). */
   static rectangle(x0: number, y0: number, x1: number, y1: number): Domain {
     return new Domain([
       [x0, y0],
@@ -79,14 +94,19 @@ export class Domain {
     return new Domain(SIMPLEX_VERTICES);
   }
 
-  /** Whether a point is strictly inside. Exact. */
+  /** Returns whether a point is strictly inside. The answer is exact. */
   contains(p: Position): boolean {
     if (!isList(p) || typeof p[0] !== "number" || typeof p[1] !== "number") checkPoint(p, "The point");
     refuseShares(this.#polygon, [p]);
     return this.#polygon.contains(p[0], p[1]);
   }
 
-  /** By default, half the logarithm of the cross ratio. The relative error is below 2e-12. */
+  /**
+   * Returns the distance from p to q. By default that is Hilbert's, half the logarithm of the cross ratio, which has
+   * no unit. Its relative error is below 2e-12.
+   *
+   * @throws {InputError} If a point is not strictly inside the domain.
+   */
   distance(p: Position, q: Position, metric: Metric = "hilbert"): number {
     refuseShares(this.#polygon, [p, q], "Use partsDistance for two compositions.");
     const [from, to] = [checkInside(this.#polygon, p, 0), checkInside(this.#polygon, q, 1)];

@@ -13,22 +13,25 @@ import { defaultTolerance } from "./shapes/tracer.js";
  */
 export interface Voronoi {
   /**
-   * The cell of site i as a closed, simple, counterclockwise ring. Null for a repeated or removed site, and for a cell
-   * too thin for doubles.
+   * Returns the cell of site i as a closed counterclockwise ring that never touches itself. It returns null for a
+   * repeated or removed site, and for a cell that is too thin for doubles.
+   *
+   * @throws {InputError} If there is no site i, or the tolerance is not positive.
    */
   cellPolygon(i: number, tolerance?: number): Point[] | null;
-  /** The rings of all sites that have one, each with its site as `index`. */
+  /** Yields the ring of each site that has one, with the site as its `index`. */
   cellPolygons(tolerance?: number): IterableIterator<Point[] & { index: number }>;
-  /** The same rings for all sites, in two flat arrays. */
+  /** Returns the rings of all sites in two flat arrays, which is the quickest way to get them. */
   cellArrays(tolerance?: number): CellArrays;
-  /** Whether site i is the nearest to a point. Exact; false outside the domain. */
+  /** Returns whether site i is the nearest to a point. The answer is exact, and false outside the domain. */
   contains(i: number, x: number, y: number): boolean;
-  /** The sites whose cells share a side with that of site i, counterclockwise. */
+  /** Returns the sites whose cells share a side with that of site i, counterclockwise. */
   neighbors(i: number): number[];
-  /** Draws the domain. */
+  /** Draws the domain on a context. With no context, it returns SVG path data instead. */
   renderBounds<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context>;
-  /** Draws each border between two cells once. */
+  /** Draws each border between two cells once on a context. With no context, it returns SVG path data instead. */
   render<Context extends MaybeContext = undefined>(context?: Context, tolerance?: number): Rendered<Context>;
+  /** Draws the cell of site i on a context. With no context, it returns SVG path data instead. */
   renderCell<Context extends MaybeContext = undefined>(
     i: number,
     context?: Context,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -66,4 +66,22 @@ test("workerd, which compiles no Wasm from bytes, gets the files", async () => {
     encoding: "utf8",
   });
   expect(stdout + stderr).toContain("M1,1L3,1.5L2,3Z 1.0986");
+});
+
+test("every export and every member of a class has a doc comment for editors", () => {
+  const declarations = readdirSync("dist/types", { recursive: true })
+    .filter((path) => path.endsWith(".d.ts"))
+    .map((path) => readFileSync(join("dist/types", path), "utf8"));
+  const entries = ["index", "worker/browser"].map((name) => readFileSync(`dist/types/${name}.d.ts`, "utf8")).join("\n");
+  const names = [...entries.matchAll(/^export (?:type )?\{([^}]*)\}|^export declare const (\w+)/gm)].flatMap(
+    ([, list, single]) => single ?? list.match(/\b(?!type\b)\w+/g) ?? [],
+  );
+  const isDocumented = (name) =>
+    declarations.some((text) => new RegExp(`\\*/\\nexport (declare )?\\w+ ${name}\\b`).test(text));
+  expect(names.length).toBeGreaterThan(50);
+  expect(names.filter((name) => !isDocumented(name))).toEqual([]);
+  const bodies = declarations.flatMap(
+    (text) => text.match(/^export (declare class (?!InputError)|interface (Voronoi|Surface) ).*?^\}/gms) ?? [],
+  );
+  expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private)\S.*[(:].*/g) ?? [])).toEqual([]);
 });

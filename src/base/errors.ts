@@ -1,3 +1,4 @@
+/** What was wrong with some input. The codes never change, so a program can test them. */
 export type InputErrorCode =
   | "not-a-number"
   | "wrong-shape"
@@ -18,8 +19,9 @@ export type InputErrorCode =
 /** Input that cannot be used. The call that threw it changed nothing. */
 export class InputError extends Error {
   override readonly name = "InputError";
+  /** What kind of fault it is. */
   readonly code: InputErrorCode;
-  /** The site, row or vertex at fault. */
+  /** The index of the site, row or vertex at fault, if one is. */
   readonly index?: number;
 
   constructor(code: InputErrorCode, message: string, index?: number) {

@@ -1,8 +1,10 @@
+/** x and y, with y pointing up. */
 export type Point = readonly [x: number, y: number];
 
 /** x and y as a caller may give them: a `Point`, or any list that starts with two numbers. */
 export type Position = ArrayLike<number>;
 
+/** The points within a Hilbert distance, the radius, of a centre. */
 export interface Ball {
   center: Point;
   radius: number;
@@ -18,11 +20,12 @@ export interface BoundaryPoint {
   direction?: Point;
 }
 
-/** The end of a bisector. */
+/** The end of a bisector on the boundary, with its x and y as `point`. */
 export interface Endpoint extends BoundaryPoint {
   point: Point;
 }
 
+/** Options for building a triangulation. */
 export interface BuildOptions {
   /** Picks the insertion order, and so the order of `triangles`. Which triangles there are does not depend on it. */
   seed?: number;
@@ -33,6 +36,7 @@ export interface BuildOptions {
 /** A number in the rows' own units, or "edge" for a vanishing share (2⁻⁴⁰) of the sum of each row. */
 export type Zeros = number | "edge";
 
+/** Options for building a triangulation of three-part data. */
 export interface CompositionOptions extends BuildOptions {
   /** What replaces a part of zero, in the rows and in later queries and edits. Without it, a zero is refused. */
   zeros?: Zeros;
@@ -52,6 +56,7 @@ export interface Gap {
   polygon: Point[];
 }
 
+/** The triangle, tooth or gap that holds a point. */
 export interface Location {
   kind: "triangle" | "tooth" | "gap";
   /** The number of the triangle, or the place in `teeth()` or `gaps()`. */
@@ -89,7 +94,9 @@ export type Compositions = Iterable<ArrayLike<number>> | (ArrayBufferView & Arra
 export interface Isoband {
   type: "MultiPolygon";
   coordinates: [x: number, y: number][][][];
+  /** The lower threshold. */
   value: number;
+  /** The upper threshold. */
   valueMax: number;
 }
 
@@ -100,7 +107,11 @@ export interface Isoline {
   value: number;
 }
 
-/** funk(p, q) is maxᵢ ln(lᵢ(p)/lᵢ(q)). Its reverse swaps p and q; Thompson's is the larger of the two, Hilbert's their mean. */
+/**
+ * A distance in the domain. The Funk distance from p to q is the logarithm of the largest factor by which the height
+ * over an edge shrinks from p to q. Its reverse swaps p and q. Thompson's distance is the larger of the two, and
+ * Hilbert's is their mean.
+ */
 export type Metric = "hilbert" | "funk" | "reverse-funk" | "thompson";
 
 /** A connected part of the domain whose points all have the same nearest, or farthest, sites. */
@@ -111,15 +122,19 @@ export interface Face {
   polygon: Point[];
 }
 
+/** The smallest ball that holds some sites. */
 export interface EnclosingBall extends Ball {
   /** Among compositions, the shares of the centre. */
   parts?: [number, number, number];
 }
 
+/** The clusters that `kCenters` finds. */
 export interface Centers {
   /** For each site, the number of its ball; −1 once removed. */
   labels: Int32Array;
+  /** For each cluster, the smallest ball that holds it. */
   balls: EnclosingBall[];
 }
 
+/** Where to cut a linkage: at a largest number of clusters, or at the largest distance that still joins two. */
 export type Cut = { count: number } | { distance: number };

@@ -67,8 +67,12 @@ class Neighborhoods {
 }
 
 /**
- * For each site its cluster, as in scikit-learn; −1 for noise and for removed sites. A core has `minSites` sites within
- * the radius, its own included. Cores within the radius of each other are in one cluster, and so are the sites near them.
+ * Finds dense clusters, and returns each site's as scikit-learn would number it, with −1 for noise and for removed
+ * sites. A core is a site with `minSites` sites within a Hilbert distance, counting itself. Cores that near each other
+ * are in one cluster, and so are the sites near them.
+ *
+ * @throws {InputError} If the radius is negative, or `minSites` is not a whole number from 1 up.
+ * @example dbscan(delaunay, 0.2, 5)
  */
 export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: number): Int32Array {
   const { model } = stateOf(delaunay);

@@ -121,9 +121,17 @@ export function smallestBall(space: Space, sites: ArrayLike<number>, spare: numb
   }
 }
 
-/** The smallest ball that holds the sites of a triangulation. Its centre need not be the only one. */
+/**
+ * Returns the smallest ball that holds the sites of a triangulation. Other centres may give an equally small one.
+ *
+ * @throws {InputError} If there are no sites.
+ */
 export function enclosingBall(delaunay: HilbertDelaunay): EnclosingBall;
-/** The same for flat coordinates, in expected O(n log m). */
+/**
+ * Returns the smallest ball that holds some points, given as flat coordinates.
+ *
+ * @throws {InputError} If there are none, or one is not strictly inside the domain.
+ */
 export function enclosingBall(domain: Domain, coords: ArrayLike<number>): EnclosingBall;
 export function enclosingBall(first: HilbertDelaunay | Domain, coords?: ArrayLike<number>): EnclosingBall {
   const model = first instanceof Domain || coords !== undefined ? undefined : stateOf(first).model;

@@ -65,7 +65,12 @@ function seedFarthestFirst({ space, table }: Model, meshSites: Int32Array, k: nu
   return owners;
 }
 
-/** Covers the sites with k balls, the largest of which has at most twice the least radius that would do. O(nk). */
+/**
+ * Covers the sites with k balls, and returns those and each site's number of ball. The largest radius is at most twice
+ * the least that would do.
+ *
+ * @throws {InputError} If k is not a whole number from 1 to the number of distinct sites.
+ */
 export function kCenters(delaunay: HilbertDelaunay, k: number): Centers {
   const { model } = stateOf(delaunay);
   const { space, table, query } = model;

@@ -54,8 +54,9 @@ function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
 }
 
 /**
- * scipy's linkage matrix, flat. Each row joins the two nearest clusters: a, b, their distance, and the size of the union.
- * Site i is cluster i, and row r makes cluster n + r, where n counts removed sites too.
+ * Joins the two nearest clusters again and again, and returns scipy's linkage matrix as a flat array. Each row of four
+ * numbers has the two clusters, their Hilbert distance, and the size of their union. Site i is cluster i, and row r
+ * makes cluster n + r, where n counts removed sites too.
  */
 export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
   const { model } = stateOf(delaunay);
@@ -123,8 +124,11 @@ function mergesBefore(cut: Cut, linkage: ArrayLike<number>): number {
 }
 
 /**
- * For each site its cluster, numbered from 0 in the order of their first sites; −1 once removed. The cut leaves at most a
- * count of clusters, or joins all that are within a distance. Pass the linkage to cut it several times.
+ * Returns each site's single-linkage cluster, numbered from 0 in the order of their first sites, with −1 for a removed
+ * site. To cut several times, compute the linkage once and pass it in.
+ *
+ * @throws {InputError} If the cut is invalid, or the linkage is from before an edit.
+ * @example cutLinkage(delaunay, { count: 3 })
  */
 export function cutLinkage(
   delaunay: HilbertDelaunay,

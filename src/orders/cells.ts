@@ -55,14 +55,23 @@ function farthestTiles(model: Model, corners: readonly number[], tolerance: numb
   return traceFaces(model, { borders, tagAtBoundary, tagAtQuery: () => farthestOf(space, corners, query) }, tolerance);
 }
 
-/** The parts of the domain that have one farthest site. Of two at the same distance, the later by x and y is the farther. */
+/**
+ * Returns a face for each connected part of the domain whose points have the same farthest site. The tolerance is
+ * Euclidean, as for cells. Of two sites at the same distance, the one with the greater x, and then y, is the farther.
+ */
 export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Face[] {
   const { model } = stateOf(delaunay);
   const [corners, checked] = [cornersOf(model), toleranceOf(model, tolerance)];
   return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (meshSite) => [meshSite]) : [];
 }
 
-/** The parts of the domain that have the same k nearest distinct sites. A region in several pieces is several faces. */
+/**
+ * Returns a face for each connected part of the domain whose points have the same k nearest distinct sites. The
+ * tolerance is Euclidean, as for cells.
+ *
+ * @throws {InputError} If k is not a whole number from 1 to the number of distinct sites, or the faces cannot fit in
+ * memory.
+ */
 export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: number): Face[] {
   const { model } = stateOf(delaunay);
   const { space, table } = model;

@@ -24,8 +24,11 @@ function roundedOutline(polygon: Polygon, { center, radius }: Ball): Point[] {
 }
 
 /**
- * The vertices of { q in the domain : distance(center, q) ≤ radius }, counterclockwise. In Hilbert's metric there is one on
- * each ray along a spoke of the centre. O(m).
+ * Returns the points within a distance of a centre, as a counterclockwise polygon with up to twice as many corners as
+ * the domain. It takes O(m) time for a domain with m vertices.
+ *
+ * @throws {InputError} If the centre is not strictly inside the domain, or the radius is negative.
+ * @example ball(Domain.regular(5), [0, 0], 0.5)
  */
 export function ball(domain: Domain, center: Position, radius: number, metric: Metric = "hilbert"): Point[] {
   const space = spaceOf(domain, center);
@@ -66,14 +69,24 @@ function circumscribable(space: PlaneSpace): [number, number, number] | null {
   return turn !== 0 && space.inTooth(a, b, 2) && !space.inTooth(b, a, 2) ? [a, b, 2] : null;
 }
 
-/** The ball whose boundary passes through three points in any order, or null if there is none. O(log³ m). */
+/**
+ * Returns the ball whose boundary passes through three points, given in any order. Unlike in the Euclidean plane there
+ * is often none, and it then returns null.
+ *
+ * @throws {InputError} If a point is not strictly inside the domain.
+ */
 export function circumball(domain: Domain, p: Position, q: Position, r: Position): Ball | null {
   const space = spaceOf(domain, p, q, r);
   const triangle = circumscribable(space);
   return triangle && space.circumball(...triangle);
 }
 
-/** Whether the circumball of p, q and r holds s, or null if there is none. Exact; false if s is one of the three. */
+/**
+ * Returns whether the ball through p, q and r holds s, or null if there is no such ball. The answer is exact, and
+ * false if s is one of the three.
+ *
+ * @throws {InputError} If a point is not strictly inside the domain.
+ */
 export function inCircle(domain: Domain, p: Position, q: Position, r: Position, s: Position): boolean | null {
   const space = spaceOf(domain, p, q, r, s);
   const triangle = circumscribable(space);

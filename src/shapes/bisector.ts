@@ -24,7 +24,12 @@ function aimAtBisector(space: Space, tolerance: number): [Tracer, Point[]] {
   return [tracer, ends.points.toPoints()];
 }
 
-/** The points equally far from p and q, as conic arcs from the end right of p → q to the end left of it. O(m). */
+/**
+ * Returns the curve of points that are equally far from p and q, as conic arcs. It runs from its end on the right of p
+ * → q to its end on the left.
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function bisector(domain: Domain, p: Position, q: Position): ConicArc[] {
   const [tracer] = aimAtBisector(spaceOfPair(domain, p, q), Infinity);
   const arcs = tracer.traceArcs();
@@ -32,7 +37,12 @@ export function bisector(domain: Domain, p: Position, q: Position): ConicArc[] {
   return proper.length > 0 ? proper : arcs.slice(0, 1);
 }
 
-/** The bisector as a polyline that stays within a Euclidean tolerance of it. */
+/**
+ * Returns the bisector of p and q as points, in the direction of `bisector`. The polyline stays within a Euclidean
+ * tolerance of the curve, by default 1/10,000 of the domain's size.
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function bisectorPolyline(
   domain: Domain,
   p: Position,
@@ -48,12 +58,21 @@ export function bisectorPolyline(
   return distinct.length > 1 ? distinct : points.slice(0, 2);
 }
 
-/** The end of the bisector that lies left of p → q. Swap the points for the other. O(log² m). */
+/**
+ * Returns the point on the left of p → q at which their bisector meets the boundary. Swap p and q for the other end.
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function bisectorEndpoint(domain: Domain, p: Position, q: Position): Endpoint {
   return endpointOf(spaceOfPair(domain, p, q), 0, 1);
 }
 
-/** Where the ray from p in a direction first meets the bisector of p and q, or null if it reaches the boundary first. */
+/**
+ * Returns the point at which the ray from p in a direction first meets the bisector of p and q, or null if the ray
+ * reaches the boundary first.
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function bisectorRayHit(domain: Domain, p: Position, q: Position, direction: Position): Point | null {
   const space = spaceOfPair(domain, p, q);
   const vector = checkPoint(direction, "The direction");

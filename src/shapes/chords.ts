@@ -5,7 +5,12 @@ import { meetEdge, spokeRays } from "../exact/outline.js";
 import { toPoint } from "../exact/rounding.js";
 import { spaceOf, spaceOfPair } from "./given-points.js";
 
-/** The ends p′ and q′ of the chord through two different points, in the order p′, p, q, q′. O(log m). */
+/**
+ * Returns the two points at which the line through p and q meets the boundary: first the one beyond p, and then the
+ * one beyond q.
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function chord(domain: Domain, p: Position, q: Position): [Point, Point] {
   const space = spaceOfPair(domain, p, q);
   const [polygon, start, end] = [space.exactPolygon, space.exactSite(0), space.exactSite(1)];
@@ -13,7 +18,12 @@ export function chord(domain: Domain, p: Position, q: Position): [Point, Point] 
   return [behind, ahead];
 }
 
-/** For each vertex of the domain, the chord from it through a point. O(m). */
+/**
+ * Returns a spoke for each vertex of the domain: the vertex, and the point at which the line from it through p meets
+ * the boundary again.
+ *
+ * @throws {InputError} If a point is not strictly inside the domain.
+ */
 export function spokes(domain: Domain, p: Position): [vertex: Point, opposite: Point][] {
   const space = spaceOf(domain, p);
   const [polygon, point] = [space.exactPolygon, space.exactSite(0)];

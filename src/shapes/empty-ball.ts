@@ -36,7 +36,12 @@ function estimator(space: PlaneSpace, { edge, centre, approach }: Horizon): (sit
   };
 }
 
-/** The largest ball at a boundary point that holds no site, and the site on its boundary; null with no sites. O(n log m). */
+/**
+ * Grows a ball from a point of the boundary until it touches a site. Returns the index of that site and the ball as a
+ * counterclockwise polygon, or null if there are no sites.
+ *
+ * @throws {InputError} If a site is not strictly inside the domain, or `at` is no point of its boundary.
+ */
 export function largestEmptyBall(
   domain: Domain,
   coords: ArrayLike<number>,

@@ -38,7 +38,12 @@ function nextOnHull(space: Space, count: number, site: number, last: number): nu
   return best;
 }
 
-/** The `hull` of the triangulation, found without triangulating. O(nh log² m) for a hull of h edges. */
+/**
+ * Returns the `hull` that the triangulation of flat coordinates would have, without triangulating. The time grows with
+ * the number of sites times the number on the hull, so triangulating is usually quicker.
+ *
+ * @throws {InputError} If a site is not strictly inside the domain.
+ */
 export function hilbertHull(domain: Domain, coords: ArrayLike<number>): Uint32Array {
   const space = PlaneSpace.ofInput(polygonOf(domain), coords);
   const count = coords.length / 2;

@@ -15,7 +15,11 @@ export function outlineAtInfinity(space: PlaneSpace, horizon: Horizon, site: num
   return withoutRepeats((horizon.approach ? [horizon.centre, ...corners] : corners).map(toPoint));
 }
 
-/** The limit of the balls through p whose centres approach a boundary point, as counterclockwise vertices. O(m). */
+/**
+ * Returns the ball through p whose centre has moved out to a point of the boundary, as a counterclockwise polygon.
+ *
+ * @throws {InputError} If p is not strictly inside the domain, or `at` is no point of its boundary.
+ */
 export function ballAtInfinity(domain: Domain, at: BoundaryPoint, p: Position): Point[] {
   const space = spaceOf(domain, p);
   return outlineAtInfinity(space, readHorizon(space.exactPolygon, at), 0);
@@ -37,7 +41,12 @@ function cutTooth(space: PlaneSpace, a: number, b: number) {
   };
 }
 
-/** Z(p, q), the intersection of the two balls at infinity through p and q, as counterclockwise vertices. O(m). */
+/**
+ * Returns the points that lie in every ball through p and q, as a counterclockwise polygon. A third point there has no
+ * circumball with them. The paper calls it Z(p, q).
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function overlapRegion(domain: Domain, p: Position, q: Position): Point[] {
   const space = spaceOfPair(domain, p, q);
   return withoutRepeats([
@@ -48,7 +57,12 @@ export function overlapRegion(domain: Domain, p: Position, q: Position): Point[]
   ]);
 }
 
-/** W(p, q), what neither of those balls covers: a counterclockwise polygon beyond p, and one beyond q. O(m). */
+/**
+ * Returns the points that lie in no ball through p and q, as two counterclockwise polygons: one beyond p, and one
+ * beyond q. A third point there has no circumball with them. The paper calls it W(p, q).
+ *
+ * @throws {InputError} If p and q are the same point, or one is not strictly inside the domain.
+ */
 export function outerRegion(domain: Domain, p: Position, q: Position): [Point[], Point[]] {
   const space = spaceOfPair(domain, p, q);
   const teeth = [cutTooth(space, 1, 0), cutTooth(space, 0, 1)];

@@ -16,6 +16,7 @@ export type Rendered<Context> = Context extends PathContext ? undefined : string
 
 export type MaybeContext = PathContext | null | undefined;
 
+/** A `PathContext` that can draw circles too, as `renderPoints` needs. */
 export interface ArcContext extends PathContext {
   arc(x: number, y: number, radius: number, startAngle: number, endAngle: number): void;
 }

@@ -16,18 +16,34 @@ import { Probe } from "./probe.js";
 export interface Surface {
   /** The triangulation's triangles, and then those that fill up to the convex hull. Counterclockwise. */
   readonly triangles: Uint32Array;
-  /** NaN outside the convex hull, and inside a triangle that has a corner with no value. */
+  /**
+   * Returns the value at a point. It is NaN outside the convex hull, and in a triangle that has a corner with no
+   * value.
+   */
   at(x: number, y: number): number;
-  /** `at` for a composition. */
+  /**
+   * Returns the value at a composition.
+   *
+   * @throws {InputError} If the triangulation is not of compositions.
+   */
   atParts(parts: ArrayLike<number>): number;
   /**
    * The values at the centres of pixels, row by row from the top, as a canvas has them. The bounds are x0, y0, x1, y1; by
    * default, those of the domain.
    */
   grid(width: number, height: number, bounds?: ArrayLike<number>): Float64Array;
-  /** For each two consecutive thresholds, where value ≤ v < valueMax. The last band includes its top. */
+  /**
+   * Returns a GeoJSON MultiPolygon for each two consecutive thresholds, of where the surface is at least the lower and
+   * below the upper. The last band includes its upper threshold.
+   *
+   * @throws {InputError} If the thresholds do not rise, or the bands cannot fit in memory.
+   */
   isobands(thresholds: ArrayLike<number>): Isoband[];
-  /** For each threshold, the border of where v is at least that, with the higher values on its left. */
+  /**
+   * Returns a GeoJSON MultiLineString for each threshold, with the higher values on the left of each line.
+   *
+   * @throws {InputError} If the thresholds do not rise, or the lines cannot fit in memory.
+   */
   isolines(thresholds: ArrayLike<number>): Isoline[];
 }
 
@@ -48,7 +64,13 @@ function checkGrid(width: number, height: number, bounds: ArrayLike<number>): vo
   checkArgument(areValid, "The bounds", "four finite numbers [x0, y0, x1, y1]", bounds);
 }
 
-/** Interpolates a value for each site. Sites at one place get their mean, and NaN masks the triangles that touch it. */
+/**
+ * Returns the function that has a given value at each site and is linear on each triangle. Sites at one place get
+ * their mean, and a value of NaN leaves out the triangles that touch it.
+ *
+ * @throws {InputError} If there is not one value for each site, or one is infinite.
+ * @example surface(delaunay, strengths).isobands([0, 10, 20, 30])
+ */
 export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): Surface {
   const { model, zeros } = stateOf(delaunay);
   const { polygon } = model.space;

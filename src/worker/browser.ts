@@ -19,7 +19,7 @@ function startWorker(address: string): Worker {
   }
 }
 
-export const { build, buildCompositions, triangulate, triangulateCompositions }: WorkerEntry = entryFor({
+const entry: WorkerEntry = entryFor({
   cores: () => navigator.hardwareConcurrency || 1,
   canShareMemory: () => globalThis.crossOriginIsolated === true,
   spawn(onReply, onFailure) {
@@ -35,3 +35,29 @@ export const { build, buildCompositions, triangulate, triangulateCompositions }:
     return worker;
   },
 });
+
+/**
+ * Triangulates flat coordinates off the main thread, and resolves to a `HilbertDelaunay` with queries, cells and
+ * edits. Bad input rejects the promise with an `InputError`.
+ *
+ * @example const delaunay = await build(domain, coords, { threads: 4 });
+ */
+export const build: WorkerEntry["build"] = entry.build;
+
+/**
+ * Triangulates three-part data off the main thread, and resolves to a `HilbertDelaunay`. Bad input rejects the promise
+ * with an `InputError`.
+ */
+export const buildCompositions: WorkerEntry["buildCompositions"] = entry.buildCompositions;
+
+/**
+ * Triangulates flat coordinates off the main thread, and resolves to the arrays alone. Bad input rejects the promise
+ * with an `InputError`.
+ */
+export const triangulate: WorkerEntry["triangulate"] = entry.triangulate;
+
+/**
+ * Triangulates three-part data off the main thread, and resolves to the arrays alone. Bad input rejects the promise
+ * with an `InputError`.
+ */
+export const triangulateCompositions: WorkerEntry["triangulateCompositions"] = entry.triangulateCompositions;

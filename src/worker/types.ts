@@ -6,6 +6,7 @@ export interface Signal {
   readonly aborted: boolean;
 }
 
+/** Options for building in workers. */
 export interface WorkerOptions extends BuildOptions {
   /** Aborting stops the workers at once, and rejects the promise with the signal's reason. */
   signal?: Signal;
@@ -29,12 +30,10 @@ export interface WorkerResult {
   circumradii?: Float64Array;
 }
 
+/** The functions of `hilbert-delaunay/worker`. */
 export interface WorkerEntry {
-  /** `new HilbertDelaunay` in workers. The result has queries, cells and edits. */
   build(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<HilbertDelaunay>;
-  /** `HilbertDelaunay.fromCompositions` in workers. */
   buildCompositions(rows: Compositions, options?: WorkerOptions & CompositionOptions): Promise<HilbertDelaunay>;
-  /** `build` for those who need only the arrays. */
   triangulate(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<WorkerResult>;
   triangulateCompositions(rows: Compositions, options?: WorkerOptions & CompositionOptions): Promise<WorkerResult>;
 }
