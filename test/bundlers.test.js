@@ -5,10 +5,10 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
+import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ISOLATION } from "../scripts/demo.js";
-import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { chromiumPath, launch } from "./support/chromium.js";
 
 const LATTICE = Array.from({ length: 225 }, (_, k) => [1 + (k % 15), 1 + Math.floor(k / 15)]).flat();

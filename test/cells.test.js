@@ -1,5 +1,5 @@
+import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { describe, expect, test } from "vitest";
-import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "./support/hard.js";
 import { isNearChange, isSimpleAndCounterclockwise, metricOf, ownerOf, SIMPLEX, sitesOf } from "./support/metric.js";
 import { area, encloses, gapToLine, pairsOf } from "./support/oracle.js";

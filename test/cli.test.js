@@ -17,8 +17,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { afterAll, describe, expect, test } from "vitest";
-import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { area, asSet, pairsOf } from "./support/oracle.js";
 import { random, scatter, square } from "./support/scenes.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { cutLinkage, Domain, dbscan, enclosingBall, HilbertDelaunay, kCenters, singleLinkage } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { cutLinkage, Domain, dbscan, enclosingBall, HilbertDelaunay, kCenters, singleLinkage } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, generic, HARD_KINDS } from "./support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "./support/metric.js";
 import { dilation, distanceOf, pairsOf } from "./support/oracle.js";

@@ -4,10 +4,10 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix, resolve } from "node:path";
+import * as library from "hilbert-delaunay";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CALLS, WHOLES } from "../bench/operations.js";
 import { fromAddress } from "../demo/scene/address.ts";
-import * as library from "../src/index.ts";
 import { chromiumPath, launch } from "./support/chromium.js";
 
 const read = (path) => readFileSync(path, "utf8");

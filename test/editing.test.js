@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { check, compositions, generic, hard } from "./support/hard.js";
 import { pairsOf } from "./support/oracle.js";
 import { polygon, random, scatter, square } from "./support/scenes.js";

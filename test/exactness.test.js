@@ -107,7 +107,7 @@ test("lattices have empty balls of finite radius", () => {
     ({ vertices, sites }) => {
       const delaunay = HilbertDelaunay.from(new Domain(vertices), sites);
       validate(delaunay);
-      expect(delaunay.circumradii.every((radius) => radius < 10)).toBe(true);
+      expect(Math.max(...delaunay.circumradii)).toBeLessThan(10);
     },
     200,
   );

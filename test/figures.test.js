@@ -70,8 +70,10 @@ test.each([
 ])("the levels for %j rise and cover it", (values) => {
   for (const count of [1, 2, 8]) {
     const { levels } = levelsFor(values, count);
-    expect([levels[0] <= values[0], levels.at(-1) >= values[1], levels.length > 1]).toEqual([true, true, true]);
-    expect(levels.every((level, k) => Number.isFinite(level) && (k === 0 || level > levels[k - 1]))).toBe(true);
+    expect(levels[0]).toBeLessThanOrEqual(values[0]);
+    expect(levels.at(-1)).toBeGreaterThanOrEqual(values[1]);
+    expect(levels.length).toBeGreaterThan(1);
+    expect(levels).toEqual([...new Set(levels)].filter(Number.isFinite).sort((a, b) => a - b));
   }
 });
 
@@ -106,7 +108,8 @@ test("values, groups and kept columns reach every format, and a saved result kee
   expect(table).toMatch(
     /^source,target,length,source_line,target_line,source_value,target_value,source_group,target_group,source_cluster,/,
   );
-  expect([table.includes(`"'=mix"`), /,=mix/.test(table)]).toEqual([true, false]);
+  expect(table).toContain(`"'=mix"`);
+  expect(table).not.toContain(",=mix");
   expect(run([...args.slice(0, -2), "--format", "svg"], DESIGN).stdout).not.toContain("<pure>");
 });
 
@@ -133,7 +136,7 @@ test.each([[CROWD], [["--columns", "2,3", "--domain", "0,0 100,0 0,100"]]])(
     const [frame] = features[0].geometry.coordinates;
     const ofKind = (kind) =>
       features.filter(({ properties }) => properties.kind === kind).map(({ geometry }) => geometry);
-    expect(ofKind("site").every(({ coordinates }) => windingOf([frame], coordinates) === 1)).toBe(true);
+    expect(ofKind("site").filter(({ coordinates }) => windingOf([frame], coordinates) !== 1)).toEqual([]);
     const cells = ofKind("cell").map(({ type, coordinates }) => (type === "Polygon" ? [coordinates] : coordinates));
     for (const cell of cells) assertTiling(cell);
     expect(cells.flat(2).reduce((sum, ring) => sum + area(ring), 0) / area(frame)).toBeCloseTo(1, 10);

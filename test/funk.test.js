@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { ball, Domain } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { ball, Domain } from "../src/index.ts";
 import { check, SHAPE_KINDS } from "./support/hard.js";
 import { isNearChange, metricOf } from "./support/metric.js";
 import { distanceOf, exactHeights, isInside, pairsOf } from "./support/oracle.js";

@@ -1,4 +1,3 @@
-import { expect, test, vi } from "vitest";
 import {
   ball,
   ballAtInfinity,
@@ -10,7 +9,8 @@ import {
   InputError,
   partsDistance,
   pointOfParts,
-} from "../src/index.ts";
+} from "hilbert-delaunay";
+import { expect, test, vi } from "vitest";
 import { polygon, square } from "./support/scenes.js";
 
 const box = new Domain(square(4));

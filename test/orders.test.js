@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { cellsOfOrder, Domain, farthestCells, HilbertDelaunay } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { cellsOfOrder, Domain, farthestCells, HilbertDelaunay } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "./support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "./support/metric.js";
 import { area, dilation, pairsOf } from "./support/oracle.js";

@@ -26,7 +26,7 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
   ])("%s shows its fault, and stays to be mended", async (hash, fault) => {
     const { page, user } = await open(hash);
     await user.expectText("#message").toContain(`This link cannot be opened. ${fault}`);
-    expect(page.url().endsWith(hash)).toBe(true);
+    expect(page.url().slice(-hash.length)).toBe(hash);
   });
 
   test("a drag is one step, for Back and Forward and for the keys", async () => {
@@ -34,7 +34,7 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
     const before = await user.picture();
     await user.drag([3, 3], [2, 5]);
     const after = await user.picture();
-    expect(after === before).toBe(false);
+    expect(after).not.toBe(before);
     const moved = (await user.inAddress("sites")).split("_")[0].split(",").map(Number);
     expect(Math.hypot(moved[0] - 2, moved[1] - 5)).toBeLessThan(0.05);
     for (const [action, wanted] of [
@@ -46,7 +46,7 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
       [() => page.keyboard.press("Control+y"), after],
     ]) {
       await action();
-      await expect.poll(async () => (await user.picture()) === wanted).toBe(true);
+      await expect.poll(() => user.picture()).toBe(wanted);
     }
     expect([await page.isEnabled("#undo"), await page.isEnabled("#redo")]).toEqual([true, false]);
   });

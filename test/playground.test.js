@@ -35,7 +35,7 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     const { user } = await open();
     await user.drag([10, 10], [2, 2]);
     const [x, y] = (await user.inAddress("domain")).split("_")[2].split(",").map(Number);
-    expect([x > 6.2 && x < 6.5, y > 6.2 && y < 6.5]).toEqual([true, true]);
+    for (const value of [x, y]) expect(Math.abs(value - 6.35)).toBeLessThan(0.15);
   });
 
   test("the keyboard adds, moves and deletes", async () => {
@@ -108,7 +108,7 @@ describe.skipIf(!chromiumPath)("the playground", () => {
       await user.expectText("#title").toMatch(/^Generated example: /);
       await user.expectText("#legend").toMatch(legend);
       expect(await user.inAddress("layers")).toBe(layer);
-      expect((await user.picture()) === picture).toBe(true);
+      expect(await user.picture()).toBe(picture);
       expect(await user.saved()).toEqual(saved);
     }
   });
@@ -171,7 +171,9 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     await page.locator("#open").scrollIntoViewIfNeeded();
     async function expectInView(selector) {
       const { y, height } = await page.locator(selector).boundingBox();
-      expect([y >= 0, height > 0, y + height <= PHONE.viewport.height]).toEqual([true, true, true]);
+      expect(y).toBeGreaterThanOrEqual(0);
+      expect(height).toBeGreaterThan(0);
+      expect(y + height).toBeLessThanOrEqual(PHONE.viewport.height);
     }
     await user.drop("words.txt", "nothing\nbut words\n");
     await expectInView("[data-stage=fault] #findings");

@@ -1,7 +1,7 @@
 // What a program written for d3-delaunay expects, with d3-delaunay as the judge of each form.
 import { Delaunay } from "d3-delaunay";
+import { ball, circumball, Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { ball, circumball, Domain, HilbertDelaunay } from "../src/index.ts";
 import { check, generic, lattices } from "./support/hard.js";
 import { area, exactCross, pairsOf } from "./support/oracle.js";
 import { random, square } from "./support/scenes.js";
@@ -113,10 +113,10 @@ test("Domain.hull takes vertices that were computed on an edge, and leaves no po
     const { vertices } = Domain.hull(all);
     expect(all).toEqual(expect.arrayContaining(vertices));
     expect(
-      vertices.every((start, k) =>
-        all.every((point) => exactCross(start, vertices[(k + 1) % vertices.length], point) >= 0n),
+      all.filter((point) =>
+        vertices.some((start, k) => exactCross(start, vertices[(k + 1) % vertices.length], point) < 0n),
       ),
-    ).toBe(true);
+    ).toEqual([]);
   }
   for (const flat of [[], [1, 1], [0, 0, 1, 1, 2, 2]])
     expect(() => Domain.hull(pairsOf(flat))).toThrow(expect.objectContaining({ code: "domain-no-area" }));

@@ -162,7 +162,7 @@ describe("cells", () => {
           [0.5519, 0.6071],
           [0.8231, 0.0513],
         ])
-          expect(encloses(cells[delaunay.find(...query)], query)).toBe(true);
+          assertEncloses(cells[delaunay.find(...query)], query);
       },
       60,
     );
@@ -243,7 +243,7 @@ test("triangles, teeth and gaps tile the domain, and locate names the one that h
       for (const tooth of outlines.tooth) expect(cross(...tooth)).toBeGreaterThan(0);
       for (const query of scene.queries) {
         const { kind, index } = delaunay.locate(...query);
-        expect(encloses(outlines[kind][index], query)).toBe(true);
+        assertEncloses(outlines[kind][index], query);
       }
       for (const site of sites.length > 1 ? sites : []) {
         const { kind, index } = delaunay.locate(...site);

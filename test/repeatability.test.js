@@ -1,7 +1,7 @@
 // A result depends on the input alone: not on the order of two points, on the seed, or on what was asked before.
 import fc from "fast-check";
+import { cutLinkage, Domain, dbscan, HilbertDelaunay, surface } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { cutLinkage, Domain, dbscan, HilbertDelaunay, surface } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, generic, HARD_KINDS } from "./support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "./support/metric.js";
 import { dilation } from "./support/oracle.js";

@@ -1,5 +1,5 @@
 // Each function that returns a shape, point by point against the metric, on every hard kind of input.
-import { describe, expect, test } from "vitest";
+
 import {
   ball,
   ballAtInfinity,
@@ -15,7 +15,8 @@ import {
   outerRegion,
   overlapRegion,
   spokes,
-} from "../src/index.ts";
+} from "hilbert-delaunay";
+import { describe, expect, test } from "vitest";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "./support/hard.js";
 import { compareFractions, isNearChange, metricOf, ownerAt, ownerOf, remotenessAt, sitesOf } from "./support/metric.js";
 import { gapToLine, pairsOf, pointOfArc } from "./support/oracle.js";
@@ -57,7 +58,7 @@ function expectBallsThroughSites(delaunay, metric) {
   for (const [t, corners] of some([...pairsOf(delaunay.triangles, 3).entries()], 4)) {
     const [ring] = outlinesOf(delaunay.renderBall(t));
     const reach = metric.reach(2 ** -27);
-    expect(ring.flat().every(Number.isFinite)).toBe(true);
+    expect(ring.filter((point) => !point.every(Number.isFinite))).toEqual([]);
     for (const i of corners) expect(gapToLine([...ring, ring[0]], sites[i])).toBeLessThanOrEqual(reach);
     const margin = (point) =>
       Math.min(

@@ -1,4 +1,3 @@
-import { describe, expect, test } from "vitest";
 import {
   ball,
   ballAtInfinity,
@@ -14,7 +13,8 @@ import {
   outerRegion,
   overlapRegion,
   spokes,
-} from "../src/index.ts";
+} from "hilbert-delaunay";
+import { describe, expect, test } from "vitest";
 import { check, generic, lattices } from "./support/hard.js";
 import { area, cross, distance, encloses, gapToLine, heights, pointOfArc, remoteness } from "./support/oracle.js";
 import { square } from "./support/scenes.js";
@@ -192,9 +192,8 @@ describe("the paper's lemmas", () => {
     inScenes(({ domain, sites: [p, q] }) => {
       const outer = overlapRegion(domain, p, q);
       const r = [0, 1].map((axis) => outer.reduce((sum, corner) => sum + corner[axis], 0) / outer.length);
-      for (const corner of overlapRegion(domain, p, r)) {
-        expect(encloses(outer, corner) || gapToLine([...outer, outer[0]], corner) < 1e-9).toBe(true);
-      }
+      const isOutside = (corner) => !(encloses(outer, corner) || gapToLine([...outer, outer[0]], corner) < 1e-9);
+      expect(overlapRegion(domain, p, r).filter(isOutside)).toEqual([]);
     }),
   );
 });

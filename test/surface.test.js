@@ -1,7 +1,7 @@
 import { geoIdentity, geoPath } from "d3-geo";
 import fc from "fast-check";
+import { Domain, HilbertDelaunay, surface } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { Domain, HilbertDelaunay, surface } from "../src/index.ts";
 import { COMPOSITION_KINDS, check, generic, SHAPE_KINDS } from "./support/hard.js";
 import { area, exactCross, pairsOf } from "./support/oracle.js";
 import { assertTiling, sidesOf, windingOf } from "./support/rings.js";
@@ -33,8 +33,8 @@ test.each(Object.entries(SHAPE_KINDS))("on %s, the triangles cover the convex hu
     ]);
     const keys = new Set(edges.map(String));
     const outline = edges.filter(([a, b]) => !keys.has(`${b},${a}`));
-    expect(corners.every((own) => exactCross(...own.map((i) => sites[i])) > 0n)).toBe(true);
-    expect(outline.every(([a, b]) => sites.every((site) => exactCross(sites[a], sites[b], site) >= 0n))).toBe(true);
+    expect(corners.filter((own) => exactCross(...own.map((i) => sites[i])) <= 0n)).toEqual([]);
+    expect(outline.filter(([a, b]) => sites.some((site) => exactCross(sites[a], sites[b], site) < 0n))).toEqual([]);
     if (sites.every((site) => exactCross(sites[0], sites.at(-1), site) === 0n)) return;
     expect([keys.size, corners.length]).toEqual([edges.length, 2 * sites.length - 2 - outline.length]);
     expect(sites.map((site) => at(...site))).toEqual(values);

@@ -10,10 +10,11 @@ import { Model } from "../src/model/model.ts";
 import { arrangeTogether } from "../src/team/arrange.ts";
 import { insertTogether } from "../src/team/insert.ts";
 import { allocateWorkspace } from "../src/team/workspace.ts";
+import { assertSameList, assertSameShape } from "./support/compare.js";
 import { check, hard } from "./support/hard.js";
 import { area } from "./support/oracle.js";
 import { random } from "./support/scenes.js";
-import { shapeOf, validateTopology } from "./support/validate.js";
+import { validateTopology } from "./support/validate.js";
 
 function buildInTurns({ vertices, coords, rows }, seed, next) {
   const domain = rows ? Domain.simplex() : new Domain(vertices);
@@ -41,8 +42,10 @@ function buildInTurns({ vertices, coords, rows }, seed, next) {
   };
 }
 
-const outcomeOf = (delaunay) =>
-  JSON.stringify([shapeOf(delaunay), delaunay.representatives.join(), delaunay.coords.join()]);
+function assertSameOutcome(built, direct) {
+  assertSameShape(built, direct);
+  for (const name of ["representatives", "coords"]) assertSameList(built[name], direct[name], name);
+}
 
 const KINDS = [
   3,
@@ -64,8 +67,8 @@ test.each(KINDS)("on %s the mesh is that of one thread, in whatever order the ta
   const visit = ([count, seed]) => {
     const scene = sceneOf(name, count, seed);
     const [first, second] = [1, 2].map((turn) => buildInTurns(scene, seed, random(seed + turn)));
-    expect(outcomeOf(first.built) === outcomeOf(first.direct)).toBe(true);
-    expect(first.built.triangles.join() === second.built.triangles.join()).toBe(true);
+    assertSameOutcome(first.built, first.direct);
+    assertSameList(first.built.triangles, second.built.triangles);
     expect(first.placed.shared + first.placed.alone).toBe(scene.coords.length / 2);
   };
   check(fc.tuple(fc.noBias(fc.integer({ min: 300, max: 2500 })), fc.nat(1000)), visit, 3);
@@ -73,8 +76,9 @@ test.each(KINDS)("on %s the mesh is that of one thread, in whatever order the ta
 
 test("territories place most sites, and leave many to conflict", () => {
   const { placed, built, direct } = buildInTurns(sceneOf(8, 12000), 0, random(1));
-  expect([placed.shared > placed.alone, placed.alone > 500]).toEqual([true, true]);
-  expect(outcomeOf(built) === outcomeOf(direct)).toBe(true);
+  expect(placed.shared).toBeGreaterThan(placed.alone);
+  expect(placed.alone).toBeGreaterThan(500);
+  assertSameOutcome(built, direct);
   validateTopology(built);
 });
 

@@ -1,5 +1,5 @@
+import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { describe, expect, test } from "vitest";
-import { Domain, HilbertDelaunay } from "../src/index.ts";
 import { check, generic } from "./support/hard.js";
 import { asSet, cross, pairsOf } from "./support/oracle.js";
 import { nearRim, polygon, random, scatter, square } from "./support/scenes.js";
@@ -128,7 +128,7 @@ describe("the paper's lemmas", () => {
         const delaunay = HilbertDelaunay.from(new Domain(vertices), sites);
         const segments = pairsOf(delaunay.edges).map((ends) => ends.map((i) => sites[i]));
         const separates = ([a, b], [c, d]) => cross(a, b, c) * cross(a, b, d) < 0;
-        expect(segments.some((s) => segments.some((t) => separates(s, t) && separates(t, s)))).toBe(false);
+        expect(segments.filter((s) => segments.some((t) => separates(s, t) && separates(t, s)))).toEqual([]);
         const reached = new Set([0]);
         for (const site of reached) for (const neighbor of delaunay.neighbors(site)) reached.add(neighbor);
         expect(reached.size).toBe(sites.length);

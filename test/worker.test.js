@@ -7,8 +7,8 @@ import { expect, test } from "vitest";
 import { sceneOf } from "../bench/cases.js";
 import { THREAD_SOURCE } from "../src/generated/thread.ts";
 import { entryFor } from "../src/worker/client.ts";
+import { assertSameList, assertSameShape } from "./support/compare.js";
 import { random, scatter, square } from "./support/scenes.js";
-import { shapeOf } from "./support/validate.js";
 
 const domain = new Domain(square(10));
 const coords = scatter(square(10), 20000, random(1));
@@ -59,8 +59,6 @@ test("aborting rejects with the signal's reason, before or during the work", asy
   await expect(triangulate(domain, coords, { signal: controller.signal, onProgress })).rejects.toBe("late");
 });
 
-const sameShape = (first, second) => JSON.stringify(shapeOf(first)) === JSON.stringify(shapeOf(second));
-
 test.each([8, "grid", "counts", "spokes", "clustered"])("on %s, any number of threads gives the same", async (name) => {
   const { vertices, coords: sites, rows } = sceneOf(name, 10000);
   const direct = rows ? HilbertDelaunay.fromCompositions(rows) : new HilbertDelaunay(new Domain(vertices), sites);
@@ -68,11 +66,15 @@ test.each([8, "grid", "counts", "spokes", "clustered"])("on %s, any number of th
   for (const threads of [1, 2, 3, 7])
     results.push(await (rows ? buildCompositions(rows, { threads }) : build(direct.domain, sites, { threads })));
   for (const result of results) {
-    expect([result instanceof HilbertDelaunay, sameShape(result, direct)]).toEqual([true, true]);
-    expect(result.representatives.join() === direct.representatives.join()).toBe(true);
+    expect(result).toBeInstanceOf(HilbertDelaunay);
+    assertSameShape(result, direct);
+    assertSameList(result.representatives, direct.representatives);
   }
-  const [alone, ...teams] = results.map(({ triangles, halfedges }) => String([triangles, halfedges]));
-  expect([alone === String([direct.triangles, direct.halfedges]), new Set(teams).size]).toEqual([true, 1]);
+  const [alone, pair, ...larger] = results;
+  for (const name of ["triangles", "halfedges"]) {
+    assertSameList(alone[name], direct[name], name);
+    for (const team of larger) assertSameList(team[name], pair[name], name);
+  }
 });
 
 test.each([1, 3])("with %i threads the arrays are ordinary, progress is in steps, and edits work", async (threads) => {
@@ -90,7 +92,7 @@ test.each([1, 3])("with %i threads the arrays are ordinary, progress is in steps
       true,
       true,
     ]);
-    expect(String(plain[name]) === String(live[name])).toBe(true);
+    assertSameList(plain[name], live[name], name);
   }
   expect(live.circumball(777).radius).toBe(plain.circumradii[777]);
   const direct = new HilbertDelaunay(domain, coords);
@@ -101,14 +103,15 @@ test.each([1, 3])("with %i threads the arrays are ordinary, progress is in steps
     delaunay.nearest(1, 2, 5),
   ];
   expect(edited(live)).toEqual(edited(direct));
-  expect([sameShape(live, direct), live.circumradii.length]).toEqual([true, direct.circumradii.length]);
+  assertSameShape(live, direct);
+  expect(live.circumradii).toHaveLength(direct.circumradii.length);
 });
 
 test("compositions may come from a generator, or flat, and no sites are fine", async () => {
   const { rows } = sceneOf("percent", 3000);
   const direct = HilbertDelaunay.fromCompositions(rows);
   for (const given of [rows.values(), Float64Array.from(rows.flat())])
-    expect(sameShape(await buildCompositions(given, { threads: 2 }), direct)).toBe(true);
+    assertSameShape(await buildCompositions(given, { threads: 2 }), direct);
   expect((await build(domain, [], { threads: 2 })).insert(1, 1)).toBe(0);
 });
 
@@ -222,7 +225,8 @@ test("the command line takes --threads, and does without those that it was not a
     );
     return { triangles: triangles.flat(), hull };
   });
-  expect([sameShape(one, three), String(one.triangles) === String(three.triangles)]).toEqual([true, false]);
+  assertSameShape(one, three);
+  expect(one.triangles).not.toEqual(three.triangles);
   expect(withoutWorkers([...command, "--threads", "2"], table(5))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("Try --threads 1"),

@@ -15,11 +15,14 @@ export const area = (ring) => ring.reduce((sum, p, k) => sum + cross(ring[0], p,
 
 export const heights = (vertices, p) => vertices.map((v, k) => cross(v, vertices[(k + 1) % vertices.length], p));
 
+const bits = new DataView(new ArrayBuffer(8));
+
 /** A double times 2^1074. */
 function whole(value) {
-  let [mantissa, doublings] = [value, 0n];
-  for (; !Number.isInteger(mantissa); doublings++) mantissa *= 2;
-  return BigInt(mantissa) << (1074n - doublings);
+  bits.setFloat64(0, Math.abs(value));
+  const [exponent, fraction] = [bits.getUint16(0) >> 4, BigInt.asUintN(52, bits.getBigUint64(0))];
+  const size = exponent === 0 ? fraction : (fraction | (1n << 52n)) << BigInt(exponent - 1);
+  return value < 0 ? -size : size;
 }
 
 export const exactCross = (...points) => cross(...points.map((p) => p.map(whole)));

@@ -1,4 +1,5 @@
 // A page of the playground for each test, and the things that a user does to it.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { serveDemo } from "../../scripts/demo.js";
@@ -31,10 +32,12 @@ class Visitor {
     return this.page.evaluate((name) => new URLSearchParams(location.hash.slice(1)).get(name), field);
   }
 
-  /** Of the layers, or with "#canvas", of the overlays. */
+  /** A digest of the layers, or with "#canvas", of the overlays. */
   async picture(selector = "#backdrop") {
     await this.settle();
-    return this.page.$eval(selector, (canvas) => canvas.toDataURL());
+    return createHash("sha256")
+      .update(await this.page.$eval(selector, (canvas) => canvas.toDataURL()))
+      .digest("hex");
   }
 
   /** How many pixels have about a colour, and their bounding box. Without a colour, all that are painted. */

@@ -5,6 +5,9 @@ import { exactCross } from "./oracle.js";
 export const sidesOf = (closed) => closed.slice(1).map((end, k) => [closed[k], end]);
 
 const turn = (a, b, c) => {
+  // Rounding moves these products by about 1e-16 of their size, so a wide margin needs no integers.
+  const [left, right] = [(b[0] - a[0]) * (c[1] - a[1]), (b[1] - a[1]) * (c[0] - a[0])];
+  if (Math.abs(left - right) > 1e-12 * (Math.abs(left) + Math.abs(right)) + 1e-200) return Math.sign(left - right);
   const cross = exactCross(a, b, c);
   return Number(cross > 0n) - Number(cross < 0n);
 };
