@@ -1,0 +1,142 @@
+import { describe, expect, test } from "vitest";
+import { chromiumPath } from "../support/chromium.js";
+import { evenRows, usePlayground } from "../support/playground.js";
+
+const tableOf = (rows) => `x,y\n${rows.join("\n")}\n`;
+
+describe.skipIf(!chromiumPath)("the playground's history", () => {
+  const open = usePlayground();
+
+  test("both forms of a version 1 address open", async () => {
+    const { page, user } = await open();
+    expect((await user.saved()).sites.join(" ")).toBe("3,3 7,4 5,7");
+    const hash = "#v=1&parts=44,23,33_69,21,10&columns=sand&columns=silt&columns=clay&layers=hull,teeth,tree,euclidean";
+    await page.evaluate((address) => location.assign(address), hash);
+    await user.expectText("#status").toContain("2 sites");
+    const { columns, parts } = await user.saved();
+    expect([columns.join(), parts.join()]).toEqual(["sand,silt,clay", "44,23,33,69,21,10"]);
+    const checked = await page.$$eval("#layers :checked[type]", (boxes) => boxes.map(({ value }) => value));
+    expect(checked.sort()).toEqual(["euclidean", "hull", "teeth", "tree"]);
+  });
+
+  test.each([
+    ["#v=1&domain=0,0_1,0_0,1&sites=5,5", "Site 0"],
+    ["#v=1&parts=1,2,3_3,2,1&value=v&values=1", "It has been cut short"],
+    ["#v=1&parts=1,2,3&group=g&classes=a&groups=1", "It has been cut short"],
+  ])("%s shows its fault, and stays to be mended", async (hash, fault) => {
+    const { page, user } = await open(hash);
+    await user.expectText("#message").toContain(`This link cannot be opened. ${fault}`);
+    expect(page.url().slice(-hash.length)).toBe(hash);
+  });
+
+  test("a drag is one step, for Back and Forward and for the keys", async () => {
+    const { page, user } = await open();
+    const before = await user.picture();
+    await user.drag([3, 3], [2, 5]);
+    const after = await user.picture();
+    expect(after).not.toBe(before);
+    const moved = (await user.inAddress("sites")).split("_")[0].split(",").map(Number);
+    expect(Math.hypot(moved[0] - 2, moved[1] - 5)).toBeLessThan(0.05);
+    for (const [action, wanted] of [
+      [() => page.goBack(), before],
+      [() => page.goForward(), after],
+      [() => page.keyboard.press("Control+z"), before],
+      [() => page.keyboard.press("Control+Shift+z"), after],
+      [() => page.keyboard.press("Meta+z"), before],
+      [() => page.keyboard.press("Control+y"), after],
+    ]) {
+      await action();
+      await expect.poll(() => user.picture()).toBe(wanted);
+    }
+    expect([await page.isEnabled("#undo"), await page.isEnabled("#redo")]).toEqual([true, false]);
+  });
+
+  test.each([40, 6000])("nothing takes a file of %i sites that undo does not bring back", async (count) => {
+    const { page, user } = await open();
+    const rows = evenRows(count);
+    await user.load("places.csv", tableOf(rows));
+    const loaded = await user.saved();
+    await user.click("#presets [value=pentagon]");
+    const { domain, sites } = await user.saved();
+    expect([domain.length, sites]).toEqual([5, rows]);
+    await page.selectOption("#count", "10000");
+    const buttons = ["#generate", "#generate", "#presets [value=simplex]", "#clear", "#examples [value=mixture]"];
+    for (const button of buttons) await user.click(button);
+    for (let step = 0; step <= buttons.length; step++) await user.click("#undo");
+    expect(await user.saved()).toEqual(loaded);
+    await user.click("#redo");
+    expect((await user.saved()).domain).toEqual(domain);
+  });
+
+  test("Back and Forward pass through scenes that are too large for the address", async () => {
+    const { page, user } = await open();
+    await user.load("first.csv", tableOf(evenRows(900)));
+    await user.load("second.csv", tableOf(evenRows(6000)));
+    await user.expectText("#subtitle").toContain("Too large to share");
+    await user.click("#share");
+    await user.expectText("#message").toContain("too large to share");
+    for (const [move, status] of [
+      ["goBack", /^900 sites/],
+      ["goBack", /^3 sites/],
+      ["goForward", /^900 sites/],
+      ["goForward", /^6,000 sites/],
+    ]) {
+      await page[move]();
+      await user.expectText("#status").toMatch(status);
+    }
+    await page.reload();
+    await user.expectText("#message").toContain("Open its file again");
+  });
+
+  test("leaving asks first if edits of a file are in no address", async () => {
+    const { page, user } = await open();
+    await user.load("places.csv", tableOf(evenRows(900)));
+    const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    expect(await wouldAsk()).toBe(false);
+    await page.focus("#canvas");
+    for (const key of ["n", "Delete"]) await page.keyboard.press(key);
+    await user.expectText("#subtitle").toContain("Edited");
+    await user.click("#examples [value=classes]");
+    expect(await wouldAsk()).toBe(true);
+  });
+
+  test("an edit after an undo leaves the undone file within reach", async () => {
+    const { page, user } = await open();
+    await user.load("places.csv", tableOf(evenRows(900)));
+    await user.click("#undo");
+    await page.mouse.click(...(await user.at(8, 8)));
+    for (const status of [/^3 sites/, /^900 sites/]) {
+      await user.click("#undo");
+      await user.expectText("#status").toMatch(status);
+    }
+  });
+
+  test("quick undos all count while a scene is being built, and a cancelled Back keeps the address", async () => {
+    const { page, user } = await open();
+    for (const count of [6000, 7000, 8000, 9000, 10_000]) await user.load(`${count}.csv`, tableOf(evenRows(count)));
+    await page.$eval("#undo", (button) => [1, 2, 3, 4].map(() => button.click()));
+    await user.expectText("#status").toMatch(/^6,000 sites/);
+    await user.click("#examples [value=classes]");
+    await page.evaluate(() => {
+      addEventListener("popstate", () => document.getElementById("cancel").click());
+      return new Promise((resolve) => {
+        addEventListener("popstate", resolve);
+        history.go(-4);
+      });
+    });
+    await expect.poll(() => user.inAddress("title")).toContain("four kinds of soil");
+  });
+
+  test("Share copies a link that opens the same scene", async () => {
+    const { page, user } = await open("", { permissions: ["clipboard-read", "clipboard-write"] });
+    await user.load("a&b.csv", "name,x,y,z\nA & B,1,2,3\n#2,4,1e21,6\nÇ,7,8,-9\n", { label: 1, value: 4 });
+    const saved = await user.saved();
+    await user.click("#share");
+    await user.expectText("#hint").toBe("The link is copied.");
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    await page.goto("about:blank");
+    await page.goto(link);
+    await user.expectText("#title").toBe("a&b.csv");
+    expect(await user.saved()).toEqual(saved);
+  });
+});

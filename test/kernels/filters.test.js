@@ -1,0 +1,143 @@
+// Each filter that has a bound of its own, against the exact stage with no guess, on the inputs that come nearest to it.
+import { expect, test } from "vitest";
+import { readCompositions } from "../../src/base/input.ts";
+import { polygonOf } from "../../src/domain.ts";
+import { compareFractions, comparePoints, distanceOfStretch } from "../../src/exact/integers.ts";
+import { exactCircumball } from "../../src/exact/search.ts";
+import { Domain } from "../../src/index.ts";
+import { tally } from "../../src/kernel/tally.ts";
+import { Model } from "../../src/model/model.ts";
+import { polygon, random, square } from "../support/scenes.js";
+
+const modelOf = (vertices, sites) =>
+  Model.build(polygonOf(new Domain(vertices)), { values: Float64Array.from(sites.flat()), holdsParts: false }, {});
+
+/** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
+function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
+  let [count, inPatch] = [0, 0];
+  for (let face = 0; count < wanted; face = (face + 3) % mesh.size) {
+    if (!mesh.isTriangle(face)) continue;
+    const corners = [...mesh.corners.subarray(face, face + 3)];
+    const ball = exactCircumball(
+      space.exactPolygon,
+      corners.map((site) => space.exactSite(site)),
+    );
+    for (let k = 0; k < 120; k++) {
+      if (!space.place(query, ...queryNear(corners)) || corners.some((site) => space.coincide(site, query))) continue;
+      const turn = [0, 1, 2].find((own) => space.orient(corners[own], corners[(own + 1) % 3], query) < 0);
+      if (turn === undefined) continue;
+      const [a, b, c] = [0, 1, 2].map((step) => corners[(turn + step) % 3]);
+      // A test that gets past the zone leaves its sites in the slots.
+      space.kernel.points[0] = Number.NaN;
+      const holds = space.inBallAcross(a, b, c, query);
+      if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
+        expect.fail(`Wrong for ${[a, b, c, query].map((site) => space.point(site)).join(" ")}`);
+      inPatch += Number(holds && Number.isNaN(space.kernel.points[0]));
+      count++;
+    }
+  }
+  return inPatch;
+}
+
+test("Euclidean zones agree with the exact stage on 100,000 queries near the rims of balls", () => {
+  const next = random(11);
+  for (const [sides, squeeze, offset] of [
+    [16, 1, 0],
+    [24, 1, 0.6],
+    [64, 1e-3, 0.3],
+    [256, 1, 0.93],
+    [1024, 0.1, 0.5],
+  ]) {
+    const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
+    const width = 0.2 * (1 - offset);
+    const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
+    const domain = new Domain(polygon(sides, next).map(shear));
+    const model = modelOf(domain.vertices, sites);
+    const inPatch = compareBalls(model, 20_000, (corners) => {
+      const { center, radius } = model.space.circumball(...corners);
+      const [from, to] = [0, 1].map(() => model.space.point(corners[Math.floor(3 * next())]));
+      const direction = center.map((own, axis) => 2 * (own - from[axis]) + (next() - 0.5) * (to[axis] - own));
+      const along = (step) => center.map((own, axis) => own + step * direction[axis]);
+      if (!domain.contains(along(0.01))) return center;
+      return along(((0.01 * radius) / domain.distance(center, along(0.01))) * (1 + (next() - 0.5) * next() ** 2));
+    });
+    expect(inPatch).toBeGreaterThan(100);
+  }
+});
+
+test("witnesses with ties, and straight corners, agree with the exact stage on 100,000 queries on lattices", () => {
+  const next = random(12);
+  const hexagon = [10, 0, 30, 0, 40, 20, 30, 40, 10, 40, 0, 20];
+  for (const vertices of [square(40), square(400), [0, 2, 4, 6, 8, 10].map((k) => hexagon.slice(k, k + 2))]) {
+    const sites = Array.from({ length: 400 }, (_, i) => [10 + (i % 20), 6 + Math.floor(i / 20)]);
+    const model = modelOf(
+      vertices,
+      sites.filter(() => next() < 0.8),
+    );
+    const solvedBefore = tally.solved;
+    compareBalls(model, 34_000, ([corner]) =>
+      model.space.point(corner).map((own) => own + Math.round(8 * next() - 4) / 2),
+    );
+    expect(tally.solved - solvedBefore).toBeLessThan(34_000 / 5);
+  }
+});
+
+test("the order on a side between nearly parallel edges is exact, 100,000 times", () => {
+  const [next, vertices] = [random(13), polygon(6)];
+  const { space } = modelOf(vertices, []);
+  let decided = 0;
+  for (let k = 0; k < 100_000; k++) {
+    const [spoke, edge] = [vertices[k % 6], vertices[(k + 1) % 6]];
+    for (const site of [0, 1]) {
+      const out = 0.2 * next();
+      space.place(site, out * spoke[0], out * spoke[1]);
+    }
+    // From here both sites lie on the side between the two edges that run along their spoke.
+    const [x, y] = vertices[(k + 2) % 6];
+    space.place(2, 0.4 * (edge[0] + x), 0.4 * (edge[1] + y));
+    const [first, second] = [0, 1].map((site) => space.exactSite(site));
+    const side = space.exactPolygon.sideOf(first, space.exactSite(2));
+    const verdict = space.filterNearer(2, 0, 1);
+    if (verdict !== 0 && verdict > 0 !== space.exactPolygon.isBeyond(second, first, side)) expect.fail(`Case ${k}`);
+    decided += Math.abs(verdict);
+  }
+  expect(decided).toBeGreaterThan(90_000);
+});
+
+test("the order, distance and sameness of 100,000 pairs of close compositions are those of their parts", () => {
+  const next = random(14);
+  const rows = Array.from({ length: 100_000 }, (_, k) => {
+    const row = [0, 1, 2].map(() => (k % 4 === 0 ? 1 + Math.floor(99 * next()) : 10 ** (-(k % 7) * 40 * next())));
+    const [scale, change] = [k % 3 ? 3 : 10 ** (20 * next()), k % 5 ? 2 ** (-60 * next()) : 0];
+    return [row, row.map((part) => scale * part * (1 + change * (next() - 0.5)))];
+  }).flat();
+  const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
+  let same = 0;
+  for (let k = 0; k < rows.length; k += 2) {
+    for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]));
+    const order = comparePoints(space.exactSite(0), space.exactSite(1));
+    const [above, below] = space.dilation(0, 1);
+    const distance = distanceOfStretch(above - below, below);
+    const isClose = Math.abs(space.distance(0, 1) - distance) <= 2 ** -39 * distance;
+    if (!isClose || space.precedes(0, 1) !== order < 0 || space.coincide(0, 1) !== (order === 0))
+      expect.fail(`Wrong for ${rows[k]} and ${rows[k + 1]}`);
+    same += Number(order === 0);
+  }
+  expect(same).toBeGreaterThan(1000);
+});
+
+test("the keys of 100,000 pairs of edges between counts are in the order of their lengths, ties included", () => {
+  const next = random(15);
+  const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
+  const seen = { ties: 0, close: 0, refused: 0 };
+  for (let k = 0; k < 100_000; k++) {
+    const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
+    const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
+    for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
+    const lead = space.dilationKey(0, 1) - space.dilationKey(2, 3);
+    if (Number.isNaN(lead)) seen.refused++;
+    else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
+    else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;
+  }
+  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(100);
+});

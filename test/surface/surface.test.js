@@ -1,0 +1,249 @@
+import { geoIdentity, geoPath } from "d3-geo";
+import fc from "fast-check";
+import { Domain, HilbertDelaunay, surface } from "hilbert-delaunay";
+import { expect, test } from "vitest";
+import { COMPOSITION_KINDS, check, generic, SHAPE_KINDS } from "../support/hard.js";
+import { area, exactCross, pairsOf } from "../support/oracle.js";
+import { assertTiling, sidesOf, windingOf } from "../support/rings.js";
+import { random, square } from "../support/scenes.js";
+
+const box = new Domain(square(10));
+const THRESHOLDS = [0, 0.25, 0.5, 1];
+const areaOf = ({ coordinates }) => coordinates.flat().reduce((sum, ring) => sum + area(ring), 0);
+const refusal = (code, index) => expect.objectContaining(index === undefined ? { code } : { code, index });
+
+/** Values that are often on a threshold, or a hair from one, or missing. */
+const valuesFor = (count, next) =>
+  Array.from(
+    { length: count },
+    () => [0, 0.25, 0.5, 0.5 + 2 ** -53, 1, next() < 0.3 ? Number.NaN : 0.1][Math.floor(12 * next())] ?? next(),
+  );
+
+test.each(Object.entries(SHAPE_KINDS))("on %s, the triangles cover the convex hull once", (_, scenes) => {
+  const visit = ({ vertices, sites }) => {
+    const delaunay = HilbertDelaunay.from(new Domain(vertices), sites);
+    const values = sites.map((_, k) => k);
+    const { triangles, at } = surface(delaunay, values);
+    expect([...triangles.subarray(0, delaunay.triangles.length)]).toEqual([...delaunay.triangles]);
+    const corners = pairsOf(triangles, 3);
+    const edges = corners.flatMap(([a, b, c]) => [
+      [a, b],
+      [b, c],
+      [c, a],
+    ]);
+    const keys = new Set(edges.map(String));
+    const outline = edges.filter(([a, b]) => !keys.has(`${b},${a}`));
+    expect(corners.filter((own) => exactCross(...own.map((i) => sites[i])) <= 0n)).toEqual([]);
+    expect(outline.filter(([a, b]) => sites.some((site) => exactCross(sites[a], sites[b], site) < 0n))).toEqual([]);
+    if (sites.every((site) => exactCross(sites[0], sites.at(-1), site) === 0n)) return;
+    expect([keys.size, corners.length]).toEqual([edges.length, 2 * sites.length - 2 - outline.length]);
+    expect(sites.map((site) => at(...site))).toEqual(values);
+  };
+  check(scenes, visit, 100);
+});
+
+test.each(Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS }))(
+  "on %s, the bands are a valid tiling",
+  (_, scenes) => {
+    const visit = ([scene, seed]) => {
+      const delaunay = scene.sites
+        ? HilbertDelaunay.from(new Domain(scene.vertices), scene.sites)
+        : HilbertDelaunay.fromCompositions(scene);
+      const field = surface(delaunay, valuesFor(delaunay.coords.length / 2, random(seed)));
+      assertTiling(field.isobands(THRESHOLDS).flatMap(({ coordinates }) => coordinates));
+    };
+    check(fc.tuple(scenes, fc.nat()), visit, 60);
+  },
+);
+
+/** The value at a point, from whichever triangle holds it. */
+function valueByScan(triangles, sites, values, point) {
+  for (const corners of pairsOf(triangles, 3)) {
+    const weights = corners.map((_, k) => area([point, sites[corners[(k + 1) % 3]], sites[corners[(k + 2) % 3]]]));
+    if (weights.every((weight) => weight > 0))
+      return (
+        weights.reduce((sum, weight, k) => sum + weight * values[corners[k]], 0) / area(corners.map((i) => sites[i]))
+      );
+  }
+  return Number.NaN;
+}
+
+test("values, bands and lines agree point by point with a scan of the triangles", () => {
+  const visit = ([{ vertices, sites, queries }, seed]) => {
+    const values = valuesFor(sites.length, random(seed));
+    const field = surface(HilbertDelaunay.from(new Domain(vertices), sites), values);
+    const bands = field.isobands(THRESHOLDS);
+    const truthAt = (point) => valueByScan(field.triangles, sites, values, point);
+    for (const point of queries) {
+      const value = field.at(...point);
+      if (Number.isNaN(truthAt(point))) expect(value).toBeNaN();
+      else expect(value).toBeCloseTo(truthAt(point), 9);
+      if (value > 0.5 - 1e-15 && value < 0.5 + 1e-15) continue;
+      const windings = bands.map(({ coordinates }) => windingOf(coordinates.flat(), point));
+      expect(windings).toEqual(
+        bands.map((band) => Number(value >= band.value && (value < band.valueMax || band.valueMax === 1))),
+      );
+    }
+    const [{ coordinates: lines }] = field.isolines([0.4]);
+    const rim = field.isobands([0.4, 2])[0].coordinates.flat().flatMap(sidesOf);
+    const isInner = ([[x, y], [u, v]]) => truthAt([(x + u) / 2 + 1e-7 * (v - y), (y + v) / 2 - 1e-7 * (u - x)]) < 0.4;
+    expect(lines.flatMap(sidesOf).map(String).sort()).toEqual(rim.filter(isInner).map(String).sort());
+  };
+  check(fc.tuple(generic, fc.nat()), visit, 150);
+});
+
+test.each(Object.entries(COMPOSITION_KINDS))(
+  "on %s, each site has its mean by parts, and a value in the picture",
+  (_, scenes) => {
+    const visit = (rows) => {
+      const delaunay = HilbertDelaunay.fromCompositions(rows);
+      const field = surface(
+        delaunay,
+        rows.map((_, k) => k),
+      );
+      if (field.triangles.length === 0) return;
+      for (const [k, row] of rows.entries()) {
+        const copies = [...rows.keys()].filter((i) => delaunay.representatives[i] === delaunay.representatives[k]);
+        expect(field.atParts(row)).toBeCloseTo(copies.reduce((a, b) => a + b) / copies.length, 9);
+        expect(field.at(delaunay.coords[2 * k], delaunay.coords[2 * k + 1])).not.toBeNaN();
+      }
+    };
+    check(scenes, visit, 100);
+  },
+);
+
+test("a mixture design with zeros is linear in the shares, on its boundary too", () => {
+  const design = [0, 1, 2, 3, 4, 5].flatMap((a) =>
+    [0, 1, 2, 3, 4, 5].slice(a).map((sum) => [a / 5, (sum - a) / 5, (5 - sum) / 5]),
+  );
+  const linear = ([a, b, c]) => 3 * a - b + 7 * c;
+  const delaunay = HilbertDelaunay.fromCompositions(design, { zeros: 1e-12 });
+  const field = surface(delaunay, design.map(linear));
+  for (const parts of [
+    [1, 0, 0],
+    [0.3, 0.7, 0],
+    [0, 0.11, 0.89],
+    [0.13, 0, 0.87],
+    [0.2, 0.3, 0.5],
+  ])
+    expect(field.atParts(parts)).toBeCloseTo(linear(parts), 9);
+  const bands = field.isobands([-Infinity, 0, 2, 3, Infinity]);
+  assertTiling(bands.flatMap(({ coordinates }) => coordinates));
+  expect(bands.reduce((sum, band) => sum + areaOf(band), 0)).toBeCloseTo(Math.sqrt(3) / 4, 10);
+  expect([delaunay.findParts([0, 0, 1]), delaunay.insertParts([0.5, 0.5, 0])]).toEqual([0, design.length]);
+});
+
+test("zeros must be asked for, be positive, and leave a part", () => {
+  const build = (rows, zeros) => () => HilbertDelaunay.fromCompositions(rows, { zeros });
+  expect(
+    build([
+      [1, 1, 1],
+      [0, 1, 1],
+    ]),
+  ).toThrow(refusal("part-not-positive", 1));
+  expect(
+    build(
+      [
+        [1, 1, 1],
+        [0, 0, 0],
+      ],
+      0.5,
+    ),
+  ).toThrow(refusal("part-not-positive", 1));
+  expect(build([[-1, 1, 1]], 0.5)).toThrow(refusal("part-not-positive", 0));
+  for (const zeros of [0, -1, Infinity, "1", null]) expect(build([], zeros)).toThrow(refusal("bad-argument"));
+  const flat = Float64Array.of(0, 1, 2);
+  expect([build(flat, 0.5)().coords, flat[0]]).toEqual([build([[0.5, 1, 2]])().coords, 0]);
+});
+
+test("a surface outlives edits, and a new one ignores removed sites", () => {
+  const [delaunay, values] = [new HilbertDelaunay(box, [2, 2, 8, 2, 5, 8, 5, 4]), [0, 0, 0, 9]];
+  const field = surface(delaunay, values);
+  delaunay.remove(3);
+  delaunay.move(0, 1, 1);
+  values[3] = undefined;
+  expect([field.at(5, 4), field.at(5, 3), field.at(1, 1), areaOf(field.isobands([0, 9])[0])]).toEqual([
+    9,
+    4.5,
+    Number.NaN,
+    18,
+  ]);
+  expect(surface(delaunay, values).at(5, 4)).toBe(0);
+});
+
+test("a plateau on a threshold is in the band above, and a masked triangle keeps its sound edge", () => {
+  const delaunay = new HilbertDelaunay(box, [2, 2, 8, 2, 5, 8, 5, 4]);
+  const plateau = surface(delaunay, [1, 1, 0, 1]);
+  expect(plateau.isobands([0, 1, 2]).map(areaOf)).toEqual([12, 6]);
+  expect(plateau.isolines([0, 1, 2]).map(({ coordinates }) => coordinates)).toEqual([
+    [],
+    [
+      [
+        [8, 2],
+        [5, 4],
+        [2, 2],
+      ],
+    ],
+    [],
+  ]);
+  const masked = surface(delaunay, [1, 3, 0, Number.NaN]);
+  expect([masked.at(5, 2), masked.at(5, 3), masked.isobands([0, 9])[0].coordinates]).toEqual([2, Number.NaN, []]);
+  expect(areaOf(surface(delaunay, [-1e308, -1e308, 1e308, -1e308]).isobands([0, Infinity])[0])).toBe(3);
+});
+
+test("the grid has the values at the centres of pixels, from the top", () => {
+  const next = random(5);
+  const coords = Array.from({ length: 600 }, () => 1 + 8 * next());
+  const field = surface(new HilbertDelaunay(box, coords), Array.from({ length: 300 }, next));
+  expect([...field.grid(5, 4)]).toEqual(
+    [8.75, 6.25, 3.75, 1.25].flatMap((y) => [1, 3, 5, 7, 9].map((x) => field.at(x, y))),
+  );
+  expect([...field.grid(2, 1, [2, 2, 6, 4])]).toEqual([field.at(3, 3), field.at(5, 3)]);
+});
+
+test("d3-geo draws and measures bands and lines as they are", () => {
+  const field = surface(new HilbertDelaunay(box, [2, 2, 8, 2, 8, 8, 2, 8, 5, 5]), [0, 0, 0, 0, 3]);
+  const path = geoPath(geoIdentity());
+  expect(field.isobands([0, 1, 2, 3]).map(path.area)).toEqual([20, 12, 4]);
+  expect(field.isolines([1, 2]).map(path.measure)).toEqual([16, 8]);
+});
+
+test("too few sites have no surface, and bad arguments say where", () => {
+  for (const coords of [[], [1, 1], [1, 1, 2, 2, 3, 3]]) {
+    const field = surface(new HilbertDelaunay(box, coords), new Float64Array(coords.length / 2));
+    expect([field.at(1, 1), field.isobands([0, 1])[0].coordinates, ...field.grid(1, 1)]).toEqual([
+      Number.NaN,
+      [],
+      Number.NaN,
+    ]);
+  }
+  const delaunay = new HilbertDelaunay(box, [2, 2, 8, 2, 5, 8]);
+  for (const call of [() => surface(delaunay, [1, 2]), () => surface(delaunay), () => surface(box, [])])
+    expect(call).toThrow(refusal("wrong-shape"));
+  for (const bad of [Infinity, "1", null])
+    expect(() => surface(delaunay, [1, 2, bad])).toThrow(refusal("not-a-number", 2));
+  const field = surface(delaunay, [1, 2, 3]);
+  for (const thresholds of [[1, 1], [2, 1], [Number.NaN], [0, "1"], 5])
+    for (const name of ["isobands", "isolines"]) expect(() => field[name](thresholds)).toThrow(refusal("bad-argument"));
+  for (const args of [
+    [1.5, 1],
+    [1, -1],
+    [1, 1, [0, 0, 1]],
+  ])
+    expect(() => field.grid(...args)).toThrow(refusal("bad-argument"));
+  expect(() => field.atParts([1, 1, 1])).toThrow(refusal("not-compositions"));
+});
+
+test("a blend of two ingredients has no bands, and takes none from a site beside it", () => {
+  const next = random(5);
+  const rows = Array.from({ length: 3000 }, next).map((t) => [0.1 + 0.6 * t, 0.3 - 0.1 * t, 0.6 - 0.5 * t]);
+  const bandsOf = (sites) => surface(HilbertDelaunay.fromCompositions(sites), sites.map(next)).isobands(THRESHOLDS);
+  expect(bandsOf(rows).flatMap(({ coordinates }) => coordinates)).toEqual([]);
+  const corners = [
+    [0.1, 0.3, 0.6],
+    [0.7, 0.2, 0.1],
+    [0.1, 0.8, 0.1],
+  ];
+  const total = bandsOf([...rows, ...corners]).reduce((sum, band) => sum + areaOf(band), 0);
+  expect(total).toBeCloseTo(Math.abs(area(pairsOf(HilbertDelaunay.fromCompositions(corners).coords))), 11);
+});
