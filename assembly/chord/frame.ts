@@ -27,8 +27,7 @@ export function resetFrame(): void {
   perY = f64x2(0, 1);
 }
 
-/** Gives `refit` two vectors to start from. */
-export function setFrameAxes(first: v128, second: v128): void {
+function setFrameAxes(first: v128, second: v128): void {
   firstX = f64x2.extract_lane(first, 0);
   firstY = f64x2.extract_lane(first, 1);
   secondX = f64x2.extract_lane(second, 0);
@@ -93,4 +92,24 @@ export function fitFrame(point: v128): void {
 export function crossInFrame(a: v128, b: v128, c: v128): v128 {
   const crossing = inline.always(crossBisectors(inFrame(a), inFrame(b), inFrame(c)));
   return inline.always(mapped(f64x2(firstX, firstY), f64x2(secondX, secondY), crossing));
+}
+
+/**
+ * The centre of the circle through zero, b and c, in a frame that is fitted at a point from b and c alone. The current frame
+ * is left as it was.
+ */
+export function circumcentreInOwnFrame(point: v128, b: v128, c: v128): v128 {
+  const keptAnchor = anchor;
+  const keptFirst = f64x2(firstX, firstY);
+  const keptSecond = f64x2(secondX, secondY);
+  const keptPerX = perX;
+  const keptPerY = perY;
+  setFrameAxes(b, c);
+  refit(point);
+  const centre = crossInFrame(f64x2(0, 0), b, c);
+  anchor = keptAnchor;
+  setFrameAxes(keptFirst, keptSecond);
+  perX = keptPerX;
+  perY = keptPerY;
+  return centre;
 }

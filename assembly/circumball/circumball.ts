@@ -2,7 +2,7 @@
 // The three lines of ball-lines.ts meet when their determinant, a cubic in the stretch k, vanishes.
 
 import { edgeAhead, edgeBehind, findChord } from "../chord/chord";
-import { crossInFrame, refit, setFrameAxes } from "../chord/frame";
+import { circumcentreInOwnFrame } from "../chord/frame";
 import { A, aheadOf, B, behindOf, C, SIDES, setSide, sideKey, siteAt, siteX, siteY } from "../shared/buffers";
 import { isBeyond, turnSide } from "../shared/side";
 import {
@@ -160,9 +160,7 @@ function lookUpSides(): void {
 function guessCentre(): void {
   const b = f64x2.sub(siteAt(B), siteAt(A));
   const c = f64x2.sub(siteAt(C), siteAt(A));
-  setFrameAxes(b, c);
-  refit(f64x2.add(siteAt(A), f64x2.div(f64x2.add(b, c), f64x2.splat(3))));
-  const centre = crossInFrame(f64x2(0, 0), b, c);
+  const centre = circumcentreInOwnFrame(f64x2.add(siteAt(A), f64x2.div(f64x2.add(b, c), f64x2.splat(3))), b, c);
   offsetX = f64x2.extract_lane(centre, 0);
   offsetY = f64x2.extract_lane(centre, 1);
 }
