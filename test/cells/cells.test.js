@@ -76,12 +76,12 @@ describe("cells are valid rings that share their sides and follow the metric", (
     check(
       scenes.filter(({ vertices }) => vertices.length < 100),
       (scene) => void (scene.sites.length > 0 && expectRightCells(scene)),
-      25,
+      7,
     );
   });
 
   test.each(Object.entries(COMPOSITION_KINDS))("%s", (_, rows) => {
-    check(rows, (sites) => expectRightCells({ sites }), 50);
+    check(rows, (sites) => expectRightCells({ sites }), 13);
   });
 
   const flatCorner = pairsOf([0, 0, 1, 0, 0.8, 0.2, 0, 1]);

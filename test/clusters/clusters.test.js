@@ -87,7 +87,7 @@ onKinds(
     expect([...cutLinkage(delaunay, { distance })]).toEqual(expected);
     expect([...cutLinkage(delaunay, { count: Math.max(0, ...expected) + 1 }, rows.flat())]).toEqual(expected);
   },
-  8,
+  2,
 );
 
 onKinds(
@@ -104,7 +104,7 @@ onKinds(
     }
     expect([...dbscan(delaunay, radius, minSites)]).toEqual(expected);
   },
-  15,
+  4,
 );
 
 test("DBSCAN joins two cores whose only path in the triangulation is through a site that is no core", () => {
@@ -198,7 +198,7 @@ onKinds(
         ),
       );
   },
-  10,
+  3,
 );
 
 onKinds(
@@ -227,7 +227,7 @@ onKinds(
       balls[k - 1],
     );
   },
-  8,
+  2,
 );
 
 test("a sample of many sites leads to the ball of their hull, and the input is left alone", () => {

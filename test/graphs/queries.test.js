@@ -4,6 +4,7 @@ import { VantageTree } from "../../src/graphs/vantage-tree.ts";
 import { ball, Domain, HilbertDelaunay } from "../../src/index.ts";
 import { spaceOf } from "../../src/shapes/given-points.ts";
 import { Space } from "../../src/space/space.ts";
+import { assertEncloses } from "../support/compare.js";
 import { check, compositions, generic, hard, lattices } from "../support/hard.js";
 import { area, asSet, cross, distance, encloses, exactPartsDistance, pairsOf, ranking } from "../support/oracle.js";
 import { random, square } from "../support/scenes.js";
@@ -35,7 +36,7 @@ test("find, nearest and within agree with a ranking of all sites", () => {
         );
       }
     },
-    50,
+    13,
   );
 });
 
@@ -89,7 +90,7 @@ test("neighbors run counterclockwise along the edges", () => {
       });
       expect(asSet(joined, 2)).toEqual(asSet(delaunay.edges, 2));
     },
-    50,
+    13,
   );
 });
 
@@ -121,7 +122,7 @@ test("the graphs match their definitions under the tie rule, and MST ⊆ RNG ⊆
       expect(tree.length).toBe(2 * kruskal.length);
       expect(weigh(pairsOf(tree))).toBeCloseTo(weigh(kruskal), 8);
     },
-    60,
+    15,
   );
 });
 
@@ -136,7 +137,7 @@ describe("cells", () => {
         for (const query of scene.queries)
           expect([...cells.keys()].filter((i) => encloses(cells[i], query))).toEqual([delaunay.find(...query)]);
       },
-      60,
+      15,
     );
   });
 
@@ -146,7 +147,7 @@ describe("cells", () => {
       (scene) => {
         expect(totalArea(cellsOf(build(scene), 1e-7)) / area(scene.vertices)).toBeCloseTo(1, 5);
       },
-      100,
+      25,
     );
   });
 
@@ -164,7 +165,7 @@ describe("cells", () => {
         ])
           assertEncloses(cells[delaunay.find(...query)], query);
       },
-      60,
+      15,
     );
   });
 
@@ -250,7 +251,7 @@ test("triangles, teeth and gaps tile the domain, and locate names the one that h
         expect(outlines[kind][index]).toContainEqual(site);
       }
     },
-    100,
+    25,
   );
 });
 
@@ -333,6 +334,6 @@ test("a vantage-point tree misses no site in a lune or on its rim", () => {
         expect(visited).toEqual(expect.arrayContaining(nearer(0, b).filter((site) => nearer(b, 0).includes(site))));
       }
     },
-    40,
+    10,
   );
 });

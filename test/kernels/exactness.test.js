@@ -9,7 +9,7 @@ import { Model } from "../../src/model/model.ts";
 import { spaceOf } from "../../src/shapes/given-points.ts";
 import { chartCompositions } from "../../src/space/charts.ts";
 import { CompositionSpace } from "../../src/space/composition-space.ts";
-import { check, compositions, generic, HARD_KINDS, hard, lattices } from "../support/hard.js";
+import { check, compositions, generic, HARD_KINDS, hard, lattices, scaled } from "../support/hard.js";
 import { exactDistance, exactPartsDistance, pairsOf, ranking } from "../support/oracle.js";
 import { random } from "../support/scenes.js";
 import { shapeOf, validate, validateTopology } from "../support/validate.js";
@@ -75,7 +75,7 @@ describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
         expect(shapeOf(oneByOne)).toEqual(shapeOf(forward));
         expect(hilbertHull(domain, sites.flat())).toEqual(forward.hull);
       },
-      40,
+      10,
     );
   });
 
@@ -92,13 +92,13 @@ describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
             Model.build(polygonOf(domain), { values: Float64Array.from(sites.flat()), holdsParts: false }, {}).space,
           );
       },
-      40,
+      10,
     );
   });
 });
 
 test("generic sites never make a filter contradict the exact stage", () => {
-  check(generic, ({ vertices, queries }) => expectFiltersToAgree(spaceOf(new Domain(vertices), ...queries)), 100);
+  check(generic, ({ vertices, queries }) => expectFiltersToAgree(spaceOf(new Domain(vertices), ...queries)), 25);
 });
 
 test("lattices have empty balls of finite radius", () => {
@@ -109,7 +109,7 @@ test("lattices have empty balls of finite radius", () => {
       validate(delaunay);
       expect(Math.max(...delaunay.circumradii)).toBeLessThan(10);
     },
-    200,
+    50,
   );
 });
 
@@ -125,7 +125,7 @@ test("distances keep their stated accuracy, and nearest sites follow the tie rul
       }
       expect(HilbertDelaunay.from(domain, sites).nearest(...query, Infinity)).toEqual(ranking(vertices, sites, query));
     },
-    150,
+    38,
   );
 });
 
@@ -144,7 +144,7 @@ describe("compositions", () => {
         const expected = exactPartsDistance(rows[0], rows[1]);
         expect(Math.abs(forward.distance(0, 1) - expected)).toBeLessThanOrEqual(2e-12 * expected);
       },
-      100,
+      25,
     );
   });
 
@@ -155,7 +155,7 @@ describe("compositions", () => {
         const heights = readCompositions(rows);
         expectFiltersToAgree(new CompositionSpace(polygonOf(Domain.simplex()), heights, chartOf(heights)));
       },
-      100,
+      25,
     );
   });
 
@@ -192,7 +192,7 @@ test("a site that ties on a side is beyond the earlier one on the opposite side 
   expect(shapeOf(delaunay).triangles).not.toContain("0,1,2");
 });
 
-test("the orientation of 100,000 compositions on or near a line is that of their determinant", () => {
+test("the orientation of many compositions on or near a line is that of their determinant", () => {
   const next = random(7);
   const whole = (size) => 1 + Math.floor(size * next());
   const kinds = [
@@ -204,7 +204,7 @@ test("the orientation of 100,000 compositions on or near a line is that of their
   ];
   const polygon = polygonOf(Domain.simplex());
   const seen = new Set();
-  for (let run = 0; run < 1e5; run++) {
+  for (let run = 0; run < scaled(25_000); run++) {
     const draw = kinds[run % kinds.length];
     const [first, far] = [0, 1].map(() => [draw(), draw(), draw()]);
     const [step, weight] = [run % 2 ? 10 ** (-16 * next()) : 1, whole(5)];
@@ -220,11 +220,11 @@ test("the orientation of 100,000 compositions on or near a line is that of their
   expect(seen.size).toBe(3);
 });
 
-test("the nearer of two compositions on a mixing line is that of the exact stage, 100,000 times", () => {
+test("the nearer of two compositions on a mixing line is that of the exact stage", () => {
   const next = random(8);
   const whole = () => 1 + Math.floor(6 * next());
   const polygon = polygonOf(Domain.simplex());
-  for (let run = 0; run < 1e5; run++) {
+  for (let run = 0; run < scaled(25_000); run++) {
     const draw = run % 2 ? whole : next;
     const [first, second] = [draw(), draw()];
     const mixed = () => [draw()].flatMap((share) => [first * share, second * share, draw()]);

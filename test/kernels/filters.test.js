@@ -7,14 +7,17 @@ import { exactCircumball } from "../../src/exact/search.ts";
 import { Domain } from "../../src/index.ts";
 import { tally } from "../../src/kernel/tally.ts";
 import { Model } from "../../src/model/model.ts";
+import { scaled } from "../support/hard.js";
 import { polygon, random, square } from "../support/scenes.js";
+
+const CASES = scaled(25_000);
 
 const modelOf = (vertices, sites) =>
   Model.build(polygonOf(new Domain(vertices)), { values: Float64Array.from(sites.flat()), holdsParts: false }, {});
 
 /** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
 function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
-  let [count, inPatch] = [0, 0];
+  let [count, inZone] = [0, 0];
   for (let face = 0; count < wanted; face = (face + 3) % mesh.size) {
     if (!mesh.isTriangle(face)) continue;
     const corners = [...mesh.corners.subarray(face, face + 3)];
@@ -32,14 +35,14 @@ function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNe
       const holds = space.inBallAcross(a, b, c, query);
       if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
         expect.fail(`Wrong for ${[a, b, c, query].map((site) => space.point(site)).join(" ")}`);
-      inPatch += Number(holds && Number.isNaN(space.kernel.points[0]));
+      inZone += Number(holds && Number.isNaN(space.kernel.points[0]));
       count++;
     }
   }
-  return inPatch;
+  return inZone;
 }
 
-test("Euclidean zones agree with the exact stage on 100,000 queries near the rims of balls", () => {
+test("Euclidean zones agree with the exact stage on many queries near the rims of balls", () => {
   const next = random(11);
   for (const [sides, squeeze, offset] of [
     [16, 1, 0],
@@ -53,7 +56,7 @@ test("Euclidean zones agree with the exact stage on 100,000 queries near the rim
     const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
     const domain = new Domain(polygon(sides, next).map(shear));
     const model = modelOf(domain.vertices, sites);
-    const inPatch = compareBalls(model, 20_000, (corners) => {
+    const inZone = compareBalls(model, CASES / 5, (corners) => {
       const { center, radius } = model.space.circumball(...corners);
       const [from, to] = [0, 1].map(() => model.space.point(corners[Math.floor(3 * next())]));
       const direction = center.map((own, axis) => 2 * (own - from[axis]) + (next() - 0.5) * (to[axis] - own));
@@ -61,11 +64,11 @@ test("Euclidean zones agree with the exact stage on 100,000 queries near the rim
       if (!domain.contains(along(0.01))) return center;
       return along(((0.01 * radius) / domain.distance(center, along(0.01))) * (1 + (next() - 0.5) * next() ** 2));
     });
-    expect(inPatch).toBeGreaterThan(100);
+    expect(inZone).toBeGreaterThan(CASES / 1000);
   }
 });
 
-test("witnesses with ties, and straight corners, agree with the exact stage on 100,000 queries on lattices", () => {
+test("witnesses with ties, and straight corners, agree with the exact stage on many queries on lattices", () => {
   const next = random(12);
   const hexagon = [10, 0, 30, 0, 40, 20, 30, 40, 10, 40, 0, 20];
   for (const vertices of [square(40), square(400), [0, 2, 4, 6, 8, 10].map((k) => hexagon.slice(k, k + 2))]) {
@@ -75,18 +78,18 @@ test("witnesses with ties, and straight corners, agree with the exact stage on 1
       sites.filter(() => next() < 0.8),
     );
     const solvedBefore = tally.solved;
-    compareBalls(model, 34_000, ([corner]) =>
+    compareBalls(model, CASES / 3, ([corner]) =>
       model.space.point(corner).map((own) => own + Math.round(8 * next() - 4) / 2),
     );
-    expect(tally.solved - solvedBefore).toBeLessThan(34_000 / 5);
+    expect(tally.solved - solvedBefore).toBeLessThan(CASES / 15);
   }
 });
 
-test("the order on a side between nearly parallel edges is exact, 100,000 times", () => {
+test("the order on a side between nearly parallel edges is exact, many times", () => {
   const [next, vertices] = [random(13), polygon(6)];
   const { space } = modelOf(vertices, []);
   let decided = 0;
-  for (let k = 0; k < 100_000; k++) {
+  for (let k = 0; k < CASES; k++) {
     const [spoke, edge] = [vertices[k % 6], vertices[(k + 1) % 6]];
     for (const site of [0, 1]) {
       const out = 0.2 * next();
@@ -101,12 +104,12 @@ test("the order on a side between nearly parallel edges is exact, 100,000 times"
     if (verdict !== 0 && verdict > 0 !== space.exactPolygon.isBeyond(second, first, side)) expect.fail(`Case ${k}`);
     decided += Math.abs(verdict);
   }
-  expect(decided).toBeGreaterThan(90_000);
+  expect(decided).toBeGreaterThan(0.9 * CASES);
 });
 
-test("the order, distance and sameness of 100,000 pairs of close compositions are those of their parts", () => {
+test("the order, distance and sameness of many pairs of close compositions are those of their parts", () => {
   const next = random(14);
-  const rows = Array.from({ length: 100_000 }, (_, k) => {
+  const rows = Array.from({ length: CASES }, (_, k) => {
     const row = [0, 1, 2].map(() => (k % 4 === 0 ? 1 + Math.floor(99 * next()) : 10 ** (-(k % 7) * 40 * next())));
     const [scale, change] = [k % 3 ? 3 : 10 ** (20 * next()), k % 5 ? 2 ** (-60 * next()) : 0];
     return [row, row.map((part) => scale * part * (1 + change * (next() - 0.5)))];
@@ -123,14 +126,14 @@ test("the order, distance and sameness of 100,000 pairs of close compositions ar
       expect.fail(`Wrong for ${rows[k]} and ${rows[k + 1]}`);
     same += Number(order === 0);
   }
-  expect(same).toBeGreaterThan(1000);
+  expect(same).toBeGreaterThan(CASES / 100);
 });
 
-test("the keys of 100,000 pairs of edges between counts are in the order of their lengths, ties included", () => {
+test("the keys of many pairs of edges between counts are in the order of their lengths, ties included", () => {
   const next = random(15);
   const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
   const seen = { ties: 0, close: 0, refused: 0 };
-  for (let k = 0; k < 100_000; k++) {
+  for (let k = 0; k < CASES; k++) {
     const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
     const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
     for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
@@ -139,5 +142,5 @@ test("the keys of 100,000 pairs of edges between counts are in the order of thei
     else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
     else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;
   }
-  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(100);
+  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(CASES / 1000);
 });

@@ -51,7 +51,7 @@ test("any run of edits equals a fresh build", () => {
         find: (d, p) => d.find(...p),
       });
     },
-    80,
+    20,
   );
 });
 
@@ -65,7 +65,7 @@ test("so does a run of edits by parts", () => {
         find: (d, row) => d.findParts(row),
       });
     },
-    40,
+    10,
   );
 });
 

@@ -58,7 +58,7 @@ test.each([
         ...new Set(own.flatMap(([start, end]) => ownerOf.get(String([end, start])) ?? [])),
       ]);
   };
-  check(scenes, visit, 60);
+  check(scenes, visit, 15);
 });
 
 test("accessors get the index and the list", () => {

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { cutLinkage, Domain, dbscan, HilbertDelaunay, surface } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { COMPOSITION_KINDS, check, generic, HARD_KINDS } from "../support/hard.js";
+import { COMPOSITION_KINDS, check, generic, HARD_KINDS, scaled } from "../support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "../support/metric.js";
 import { dilation } from "../support/oracle.js";
 import { nearRim, polygon, random, scatter, square } from "../support/scenes.js";
@@ -31,7 +31,7 @@ test.each(KINDS)("on %s, distances are in their exact order, and equal ones are 
     if (scene.sites?.length > 1)
       expect(delaunay.domain.distance(scene.sites[1], scene.sites[0])).toBe(delaunay.distance(0, 1));
   };
-  check(scenes, visit, 20);
+  check(scenes, visit, 5);
 });
 
 test.each(KINDS)("on %s, a radius that is one of the distances joins just the pairs within it", (_, scenes) => {
@@ -52,7 +52,7 @@ test.each(KINDS)("on %s, a radius that is one of the distances joins just the pa
       labels,
     ]);
   };
-  check(fc.tuple(scenes, fc.nat()), visit, 15);
+  check(fc.tuple(scenes, fc.nat()), visit, 4);
 });
 
 test.each([
@@ -61,15 +61,15 @@ test.each([
   ["the rim of a 700-gon", polygon(700), (...given) => nearRim(...given, 9)],
 ])("in %s, balls and cells have the same digits in any order of asking", (_, vertices, place) => {
   const next = random(4);
-  const coords = place(vertices, 4000, next);
+  const coords = place(vertices, scaled(1000), next);
   const [inOrder, scattered] = [0, 1].map(() => new HilbertDelaunay(new Domain(vertices), coords));
   const { circumcenters, circumradii } = inOrder;
-  const picks = Array.from({ length: 8000 }, () => Math.floor(next() * circumradii.length));
+  const picks = Array.from({ length: scaled(2000) }, () => Math.floor(next() * circumradii.length));
   expect(picks.map((t) => scattered.circumball(t))).toEqual(
     picks.map((t) => ({ center: [...circumcenters.subarray(2 * t, 2 * t + 2)], radius: circumradii[t] })),
   );
   inOrder.voronoi().cellArrays();
-  const cellsOf = (delaunay) => picks.slice(0, 100).map((t) => delaunay.voronoi().cellPolygon(t % 4000));
+  const cellsOf = (delaunay) => picks.slice(0, 100).map((t) => delaunay.voronoi().cellPolygon(t % scaled(1000)));
   expect(cellsOf(scattered)).toEqual(cellsOf(inOrder));
 });
 

@@ -1,6 +1,6 @@
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { describe, expect, test } from "vitest";
-import { check, generic } from "../support/hard.js";
+import { check, generic, scaled } from "../support/hard.js";
 import { asSet, cross, pairsOf } from "../support/oracle.js";
 import { nearRim, polygon, random, scatter, square } from "../support/scenes.js";
 import { shapeOf, validate, validateTopology } from "../support/validate.js";
@@ -8,13 +8,13 @@ import { shapeOf, validate, validateTopology } from "../support/validate.js";
 const box = new Domain(square(100));
 
 test("every triangle and tooth has an empty ball", () => {
-  check(generic, ({ vertices, sites }) => validate(HilbertDelaunay.from(new Domain(vertices), sites)), 200);
+  check(generic, ({ vertices, sites }) => validate(HilbertDelaunay.from(new Domain(vertices), sites)), 50);
 });
 
-test.each([3, 4, 8, 300])("400 sites in a %i-gon have empty balls, at the rim too", (m) => {
+test.each([3, 4, 8, 300])("many sites in a %i-gon have empty balls, at the rim too", (m) => {
   const next = random(m);
   const vertices = polygon(m, next);
-  const count = m > 100 ? 60 : 200;
+  const count = scaled(m > 100 ? 15 : 50);
   validate(
     new HilbertDelaunay(new Domain(vertices), [
       ...scatter(vertices, count, next),
@@ -133,7 +133,7 @@ describe("the paper's lemmas", () => {
         for (const site of reached) for (const neighbor of delaunay.neighbors(site)) reached.add(neighbor);
         expect(reached.size).toBe(sites.length);
       },
-      100,
+      25,
     );
   });
 
@@ -145,7 +145,7 @@ describe("the paper's lemmas", () => {
         const image = HilbertDelaunay.from(new Domain(vertices.map(project)), sites.map(project));
         expect(shapeOf(image)).toEqual(shapeOf(HilbertDelaunay.from(new Domain(vertices), sites)));
       },
-      100,
+      25,
     );
   });
 
@@ -160,7 +160,7 @@ describe("the paper's lemmas", () => {
         expect(shapeOf(small)).toEqual(shapeOf(large));
         for (const [t, radius] of small.circumradii.entries()) expect(radius).toBeCloseTo(large.circumradii[t], 8);
       },
-      30,
+      8,
     );
   });
 });

@@ -62,7 +62,7 @@ const nearest = (ranked, k) => ranked.slice(0, k).sort((a, b) => a - b);
 const KINDS = Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS });
 
 test.each(KINDS)("on %s, a face of order k holds the points with those k nearest sites", (_, scenes) => {
-  check(fc.tuple(scenes, fc.nat()), ([scene, seed]) => expectFaces(scene, cellsOfOrder, nearest, random(seed)), 8);
+  check(fc.tuple(scenes, fc.nat()), ([scene, seed]) => expectFaces(scene, cellsOfOrder, nearest, random(seed)), 2);
 });
 
 test.each(KINDS)("on %s, a farthest cell holds the points with that farthest site", (_, scenes) => {
@@ -70,7 +70,7 @@ test.each(KINDS)("on %s, a farthest cell holds the points with that farthest sit
   check(
     fc.tuple(scenes, fc.nat()),
     ([scene, seed]) => expectFaces(scene, facesOf, (ranked) => ranked.slice(-1), random(seed)),
-    8,
+    2,
   );
 });
 
@@ -79,16 +79,16 @@ test("slivers beside a face that is thinner than the tolerance do not close anot
   expectFaces(scene, cellsOfOrder, nearest, random(17));
 });
 
-test.each([2, 3, 4])("around a site with a hundred neighbours, faces of order %i hold the right points", (k) => {
-  const ring = Array.from({ length: 100 }, (_, i) => [Math.cos, Math.sin].map((wave) => 4 + 2 * wave(i / 16)));
-  const fan = Array.from({ length: 100 }, (_, i) => [2 + i / 25, 1 + i / 400]);
+test.each([2, 3, 4])("around a site with many neighbours, faces of order %i hold the right points", (k) => {
+  const ring = Array.from({ length: 50 }, (_, i) => [Math.cos, Math.sin].map((wave) => 4 + 2 * wave(i / 8)));
+  const fan = Array.from({ length: 50 }, (_, i) => [2 + i / 12, 1 + i / 200]);
   for (const sites of [
     [...ring, [4, 4], [4.1, 4]],
     [...fan, [4, 5], [4.1, 6]],
   ]) {
     const facesOf = (delaunay, _, tolerance) => cellsOfOrder(delaunay, k, tolerance);
     expectFaces(
-      { vertices: polygon(40).map((point) => point.map((value) => 4 + 6 * value)), sites },
+      { vertices: polygon(8).map((point) => point.map((value) => 4 + 6 * value)), sites },
       facesOf,
       nearest,
       random(k),

@@ -83,5 +83,5 @@ test("every export and every member of a class has a doc comment for editors", (
   const bodies = declarations.flatMap(
     (text) => text.match(/^export (declare class (?!InputError)|interface (Voronoi|Surface) ).*?^\}/gms) ?? [],
   );
-  expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private)\S.*[(:].*/g) ?? [])).toEqual([]);
+  expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private|\/\*)\S.*[(:].*/g) ?? [])).toEqual([]);
 });

@@ -103,6 +103,8 @@ test("shared texts, dates and truth values come as they are shown", () => {
 test("a workbook is refused if it is damaged, or too large once unpacked", () => {
   expect(() => readRecords(BOOK.subarray(0, 200), {})).toThrow(/damaged/);
   expect(() => read('<row r="1"><c r="ZZZZZZ1"><v>1</v></c></row>')).toThrow(/damaged.*row 1, column 321272406/);
-  const swollen = zipSync({ "xl/workbook.xml": new Uint8Array(2 ** 28 + 1) }, { level: 1 });
+  const swollen = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(99) }, { level: 0 }));
+  // A part's unpacked size is 24 bytes into its entry in the zip's directory.
+  swollen.writeUInt32LE(2 ** 28 + 1, swollen.indexOf("PK\x01\x02") + 24);
   expect(() => readRecords(swollen, {})).toThrow(/unpacked workbook is larger than the limit/);
 });

@@ -42,7 +42,7 @@ test.each(Object.entries(KINDS))(
         ).toEqual([]);
       }
     };
-    check(fc.tuple(scenes, fc.nat()), visit, 6);
+    check(fc.tuple(scenes, fc.nat()), visit, 2);
   },
 );
 

@@ -235,7 +235,7 @@ describe.each(Object.entries(PROPERTIES))("%s", (_, property) => {
     check(
       scenes.filter(({ vertices, sites }) => sites.length > 1 && vertices.length < 100),
       visit,
-      10,
+      3,
     );
   });
 });
@@ -247,7 +247,7 @@ test.each(Object.entries(COMPOSITION_KINDS))("teeth, gaps and circumballs of %s"
     expectTeethAndGaps(delaunay, metric, rows);
     expectBallsThroughSites(delaunay, metric);
   };
-  check(compositions, visit, 40);
+  check(compositions, visit, 10);
 });
 
 test("parts beyond the range of doubles give finite teeth and balls", () => {

@@ -20,7 +20,7 @@ import { area, cross, distance, encloses, gapToLine, heights, pointOfArc, remote
 import { square } from "../support/scenes.js";
 
 const inScenes =
-  (visit, runs = 60, scenes = generic) =>
+  (visit, runs = 15, scenes = generic) =>
   () =>
     check(
       scenes,

@@ -3,10 +3,17 @@ import fc from "fast-check";
 import { isInside, pairsOf } from "./oracle.js";
 import { nearRim, polygon, random, scatter, square } from "./scenes.js";
 
+/** FUZZ_RUNS is a number of runs for every property, or a factor such as 4x for the count that each test names. */
+const { FUZZ_RUNS = "1x", FUZZ_SEED = 1 } = process.env;
+const factor = FUZZ_RUNS.endsWith("x") ? Number.parseFloat(FUZZ_RUNS) : undefined;
+
+/** For a test that loops over random cases itself. */
+export const scaled = (count) => count * (factor ?? 1);
+
 export function check(arbitrary, predicate, runs) {
   fc.assert(fc.property(arbitrary, predicate), {
-    seed: Number(process.env.FUZZ_SEED ?? 1),
-    numRuns: Number(process.env.FUZZ_RUNS ?? runs),
+    seed: Number(FUZZ_SEED),
+    numRuns: factor ? factor * runs : Number(FUZZ_RUNS),
   });
 }
 

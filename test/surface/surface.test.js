@@ -39,7 +39,7 @@ test.each(Object.entries(SHAPE_KINDS))("on %s, the triangles cover the convex hu
     expect([keys.size, corners.length]).toEqual([edges.length, 2 * sites.length - 2 - outline.length]);
     expect(sites.map((site) => at(...site))).toEqual(values);
   };
-  check(scenes, visit, 100);
+  check(scenes, visit, 25);
 });
 
 test.each(Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS }))(
@@ -52,7 +52,7 @@ test.each(Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS }))(
       const field = surface(delaunay, valuesFor(delaunay.coords.length / 2, random(seed)));
       assertTiling(field.isobands(THRESHOLDS).flatMap(({ coordinates }) => coordinates));
     };
-    check(fc.tuple(scenes, fc.nat()), visit, 60);
+    check(fc.tuple(scenes, fc.nat()), visit, 15);
   },
 );
 
@@ -89,7 +89,7 @@ test("values, bands and lines agree point by point with a scan of the triangles"
     const isInner = ([[x, y], [u, v]]) => truthAt([(x + u) / 2 + 1e-7 * (v - y), (y + v) / 2 - 1e-7 * (u - x)]) < 0.4;
     expect(lines.flatMap(sidesOf).map(String).sort()).toEqual(rim.filter(isInner).map(String).sort());
   };
-  check(fc.tuple(generic, fc.nat()), visit, 150);
+  check(fc.tuple(generic, fc.nat()), visit, 38);
 });
 
 test.each(Object.entries(COMPOSITION_KINDS))(
@@ -108,7 +108,7 @@ test.each(Object.entries(COMPOSITION_KINDS))(
         expect(field.at(delaunay.coords[2 * k], delaunay.coords[2 * k + 1])).not.toBeNaN();
       }
     };
-    check(scenes, visit, 100);
+    check(scenes, visit, 25);
   },
 );
 

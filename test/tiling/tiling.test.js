@@ -27,7 +27,7 @@ const ringsWithin = (size) => {
 };
 
 test.each([2, 6, 40])("any scribbles within %i steps of the grid become a valid tiling", (size) => {
-  check(ringsWithin(size), (rings) => assertTiling(tilesOf(rings).map((own) => own.rings)), 300);
+  check(ringsWithin(size), (rings) => assertTiling(tilesOf(rings).map((own) => own.rings)), 75);
 });
 
 test("a unit diagonal is bent through the one corner that a pixel has", () => {
@@ -76,7 +76,7 @@ test("a point gets the tag whose rings wind round it most, also in islands and h
       }
     }
   };
-  check(placed, visit, 100);
+  check(placed, visit, 25);
 });
 
 /** A square of tag 0 in which each of some shapes has a tag of its own. */

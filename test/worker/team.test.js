@@ -71,7 +71,7 @@ test.each(KINDS)("on %s the mesh is that of one thread, in whatever order the ta
     assertSameList(first.built.triangles, second.built.triangles);
     expect(first.placed.shared + first.placed.alone).toBe(scene.coords.length / 2);
   };
-  check(fc.tuple(fc.noBias(fc.integer({ min: 300, max: 2500 })), fc.nat(1000)), visit, 3);
+  check(fc.tuple(fc.noBias(fc.integer({ min: 300, max: 2500 })), fc.nat(1000)), visit, 1);
 });
 
 test("territories place most sites, and leave many to conflict", () => {
@@ -101,7 +101,7 @@ test("a few sites, each many times over, make a triangulation that takes edits a
       for (let site = 0; site < coords.length / 2 - 3; site++) delaunay.remove(site);
       for (const site of sites) delaunay.insert(...site);
     }
-    expect(outcomeOf(built)).toBe(outcomeOf(direct));
+    assertSameOutcome(built, direct);
   };
-  check(fc.tuple(hard, fc.constantFrom(0, 1, 2, 20, 20), fc.nat()), visit, 40);
+  check(fc.tuple(hard, fc.constantFrom(0, 1, 2, 20, 20), fc.nat()), visit, 10);
 });

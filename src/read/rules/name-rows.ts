@@ -115,7 +115,7 @@ export function findNames(top: Top, options: ReadOptions): Names {
   if (guess)
     return {
       headings: [guess.names],
-      note: `The words of the comment on line ${guess.line} were taken as the names of the columns; see --names.`,
+      note: `The words of the comment on line ${guess.line} were taken as the names of the columns.`,
       isTitleOnly,
     };
   if (!options.columns && !options.simplex) checkLatitudeOrder(top.comments);
