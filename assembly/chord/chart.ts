@@ -3,7 +3,7 @@
 // Each kernel charts the sites of a batch from `first` on. It stops after one that may not be inside and returns its place,
 // or else returns `count`.
 
-import { log } from "../numerics/logarithm";
+import { log, logsOfTwo } from "../numerics/logarithm";
 import { larger, ROUNDOFF, UNDERFLOW } from "../numerics/precision";
 import { mapped } from "../numerics/vectors";
 import { BATCH, CHART } from "../shared/buffers";
@@ -49,16 +49,18 @@ export function chartPolygon(first: i32, count: i32, originX: f64, originY: f64)
     const clearance = height(edge, x, y);
     const isBelowEdge = clearance > 16 * ROUNDOFF * (extent + abs(dx) + abs(dy)) + UNDERFLOW;
     const depth = larger(UNDERFLOW, clearance / height(edge, originX, originY));
-    const scale = depth < 1 ? log(depth) / (depth - 1) : 1;
+    const scale = depth < 1 ? f64x2.extract_lane(inline.always(logsOfTwo(f64x2.splat(depth))), 0) / (depth - 1) : 1;
     setChart(site, mapped(originPerX, originPerY, f64x2(scale * dx, scale * dy)));
     if (!(isInSector && isBelowEdge)) return site;
   }
   return count;
 }
 
-function logRatio(above: f64, below: f64): f64 {
-  const ratio = above / below;
-  return ratio > UNDERFLOW && ratio < Infinity ? log(ratio) : log(above) - log(below);
+function logRatios(first: f64, second: f64, below: f64): v128 {
+  const ratios = f64x2.div(f64x2(first, second), f64x2.splat(below));
+  const areNormal = v128.and(f64x2.gt(ratios, f64x2.splat(UNDERFLOW)), f64x2.lt(ratios, f64x2.splat(Infinity)));
+  if (i64x2.all_true(areNormal)) return inline.always(logsOfTwo(ratios));
+  return f64x2(log(first) - log(below), log(second) - log(below));
 }
 
 /** The logarithms of hexagon.ts within 2⁻³⁹, or NaN: for points of a triangle, or compositions given as l₀, l₁, l₂. */
@@ -73,7 +75,7 @@ export function chartLogs(first: i32, count: i32, arePoints: bool): i32 {
       setChart(site, f64x2.splat(NaN));
       return site;
     }
-    setChart(site, f64x2(logRatio(l0, l2), logRatio(l1, l2)));
+    setChart(site, inline.always(logRatios(l0, l1, l2)));
   }
   return count;
 }

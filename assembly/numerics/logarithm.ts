@@ -35,3 +35,32 @@ export function log(x: f64): f64 {
   const power = f64(inline.always(exponent(x)) + isHigh);
   return power * LN2_HIGH + (power * LN2_LOW + Math.log1p(own * (1 - 0.5 * isHigh) - 1));
 }
+
+/** The bits of √½. Taking them off a double leaves, as its exponent, the power that brings it between √½ and √2. */
+const HALF_ROOT_BITS: i64 = 0x3fe6a09e667f3bcd;
+/** 2⁵² + 2⁵¹. A small whole number that is added to its bits is added to its value. */
+const WHOLE_BITS: i64 = 0x4338000000000000;
+
+function multiplyAdd(factor: v128, other: v128, term: f64): v128 {
+  return f64x2.add(f64x2.mul(factor, other), f64x2.splat(term));
+}
+
+/**
+ * The logarithms of two normal positive numbers, each within u·(3|ln x| + 12). With a mantissa m and s = (m − 1)/(m + 1),
+ * ln m = 2(s + s³/3 + s⁵/5 + …). As |s| < 0.172, the terms after s¹⁷ add less than 4u.
+ */
+export function logsOfTwo(x: v128): v128 {
+  const powers = i64x2.shr_s(i64x2.sub(x, i64x2.splat(HALF_ROOT_BITS)), 52);
+  const mantissas = i64x2.sub(x, i64x2.shl(powers, 52));
+  const s = f64x2.div(f64x2.sub(mantissas, f64x2(1, 1)), f64x2.add(mantissas, f64x2(1, 1)));
+  const square = f64x2.mul(s, s);
+  const late = multiplyAdd(
+    square,
+    multiplyAdd(square, multiplyAdd(square, f64x2.splat(2.0 / 17), 2.0 / 15), 2.0 / 13),
+    2.0 / 11,
+  );
+  const middle = multiplyAdd(square, multiplyAdd(square, multiplyAdd(square, late, 2.0 / 9), 2.0 / 7), 2.0 / 5);
+  const series = f64x2.mul(s, multiplyAdd(square, multiplyAdd(square, middle, 2.0 / 3), 2));
+  const exponents = f64x2.sub(i64x2.add(powers, i64x2.splat(WHOLE_BITS)), i64x2.splat(WHOLE_BITS));
+  return f64x2.add(f64x2.mul(exponents, f64x2.splat(Math.LN2)), series);
+}
