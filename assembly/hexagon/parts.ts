@@ -3,7 +3,7 @@
 import { distanceOf } from "../chord/distance";
 import { difference, exactProduct, high, nearestDouble, quotient, SQUARED_ROUNDOFF } from "../numerics/double-double";
 import { exponent, log, mantissa, powerOfTwo } from "../numerics/logarithm";
-import { differenceError, larger, productError, ROUNDOFF, smaller, UNDERFLOW } from "../numerics/precision";
+import { differenceError, larger, productError, ROUNDOFF, smaller } from "../numerics/precision";
 import { A, B, C, INSIDE, LOGS, OUTSIDE, PARTS, QUERY, UNSURE } from "../shared/buffers";
 
 /** The relative error of `logCrossRatio`. */
@@ -81,23 +81,8 @@ export function partsCoincide(): bool {
   return compareRatios(A, B, 0, 2) === 0 && compareRatios(A, B, 1, 2) === 0;
 }
 
-/** The sign of the determinant of slots A, B and C, or 0 if in doubt. Each of its terms is rounded at most five times. */
-function orientPlainly(): f64 {
-  let sum: f64 = 0;
-  let terms: f64 = 0;
-  for (let edge = 0, second = 1, third = 2; edge < 3; second = third, third = edge++) {
-    const left = part(B, second) * part(C, third);
-    const right = part(B, third) * part(C, second);
-    sum += part(A, edge) * (left - right);
-    terms += part(A, edge) * (left + right + UNDERFLOW / ROUNDOFF);
-  }
-  return abs(sum) > 6 * ROUNDOFF * terms + UNDERFLOW ? copysign(1, sum) : 0;
-}
-
 /** The orientation of slots A, B and C, from their determinant in twice the precision: 1, −1 or 0, or NaN if in doubt. */
 export function orientParts(): f64 {
-  const plain = orientPlainly();
-  if (plain !== 0) return plain;
   let high: f64 = 0;
   let low: f64 = 0;
   let terms: f64 = 0;

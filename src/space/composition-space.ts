@@ -6,7 +6,7 @@ import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } fro
 import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
-import { orientLogs } from "./orient-logs.js";
+import { orientParts } from "./orient-parts.js";
 import { PlaneSpace } from "./plane-space.js";
 import { BALL_ERROR, Space } from "./space.js";
 
@@ -42,7 +42,7 @@ export class CompositionSpace extends Space {
   }
 
   orient(a: number, b: number, c: number): number {
-    return orientLogs(this.#logs, a, b, c) || this.#orientExactly(a, b, c);
+    return orientParts(this.#heights, a, b, c) || this.#orientExactly(a, b, c);
   }
 
   coincide(a: number, b: number): boolean {
