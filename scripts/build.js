@@ -13,6 +13,8 @@ const shared = {
   format: "esm",
   target: "es2022",
   minifyWhitespace: !keepNames,
+  // This puts the values of constants where they are used. Otherwise each is a variable that hot loops must load.
+  minifySyntax: true,
   // Node prints the whole line on which an uncaught error was thrown.
   lineLimit: 200,
   logLevel: "warning",

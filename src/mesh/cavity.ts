@@ -1,9 +1,6 @@
 import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
-import type { Predicates, Territory } from "./predicates.js";
-import { descendToNearest, gapToward, opensToward, walkToward } from "./walk.js";
-
-/** What a search answers in place of a site when it would leave its territory. */
-export const BLOCKED = -2;
+import type { Predicates } from "./predicates.js";
+import { descendToNearest, gapToward, opensToward } from "./walk.js";
 
 /**
  * The faces whose balls hold a query, and the rim around them: what inserting the query would replace, and the link
@@ -18,10 +15,6 @@ export class Cavity {
   readonly rimTwins: number[] = [];
   /** The halfedge inside each rim edge. */
   readonly rimEdges: number[] = [];
-  /** The halfedge at which the last search ended, between two sites. */
-  lastVisited = NONE;
-  /** Set while other threads work on the same mesh. A search must then start in a triangle of it. */
-  territory: Territory | undefined;
   readonly #pending: number[] = [];
   readonly #mesh: Mesh;
   readonly #predicates: Predicates;
@@ -31,21 +24,13 @@ export class Cavity {
     this.#predicates = predicates;
   }
 
-  /** Finds the cavity, starting from a halfedge between two sites. Returns the site at the query's place, NONE or BLOCKED. */
+  /** Finds the cavity, from the halfedge at which a walk toward the query has ended. Returns the site at its place, or NONE. */
   find(start: number, query: number): number {
-    const mesh = this.#mesh;
-    const predicates = this.#predicates;
-    const edge = walkToward(mesh, predicates, start, query, this.territory);
-    const face = faceOf(edge);
-    if (this.territory && !this.territory.owns(mesh.corners[previous(edge)])) return BLOCKED;
-    this.lastVisited = edge;
-    for (let corner = face; corner < face + 3; corner++) {
-      const site = mesh.corners[corner];
-      if (site !== INFINITE && predicates.coincide(site, query)) return site;
-    }
-    const isInTriangle = mesh.isTriangle(face);
-    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findAroundNearest(edge, query);
-    return this.#grow(face, query, isInTriangle) ? NONE : BLOCKED;
+    const face = faceOf(start);
+    const isInTriangle = this.#mesh.isTriangle(face);
+    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findAroundNearest(start, query);
+    this.#grow(face, query, isInTriangle);
+    return NONE;
   }
 
   /** The query will be joined to its nearest site, so a face of that site conflicts, or none does at all. */
@@ -53,7 +38,6 @@ export class Cavity {
     const mesh = this.#mesh;
     const edgeOut = descendToNearest(mesh, this.#predicates, start, query);
     const nearest = mesh.corners[edgeOut];
-    this.lastVisited = mesh.baseOf(faceOf(edgeOut));
     if (this.#predicates.coincide(nearest, query)) return nearest;
     const conflict = mesh
       .fan(edgeOut)
@@ -70,13 +54,9 @@ export class Cavity {
     return NONE;
   }
 
-  /**
-   * While the cavity has spread through triangles alone from one that holds the query, the query sees all of its rim.
-   * Tells whether it stayed in the territory.
-   */
-  #grow(seed: number, query: number, seesRim: boolean): boolean {
+  /** While the cavity has spread through triangles alone from one that holds the query, the query sees all of its rim. */
+  #grow(seed: number, query: number, seesRim: boolean): void {
     const { corners, twins } = this.#mesh;
-    const { territory } = this;
     const pending = this.#pending;
     let [faceCount, rimCount, pendingCount] = [1, 0, 3];
     this.faces[0] = seed;
@@ -100,7 +80,6 @@ export class Cavity {
         }
       }
       if (conflicts) {
-        if (territory && !territory.owns(corners[before])) return false;
         this.faces[faceCount++] = faceOf(twin);
         pending[pendingCount++] = before;
         pending[pendingCount++] = after;
@@ -109,7 +88,6 @@ export class Cavity {
       }
     }
     this.faceCount = faceCount;
-    return true;
   }
 
   #setRim(place: number, edge: number, twin: number): void {

@@ -1,6 +1,6 @@
-// The topology of the augmented triangulation, as halfedges.
+// The topology of the triangles, teeth and gaps, as halfedges.
 //
-// Halfedges 3f, 3f + 1 and 3f + 2 run counterclockwise around face f, and a face goes by its first halfedge.
+// Halfedges 3f, 3f + 1 and 3f + 2 run counterclockwise around face f, and a face is named by its first halfedge.
 // A tooth is a face with one corner at infinity, and a gap is an edge to infinity between two teeth:
 //
 //       ∞   gap   ∞          A site can have several gaps,
@@ -12,11 +12,23 @@ import { allocate, withRoom } from "../base/allocate.js";
 export const INFINITE = -1;
 export const NONE = -1;
 
-// A halfedge's place in its face is as good as random, so these use no branch that could be mispredicted.
-const placeOf = (edge: number): number => edge - 3 * ((edge / 3) | 0);
-export const next = (edge: number): number => edge + 1 - 3 * (placeOf(edge) >> 1);
-export const previous = (edge: number): number => edge - 1 + 3 * ((2 - placeOf(edge)) >> 1);
-export const faceOf = (edge: number): number => edge - placeOf(edge);
+// A halfedge's place in its face is as good as random, so these use no branch that could be mispredicted. They are
+// declarations because bundlers turn a `const` into a `var`, which V8 must then load and check at every call.
+function placeOf(edge: number): number {
+  return edge - 3 * ((edge / 3) | 0);
+}
+
+export function next(edge: number): number {
+  return edge + 1 - 3 * (placeOf(edge) >> 1);
+}
+
+export function previous(edge: number): number {
+  return edge - 1 + 3 * ((2 - placeOf(edge)) >> 1);
+}
+
+export function faceOf(edge: number): number {
+  return edge - placeOf(edge);
+}
 
 export class Mesh {
   /** The site at which each halfedge starts. A freed face has all its corners at infinity. */
@@ -36,12 +48,16 @@ export class Mesh {
     this.twins = twins;
   }
 
-  /** Makes room to insert a site, so that running out of memory cannot leave an insertion half done. */
+  /** Makes room for the two faces that an insertion adds, so that running out of memory cannot leave an insertion half done. */
   reserveFor(site: number): void {
     this.corners = withRoom(this.corners, this.size + 6);
     this.twins = withRoom(this.twins, this.size + 6);
     this.#reserved = site;
     if (this.#edgesOut) this.#edgesOut = withRoom(this.#edgesOut, site + 1);
+  }
+
+  get keepsEdgesOut(): boolean {
+    return this.#edgesOut !== null;
   }
 
   clear(): void {
@@ -89,12 +105,12 @@ export class Mesh {
     return (this.corners[edge] | this.end(edge)) >= 0;
   }
 
-  /** A halfedge of a face that joins two sites: for a tooth, its only one. */
+  /** One of a face's halfedges that has a site at both ends. A tooth has only one. */
   baseOf(face: number): number {
     return this.joinsSites(face) ? face : this.corners[face] === INFINITE ? face + 1 : face + 2;
   }
 
-  /** Records a halfedge as the way into its site. */
+  /** Records a halfedge as the one that `edgeOf` gives for its first site. */
   setEdgeOut(edge: number): void {
     if (this.#edgesOut && this.corners[edge] !== INFINITE) this.#edgesOut[this.corners[edge]] = edge;
   }

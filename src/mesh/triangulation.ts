@@ -1,7 +1,11 @@
 import { Cavity } from "./cavity.js";
-import { faceOf, INFINITE, Mesh, NONE, next } from "./mesh.js";
-import type { Predicates } from "./predicates.js";
-import { descendToNearest } from "./walk.js";
+import { insertInterior } from "./interior.js";
+import { faceOf, INFINITE, Mesh, NONE, next, previous } from "./mesh.js";
+import type { Predicates, Territory } from "./predicates.js";
+import { descendToNearest, walkToward } from "./walk.js";
+
+/** What an insertion answers in place of a site when it would leave its territory. */
+export const BLOCKED = -2;
 
 /** A Delaunay mesh that takes and gives up sites one at a time. */
 export class Triangulation {
@@ -11,6 +15,8 @@ export class Triangulation {
   loneSite = NONE;
   /** A halfedge between two sites, near the last change, from which a search starts. */
   recent = NONE;
+  /** Set while other threads work on the same mesh. `recent` must then be in a triangle of it. */
+  territory: Territory | undefined;
   readonly #predicates: Predicates;
   /** Triangulates the neighbours of a site that is being removed. */
   #filling: Triangulation | undefined;
@@ -23,23 +29,30 @@ export class Triangulation {
 
   /**
    * Inserts a site, searching from `near` or else from the last change. Returns the site that is now at its place; or
-   * BLOCKED, with nothing changed, if the cavity has a territory and would leave it.
+   * BLOCKED, with nothing changed, if there is a territory and the insertion would leave it.
    */
   insert(site: number, near = NONE): number {
     if (this.mesh.size === 0) return this.#insertEarly(site);
-    const present = this.findCavity(site, near);
+    const { mesh, cavity, territory } = this;
+    const present = this.#walkTo(site, near);
     if (present !== NONE) return present;
-    this.#fillCavity(site);
-    return site;
+    const isInTriangle = mesh.corners[previous(this.recent)] !== INFINITE;
+    const added = isInTriangle ? insertInterior(mesh, this.#predicates, this.recent, site, territory) : NONE;
+    if (added !== NONE) {
+      this.recent = added;
+      return site;
+    }
+    // A territory has no teeth, so there it was a border or a vast cavity that stopped the insertion.
+    if (territory) return BLOCKED;
+    const found = cavity.find(this.recent, site);
+    if (found === NONE) this.#fillCavity(site);
+    return found === NONE ? site : found;
   }
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
   findCavity(query: number, near = NONE): number {
-    const start = near === NONE ? this.recent : this.mesh.baseOf(faceOf(this.mesh.edgeOf(near)));
-    const present = this.cavity.find(start, query);
-    // A run of repeats changes nothing, and the next search should still start nearby.
-    if (present >= 0) this.recent = this.cavity.lastVisited;
-    return present;
+    const present = this.#walkTo(query, near);
+    return present === NONE ? this.cavity.find(this.recent, query) : present;
   }
 
   /** The site nearest to a query; NONE if there is none, or if it is more than `limit` sites away from `near`. */
@@ -74,6 +87,21 @@ export class Triangulation {
       this.#copyFilling(this.#fillingFor(site, neighbors), link);
     }
     return neighbor;
+  }
+
+  /** Walks toward a query, and leaves `recent` in the face where the walk ends. Returns a corner at its place, NONE or BLOCKED. */
+  #walkTo(query: number, near: number): number {
+    const { mesh, territory } = this;
+    const { corners } = mesh;
+    const predicates = this.#predicates;
+    const start = near === NONE ? this.recent : mesh.baseOf(faceOf(mesh.edgeOf(near)));
+    const edge = walkToward(mesh, predicates, start, query, territory);
+    const apex = corners[previous(edge)];
+    if (territory && !territory.owns(apex)) return BLOCKED;
+    this.recent = edge;
+    if (predicates.coincide(corners[edge], query)) return corners[edge];
+    if (predicates.coincide(corners[next(edge)], query)) return corners[next(edge)];
+    return apex !== INFINITE && predicates.coincide(apex, query) ? apex : NONE;
   }
 
   #insertEarly(site: number): number {

@@ -8,7 +8,9 @@ const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 
 /** Its sign is a toss. */
-export const nextCoin = (coin: number): number => (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0;
+export function nextCoin(coin: number): number {
+  return (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0;
+}
 
 /**
  * Crosses edges toward the query, from a halfedge between two sites. Returns a halfedge of the triangle that holds

@@ -6,9 +6,9 @@
 //
 // Territories do not meet, so the mesh is the same whichever thread takes which, and when.
 
-import { BLOCKED } from "../mesh/cavity.js";
 import { faceOf, INFINITE, NONE } from "../mesh/mesh.js";
 import type { Territory } from "../mesh/predicates.js";
+import { BLOCKED } from "../mesh/triangulation.js";
 import type { Model } from "../model/model.js";
 import { ROUND_COUNT } from "../model/order.js";
 import { HALFEDGES_PER_SITE } from "../model/store.js";
@@ -62,7 +62,7 @@ function insertWaiting(
 ): void {
   const { table, triangulation } = model;
   let [lastBlock, unreported, patience] = [-Infinity, 0, PATIENCE * (end - first)];
-  triangulation.cavity.territory = section;
+  triangulation.territory = section;
   triangulation.recent = NONE;
   for (let site = first; site < end && patience >= 0; site++) {
     if (table.meshSiteOf(site) !== NONE) continue;
@@ -82,7 +82,7 @@ function insertWaiting(
       unreported = 0;
     }
   }
-  triangulation.cavity.territory = undefined;
+  triangulation.territory = undefined;
   if (unreported > 0) report(unreported);
 }
 
