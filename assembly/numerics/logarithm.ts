@@ -37,9 +37,9 @@ export function log(x: f64): f64 {
 }
 
 /** The bits of √½. Taking them off a double leaves, as its exponent, the power that brings it between √½ and √2. */
-const HALF_ROOT_BITS: i64 = 0x3fe6a09e667f3bcd;
+const HALF_ROOT_BITS: i64 = reinterpret<i64>(Math.SQRT1_2);
 /** 2⁵² + 2⁵¹. A small whole number that is added to its bits is added to its value. */
-const WHOLE_BITS: i64 = 0x4338000000000000;
+const WHOLE_BITS: i64 = reinterpret<i64>(1.5 / f64.EPSILON);
 
 function multiplyAdd(factor: v128, other: v128, term: f64): v128 {
   return f64x2.add(f64x2.mul(factor, other), f64x2.splat(term));

@@ -1,5 +1,6 @@
 // From rows of numbers to the sites of a domain.
 
+import { allocate } from "../base/allocate.js";
 import type { Skipped } from "../base/site-rows.js";
 import { counted, listLines, quote } from "../base/wording.js";
 import { Domain, type Point } from "../index.js";
@@ -49,9 +50,14 @@ function leavesTheGlobe(domain: Domain, coords: readonly number[]): boolean {
   return coords.every(isOnGlobe) && !domain.vertices.flat().every(isOnGlobe);
 }
 
-/** The rows for `fromCompositions`, which must be given `zeros: "edge"`. */
-export function* compositionsOf({ values }: Pick<Sites, "values">): Generator<number[]> {
-  for (let k = 0; k < values.length; k += 3) yield compositionOf([values[k], values[k + 1], values[k + 2]]);
+/** The flat parts for `fromCompositions`, which must be given `zeros: "edge"`. */
+export function compositionsOf({ values }: Pick<Sites, "values">): Float64Array {
+  const parts = allocate(Float64Array, values.length);
+  for (let start = 0; start < values.length; start += 3) {
+    const row = compositionOf([values[start], values[start + 1], values[start + 2]]);
+    for (let part = 0; part < 3; part++) parts[start + part] = row[part];
+  }
+  return parts;
 }
 
 function faultOfParts(parts: readonly number[], allowsZeros: boolean): string | undefined {

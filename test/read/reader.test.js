@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Domain } from "../../src/index.ts";
 import { readRecords } from "../../src/read/records.ts";
 import { compositionsOf, describeSkipped, selectSites } from "../../src/read/sites.ts";
+import { pairsOf } from "../support/oracle.js";
 
 const toBytes = (input) => (typeof input === "string" ? Buffer.from(input) : input);
 const read = (input, options = {}) => readRecords(toBytes(input), options);
@@ -139,7 +140,7 @@ test("every row that is no site is reported with its line and reason", () => {
 
 test("decimal parts keep the proportions of their text", () => {
   const sites = selectSites(read("0.1,0.2,0.7\n1e-300,1,1\n", { simplex: true }), {});
-  expect([...compositionsOf(sites)]).toEqual([
+  expect(pairsOf(compositionsOf(sites), 3)).toEqual([
     [1, 2, 7],
     [1e-300, 1, 1],
   ]);

@@ -1,7 +1,7 @@
 // Cuts delimited text into rows of cells.
 //
 // CSV libraries follow RFC 4180, and these files do not: they pad their quotes, align their columns with runs of blanks,
-// and between tabs use a quote as a mere character.
+// and between tabs, an unmatched quote is an ordinary character.
 
 import type { Row } from "../source.js";
 
@@ -17,7 +17,16 @@ export interface TextRow extends Row {
 const isBlank = (character: string): boolean => character === " " || character === "\t";
 
 export function splitPlainly(line: string, delimiter: string): string[] {
-  return delimiter === BLANKS ? line.trim().split(/[ \t]+/) : line.split(delimiter);
+  if (delimiter === BLANKS) return line.trim().split(/[ \t]+/);
+  // `split` takes twice as long on short lines.
+  const cells = [];
+  let start = 0;
+  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+    cells.push(line.slice(start, end));
+    start = end + delimiter.length;
+  }
+  cells.push(line.slice(start));
+  return cells;
 }
 
 /** Reads the cells of rows that have quotes, and may therefore span lines. */
@@ -83,7 +92,7 @@ class QuotedCells {
   }
 }
 
-/** A comment's quotes are prose, and so are those after one in a line. */
+/** Quotes in a # comment, whether it fills a line or ends one, are ordinary characters. */
 const PROSE = /^\s*#(\s|$)|^[^"]*\s#\s[^"]*"[^"]*$/;
 
 /** Calls back with each row that is not blank, until the callback returns false. */

@@ -125,9 +125,11 @@ export class RowReader {
   read({ cells, typed }: Row): number[] | string {
     const { columns, terms } = this;
     const isParts = this.#formulas.length === 3;
-    let [isClean, hasPercent] = [true, false];
+    let isClean = true;
+    let hasPercent = false;
     for (let k = 0; k < columns.length; k++) {
-      const [value, cell] = [typed?.[columns[k]], cells[columns[k]] ?? ""];
+      const value = typed?.[columns[k]];
+      const cell = cells[columns[k]] ?? "";
       terms[k] = typeof value === "number" ? value : parseNumber(cell, this.#mark);
       isClean &&= Math.abs(terms[k]) <= (isParts ? Number.MAX_VALUE : LARGEST_VALUE);
       hasPercent ||= isParts && cell.includes("%");

@@ -1,5 +1,6 @@
 // Numbers as people write them.
 
+import { hasPlaces, mostPlacesOf, POWERS_OF_TEN, parseShortDecimal } from "../../base/decimals.js";
 import { quote } from "../../base/wording.js";
 import { FileError } from "../source.js";
 
@@ -25,7 +26,8 @@ export const isNotDetected = (cell: string): boolean => NOT_DETECTED.test(cell.t
 export const isBelowLimit = (cell: string): boolean => BELOW_LIMIT.test(cell);
 
 /** The 0.01 of "<0.01". */
-export const limitIn = (cell: string): string => cell.replace(BELOW_LIMIT, "");
+export const limitIn = (cell: string): string =>
+  cell[0] >= "0" && cell[0] <= "9" ? cell : cell.replace(BELOW_LIMIT, "");
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
@@ -47,6 +49,8 @@ function tidy(cell: string): string {
 
 /** NaN if the cell is no number with that decimal mark. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
+  const short = mark === "." ? parseShortDecimal(cell) : Number.NaN;
+  if (!Number.isNaN(short)) return short;
   if (mark === "." && PLAIN.test(cell)) return Number(cell);
   const text = tidy(cell);
   if (!WRITTEN[mark].test(text) || isGroupedZero(text, mark)) return Number.NaN;
@@ -83,10 +87,10 @@ export class DecimalClues {
 
   note(cell: string, line: number): void {
     const first = this.#first;
-    const [hasPoint, hasComma] = [cell.includes("."), cell.includes(",")];
+    const hasComma = cell.includes(",");
     if (this.#mayHaveThousands) this.#noteThousands(cell, line);
     this.#everyNumberHasComma &&= hasComma || !looksNumeric(cell);
-    if ((!hasPoint || first["."]) && (!hasComma || first[","])) return;
+    if ((first["."] || !cell.includes(".")) && (!hasComma || first[","])) return;
     const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
     if (Object.is(withPoint, withComma)) return;
     const kind = Number.isNaN(withComma) ? "." : Number.isNaN(withPoint) ? "," : "either";
@@ -133,19 +137,22 @@ export function decimalSum(values: readonly number[]): number {
   return places <= MOST_PLACES && Number.isFinite(sum) ? Number(sum.toFixed(places)) || 0 : sum;
 }
 
-/** Decimals of up to 15 digits are told apart by their doubles. */
-const MOST_DIGITS = 1e15;
+const areWholeAt = (parts: readonly number[], places: number): boolean =>
+  hasPlaces(parts[0], places) && hasPlaces(parts[1], places) && hasPlaces(parts[2], places);
 
 /**
  * Short decimals as whole numbers in the same proportion, so that 0.1, 0.2, 0.7 and 10, 20, 70 are one site and ties
  * are those of the text. The doubles nearest to decimals are not quite in their proportion.
  */
 export function wholeParts(parts: number[]): number[] {
-  const largest = Math.max(parts[0], parts[1], parts[2]);
-  const scale = 10 ** Math.floor(Math.log10(MOST_DIGITS / Math.max(1, largest)));
-  const areWholeAt = (factor: number): boolean => parts.every((part) => Math.round(part * factor) / factor === part);
-  if (scale < 1 || !areWholeAt(scale)) return parts;
-  let least = 1;
-  while (!areWholeAt(least)) least *= 10;
-  return parts.map((part) => Math.round(part * least));
+  const first = parts[0];
+  const second = parts[1];
+  const third = parts[2];
+  // 1, 10 and 100 are still told apart from their neighbours with a sixteenth digit.
+  const most = mostPlacesOf(Math.max(first, second, third, 1) * (1 - Number.EPSILON));
+  if (most < 0 || !areWholeAt(parts, most)) return parts;
+  let places = 0;
+  while (!areWholeAt(parts, places)) places++;
+  const scale = POWERS_OF_TEN[places];
+  return [Math.round(first * scale), Math.round(second * scale), Math.round(third * scale)];
 }

@@ -46,7 +46,8 @@ export function withoutNoise({ values, lines }: Table): Changed {
   const hasNegativeNoise = [false, false, false];
   let hasTinyShares = false;
   for (let place = 0; place < values.length; place++) {
-    const [size, sum] = [Math.abs(values[place]), sumAround(values, place)];
+    const size = Math.abs(values[place]);
+    const sum = sumAround(values, place);
     if (size === 0 || !(size < SMALLEST_MEASURED * sum)) continue;
     const smallerOperand = Math.min(...rowAround(values, place).filter((part) => part > LARGEST_NOISE * sum));
     const isNegative = values[place] < 0;
