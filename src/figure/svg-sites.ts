@@ -8,7 +8,7 @@ import type { Contours } from "../view/levels.js";
 import { type Page, rounded } from "../view/page.js";
 import { bandColor, type Class, type Classes } from "../view/palette.js";
 import type { Lettering } from "./lettering.js";
-import { escapeXml, fitted, group, INK, paths, textAt } from "./markup.js";
+import { escapeXml, fitted, group, INK, textAt, writtenPaths } from "./markup.js";
 
 /** Up to this many sites, each is an element with a tooltip. */
 const MOST_TOOLTIPS = 20_000;
@@ -91,7 +91,7 @@ function outlineOf({ from, classes, contours }: Scene): string {
 }
 
 export function* drawSites(scene: Scene): Generator<string> {
-  const { from } = scene;
+  const { from, page, coords } = scene;
   const count = from.lines.length;
   const radius = markRadius(scene);
   const outline = outlineOf(scene);
@@ -105,9 +105,15 @@ export function* drawSites(scene: Scene): Generator<string> {
         : `<path d="${markAt(shape, x, y, radius)}">${title}</path>\n`;
     };
     if (count > MOST_TOOLTIPS) {
-      yield* paths(
+      yield* writtenPaths(
         sites.length,
-        (k) => `M${placeOf(scene, sites[k]).join(" ")}h0`,
+        (to, k) =>
+          to
+            .mark("M")
+            .number(page.x(coords[2 * sites[k]]))
+            .mark(" ")
+            .number(page.y(coords[2 * sites[k] + 1]))
+            .text("h0"),
         // A dot with no outline would vanish on a fill of its own colour.
         `stroke="${scene.hasFills ? contrastTo(scene.classes) : color}" stroke-width="${scene.hasFills ? radius : 2 * radius}"`,
       );

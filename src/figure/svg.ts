@@ -5,10 +5,11 @@ import { frameOf } from "../view/frame.js";
 import { type Contours, contoursOf } from "../view/levels.js";
 import { Page } from "../view/page.js";
 import { bandColor, type Classes, classesOf } from "../view/palette.js";
+import { TextBuffer } from "../view/text-buffer.js";
 import { drawAxes } from "./axes.js";
 import { classList, colorBar } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { escapeXml, group, INK, paths, textAt, wrapped } from "./markup.js";
+import { escapeXml, group, INK, paths, textAt, wrapped, writtenPaths } from "./markup.js";
 import { drawLabels, drawSites } from "./svg-sites.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "hull", "sites"];
@@ -66,11 +67,25 @@ function* drawLines(
   const count = coords.length / 2;
   const stroke = (layer: keyof typeof COLORS, factor: number): string =>
     `stroke="${COLORS[layer]}" stroke-width="${weightOf(delaunay, factor)}"`;
-  const places = Array.from({ length: count }, (_, i) => `${page.x(coords[2 * i])} ${page.y(coords[2 * i + 1])}`);
+  const places = TextBuffer.snippets(count, (to, i) =>
+    to
+      .number(page.x(coords[2 * i]))
+      .mark(" ")
+      .number(page.y(coords[2 * i + 1])),
+  );
   const segments = (pairs: Uint32Array): Iterable<string> =>
-    paths(pairs.length / 2, (k) => `M${places[pairs[2 * k]]}L${places[pairs[2 * k + 1]]}`);
+    writtenPaths(pairs.length / 2, (to, k) =>
+      to
+        .mark("M")
+        .snippet(places, pairs[2 * k])
+        .mark("L")
+        .snippet(places, pairs[2 * k + 1]),
+    );
   const outline = (): Iterable<string> =>
-    paths(Math.min(1, hull.length), () => `M${Array.from(hull, (i) => places[i]).join("L")}Z`);
+    writtenPaths(Math.min(1, hull.length), (to) => {
+      for (const [k, site] of hull.entries()) to.mark(k === 0 ? "M" : "L").snippet(places, site);
+      to.mark("Z");
+    });
 
   if (contours && layers.includes("contours")) {
     const lines = contours.lines.flatMap(({ coordinates }) => coordinates);

@@ -45,7 +45,7 @@ export function levelsFor(
 export function formatNumber(value: number): string {
   const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e9);
   const text = isPlain
-    ? value.toLocaleString("en", { maximumSignificantDigits: 15 })
+    ? String(Number(value.toPrecision(15))).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ",")
     : value.toExponential().replace("+", "");
   return text.replace(/^-/, "−");
 }

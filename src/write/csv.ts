@@ -1,5 +1,6 @@
 import Papa from "papaparse";
-import { joined, propertiesOf, type Writer } from "../view/content.js";
+import { propertiesOf, type Writer } from "../view/content.js";
+import { TextBuffer, written } from "../view/text-buffer.js";
 
 /** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
 const FORMULA = /^[=+\-@\t\r]/;
@@ -16,11 +17,18 @@ export const writeCsv: Writer = function* (delaunay, from) {
     ArrayLike<unknown>,
   ][];
   const cells = columns.map(([, own]) =>
-    Array.from(own, (cell) => (typeof cell === "string" ? toCell(cell) : (cell ?? ""))),
+    TextBuffer.snippets(own.length, (to, site) => {
+      const cell = own[site];
+      if (typeof cell === "number") to.mark(",").number(cell);
+      else to.mark(",").text(typeof cell === "string" ? toCell(cell) : "");
+    }),
   );
   yield `source,target,length,${columns.map(([name]) => [`source_${name}`, `target_${name}`].map(toCell))}\n`;
-  yield* joined(edges.length / 2, (edge) => {
-    const [a, b] = [edges[2 * edge], edges[2 * edge + 1]];
-    return `${cells.reduce((row, own) => `${row},${own[a]},${own[b]}`, `${a},${b},${delaunay.distance(a, b)}`)}\n`;
+  yield* written(edges.length / 2, (to, edge) => {
+    const a = edges[2 * edge];
+    const b = edges[2 * edge + 1];
+    to.count(a).mark(",").count(b).mark(",").number(delaunay.distance(a, b));
+    for (const own of cells) to.snippet(own, a).snippet(own, b);
+    to.mark("\n");
   });
 };

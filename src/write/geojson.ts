@@ -4,12 +4,33 @@ import { joined, type Layer, layersForData, propertiesOf, type Writer } from "..
 import { type Frame, frameOf, insideFrame } from "../view/frame.js";
 import { contoursOf } from "../view/levels.js";
 import { classesOf, commonestAtPlaces } from "../view/palette.js";
+import { type Snippets, TextBuffer, written } from "../view/text-buffer.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "sites"];
 
 /** Every feature but the first, the domain, starts with its comma. */
+const OPENING = ',\n{"type":"Feature","properties":{';
+const geometryOf = (type: string): string => `},"geometry":{"type":"${type}","coordinates":`;
+
 const feature = (type: string, coordinates: string, properties: string): string =>
-  `,\n{"type":"Feature","properties":{${properties}},"geometry":{"type":"${type}","coordinates":${coordinates}}}`;
+  `${OPENING}${properties}${geometryOf(type)}${coordinates}}}`;
+
+function writeTriangles(triangles: Uint32Array, positions: Snippets): Iterable<string> {
+  const texts = [`${OPENING}"kind":"triangle","sites":[`, `]${geometryOf("Polygon")}[[`, "]]}}"];
+  const fixed = TextBuffer.snippets(texts.length, (to, k) => to.text(texts[k]));
+  return written(triangles.length / 3, (to, t) => {
+    const first = 3 * t;
+    to.snippet(fixed, 0)
+      .count(triangles[first])
+      .mark(",")
+      .count(triangles[first + 1])
+      .mark(",")
+      .count(triangles[first + 2]);
+    to.snippet(fixed, 1);
+    for (let corner = first; corner < first + 3; corner++) to.snippet(positions, triangles[corner]).mark(",");
+    to.snippet(positions, triangles[first]).snippet(fixed, 2);
+  });
+}
 
 const closed = (points: readonly Point[]): Point[] => [...points, points[0]];
 
@@ -34,7 +55,15 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
   const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
   const properties = [...(labels ? [["label", labels] as const] : []), ...propertiesOf(from)];
   const { coords, triangles, hull } = delaunay;
-  const positions = lines.map((_, i) => JSON.stringify([coords[2 * i], coords[2 * i + 1]]));
+  const positionOf = (i: number): string => JSON.stringify([coords[2 * i], coords[2 * i + 1]]);
+  const positions = TextBuffer.snippets(lines.length, (to, i) =>
+    to
+      .mark("[")
+      .number(coords[2 * i])
+      .mark(",")
+      .number(coords[2 * i + 1])
+      .mark("]"),
+  );
   const traceOf = (i: number, group?: string): string =>
     properties.reduce(
       (text, [name, cells]) =>
@@ -44,7 +73,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
   const segment = (kind: string, a: number, b: number): string =>
     feature(
       "LineString",
-      `[${positions[a]},${positions[b]}]`,
+      `[${positionOf(a)},${positionOf(b)}]`,
       `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
     );
 
@@ -67,11 +96,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
     });
   }
   if (layers.includes("triangles")) {
-    yield* joined(triangles.length / 3, (t) => {
-      const [a, b, c] = [triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]];
-      const corners = `[[${positions[a]},${positions[b]},${positions[c]},${positions[a]}]]`;
-      return feature("Polygon", corners, `"kind":"triangle","sites":[${a},${b},${c}]`);
-    });
+    yield* writeTriangles(triangles, positions);
     // An edge that bounds no triangle is on the hull twice.
     const steps = Array.from(hull, (a, k) => [a, hull[(k + 1) % hull.length]]);
     const walked = new Set(steps.map(String));
@@ -89,13 +114,20 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
     });
   }
   if (layers.includes("hull") && hull.length > 1) {
-    yield feature("LineString", `[${[...hull, hull[0]].map((i) => positions[i])}]`, '"kind":"hull"');
+    yield feature("LineString", `[${[...hull, hull[0]].map(positionOf)}]`, '"kind":"hull"');
   }
   if (layers.includes("tree")) {
     const tree = delaunay.minimumSpanningTree();
     yield* joined(tree.length / 2, (edge) => segment("tree", tree[2 * edge], tree[2 * edge + 1]));
   }
   if (layers.includes("sites"))
-    yield* joined(lines.length, (i) => feature("Point", positions[i], `"kind":"site",${traceOf(i)}`));
+    yield* written(lines.length, (to, i) =>
+      to
+        .text(OPENING)
+        .text(`"kind":"site",${traceOf(i)}`)
+        .text(geometryOf("Point"))
+        .snippet(positions, i)
+        .text("}}"),
+    );
   yield "\n]}\n";
 };

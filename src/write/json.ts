@@ -1,6 +1,7 @@
 import { FORMAT_NAME, FORMAT_VERSION } from "../base/json-format.js";
 import type { HilbertDelaunay } from "../index.js";
 import type { Provenance } from "../view/content.js";
+import { written } from "../view/text-buffer.js";
 
 const ITEMS_PER_PIECE = 4096;
 
@@ -17,19 +18,31 @@ function* list(name: string, count: number, itemAt: (place: number) => unknown, 
 const singles = (name: string, values: ArrayLike<unknown>): Generator<string> =>
   list(name, values.length, (k) => values[k]);
 
-const pairs = (name: string, values: ArrayLike<number>): Generator<string> =>
-  list(name, values.length / 2, (k) => [values[2 * k], values[2 * k + 1]]);
-
-const triples = (name: string, values: ArrayLike<number>): Generator<string> =>
-  list(name, values.length / 3, (k) => [values[3 * k], values[3 * k + 1], values[3 * k + 2]]);
+/** A list of finite numbers or of indices, or with a width above 1, of lists of that many. */
+function* numbers(name: string, values: Float64Array | Uint32Array, width = 1): Generator<string> {
+  const count = values.length / width;
+  const [decimals, indices] = values instanceof Float64Array ? [values] : [undefined, values];
+  yield `,\n  "${name}": [`;
+  yield* written(count, (to, item) => {
+    if (width > 1) to.mark("[");
+    for (let place = width * item; place < width * (item + 1); place++) {
+      if (place > width * item) to.mark(",");
+      if (decimals) to.number(decimals[place]);
+      else to.count((indices as Uint32Array)[place]);
+    }
+    if (width > 1) to.mark("]");
+    if (item + 1 < count) to.mark(",");
+  });
+  yield "]";
+}
 
 export function* writeJson(result: HilbertDelaunay, from: Provenance): Generator<string> {
   yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${FORMAT_VERSION}`;
   yield* singles("columns", from.columns);
   yield* singles("domain", result.domain.vertices);
-  yield* pairs("sites", result.coords);
-  if (from.columns.length === 3) yield* triples("parts", from.values);
-  yield* singles("lines", from.lines);
+  yield* numbers("sites", result.coords, 2);
+  if (from.columns.length === 3) yield* numbers("parts", new Float64Array(from.values), 3);
+  yield* numbers("lines", new Uint32Array(from.lines));
   if (from.labels) yield* singles("labels", from.labels);
   for (const [key, column] of Object.entries({ value: from.value, group: from.group })) {
     if (!column) continue;
@@ -43,9 +56,9 @@ export function* writeJson(result: HilbertDelaunay, from: Provenance): Generator
   }
   if (from.clusters) yield* singles("clusters", from.clusters);
   yield* singles("representatives", result.representatives);
-  yield* triples("triangles", result.triangles);
-  yield* pairs("edges", result.edges);
-  yield* singles("hull", result.hull);
+  yield* numbers("triangles", result.triangles, 3);
+  yield* numbers("edges", result.edges, 2);
+  yield* numbers("hull", result.hull);
   yield* singles("skipped", from.skipped);
   yield "\n}\n";
 }
