@@ -1,6 +1,6 @@
 import { checkTolerance } from "./base/input.js";
 import type { CellArrays, Point } from "./base/types.js";
-import { adjacentCells } from "./cells/adjacent.js";
+import { adjacentCells, hasPlainBorders } from "./cells/adjacent.js";
 import type { Diagram, Diagrams } from "./cells/diagram.js";
 import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model/model.js";
@@ -68,12 +68,15 @@ export function voronoiOf(delaunay: Queries, model: Model, diagrams: Diagrams): 
       }
     },
     contains: (i, x, y) => model.table.representedBy(i) !== NONE && delaunay.find(x, y) === i,
-    neighbors: (i) =>
-      adjacentCells(
+    neighbors(i) {
+      const site = model.table.representedBy(i);
+      if (site !== NONE && hasPlainBorders(model.space, model.triangulation.mesh, site)) return delaunay.neighbors(i);
+      return adjacentCells(
         i,
         (index) => diagram().ring(index),
         (index) => delaunay.neighbors(index),
-      ),
+      );
+    },
     renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),
     cellArrays: (tolerance) => diagram(tolerance).arrays(),
     render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "../support/hard.js";
 import { isNearChange, isSimpleAndCounterclockwise, metricOf, ownerOf, SIMPLEX, sitesOf } from "../support/metric.js";
 import { area, encloses, gapToLine, pairsOf } from "../support/oracle.js";
+import { sidesOf } from "../support/rings.js";
 import { polygon, random, scatter, square } from "../support/scenes.js";
 
 const build = ({ vertices, sites }) =>
@@ -168,3 +169,35 @@ test("a thin wedge along the boundary shares its long side", () => {
   );
   expectSharedRings(cellsOf(build({ sites }), 1e-3), SIMPLEX, metricOf(SIMPLEX));
 });
+
+test.each(Object.entries({ ...SHAPE_KINDS, ...COMPOSITION_KINDS }))(
+  "on %s, a crowded cell's neighbours are those whose rings share a side with it",
+  (_, scenes) => {
+    const visit = ([scene, seed]) => {
+      // More sites around the hard ones keep those off the hull, where rings are always traced.
+      const next = random(seed);
+      const crowd = () =>
+        scene.sites
+          ? pairsOf(scatter(scene.vertices, 25, next))
+          : pairsOf(
+              Array.from({ length: 75 }, () => 99 ** next()),
+              3,
+            );
+      const domain = scene.sites && new Domain(scene.vertices);
+      const delaunay = domain
+        ? HilbertDelaunay.from(domain, [...scene.sites, ...crowd().filter((point) => domain.contains(point))])
+        : HilbertDelaunay.fromCompositions([...scene, ...crowd()]);
+      const voronoi = delaunay.voronoi();
+      const owners = new Map(
+        [...voronoi.cellPolygons()].flatMap((ring) => sidesOf(ring).map((side) => [String(side), ring.index])),
+      );
+      for (const ring of voronoi.cellPolygons()) {
+        const across = sidesOf(ring).map(([from, to]) => owners.get(String([to, from])));
+        // Among sites closer than the resolution, a side may have no twin.
+        if (across.includes(undefined)) continue;
+        expect(voronoi.neighbors(ring.index)).toEqual([...new Set(across)]);
+      }
+    };
+    check(fc.tuple(scenes, fc.nat()), visit, 5);
+  },
+);
