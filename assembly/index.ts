@@ -28,6 +28,7 @@ export { chartLogs, chartPolygon } from "./chord/chart";
 export { searchExit, takeProbes } from "./chord/chord";
 export { distance } from "./chord/distance";
 export { roundedStretch } from "./chord/rounded-stretch";
+export { pointOnSpoke } from "./chord/spoke-point";
 export { encloseTooth, reportCircumball } from "./circumball/enclosure";
 export { compositionCircumball, hexagonCircumball } from "./hexagon/ball";
 export { hexagonInTooth, hexagonTooth } from "./hexagon/hexagon";

@@ -10,13 +10,21 @@ export interface Ray {
   opposite: number;
 }
 
+/** The orientation of a given point with two vertices. */
+export type TurnOfVertices = (first: number, second: number) => number;
+
+const exactTurns =
+  (polygon: ExactPolygon, point: Vector): TurnOfVertices =>
+  (first, second) =>
+    orientation(point, polygon.vertex(first), polygon.vertex(second));
+
 /** The rays along the spokes of a point, counterclockwise. Two that coincide are both listed. O(m). */
-export function spokeRays(polygon: ExactPolygon, point: Vector): Ray[] {
+export function spokeRays(polygon: ExactPolygon, point: Vector, turnOf = exactTurns(polygon, point)): Ray[] {
   let [ahead, behind] = [0, polygon.exitToward(point, polygon.vertex(0), -1)];
   const rays = [{ vertex: 0, facing: 1, opposite: behind }];
   while (rays.length < 2 * polygon.count) {
     // At a tie the edge behind goes first, as it did at vertex 0.
-    if (orientation(point, polygon.vertex(ahead + 1), polygon.vertex(behind + 1)) < 0) {
+    if (turnOf(ahead + 1, behind + 1) < 0) {
       ahead = polygon.wrap(ahead + 1);
       rays.push({ vertex: ahead, facing: 1, opposite: behind });
     } else {
@@ -44,17 +52,16 @@ export function dilationOf(radius: number): Fraction {
   return [(unit + stretch) << BigInt(doublings), unit];
 }
 
-/** The corners of a ball, counterclockwise: one on each ray along a spoke of its centre. O(m). */
-export function ballCorners(polygon: ExactPolygon, centre: Vector, [above, below]: Fraction): Vector[] {
-  const corners = [];
-  for (const { vertex, facing, opposite } of spokeRays(polygon, centre)) {
-    const target = polygon.vertex(vertex);
-    // On a diagonal, the ray away from one vertex is also the ray toward the other.
-    if (facing < 0 && orientation(target, polygon.vertex(opposite + 1), centre) === 0) continue;
-    // Adding a multiple of the vertex leaves the heights over its own edges, and changes most that over the opposite one.
-    const line = polygon.line(opposite);
-    const step = scale(target, BigInt(facing) * (above - below) * dot(line, centre));
-    corners.push(add(scale(centre, (facing > 0 ? below : above) * dot(line, target)), step));
-  }
-  return corners;
+/** The rays on which balls around a point have their corners. On a diagonal, two rays along spokes are one. */
+export const cornerRays = (polygon: ExactPolygon, centre: Vector, turnOf = exactTurns(polygon, centre)): Ray[] =>
+  spokeRays(polygon, centre, turnOf).filter(
+    ({ vertex, facing, opposite }) => facing > 0 || turnOf(vertex, opposite + 1) !== 0,
+  );
+
+/** The corner of a ball on one of those rays. */
+export function ballCorner(polygon: ExactPolygon, centre: Vector, [above, below]: Fraction, ray: Ray): Vector {
+  // Adding a multiple of the vertex leaves the heights over its own edges, and changes most that over the opposite one.
+  const [target, line] = [polygon.vertex(ray.vertex), polygon.line(ray.opposite)];
+  const step = scale(target, BigInt(ray.facing) * (above - below) * dot(line, centre));
+  return add(scale(centre, (ray.facing > 0 ? below : above) * dot(line, target)), step);
 }

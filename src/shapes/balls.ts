@@ -3,24 +3,28 @@ import { withoutRepeats } from "../base/points.js";
 import type { Ball, Metric, Point, Position } from "../base/types.js";
 import type { Domain } from "../domain.js";
 import { funkBallCorners } from "../exact/funk.js";
-import { type Fraction, proportional, type Vector } from "../exact/integers.js";
-import { ballCorners, dilationOf } from "../exact/outline.js";
-import type { ExactPolygon } from "../exact/polygon.js";
+import { proportional } from "../exact/integers.js";
+import { ballCorner, cornerRays, dilationOf, type Ray } from "../exact/outline.js";
 import { sharpBall, toPoint } from "../exact/rounding.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { PlaneSpace } from "../space/plane-space.js";
 import type { Space } from "../space/space.js";
 import { spaceOf } from "./given-points.js";
+import { pointOnSpoke, turnsAround } from "./spoke-points.js";
 
 /** How far, in the metric, a rounded centre may be from the true one and still serve for drawing its ball. */
 const DRAWING_ERROR = 2 ** -30;
 
-function outlineAround(polygon: ExactPolygon, centre: Vector, dilation: Fraction): Point[] {
-  return withoutRepeats(ballCorners(polygon, centre, dilation).map(toPoint));
-}
-
 function roundedOutline(polygon: Polygon, { center, radius }: Ball): Point[] {
-  return outlineAround(polygon.exact, proportional(center[0], center[1], 1), dilationOf(radius));
+  const [centre, dilation, stretch] = [
+    proportional(center[0], center[1], 1),
+    dilationOf(radius),
+    Math.expm1(2 * radius),
+  ];
+  const cornerOn = (ray: Ray): Point =>
+    (stretch < Infinity ? pointOnSpoke(polygon, center, ray, stretch) : undefined) ??
+    toPoint(ballCorner(polygon.exact, centre, dilation, ray));
+  return withoutRepeats(cornerRays(polygon.exact, centre, turnsAround(polygon, center)).map(cornerOn));
 }
 
 /**
@@ -59,7 +63,8 @@ export function circumballOutline(space: Space, { corners, pointError, ...rounde
   );
   if (polygon.containsBox(...rounded.center, marginX, marginY)) return roundedOutline(polygon, rounded);
   const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(...corners));
-  return withoutRepeats(outlineAround(exactPolygon, centre, dilation).map((corner) => space.fromExact(corner)));
+  const outline = cornerRays(exactPolygon, centre).map((ray) => ballCorner(exactPolygon, centre, dilation, ray));
+  return withoutRepeats(outline.map((corner) => space.fromExact(toPoint(corner))));
 }
 
 /** Sites 0, 1 and 2 in counterclockwise order, if they have a circumball: if 2 is outside Z(0, 1) ∪ W(0, 1). */

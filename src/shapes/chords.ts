@@ -4,6 +4,7 @@ import { cross } from "../exact/integers.js";
 import { meetEdge, spokeRays } from "../exact/outline.js";
 import { toPoint } from "../exact/rounding.js";
 import { spaceOf, spaceOfPair } from "./given-points.js";
+import { pointOnSpoke, turnsAround } from "./spoke-points.js";
 
 /**
  * Returns the two points at which the line through p and q meets the boundary: first the one beyond p, and then the
@@ -26,11 +27,12 @@ export function chord(domain: Domain, p: Position, q: Position): [Point, Point] 
  */
 export function spokes(domain: Domain, p: Position): [vertex: Point, opposite: Point][] {
   const space = spaceOf(domain, p);
-  const [polygon, point] = [space.exactPolygon, space.exactSite(0)];
-  return spokeRays(polygon, point)
+  const [polygon, point, centre] = [space.exactPolygon, space.exactSite(0), space.point(0)];
+  return spokeRays(polygon, point, turnsAround(space.polygon, centre))
     .filter(({ facing }) => facing > 0)
     .map(({ vertex, opposite }) => [
       space.polygon.vertex(vertex),
-      toPoint(meetEdge(polygon, cross(polygon.vertex(vertex), point), opposite)),
+      pointOnSpoke(space.polygon, centre, { vertex, opposite, facing: -1 }, Infinity) ??
+        toPoint(meetEdge(polygon, cross(polygon.vertex(vertex), point), opposite)),
     ]);
 }
