@@ -6,6 +6,7 @@ import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../model/order
 import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SiteValues } from "../model/store.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { Team } from "./team.js";
+import { layOut } from "./territories.js";
 import { BUCKET_BITS, BUCKET_COUNT, RUN_COUNT, runStart, totalsAbove, type Workspace } from "./workspace.js";
 
 function shareRuns(team: Team, count: number, task: (first: number, end: number, run: number) => void): void {
@@ -75,6 +76,7 @@ export function arrangeTogether(
 ): Int32Array[] {
   const { store, chart, curve, places } = workspace;
   sortTogether(team, workspace, chartTogether(team, polygon, input, workspace));
+  layOut(team, workspace);
 
   shareRuns(team, curve.length, (first, end, run) =>
     workspace.roundSizes.set(roundSizes(first, end, seed), run * ROUND_COUNT),

@@ -1,73 +1,65 @@
 // Insertion into one mesh by several threads, without locks, after Marot, Pellerin and Remacle (2019).
-//
-//     first pass   | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 |      Each round's curve is cut into sections, and each of those is
-//     second pass  |       0       |       1       |      a territory. A site whose walk or cavity would leave its own
-//     last pass    |               0               |      waits for the next pass, which has longer ones.
-//
-// Territories do not meet, so the mesh is the same whichever thread takes which, and when.
+// Each round has several passes. In each pass a thread takes a territory and inserts its sites. A site whose walk or cavity would
+// leave the territory waits for the next pass, and the last pass is on one thread. Territories do not meet, so the mesh is the
+// same whichever thread takes which, and when.
 
-import { faceOf, INFINITE, NONE } from "../mesh/mesh.js";
-import type { Territory } from "../mesh/predicates.js";
+import { faceOf, NONE } from "../mesh/mesh.js";
 import { BLOCKED } from "../mesh/triangulation.js";
 import type { Model } from "../model/model.js";
 import { ROUND_COUNT } from "../model/order.js";
 import { HALFEDGES_PER_SITE } from "../model/store.js";
 import type { Team } from "./team.js";
-import { BLOCK_BITS, RUN_COUNT, runStart, type Workspace } from "./workspace.js";
+import { Region } from "./territories.js";
+import { BLOCK_BITS, RUN_COUNT, type Workspace } from "./workspace.js";
 
-/** More sections keep more threads busy, and leave more sites waiting: about 20·√(sections / sites) of a round. */
+/**
+ * For rounds from some size up, the number of territories in each layout. More of them keep more threads busy, but the first
+ * pass leaves about 20·√(territories / sites) of a round waiting.
+ */
 const PASSES = [
-  { sections: 32, smallestRound: 2 ** 21 },
-  { sections: 8, smallestRound: 2 ** 13 },
-  { sections: 2, smallestRound: 2 ** 8 },
+  { smallestRound: 2 ** 21, territories: [64, 16, 8] },
+  { smallestRound: 2 ** 18, territories: [32, 16, 4] },
+  { smallestRound: 2 ** 16, territories: [16, 8, 2] },
+  { smallestRound: 2 ** 13, territories: [8, 2] },
+  { smallestRound: 2 ** 8, territories: [2] },
 ];
-/** On a ring nearly every site is blocked. A section is given up when its failures lead by this share of its sites. */
+/** On a ring nearly every site is blocked. A territory is given up when its failures lead by this share of its sites. */
 const PATIENCE = 1 / 64;
-/** A section reports its progress after this many sites. */
+/** A territory reports its progress after this many sites. */
 const SITES_PER_REPORT = 4096;
 
-class Section implements Territory {
-  readonly #places: Int32Array;
-  readonly #first: number;
-  readonly #end: number;
-
-  constructor(places: Int32Array, first: number, end: number) {
-    this.#places = places;
-    this.#first = first;
-    this.#end = end;
-  }
-
-  owns(site: number): boolean {
-    return site !== INFINITE && this.#places[site] >= this.#first && this.#places[site] < this.#end;
-  }
-}
-
 /** Has the next search start from the hint for a block, if that is in the territory. */
-function takeHint({ triangulation }: Model, hint: number, section: Section | undefined): void {
+function takeHint({ triangulation }: Model, hint: number, territory: Region | undefined): void {
   const { mesh } = triangulation;
   const face = faceOf(hint);
-  const isUsable = section
-    ? section.owns(mesh.corners[face]) && section.owns(mesh.corners[face + 1]) && section.owns(mesh.corners[face + 2])
+  const isUsable = territory
+    ? territory.owns(mesh.corners[face]) &&
+      territory.owns(mesh.corners[face + 1]) &&
+      territory.owns(mesh.corners[face + 2])
     : hint !== 0 || triangulation.recent === NONE;
   if (isUsable) triangulation.recent = mesh.baseOf(face);
 }
 
-/** Tries each site of a run that is still waiting. With no section, all of the mesh is open and none is left. */
+/** Tries each of a run of sites that is still waiting and in the territory. With none, all of the mesh is open. */
 function insertWaiting(
   model: Model,
-  { places, hints }: Workspace,
+  { places, hints, store }: Workspace,
   [first, end]: readonly number[],
-  section: Section | undefined,
+  territory: Region | undefined,
+  patience: number,
   report: (count: number) => void,
 ): void {
   const { table, triangulation } = model;
-  let [lastBlock, unreported, patience] = [-Infinity, 0, PATIENCE * (end - first)];
-  triangulation.territory = section;
+  const meshSites = store.meshSites.subarray(0, end);
+  let [lastBlock, unreported] = [-Infinity, 0];
+  triangulation.territory = territory;
   triangulation.recent = NONE;
   for (let site = first; site < end && patience >= 0; site++) {
-    if (table.meshSiteOf(site) !== NONE) continue;
+    if (meshSites[site] !== NONE) site = meshSites.indexOf(NONE, site);
+    if (site < 0) break;
+    if (territory && !territory.owns(site)) continue;
     const block = places[site] >> BLOCK_BITS;
-    if (Math.abs(block - lastBlock) > 1) takeHint(model, hints[block], section);
+    if (Math.abs(block - lastBlock) > 1) takeHint(model, hints[block], territory);
     if (triangulation.recent === NONE) continue;
     // Each site has its own two faces, so that threads need not agree on the next free one.
     triangulation.mesh.size = HALFEDGES_PER_SITE * (site - 1);
@@ -105,14 +97,17 @@ export function insertTogether(
     const sitesOf = (firstRun: number, endRun: number): number[] =>
       [boundaries[firstRun][round], boundaries[endRun][round]].sort((a, b) => a - b);
     const [first, end] = sitesOf(0, RUN_COUNT);
-    for (const { sections } of PASSES.filter(({ smallestRound }) => end - first >= smallestRound)) {
-      team.share(sections, (number) => {
-        const [firstRun, endRun] = [number, number + 1].map((k) => (k * RUN_COUNT) / sections);
-        const section = new Section(workspace.places, runStart(firstRun, table.count), runStart(endRun, table.count));
-        insertWaiting(model, workspace, sitesOf(firstRun, endRun), section, report);
+    const { territories = [] } = PASSES.find(({ smallestRound }) => end - first >= smallestRound) ?? {};
+    for (const [pass, count] of territories.entries()) {
+      team.share(count, (number) => {
+        const [firstPart, endPart] = [number, number + 1].map((k) => (k * RUN_COUNT) / count);
+        const territory = new Region(workspace.places, workspace.layouts[pass], firstPart, endPart);
+        // The sites of a section of the curve are consecutive, and those of a strip are anywhere in the round.
+        const sites = pass === 0 ? sitesOf(firstPart, endPart) : [first, end];
+        insertWaiting(model, workspace, sites, territory, (PATIENCE * (end - first)) / count, report);
       });
     }
-    team.share(1, () => insertWaiting(model, workspace, [first, end], undefined, report));
+    team.share(1, () => insertWaiting(model, workspace, [first, end], undefined, Infinity, report));
   }
 
   const hasFaces = table.count > 0 && triangulation.mesh.corners[0] !== triangulation.mesh.corners[1];

@@ -30,6 +30,8 @@ export interface Workspace {
   places: Int32Array;
   /** For each block, a halfedge that was lately beside one of its sites; 0 if none is known. */
   hints: Int32Array;
+  /** Three ways of sharing out the blocks; see territories.ts. */
+  layouts: Uint8Array[];
 }
 
 /** Where a run starts, among this many sites. */
@@ -54,6 +56,7 @@ export function allocateWorkspace(input: SiteValues, vertexCount: number): Works
     curve: lists[2],
     places: integers(count),
     hints: integers((count >> BLOCK_BITS) + 1),
+    layouts: [0, 1, 2].map(() => allocate(Uint8Array, (count >> BLOCK_BITS) + 1, true)),
   };
 }
 
