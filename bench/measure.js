@@ -17,3 +17,7 @@ export const figure = (value) => value.toLocaleString("en", { maximumSignificant
 
 export const table = (heading, rows) =>
   [heading, heading.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+
+/** The median of some ratios, and their least and largest. */
+export const withRange = (ratios) =>
+  `${figure(median(ratios))} (${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))})`;

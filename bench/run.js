@@ -10,7 +10,7 @@ import { pairsOf } from "../test/support/oracle.js";
 import { workbook } from "../test/support/workbook.js";
 import { browserTable } from "./browser.js";
 import { sceneOf } from "./cases.js";
-import { figure, medians, table, trial } from "./measure.js";
+import { figure, median, medians, table, trial, withRange } from "./measure.js";
 import { CALLS, WHOLES } from "./operations.js";
 import { plot } from "./plot.js";
 
@@ -36,10 +36,10 @@ function compare(name, n) {
   const key = `${name} ${n}`;
   if (!comparisons.has(key)) {
     const pair = () => ["own", "delaunator"].map((who) => trial("build", who, name, n));
-    const pairs = Array.from({ length: n > MILLION ? 2 : 5 }, pair);
-    // Other work on the machine only ever adds time, and to one run of a pair more than to the other.
-    const [own, peer] = [0, 1].map((side) => Math.min(...pairs.map((runs) => runs[side].ms)));
-    comparisons.set(key, { own, peer, ratio: own / peer, bytes: pairs[0][0].peakBytes / n });
+    const pairs = Array.from({ length: n > MILLION ? 1 : 5 }, pair);
+    const [own, peer] = [0, 1].map((side) => median(pairs.map((runs) => runs[side].ms)));
+    const ratios = pairs.map(([first, second]) => first.ms / second.ms);
+    comparisons.set(key, { own, peer, ratio: withRange(ratios), bytes: pairs[0][0].peakBytes / n });
   }
   return comparisons.get(key);
 }
@@ -63,20 +63,20 @@ const sections = {
 
   build: () =>
     table(
-      ["1,000,000 sites", "ms", "delaunator, ms", "Ratio", "Tests that solve a ball", "Tests that need an exact ball"],
+      [
+        "1,000,000 sites",
+        "ms",
+        "delaunator, ms",
+        "Ratio (range)",
+        "Tests that solve a ball",
+        "Tests that need an exact ball",
+      ],
       [3, "compositions", "counts", "percent", "softmax", ...SIDES.slice(1), "grid", "rim"].map((name) => {
         const [{ own, peer, ratio }, { tests, solved, exactBalls }] = [
           compare(name, MILLION),
           trial("stages", name, MILLION),
         ];
-        return [
-          titleOf(name),
-          figure(own),
-          figure(peer),
-          figure(ratio),
-          percent(solved / tests),
-          percent(exactBalls / tests),
-        ];
+        return [titleOf(name), figure(own), figure(peer), ratio, percent(solved / tests), percent(exactBalls / tests)];
       }),
     ),
 
@@ -161,11 +161,11 @@ const sections = {
 
   small() {
     const rows = [3, "compositions", 4, 8, 64].map((m) => {
-      const { own, peer } = medians(() => ({
-        own: trial("small", "own", m).ms,
-        peer: trial("small", "delaunator", m).ms,
-      }));
-      return [titleOf(m), figure(1000 * own), figure(1000 * peer), figure(own / peer)];
+      const { own, peer, ratio } = medians(() => {
+        const [own, peer] = ["own", "delaunator"].map((who) => trial("small", who, m).ms);
+        return { own, peer, ratio: own / peer };
+      });
+      return [titleOf(m), figure(1000 * own), figure(1000 * peer), figure(ratio)];
     });
     const startup = `Importing the package and a first build of 100 sites take ${figure(medians(() => trial("startup"), 9).ms)} ms.`;
     return `${table(["100 sites, warm", "µs", "delaunator, µs", "Ratio"], rows)}\n\n${startup}`;
@@ -352,6 +352,7 @@ const internals = INTERNAL_MODULES.split(/\s+/).map((module) => `export * from "
 await build({
   stdin: { contents: internals.join("\n"), resolveDir: "." },
   bundle: true,
+  minifySyntax: true,
   format: "esm",
   target: "es2022",
   outfile: "build/internals.js",
