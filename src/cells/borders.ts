@@ -9,7 +9,7 @@ import { Junctions } from "../shapes/junctions.js";
 import { END, START, Tracer } from "../shapes/tracer.js";
 import type { Space } from "../space/space.js";
 import { verticesOfGap } from "./gap-vertices.js";
-import type { Walk } from "./walk.js";
+import type { Outline } from "./outline.js";
 
 /** Room for this many points between junctions, for each face, is seldom outgrown. What is not used is never touched. */
 const USUAL_POINTS = 3;
@@ -82,15 +82,15 @@ export class Borders {
   }
 
   /** Adds the points of a halfedge's border from its right to its left, all but the last. */
-  follow(edge: number, walk: Walk): void {
+  follow(edge: number, outline: Outline): void {
     const key = this.keyOf(edge);
     const border = this.#edges ? this.#borderOnDemand(this.#edges, key) : key;
     const first = this.#starts[border];
     const count = this.#starts[border + 1] - first;
     const step = key === edge ? 1 : -1;
-    walk.push(this.endOf(this.#mesh.twins[edge]), edge);
+    outline.push(this.endOf(this.#mesh.twins[edge]), edge);
     for (let k = 0, point = key === edge ? first : first + count - 1; k < count; k++, point += step)
-      walk.push(point, edge);
+      outline.push(point, edge);
   }
 
   /** The last point of a halfedge's border. */
@@ -98,26 +98,26 @@ export class Borders {
     return ~this.#junctionOf(edge);
   }
 
-  /** Replaces a walk by that around a site's cell, counterclockwise. */
-  goRound(site: number, walk: Walk): void {
+  /** Replaces an outline by that around a site's cell, counterclockwise. */
+  goRound(site: number, outline: Outline): void {
     const first = this.#mesh.edgeOf(site);
     let edge = first;
-    walk.count = 0;
+    outline.count = 0;
     do {
-      this.follow(edge, walk);
+      this.follow(edge, outline);
       edge = this.#mesh.turn(edge);
     } while (edge !== first);
   }
 
-  /** Replaces a walk by that along a halfedge's border, with both ends. */
-  goAlong(edge: number, walk: Walk): void {
-    walk.count = 0;
-    this.follow(edge, walk);
-    walk.push(this.endOf(edge), edge);
+  /** Replaces an outline by that along a halfedge's border, with both ends. */
+  goAlong(edge: number, outline: Outline): void {
+    outline.count = 0;
+    this.follow(edge, outline);
+    outline.push(this.endOf(edge), edge);
   }
 
-  /** Adds the coordinates of a walk's points to a list. */
-  appendPoints({ points, count }: Walk, to: PointList): void {
+  /** Adds the coordinates of an outline's points to a list. */
+  appendPoints({ points, count }: Outline, to: PointList): void {
     for (let k = 0; k < count; k++) to.push(this.x(points[k]), this.y(points[k]));
   }
 

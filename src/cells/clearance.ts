@@ -4,7 +4,10 @@ import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import type { Space } from "../space/space.js";
 
-/** Thin cells lie in stacks of any height along the boundary. Those within this share of the domain's size are left out. */
+/**
+ * Thin cells lie in stacks of any height along the boundary. Those within this share of the domain's size are left
+ * out. It is a chosen limit, a few times the resolution, which the manual states.
+ */
 const BOUNDARY_MARGIN = 6e-13;
 
 /**

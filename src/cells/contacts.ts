@@ -14,7 +14,7 @@ import type { Borders } from "./borders.js";
 import { isClearlySimple, liesAlongBoundary } from "./clearance.js";
 import { MergedPoints } from "./merged-points.js";
 import { Nearness } from "./nearness.js";
-import { Walk } from "./walk.js";
+import { Outline } from "./outline.js";
 
 /** A point that lies on a side of one of its cells, away from the side's ends. */
 export interface Contact {
@@ -31,11 +31,14 @@ export interface Contact {
 export interface TouchedBorder {
   key: number;
   contacts: Contact[];
-  /** For the search in welds.ts: the last border for which it came here, or NONE if it never has. */
+  /** For the search in welds.ts: the key of the last border whose search visited this one, or NONE. */
   seenFor: number;
 }
 
-/** What an inspection finds. Only a ring that may touch itself has contacts or merged points. */
+/**
+ * What an inspection finds. Only a ring that may touch itself has contacts. One along the boundary is a sliver, and is
+ * left out.
+ */
 export type Verdict = "clearly simple" | "may touch itself" | "along the boundary";
 
 export class Contacts {
@@ -48,7 +51,7 @@ export class Contacts {
   readonly #merged: MergedPoints;
   readonly #touched = new PagedMap<TouchedBorder>();
   /** The cell that is being inspected, as numbered points and as coordinates. */
-  readonly #walk = new Walk();
+  readonly #outline = new Outline();
   readonly #ring = new PointList();
 
   /** A caller that has already found most cells to be clearly simple can say which. */
@@ -97,17 +100,20 @@ export class Contacts {
   readonly #inspectCellsOf = (point: number): boolean => this.inspectAround(this.#borders.faceAt(point));
 
   #judge(site: number): Verdict {
-    const [walk, ring, space] = [this.#walk, this.#ring, this.#space];
-    this.#borders.goRound(site, walk);
+    const [outline, ring, space] = [this.#outline, this.#ring, this.#space];
+    this.#borders.goRound(site, outline);
     ring.count = 0;
-    this.#borders.appendPoints(walk, ring);
+    this.#borders.appendPoints(outline, ring);
     if (isClearlySimple(space, ring, 0, space.point(site))) return "clearly simple";
     return liesAlongBoundary(space, ring) ? "along the boundary" : "may touch itself";
   }
 
-  /** Side k of the ring starts at its point k. So of two sides that are near, the start of each is compared with the other. */
+  /**
+   * Side k of the ring, which has no closing point, starts at its point k. So of two sides that are near, the start of
+   * each is compared with the other.
+   */
   #findContacts(): void {
-    const { count } = this.#walk;
+    const { count } = this.#outline;
     someNearSides(this.#ring, this.#space.resolution, (first, second) => {
       if (second + 1 !== first + count) this.#compare(first, second);
       if (first + 1 !== second) this.#compare(second, first);
@@ -118,7 +124,7 @@ export class Contacts {
   /** Compares the point at a place of the ring with a side that does not end there. */
   #compare(place: number, side: number): void {
     const { nearness } = this;
-    const { points, edges, count } = this.#walk;
+    const { points, edges, count } = this.#outline;
     const [point, from, to] = [points[place], points[side], points[(side + 1) % count]];
     if (!nearness.touches(point, from, to)) return;
     const [isAtStart, isAtEnd] = [nearness.touches(point, from, from), nearness.touches(point, to, to)];

@@ -7,8 +7,8 @@ import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { defaultTolerance } from "../shapes/tracer.js";
 import { Borders } from "./borders.js";
+import { Outline } from "./outline.js";
 import { allRings, RingMaker, type Rings } from "./rings.js";
-import { Walk } from "./walk.js";
 
 /**
  * A cell alone costs about ten times its share of them all. So all are made once one in ten has been asked for, or
@@ -73,11 +73,11 @@ export class Diagram {
   /** Each border between two cells, once. */
   *lines(): Generator<Point[]> {
     const { mesh } = this.#model.triangulation;
-    const [borders, walk] = [new Borders(this.#model.space, mesh, this.#tolerance, true), new Walk()];
+    const [borders, outline] = [new Borders(this.#model.space, mesh, this.#tolerance, true), new Outline()];
     for (let edge = 0; edge < mesh.size; edge++) {
       if (!(edge < mesh.twins[edge] && mesh.joinsSites(edge))) continue;
-      borders.goAlong(edge, walk);
-      yield walk.toArray().map((point): Point => [borders.x(point), borders.y(point)]);
+      borders.goAlong(edge, outline);
+      yield outline.toArray().map((point): Point => [borders.x(point), borders.y(point)]);
     }
   }
 

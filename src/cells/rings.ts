@@ -6,7 +6,7 @@ import { untangle } from "../plane/untangle.js";
 import { Borders } from "./borders.js";
 import { isClearlySimple } from "./clearance.js";
 import { Contacts } from "./contacts.js";
-import { Walk } from "./walk.js";
+import { Outline } from "./outline.js";
 import { Welds } from "./welds.js";
 
 /** Closed rings in one list, and for each site, where its own starts and ends. */
@@ -20,8 +20,8 @@ function close(ring: PointList, start: number): void {
 }
 
 /** Drops each point that repeats the one before, and each tip at which the ring turns back the way it came. */
-function dropSpikes(walk: Walk): void {
-  const { points, count } = walk;
+function dropSpikes(outline: Outline): void {
+  const { points, count } = outline;
   let [start, end] = [0, 0];
   for (let k = 0; k < count; k++) {
     if (end > 1 && points[k] === points[end - 2]) end--;
@@ -33,7 +33,7 @@ function dropSpikes(walk: Walk): void {
     else break;
   }
   points.copyWithin(0, start, end);
-  walk.count = end - start;
+  outline.count = end - start;
 }
 
 /** Makes the ring of any cell of a mesh that has faces. */
@@ -42,7 +42,7 @@ export class RingMaker {
   readonly #borders: Borders;
   readonly #contacts: Contacts;
   readonly #welds: Welds;
-  readonly #walk = new Walk();
+  readonly #outline = new Outline();
   readonly #ring = new PointList();
 
   constructor({ space, triangulation: { mesh } }: Model, borders: Borders, isKnownSimple?: Uint8Array) {
@@ -56,37 +56,37 @@ export class RingMaker {
   append(site: number, to: PointList): void {
     const [ring, start] = [this.#ring, to.count];
     if (this.#contacts.inspect(site) === "along the boundary") return;
-    if (this.#walkRound(site)) {
-      this.#borders.appendPoints(this.#walk, to);
+    if (this.#goRound(site)) {
+      this.#borders.appendPoints(this.#outline, to);
     } else {
       ring.count = 0;
-      dropSpikes(this.#walk);
-      this.#borders.appendPoints(this.#walk, ring);
+      dropSpikes(this.#outline);
+      this.#borders.appendPoints(this.#outline, ring);
       untangle(ring);
       for (let k = 0; k < ring.count; k++) to.push(ring.x(k), ring.y(k));
     }
     close(to, start);
   }
 
-  /** Walks round a cell's welded points. Tells whether they surely make a simple ring as they are. */
-  #walkRound(site: number): boolean {
-    const [mesh, contacts, walk] = [this.#mesh, this.#contacts, this.#walk];
+  /** Goes round a cell's welded points. Tells whether they surely make a simple ring as they are. */
+  #goRound(site: number): boolean {
+    const [mesh, contacts, outline] = [this.#mesh, this.#contacts, this.#outline];
     const first = mesh.edgeOf(site);
     let isSimple = contacts.inspect(site) === "clearly simple";
     let edge = first;
-    walk.count = 0;
+    outline.count = 0;
     do {
       contacts.inspect(mesh.end(edge));
       const welded = this.#welds.weldedBorder(edge);
-      if (welded) for (const point of welded) walk.push(point, edge);
-      else this.#borders.follow(edge, walk);
+      if (welded) for (const point of welded) outline.push(point, edge);
+      else this.#borders.follow(edge, outline);
       isSimple &&= !welded;
       edge = mesh.turn(edge);
     } while (edge !== first);
-    for (let k = 0; k < walk.count; k++) {
-      const merged = contacts.mergedPoint(walk.points[k]);
-      isSimple &&= merged === walk.points[k];
-      walk.points[k] = merged;
+    for (let k = 0; k < outline.count; k++) {
+      const merged = contacts.mergedPoint(outline.points[k]);
+      isSimple &&= merged === outline.points[k];
+      outline.points[k] = merged;
     }
     return isSimple;
   }
@@ -99,13 +99,13 @@ export function allRings(model: Model, tolerance: number): Rings {
   const borders = new Borders(space, mesh, tolerance, true);
   const [points, ranges] = [new PointList(), allocate(Uint32Array, 2 * table.count)];
   const [isKnownSimple, needsCare] = [allocate(Uint8Array, table.count), allocate(Uint8Array, table.count)];
-  const walk = new Walk();
+  const outline = new Outline();
   points.reserve(borders.ringPoints);
   for (let site = 0; site < table.count; site++) {
     if (!table.isInMesh(site)) continue;
     const start = points.count;
-    borders.goRound(site, walk);
-    borders.appendPoints(walk, points);
+    borders.goRound(site, outline);
+    borders.appendPoints(outline, points);
     if (isClearlySimple(space, points, start, space.point(site))) isKnownSimple[site] = 1;
     else for (const near of [site, ...mesh.neighbors(site)]) needsCare[near] = 1;
     close(points, start);

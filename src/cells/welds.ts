@@ -12,7 +12,7 @@ import { PagedMap } from "../base/paged-map.js";
 import { faceOf, type Mesh, NONE } from "../mesh/mesh.js";
 import type { Borders } from "./borders.js";
 import type { Contacts, TouchedBorder } from "./contacts.js";
-import { Walk } from "./walk.js";
+import { Outline } from "./outline.js";
 
 const NO_BORDERS: readonly TouchedBorder[] = [];
 
@@ -20,10 +20,10 @@ export class Welds {
   readonly #mesh: Mesh;
   readonly #borders: Borders;
   readonly #contacts: Contacts;
-  /** Answers that have been given: by the key of a border, and by the point at a junction. */
+  /** Caches: by the key of a border, and by the point at a junction. */
   readonly #welded = new PagedMap<number[]>();
   readonly #touchedAtJunctions = new PagedMap<readonly TouchedBorder[]>();
-  readonly #walk = new Walk();
+  readonly #outline = new Outline();
 
   constructor(mesh: Mesh, borders: Borders, contacts: Contacts) {
     this.#mesh = mesh;
@@ -39,15 +39,15 @@ export class Welds {
       // Near a sharp corner, a point on one of its borders lies on the other too. So all borders at both ends count.
       const [atStart, atEnd] = [this.#touchedAtEndOf(this.#mesh.twins[key]), this.#touchedAtEndOf(key)];
       if (atStart.length + atEnd.length === 0) return undefined;
-      this.#borders.goAlong(key, this.#walk);
-      const traced = this.#walk.toArray();
+      this.#borders.goAlong(key, this.#outline);
+      const traced = this.#outline.toArray();
       welded = this.#withPoints(traced, this.#pointsOnBorder(key, traced, atStart.concat(atEnd)));
       this.#welded.set(key, welded);
     }
     return key === edge ? welded : [...welded].reverse();
   }
 
-  /** Of the borders that meet where that of a halfedge ends, those that have contacts. */
+  /** The borders with contacts that meet at the end of a halfedge's border. */
   #touchedAtEndOf(edge: number): readonly TouchedBorder[] {
     if (!this.#contacts.inspectAround(faceOf(edge))) return NO_BORDERS;
     const end = this.#borders.endOf(edge);

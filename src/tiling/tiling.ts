@@ -33,7 +33,7 @@ export function regionsOf(graph: Graph, { faceOf, tags }: Faces): Int32Array {
   return Int32Array.from(tags, (_, face) => regions.rootOf(face));
 }
 
-/** The tile of each region, which goes by one of its faces. */
+/** The tile of each region, keyed by one of its faces. */
 export function traceTiles(graph: Graph, { faceOf, tags }: Faces, regions: Int32Array): Map<number, Tile> {
   const isBorder = (edge: number): boolean => regions[faceOf[edge]] !== regions[faceOf[edge ^ 1]];
   const tiles = new Map<number, Tile>();

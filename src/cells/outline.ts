@@ -1,7 +1,7 @@
 import { withRoom } from "../base/allocate.js";
 
 /** The points around a cell or along a border, and for each, the halfedge along whose border the next one follows. */
-export class Walk {
+export class Outline {
   points: Int32Array = new Int32Array(0);
   edges: Int32Array = new Int32Array(0);
   count = 0;
