@@ -7,7 +7,7 @@ import { vertexX, vertexY } from "../shared/polygon";
 import { area, leads, logX, logY, perX, perY, reach, setDirection } from "./hexagon";
 import { logsFromParts } from "./parts";
 
-/** Ratios with logarithms up to this size are normal doubles, so their charts are within u·(2.1 + size). */
+/** Ratios with logarithms up to this size are normal doubles, so their charts are within u·(3 + size). */
 const LARGEST_PLAIN_LOG: f64 = 690;
 /** If no site is off the boundary by more than δ, the centre and the diameter are within this many δ. */
 const SENSITIVITY: f64 = 4;
@@ -94,7 +94,7 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
 export function compositionCircumball(error: f64, pointError: f64): bool {
   let largest: f64 = 0;
   for (let slot = A; slot <= C; slot++) largest = larger(largest, larger(abs(logX(slot)), abs(logY(slot))));
-  const chartError = ROUNDOFF * (2.1 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
+  const chartError = ROUNDOFF * (3 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
   const baseX = logX(A);
   const baseY = logY(A);
   hexagonCircumball(chartError);

@@ -46,8 +46,9 @@ function multiplyAdd(factor: v128, other: v128, term: f64): v128 {
 }
 
 /**
- * The logarithms of two normal positive numbers, each within u·(3|ln x| + 12). With a mantissa m and s = (m − 1)/(m + 1),
- * ln m = 2(s + s³/3 + s⁵/5 + …). As |s| < 0.172, the terms after s¹⁷ add less than 4u.
+ * The logarithms of two normal positive numbers, each within u·(|ln x| + 2). With a mantissa m and s = (m − 1)/(m + 1),
+ * ln m = 2(s + s³/3 + s⁵/5 + …). As |s| < 0.172, the terms after s¹⁹ add less than u/10, and rounding the
+ * series costs less than 5u of a value below 0.35.
  */
 export function logsOfTwo(x: v128): v128 {
   const powers = i64x2.shr_s(i64x2.sub(x, i64x2.splat(HALF_ROOT_BITS)), 52);
@@ -56,11 +57,12 @@ export function logsOfTwo(x: v128): v128 {
   const square = f64x2.mul(s, s);
   const late = multiplyAdd(
     square,
-    multiplyAdd(square, multiplyAdd(square, f64x2.splat(2.0 / 17), 2.0 / 15), 2.0 / 13),
+    multiplyAdd(square, multiplyAdd(square, multiplyAdd(square, f64x2.splat(2.0 / 19), 2.0 / 17), 2.0 / 15), 2.0 / 13),
     2.0 / 11,
   );
   const middle = multiplyAdd(square, multiplyAdd(square, multiplyAdd(square, late, 2.0 / 9), 2.0 / 7), 2.0 / 5);
   const series = f64x2.mul(s, multiplyAdd(square, multiplyAdd(square, middle, 2.0 / 3), 2));
   const exponents = f64x2.sub(i64x2.add(powers, i64x2.splat(WHOLE_BITS)), i64x2.splat(WHOLE_BITS));
-  return f64x2.add(f64x2.mul(exponents, f64x2.splat(Math.LN2)), series);
+  const rest = f64x2.add(f64x2.mul(exponents, f64x2.splat(LN2_LOW)), series);
+  return f64x2.add(f64x2.mul(exponents, f64x2.splat(LN2_HIGH)), rest);
 }

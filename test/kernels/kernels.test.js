@@ -160,3 +160,15 @@ test("each end of a chord takes at most seven hops and one binary search", () =>
     expect(mostProbes(m, (wasm, [p, q]) => wasm.chord(...p, ...q))).toBeLessThanOrEqual(2 * (7 + Math.log2(m)));
   }
 });
+
+test("charted logarithms are within the bound that circumballs rely on", () => {
+  const next = random(3);
+  for (let run = 0; run < 20000; run++) {
+    const ratios = [0, 1].map((k) => Math.exp((next() - 0.5) * (run % 2 ? 1300 : 1 + k)));
+    kernel.batch.set([...ratios, 1]);
+    kernel.wasm.chartLogs(0, 1, false);
+    // Math.log is itself within an ulp, which is at most two roundoffs.
+    const misses = ratios.map((ratio, k) => Math.abs(kernel.chart[k] - Math.log(ratio)) / (3 * Math.abs(Math.log(ratio)) + 2));
+    if (Math.max(...misses) > 2 ** -53) expect.fail(`Wrong for ${ratios}`);
+  }
+});
