@@ -30,7 +30,7 @@ export { distance } from "./chord/distance";
 export { roundedStretch } from "./chord/rounded-stretch";
 export { pointOnSpoke } from "./chord/spoke-point";
 export { encloseTooth, reportCircumball } from "./circumball/enclosure";
-export { compositionCircumball, hexagonCircumball } from "./hexagon/ball";
+export { circumballInLogs, compositionCircumball, hexagonCircumball } from "./hexagon/ball";
 export { hexagonInTooth, hexagonTooth } from "./hexagon/hexagon";
 export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon/in-circle";
 export {

@@ -9,6 +9,7 @@ import {
   readCompositions,
   readCoords,
   readPoints,
+  rowsByAccessors,
   writeComposition,
 } from "./base/input.js";
 import { SharesWatch } from "./base/shares.js";
@@ -117,7 +118,19 @@ export class HilbertDelaunay {
    * @throws {InputError} If a part is negative, or is zero and the option `zeros` is not set.
    * @example HilbertDelaunay.fromCompositions([[44, 23, 33], [69, 21, 10], [11, 79, 10]])
    */
-  static fromCompositions(rows: Compositions, options: CompositionOptions = {}): HilbertDelaunay {
+  static fromCompositions(rows: Compositions, options?: CompositionOptions): HilbertDelaunay;
+  /** Triangulates any objects as three-part data, with an accessor for each part. */
+  static fromCompositions<T>(
+    items: Iterable<T>,
+    getA: Accessor<T>,
+    getB: Accessor<T>,
+    getC: Accessor<T>,
+    options?: CompositionOptions,
+  ): HilbertDelaunay;
+  static fromCompositions(items: Iterable<unknown> | Compositions, ...rest: unknown[]): HilbertDelaunay {
+    const hasAccessors = typeof rest[0] === "function";
+    const rows = hasAccessors ? rowsByAccessors(items as Iterable<unknown>, rest.slice(0, 3)) : (items as Compositions);
+    const [options = {}] = rest.slice(hasAccessors ? 3 : 0) as CompositionOptions[];
     simplex ??= Domain.simplex();
     const zeros = checkZeros(options);
     const input = { values: readCompositions(rows, zeros), holdsParts: true };
@@ -129,6 +142,11 @@ export class HilbertDelaunay {
   /** The x and y of each site, removed ones too, in the order of the input. */
   get coords(): Float64Array {
     return this.#snapshot.coords();
+  }
+
+  /** The three parts of each site, with zeros replaced, in the order of the input. It is null unless the sites are compositions. */
+  get parts(): Float64Array | null {
+    return this.#snapshot.parts();
   }
 
   /** The indices of three sites for each triangle, counterclockwise. */

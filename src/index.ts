@@ -3,6 +3,7 @@ export type {
   Accessor,
   Ball,
   BoundaryPoint,
+  Bounds,
   BuildOptions,
   CellArrays,
   Centers,
@@ -18,6 +19,7 @@ export type {
   Isoline,
   Location,
   Metric,
+  Parts,
   Point,
   Position,
   Tooth,
@@ -29,8 +31,9 @@ export { kCenters } from "./clusters/k-centers.js";
 export { cutLinkage, singleLinkage } from "./clusters/linkage.js";
 export { HilbertDelaunay } from "./delaunay.js";
 export { Domain } from "./domain.js";
+export { type LogPlane, logPlane } from "./logs/log-plane.js";
 export { cellsOfOrder, farthestCells } from "./orders/cells.js";
-export { partsDistance, pointOfParts } from "./parts.js";
+export { logRatios, partsDistance, partsOfLogRatios, partsOfPoint, pointOfParts } from "./parts.js";
 export { ball, circumball, inCircle } from "./shapes/balls.js";
 export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./shapes/bisector.js";
 export { chord, spokes } from "./shapes/chords.js";

@@ -90,11 +90,21 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
   setResult(pointX, pointY, diameter / 2, centreError / abs(diameter), pointError);
 }
 
-/** `solveCircumball` of index.ts for compositions, whose parts and charted logarithms are loaded. */
-export function compositionCircumball(error: f64, pointError: f64): bool {
+function errorOfLoadedLogs(): f64 {
   let largest: f64 = 0;
   for (let slot = A; slot <= C; slot++) largest = larger(largest, larger(abs(logX(slot)), abs(logY(slot))));
-  const chartError = ROUNDOFF * (3 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
+  return ROUNDOFF * (3 + (largest < LARGEST_PLAIN_LOG ? 1 : 4) * largest);
+}
+
+/** Reports the logarithms of the centre of three loaded compositions, and the radius. */
+export function circumballInLogs(): void {
+  hexagonCircumball(errorOfLoadedLogs());
+  setResult(logX(A) + centreX, logY(A) + centreY, diameter / 2, centreError, 0);
+}
+
+/** `solveCircumball` of index.ts for compositions, whose parts and charted logarithms are loaded. */
+export function compositionCircumball(error: f64, pointError: f64): bool {
+  const chartError = errorOfLoadedLogs();
   const baseX = logX(A);
   const baseY = logY(A);
   hexagonCircumball(chartError);

@@ -4,7 +4,16 @@ import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
 import type { SharesWatch } from "./shares.js";
-import type { Accessor, BuildOptions, CompositionOptions, Compositions, Metric, Point, Zeros } from "./types.js";
+import type {
+  Accessor,
+  Bounds,
+  BuildOptions,
+  CompositionOptions,
+  Compositions,
+  Metric,
+  Point,
+  Zeros,
+} from "./types.js";
 import { moveZerosToEdge } from "./zeros.js";
 
 const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
@@ -227,4 +236,21 @@ export function readCompositions(rows: Compositions, zeros?: Zeros, room?: Float
   if (isFlat(rows)) return readFlatCompositions(rows, zeros, room);
   checkIterable(rows, "a list of compositions");
   return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), room);
+}
+
+/** The rows of parts that three accessors take from some items. */
+export function* rowsByAccessors<T>(items: Iterable<T>, getters: readonly unknown[]): Generator<number[]> {
+  checkIterable(items, "a list of compositions");
+  for (const part of [0, 1, 2])
+    checkArgument(typeof getters[part] === "function", "An accessor", "a function", getters[part]);
+  let index = 0;
+  for (const item of items) {
+    yield (getters as Accessor<T>[]).map((get) => get(item, index, items));
+    index++;
+  }
+}
+
+export function checkBounds(bounds: Bounds): void {
+  const areValid = isList(bounds) && bounds.length === 4 && Array.from(bounds).every(Number.isFinite);
+  checkArgument(areValid, "The bounds", "four finite numbers [x0, y0, x1, y1]", bounds);
 }

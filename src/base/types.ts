@@ -1,6 +1,12 @@
 /** x and y, with y pointing up. */
 export type Point = readonly [x: number, y: number];
 
+/** The three parts of a composition. */
+export type Parts = [a: number, b: number, c: number];
+
+/** A rectangle as [x0, y0, x1, y1]. */
+export type Bounds = ArrayLike<number>;
+
 /** x and y as a caller may give them: a `Point`, or any list that starts with two numbers. */
 export type Position = ArrayLike<number>;
 
@@ -125,7 +131,7 @@ export interface Face {
 /** The smallest ball that holds some sites. */
 export interface EnclosingBall extends Ball {
   /** Among compositions, the shares of the centre. */
-  parts?: [number, number, number];
+  parts?: Parts;
 }
 
 /** The clusters that `kCenters` finds. */

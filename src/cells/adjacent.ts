@@ -1,6 +1,12 @@
 import type { Point } from "../base/types.js";
 import { faceOf, type Mesh, next } from "../mesh/mesh.js";
-import type { Space } from "../space/space.js";
+
+/** Where sites and the junctions of triangles are drawn. */
+export interface Corners {
+  readonly resolution: Point;
+  point(site: number): Point;
+  junction(a: number, b: number, c: number): Point;
+}
 
 /** Welding moves nothing by more than a few times the resolution. Anything within this many is left to the traced rings. */
 const CLEAR_MARGIN = 1024;
@@ -10,7 +16,7 @@ const CLEAR_MARGIN = 1024;
  * alone. A border that is lost, or that runs along a spike, is short or points at one of its sites. So it is enough that the
  * borders of the cell, and those that leave it, each make a triangle of some width with both of their sites.
  */
-export function hasPlainBorders(space: Space, mesh: Mesh, site: number): boolean {
+export function hasPlainBorders(space: Corners, mesh: Mesh, site: number): boolean {
   if (mesh.size === 0) return false;
   const { corners, twins } = mesh;
   const [unitX, unitY] = space.resolution;
@@ -19,8 +25,7 @@ export function hasPlainBorders(space: Space, mesh: Mesh, site: number): boolean
 
   function junctionOf(edge: number): Point {
     const face = faceOf(edge);
-    space.solveCircumball(corners[face], corners[face + 1], corners[face + 2], space.pointError);
-    return [space.kernel.result[0], space.kernel.result[1]];
+    return space.junction(corners[face], corners[face + 1], corners[face + 2]);
   }
   function isWide(apex: Point, from: Point, to: Point): boolean {
     const fromX = (from[0] - apex[0]) / unitX;

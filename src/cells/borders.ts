@@ -4,11 +4,8 @@
 
 import { allocate, withRoom } from "../base/allocate.js";
 import { PointList } from "../base/point-list.js";
-import { faceOf, INFINITE, type Mesh, next, previous } from "../mesh/mesh.js";
-import { Junctions } from "../shapes/junctions.js";
-import { END, START, Tracer } from "../shapes/tracer.js";
-import type { Space } from "../space/space.js";
-import { verticesOfGap } from "./gap-vertices.js";
+import { faceOf, INFINITE, type Mesh, next } from "../mesh/mesh.js";
+import type { CellGeometry } from "./geometry.js";
 import type { Outline } from "./outline.js";
 
 /** Room for this many points between junctions, for each face, is seldom outgrown. What is not used is never touched. */
@@ -27,10 +24,9 @@ class FirstUseOrder {
 
 /** Valid until the mesh next changes. */
 export class Borders {
-  readonly #space: Space;
+  readonly geometry: CellGeometry;
   readonly #mesh: Mesh;
-  readonly #tracer: Tracer;
-  readonly #junctions: Junctions;
+  readonly #junctions: PointList;
   readonly #inner = new PointList();
   /** The points between the junctions of border b are those from `starts[b]` up to `starts[b + 1]`. */
   #starts: Int32Array;
@@ -39,11 +35,10 @@ export class Borders {
   readonly #edges: FirstUseOrder | undefined;
 
   /** Traces everything now, or else each piece when it is needed, at no cost in the size of the mesh. */
-  constructor(space: Space, mesh: Mesh, tolerance: number, tracesAll: boolean) {
-    this.#space = space;
+  constructor(geometry: CellGeometry, mesh: Mesh, tracesAll: boolean) {
+    this.geometry = geometry;
     this.#mesh = mesh;
-    this.#tracer = new Tracer(space, tolerance);
-    this.#junctions = new Junctions(space);
+    this.#junctions = geometry.junctions;
     this.#starts = allocate(Int32Array, tracesAll ? mesh.size + 1 : 1);
     this.#faces = tracesAll ? undefined : new FirstUseOrder();
     this.#edges = tracesAll ? undefined : new FirstUseOrder();
@@ -51,16 +46,16 @@ export class Borders {
   }
 
   x(point: number): number {
-    return point < 0 ? this.#junctions.points.x(~point) : this.#inner.x(point);
+    return point < 0 ? this.#junctions.x(~point) : this.#inner.x(point);
   }
 
   y(point: number): number {
-    return point < 0 ? this.#junctions.points.y(~point) : this.#inner.y(point);
+    return point < 0 ? this.#junctions.y(~point) : this.#inner.y(point);
   }
 
   /** The number of points in all closed rings, if all has been traced and nothing is welded. */
   get ringPoints(): number {
-    return 2 * this.#inner.count + 4 * this.#junctions.points.count;
+    return 2 * this.#inner.count + 4 * this.#junctions.count;
   }
 
   /** A face that has all the sites whose cells meet at a point. */
@@ -123,10 +118,11 @@ export class Borders {
 
   #traceAll(): void {
     const { corners, twins, size } = this.#mesh;
+    this.geometry.reserve(size / 3);
     this.#junctions.reserve(size / 3);
-    this.#junctions.points.reserve(size / 3);
     this.#inner.reserve((USUAL_POINTS * size) / 3);
-    for (let face = 0; face < size; face += 3) this.#junctions.add(corners[face], corners[face + 1], corners[face + 2]);
+    for (let face = 0; face < size; face += 3)
+      this.geometry.addJunction(corners[face], corners[face + 1], corners[face + 2]);
     for (let edge = 0; edge < size; edge++) {
       if (corners[edge] !== INFINITE && (edge < twins[edge] || corners[next(edge)] === INFINITE)) this.#trace(edge);
       this.#starts[edge + 1] = this.#inner.count;
@@ -140,7 +136,7 @@ export class Borders {
     const known = this.#faces.numbers.get(face);
     if (known !== undefined) return known;
     const { corners } = this.#mesh;
-    this.#junctions.add(corners[face], corners[face + 1], corners[face + 2]);
+    this.geometry.addJunction(corners[face], corners[face + 1], corners[face + 2]);
     return this.#faces.add(face);
   }
 
@@ -154,22 +150,13 @@ export class Borders {
   }
 
   #trace(key: number): void {
-    const { corners, twins } = this.#mesh;
-    const twin = twins[key];
-    if (corners[twin] === INFINITE) {
-      this.#traceGap(key);
-      return;
+    const { geometry } = this;
+    const mesh = this.#mesh;
+    const twin = mesh.twins[key];
+    if (mesh.corners[twin] === INFINITE) {
+      for (const [x, y] of geometry.verticesOfGap(mesh, key, (edge) => this.#junctionOf(edge))) this.#inner.push(x, y);
+    } else {
+      geometry.traceBorder(mesh, key, this.#junctionOf(twin), this.#junctionOf(key), this.#inner);
     }
-    const right = this.#junctionOf(twin);
-    const left = this.#junctionOf(key);
-    this.#junctions.load(START, right, (twin + 1) % 3, twin % 3);
-    this.#junctions.load(END, left, key % 3, (key + 1) % 3);
-    this.#tracer.aim(corners[key], corners[twin], corners[previous(twin)], corners[previous(key)]);
-    this.#tracer.tracePolyline(this.#inner);
-  }
-
-  #traceGap(gap: number): void {
-    const edgeAheadIn = (edge: number): number => this.#junctions.edgeAhead(this.#junctionOf(edge), edge % 3);
-    for (const [x, y] of verticesOfGap(this.#space, this.#mesh, gap, edgeAheadIn)) this.#inner.push(x, y);
   }
 }

@@ -2,24 +2,12 @@
 
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
-import type { Space } from "../space/space.js";
-
-/**
- * Thin cells lie in stacks of any height along the boundary. Those within this share of the domain's size are left
- * out. It is a chosen limit, a few times the resolution, which the manual states.
- */
-const BOUNDARY_MARGIN = 6e-13;
 
 /**
  * Whether the points of a list from `start` on go once round a site, in triangles whose heights all exceed twice the
  * resolution. Such a ring is simple, and none of its points touches a side that it does not end.
  */
-export function isClearlySimple(
-  { resolution }: Space,
-  { coords, count }: PointList,
-  start: number,
-  site: Point,
-): boolean {
+export function isClearlySimple(resolution: Point, { coords, count }: PointList, start: number, site: Point): boolean {
   const perX = 1 / resolution[0];
   const perY = 1 / resolution[1];
   let lastX = (coords[2 * count - 2] - site[0]) * perX;
@@ -35,16 +23,4 @@ export function isClearlySimple(
     lastY = y;
   }
   return turns === 1;
-}
-
-/** Whether all points of a ring are beside one edge of the domain. */
-export function liesAlongBoundary({ polygon, resolution }: Space, ring: PointList): boolean {
-  const margins: Point = [
-    Math.max(BOUNDARY_MARGIN * polygon.spans[0], resolution[0]),
-    Math.max(BOUNDARY_MARGIN * polygon.spans[1], resolution[1]),
-  ];
-  return polygon.edgesAround(ring.x(0), ring.y(0)).some((edge) => {
-    for (let k = 0; k < ring.count; k++) if (!polygon.isBeside(edge, ring.x(k), ring.y(k), margins)) return false;
-    return true;
-  });
 }

@@ -9,9 +9,8 @@ import { PagedMap } from "../base/paged-map.js";
 import { PointList } from "../base/point-list.js";
 import { INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
 import { someNearSides } from "../plane/near-sides.js";
-import type { Space } from "../space/space.js";
 import type { Borders } from "./borders.js";
-import { isClearlySimple, liesAlongBoundary } from "./clearance.js";
+import { isClearlySimple } from "./clearance.js";
 import { MergedPoints } from "./merged-points.js";
 import { Nearness } from "./nearness.js";
 import { Outline } from "./outline.js";
@@ -43,7 +42,6 @@ export type Verdict = "clearly simple" | "may touch itself" | "along the boundar
 
 export class Contacts {
   readonly nearness: Nearness;
-  readonly #space: Space;
   readonly #mesh: Mesh;
   readonly #borders: Borders;
   readonly #isKnownSimple: Uint8Array | undefined;
@@ -55,9 +53,8 @@ export class Contacts {
   readonly #ring = new PointList();
 
   /** A caller that has already found most cells to be clearly simple can say which. */
-  constructor(space: Space, mesh: Mesh, borders: Borders, isKnownSimple?: Uint8Array) {
-    this.nearness = new Nearness(borders, space.resolution);
-    this.#space = space;
+  constructor(mesh: Mesh, borders: Borders, isKnownSimple?: Uint8Array) {
+    this.nearness = new Nearness(borders, borders.geometry.resolution);
     this.#mesh = mesh;
     this.#borders = borders;
     this.#isKnownSimple = isKnownSimple;
@@ -100,12 +97,12 @@ export class Contacts {
   readonly #inspectCellsOf = (point: number): boolean => this.inspectAround(this.#borders.faceAt(point));
 
   #judge(site: number): Verdict {
-    const [outline, ring, space] = [this.#outline, this.#ring, this.#space];
+    const [outline, ring, { geometry }] = [this.#outline, this.#ring, this.#borders];
     this.#borders.goRound(site, outline);
     ring.count = 0;
     this.#borders.appendPoints(outline, ring);
-    if (isClearlySimple(space, ring, 0, space.point(site))) return "clearly simple";
-    return liesAlongBoundary(space, ring) ? "along the boundary" : "may touch itself";
+    if (isClearlySimple(geometry.resolution, ring, 0, geometry.point(site))) return "clearly simple";
+    return geometry.liesAlongBoundary(ring) ? "along the boundary" : "may touch itself";
   }
 
   /**
@@ -114,7 +111,7 @@ export class Contacts {
    */
   #findContacts(): void {
     const { count } = this.#outline;
-    someNearSides(this.#ring, this.#space.resolution, (first, second) => {
+    someNearSides(this.#ring, this.#borders.geometry.resolution, (first, second) => {
       if (second + 1 !== first + count) this.#compare(first, second);
       if (first + 1 !== second) this.#compare(second, first);
       return false;

@@ -1,4 +1,4 @@
-// The cells of a model at one tolerance: each on demand, or all at once when many are wanted.
+// The cells of a model in one geometry: each on demand, or all at once when many are wanted.
 
 import { allocate } from "../base/allocate.js";
 import { PointList } from "../base/point-list.js";
@@ -7,6 +7,8 @@ import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { defaultTolerance } from "../shapes/tracer.js";
 import { Borders } from "./borders.js";
+import { DomainGeometry } from "./domain-geometry.js";
+import type { CellGeometry } from "./geometry.js";
 import { Outline } from "./outline.js";
 import { allRings, RingMaker, type Rings } from "./rings.js";
 
@@ -21,7 +23,7 @@ const FEW = 32;
 
 /** Valid until the model next changes. */
 export class Diagram {
-  readonly #tolerance: number;
+  readonly #newGeometry: () => CellGeometry;
   readonly #model: Model;
   #maker: RingMaker | undefined;
   #requests = 0;
@@ -29,9 +31,9 @@ export class Diagram {
   #lastIndex = NONE;
   #all: Rings | undefined;
 
-  constructor(model: Model, tolerance: number) {
+  constructor(model: Model, newGeometry: () => CellGeometry) {
     this.#model = model;
-    this.#tolerance = tolerance;
+    this.#newGeometry = newGeometry;
   }
 
   /** The closed ring of the site with an index; empty if it has no cell. */
@@ -73,7 +75,7 @@ export class Diagram {
   /** Each border between two cells, once. */
   *lines(): Generator<Point[]> {
     const { mesh } = this.#model.triangulation;
-    const [borders, outline] = [new Borders(this.#model.space, mesh, this.#tolerance, true), new Outline()];
+    const [borders, outline] = [new Borders(this.#newGeometry(), mesh, true), new Outline()];
     for (let edge = 0; edge < mesh.size; edge++) {
       if (!(edge < mesh.twins[edge] && mesh.joinsSites(edge))) continue;
       borders.goAlong(edge, outline);
@@ -82,12 +84,12 @@ export class Diagram {
   }
 
   #append(site: number, to: PointList): void {
-    const { space, triangulation } = this.#model;
+    const { triangulation } = this.#model;
     if (triangulation.mesh.size === 0) {
-      for (const [x, y] of space.polygon.chain(0, space.polygon.count + 1)) to.push(x, y);
+      for (const [x, y] of this.#newGeometry().boundary()) to.push(x, y);
       return;
     }
-    this.#maker ??= new RingMaker(this.#model, new Borders(space, triangulation.mesh, this.#tolerance, false));
+    this.#maker ??= new RingMaker(triangulation.mesh, new Borders(this.#newGeometry(), triangulation.mesh, false));
     this.#maker.append(site, to);
   }
 
@@ -95,7 +97,7 @@ export class Diagram {
     if (this.#all) return this.#all;
     const { table, triangulation } = this.#model;
     if (triangulation.mesh.size > 0) {
-      this.#all = allRings(this.#model, this.#tolerance);
+      this.#all = allRings(this.#model, this.#newGeometry());
       this.#maker = undefined;
     } else {
       this.#all = { points: new PointList(), ranges: allocate(Uint32Array, 2 * table.count) };
@@ -126,7 +128,7 @@ export class Diagrams {
     if (known) return known;
     const usual = defaultTolerance(space.polygon);
     if (tolerance !== usual) for (const other of this.#kept.keys()) if (other !== usual) this.#kept.delete(other);
-    const diagram = new Diagram(this.#model, tolerance);
+    const diagram = new Diagram(this.#model, () => new DomainGeometry(space, tolerance));
     this.#kept.set(tolerance, diagram);
     return diagram;
   }

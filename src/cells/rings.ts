@@ -6,6 +6,7 @@ import { untangle } from "../plane/untangle.js";
 import { Borders } from "./borders.js";
 import { isClearlySimple } from "./clearance.js";
 import { Contacts } from "./contacts.js";
+import type { CellGeometry } from "./geometry.js";
 import { Outline } from "./outline.js";
 import { Welds } from "./welds.js";
 
@@ -45,10 +46,10 @@ export class RingMaker {
   readonly #outline = new Outline();
   readonly #ring = new PointList();
 
-  constructor({ space, triangulation: { mesh } }: Model, borders: Borders, isKnownSimple?: Uint8Array) {
+  constructor(mesh: Mesh, borders: Borders, isKnownSimple?: Uint8Array) {
     this.#mesh = mesh;
     this.#borders = borders;
-    this.#contacts = new Contacts(space, mesh, borders, isKnownSimple);
+    this.#contacts = new Contacts(mesh, borders, isKnownSimple);
     this.#welds = new Welds(mesh, borders, this.#contacts);
   }
 
@@ -93,10 +94,10 @@ export class RingMaker {
 }
 
 /** The rings of all mesh sites. Most cells and their neighbours are clearly simple, and keep the rings that were traced. */
-export function allRings(model: Model, tolerance: number): Rings {
-  const { space, table } = model;
+export function allRings(model: Model, geometry: CellGeometry): Rings {
+  const { table } = model;
   const { mesh } = model.triangulation;
-  const borders = new Borders(space, mesh, tolerance, true);
+  const borders = new Borders(geometry, mesh, true);
   const [points, ranges] = [new PointList(), allocate(Uint32Array, 2 * table.count)];
   const [isKnownSimple, needsCare] = [allocate(Uint8Array, table.count), allocate(Uint8Array, table.count)];
   const outline = new Outline();
@@ -106,14 +107,14 @@ export function allRings(model: Model, tolerance: number): Rings {
     const start = points.count;
     borders.goRound(site, outline);
     borders.appendPoints(outline, points);
-    if (isClearlySimple(space, points, start, space.point(site))) isKnownSimple[site] = 1;
+    if (isClearlySimple(geometry.resolution, points, start, geometry.point(site))) isKnownSimple[site] = 1;
     else for (const near of [site, ...mesh.neighbors(site)]) needsCare[near] = 1;
     close(points, start);
     ranges[2 * site] = start;
     ranges[2 * site + 1] = points.count;
   }
 
-  const maker = new RingMaker(model, borders, isKnownSimple);
+  const maker = new RingMaker(mesh, borders, isKnownSimple);
   for (let site = 0; site < table.count; site++) {
     if (!needsCare[site]) continue;
     const start = points.count;

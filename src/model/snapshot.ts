@@ -10,6 +10,7 @@ import {
   toIndices,
 } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
+import { CompositionSpace } from "../space/composition-space.js";
 import type { Model } from "./model.js";
 
 export function readPlaces({ space, table }: Model): Float64Array {
@@ -20,6 +21,16 @@ export function readPlaces({ space, table }: Model): Float64Array {
     coords[2 * table.indexOf(site) + 1] = point[1];
   }
   return coords;
+}
+
+/** The three parts of each site in the caller's order; null for points. */
+function readParts({ space, table }: Model): Float64Array | null {
+  if (!(space instanceof CompositionSpace)) return null;
+  const { heights } = space;
+  const parts = allocate(Float64Array, 3 * table.count);
+  for (let site = 0; site < table.count; site++)
+    for (let part = 0; part < 3; part++) parts[3 * table.indexOf(site) + part] = heights[3 * site + ((part + 1) % 3)];
+  return parts;
 }
 
 /** The walk around the hull, as mesh sites, given the bases of the teeth in its order. */
@@ -88,6 +99,7 @@ export class Snapshot {
   }
 
   readonly coords = this.#untilEdited(() => readPlaces(this.#model));
+  readonly parts = this.#untilEdited(() => readParts(this.#model));
   readonly numbering = this.#untilEdited(() => numberTriangles(this.#model.triangulation.mesh));
   readonly triangles = this.#untilEdited(
     () =>

@@ -131,6 +131,29 @@ export class CompositionSpace extends Space {
     return this.kernel.use(this.polygon, true);
   }
 
+  /** For each site, ln(third/second) and ln(first/second). It must only be read. */
+  get logs(): Float64Array {
+    return this.#logs;
+  }
+
+  /** The third, first and second part of each site. It must only be read. */
+  get heights(): Float64Array {
+    return this.#heights;
+  }
+
+  /** A buffer that starts with the `logs` of a triangle's circumcentre and then its radius, until the next call. */
+  circumballInLogs(a: number, b: number, c: number): Float64Array {
+    loadLogs(this.kernel, this.#logs, a, b, c, c);
+    this.#loadTest(a, b, c, c).circumballInLogs();
+    return this.kernel.result;
+  }
+
+  /** The side on which the ball at infinity left of a → b has a, as a direction of assembly/hexagon/hexagon.ts. */
+  toothDirection(a: number, b: number): number {
+    loadLogs(this.kernel, this.#logs, a, b, b, b);
+    return this.#loadTest(a, b, b, b).hexagonTooth(LOG_ERROR);
+  }
+
   override fromExact(point: Point): Point {
     return fromExactSimplex(point);
   }
@@ -163,8 +186,7 @@ export class CompositionSpace extends Space {
   }
 
   protected filterToothPlace(a: number, b: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, b, b);
-    this.#loadTest(a, b, b, b).hexagonTooth(LOG_ERROR);
+    this.toothDirection(a, b);
     const { sides } = this.kernel;
     return sides[2 * A] === sides[2 * B] ? Number.NaN : 0;
   }

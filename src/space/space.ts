@@ -149,6 +149,12 @@ export abstract class Space implements Predicates {
     this.kernel.sides.set(ball.contacts.flatMap(({ side }) => side));
   }
 
+  /** The circumcentre, as accurately as a corner of a cell must be. */
+  junction(a: number, b: number, c: number): Point {
+    this.solveCircumball(a, b, c, this.pointError);
+    return [this.kernel.result[0], this.kernel.result[1]];
+  }
+
   circumball(a: number, b: number, c: number): Ball {
     this.solveCircumball(a, b, c);
     const [x, y, radius] = this.kernel.result;

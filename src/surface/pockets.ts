@@ -24,7 +24,9 @@ interface Turn {
   span: number;
 }
 
-function closeTurns(space: Space, hull: Uint32Array): number[] {
+type Turns = Pick<Space, "orient" | "distance">;
+
+function closeTurns(space: Turns, hull: Uint32Array): number[] {
   const befores = Array.from(hull, (_, place) => (place + hull.length - 1) % hull.length);
   const afters = Array.from(hull, (_, place) => (place + 1) % hull.length);
   const turns = new TinyQueue<Turn>([], (first, second) => first.span - second.span || first.place - second.place);
@@ -48,7 +50,7 @@ function closeTurns(space: Space, hull: Uint32Array): number[] {
 }
 
 /** The triangles of a model and then those of its pockets, in new arrays. The space and the hull go by indices. */
-export function fillPockets({ triangulation: { mesh }, table }: Model, space: Space, hull: Uint32Array): Triangles {
+export function fillPockets({ triangulation: { mesh }, table }: Model, space: Turns, hull: Uint32Array): Triangles {
   const added = closeTurns(space, hull);
   const numbering = numberTriangles(mesh);
   const triangles = readTriangles(mesh, numbering, table.lowestIndices, added.length);

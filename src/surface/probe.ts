@@ -14,7 +14,7 @@ const WEIGHT_ERROR = 2 ** -36;
 const UNDERFLOW = 1e-290;
 
 /**
- * In the simplex, where no difference exceeds 1, the point errors of three points and rounding change their cross product by less
+ * Where no difference exceeds 1, the point errors of three points and rounding change their cross product by less
  * than 9 point errors, and that of a query within the point error of a side is below 9 more.
  */
 const SURELY_BEYOND = 32;
@@ -29,11 +29,15 @@ export class Probe {
   readonly #query: number;
   /** How far a site's x and y can be from its true place. */
   readonly #pointError: number;
+  /** The largest difference between two coordinates. */
+  readonly #size: number;
   #starts: Flatbush | undefined;
   /** The triangle in which the last walk ended. */
   #face = 0;
+  #isAllFlat = false;
 
-  constructor(field: Field, space: Space, pointError: number) {
+  constructor(field: Field, space: Space, pointError: number, size = 1) {
+    this.#size = size;
     this.#field = field;
     this.#space = space;
     this.#query = field.values.length;
@@ -85,10 +89,25 @@ export class Probe {
     return Math.max(least, Math.min(most, sum));
   }
 
+  /**
+   * In log-ratios, rounding can flatten a triangle. A walk only enters such a one on its way out, but must not start in it.
+   * Tells whether there is any other.
+   */
+  #leaveFlatStart(): boolean {
+    const { triangles } = this.#field;
+    for (let tried = 0; tried < triangles.length && !this.#isAllFlat; tried += 3) {
+      const face = this.#face;
+      if (this.#space.orient(triangles[face], triangles[face + 1], triangles[face + 2]) > 0) return true;
+      this.#face = (face + 3) % triangles.length;
+    }
+    this.#isAllFlat = true;
+    return false;
+  }
+
   /** Tells where the query is in the triangle that it ends in. Going left or right at random keeps it from circling. */
   #walk(x: number, y: number, isRounded: boolean): number {
     const { triangles, halfedges } = this.#field;
-    let place = triangles.length > 0 ? INSIDE : OUTSIDE;
+    let place = this.#leaveFlatStart() ? INSIDE : OUTSIDE;
     for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0 && place !== OUTSIDE; untried--) {
       const [start, end] = [triangles[edge], triangles[next(edge)]];
       const turn = this.#space.orient(start, end, this.#query);
@@ -109,7 +128,7 @@ export class Probe {
   #isWithinPointError(start: number, end: number, x: number, y: number): boolean {
     const { coords } = this.#field;
     const [dx, dy] = [coords[2 * end] - coords[2 * start], coords[2 * end + 1] - coords[2 * start + 1]];
-    if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#pointError)
+    if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#pointError * this.#size)
       return false;
     const [line, query] = [
       cross(this.#space.exactSite(start), this.#space.exactSite(end)),

@@ -1,6 +1,8 @@
+import { extent } from "d3-array";
 import { allocate } from "../base/allocate.js";
-import { checkArgument, checkPoint, isList, notCompositions, writeComposition } from "../base/input.js";
-import type { Isoband, Isoline } from "../base/types.js";
+import { checkArgument, checkBounds, checkPoint, notCompositions, writeComposition } from "../base/input.js";
+import { MOST_BANDS, roundThresholds } from "../base/thresholds.js";
+import type { Bounds, Isoband, Isoline, Point } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { SIMPLEX_HEIGHT } from "../exact/simplex.js";
 import { readPlaces } from "../model/snapshot.js";
@@ -8,7 +10,7 @@ import type { Polygon } from "../plane/polygon.js";
 import { CompositionSpace, XY_ERROR } from "../space/composition-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
 import { isobands, isolines } from "./contours.js";
-import { meanValues } from "./field.js";
+import { type Field, meanValues } from "./field.js";
 import { fillPockets } from "./pockets.js";
 import { Probe } from "./probe.js";
 
@@ -31,20 +33,21 @@ export interface Surface {
    * The values at the centres of pixels, row by row from the top, as a canvas has them. The bounds are x0, y0, x1, y1; by
    * default, those of the domain.
    */
-  grid(width: number, height: number, bounds?: ArrayLike<number>): Float64Array;
+  grid(width: number, height: number, bounds?: Bounds): Float64Array;
   /**
    * Returns a GeoJSON MultiPolygon for each two consecutive thresholds, of where the surface is at least the lower and
-   * below the upper. The last band includes its upper threshold.
+   * below the upper. The last band includes its upper threshold. Give a number in place of the list for about that
+   * many bands, with round thresholds.
    *
    * @throws {InputError} If the thresholds do not rise, or the bands cannot fit in memory.
    */
-  isobands(thresholds: ArrayLike<number>): Isoband[];
+  isobands(thresholds: ArrayLike<number> | number): Isoband[];
   /**
    * Returns a GeoJSON MultiLineString for each threshold, with the higher values on the left of each line.
    *
    * @throws {InputError} If the thresholds do not rise, or the lines cannot fit in memory.
    */
-  isolines(thresholds: ArrayLike<number>): Isoline[];
+  isolines(thresholds: ArrayLike<number> | number): Isoline[];
 }
 
 /** A typed array can be no longer. */
@@ -56,12 +59,63 @@ function boundsOf({ coords }: Polygon): number[] {
   return [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.max, 0), extreme(Math.max, 1)];
 }
 
-function checkGrid(width: number, height: number, bounds: ArrayLike<number>): void {
+function checkGrid(width: number, height: number, bounds: Bounds): void {
   for (const [name, size] of Object.entries({ width, height }))
     checkArgument(Number.isInteger(size) && size >= 0, `The ${name}`, "a whole number from 0 up", size);
   checkArgument(width * height <= MOST_PIXELS, "The grid's size", `at most ${MOST_PIXELS} pixels`, width * height);
-  const areValid = isList(bounds) && bounds.length === 4 && Array.from(bounds).every(Number.isFinite);
-  checkArgument(areValid, "The bounds", "four finite numbers [x0, y0, x1, y1]", bounds);
+  checkBounds(bounds);
+}
+
+/** Thresholds as they are given, or round ones for about a number of bands. */
+function thresholdsFor({ values, triangles }: Field, wanted: ArrayLike<number> | number): ArrayLike<number> {
+  if (typeof wanted !== "number") return wanted;
+  const isValid = Number.isInteger(wanted) && wanted >= 1 && wanted <= MOST_BANDS;
+  checkArgument(isValid, "The number of bands", `a whole number from 1 to ${MOST_BANDS}`, wanted);
+  const [least, most] = extent(triangles, (site: number) => values[site]);
+  return least === undefined ? [] : roundThresholds(least, most, wanted);
+}
+
+/** How a surface makes a point the query of its probe. @internal */
+export interface Queries {
+  bounds: Bounds;
+  /** Whether a query that is given by x and y counts as on the hull if it is within rounding of it. */
+  isRounded: boolean;
+  /** Returns false if the point is outside the domain. */
+  aimAt(x: number, y: number): boolean;
+  aimAtParts(parts: ArrayLike<number>): { point: Point; isRounded: boolean };
+}
+
+/** @internal */
+export function surfaceOf(field: Field, probe: Probe, queries: Queries): Surface {
+  const { aimAt, isRounded } = queries;
+  return {
+    triangles: field.triangles,
+    at(x, y) {
+      if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
+      return aimAt(x, y) ? probe.read(x, y, isRounded) : Number.NaN;
+    },
+    atParts(parts) {
+      const query = queries.aimAtParts(parts);
+      return probe.read(...query.point, query.isRounded);
+    },
+    grid(width, height, bounds = queries.bounds) {
+      checkGrid(width, height, bounds);
+      const [left, bottom, right, top] = Array.from(bounds);
+      const pixels = allocate(Float64Array, width * height);
+      for (let row = 0; row < height; row++) {
+        const y = top + ((row + 0.5) / height) * (bottom - top);
+        // Rows run to and fro, so that each walk starts beside its end.
+        for (let step = 0; step < width; step++) {
+          const column = row % 2 ? width - 1 - step : step;
+          const x = left + ((column + 0.5) / width) * (right - left);
+          pixels[row * width + column] = aimAt(x, y) ? probe.readNearby(x, y, isRounded) : Number.NaN;
+        }
+      }
+      return pixels;
+    },
+    isobands: (thresholds) => isobands(field, thresholdsFor(field, thresholds)),
+    isolines: (thresholds) => isolines(field, thresholdsFor(field, thresholds)),
+  };
 }
 
 /**
@@ -98,36 +152,15 @@ export function surface(delaunay: HilbertDelaunay, values: ArrayLike<number>): S
     return true;
   }
 
-  return {
-    triangles: field.triangles,
-    at(x, y) {
-      if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
-      if (!aimAt(x, y)) return Number.NaN;
-      return probe.read(x, y, simplex !== undefined);
-    },
-    atParts(parts) {
+  return surfaceOf(field, probe, {
+    bounds: boundsOf(polygon),
+    isRounded: simplex !== undefined,
+    aimAt,
+    aimAtParts(parts) {
       if (!simplex) throw notCompositions();
       writeComposition(parts, heights, 0, undefined, zeros);
       simplex.placeHeights(query, heights);
-      const [x, y] = simplex.point(query);
-      return probe.read(x, y, parts[0] === 0 || parts[1] === 0 || parts[2] === 0);
+      return { point: simplex.point(query), isRounded: parts[0] === 0 || parts[1] === 0 || parts[2] === 0 };
     },
-    grid(width, height, bounds = boundsOf(polygon)) {
-      checkGrid(width, height, bounds);
-      const [left, bottom, right, top] = Array.from(bounds);
-      const pixels = allocate(Float64Array, width * height);
-      for (let row = 0; row < height; row++) {
-        const y = top + ((row + 0.5) / height) * (bottom - top);
-        // Rows run to and fro, so that each walk starts beside its end.
-        for (let step = 0; step < width; step++) {
-          const column = row % 2 ? width - 1 - step : step;
-          const x = left + ((column + 0.5) / width) * (right - left);
-          pixels[row * width + column] = aimAt(x, y) ? probe.readNearby(x, y, simplex !== undefined) : Number.NaN;
-        }
-      }
-      return pixels;
-    },
-    isobands: (thresholds) => isobands(field, thresholds),
-    isolines: (thresholds) => isolines(field, thresholds),
-  };
+  });
 }

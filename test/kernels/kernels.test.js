@@ -168,7 +168,9 @@ test("charted logarithms are within the bound that circumballs rely on", () => {
     kernel.batch.set([...ratios, 1]);
     kernel.wasm.chartLogs(0, 1, false);
     // Math.log is itself within an ulp, which is at most two roundoffs.
-    const misses = ratios.map((ratio, k) => Math.abs(kernel.chart[k] - Math.log(ratio)) / (3 * Math.abs(Math.log(ratio)) + 2));
+    const misses = ratios.map(
+      (ratio, k) => Math.abs(kernel.chart[k] - Math.log(ratio)) / (3 * Math.abs(Math.log(ratio)) + 2),
+    );
     if (Math.max(...misses) > 2 ** -53) expect.fail(`Wrong for ${ratios}`);
   }
 });
