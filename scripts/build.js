@@ -48,9 +48,26 @@ const importWasmFiles = {
   },
 };
 
+const COMPUTED_CONSTANT = /^((?:const|let|var) \w+ = )([\w.]*[.(][^=;\n]*);$/gm;
+
+/** These libraries make tables and functions as they load. Marking that as pure lets the bundle drop the unused ones. */
+const dropUnusedSetup = {
+  name: "drop-unused-setup",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /node_modules[\\/](d3-array|robust-predicates)[\\/].*\.m?js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(COMPUTED_CONSTANT, "$1/* @__PURE__ */ (() => $2)();"),
+    })),
+};
+
 /** Writes one entry with the notices of its libraries, and returns those. */
-async function bundle(entry, outfile, { prefix = "", ...options } = {}) {
-  const result = await build({ ...shared, entryPoints: [entry], outfile, ...options });
+async function bundle(entry, outfile, { prefix = "", plugins = [], ...options } = {}) {
+  const result = await build({
+    ...shared,
+    entryPoints: [entry],
+    outfile,
+    plugins: [...plugins, dropUnusedSetup],
+    ...options,
+  });
   writeFileSync(outfile, prefix + withNotices(result), { mode: prefix ? 0o755 : 0o644 });
   return librariesIn(result);
 }
@@ -76,6 +93,7 @@ const thread = await build({
   entryPoints: ["src/worker/thread.ts"],
   format: "iife",
   globalName: "thread",
+  plugins: [dropUnusedSetup],
   minify: !keepNames,
 });
 writeFileSync(
