@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
 import { describe, expect, test } from "vitest";
 import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "../support/hard.js";

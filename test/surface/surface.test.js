@@ -223,7 +223,7 @@ test("too few sites have no surface, and bad arguments say where", () => {
   for (const bad of [Infinity, "1", null])
     expect(() => surface(delaunay, [1, 2, bad])).toThrow(refusal("not-a-number", 2));
   const field = surface(delaunay, [1, 2, 3]);
-  for (const thresholds of [[1, 1], [2, 1], [Number.NaN], [0, "1"], 5])
+  for (const thresholds of [[1, 1], [2, 1], [Number.NaN], [0, "1"], 0, 2.5, 1e6])
     for (const name of ["isobands", "isolines"]) expect(() => field[name](thresholds)).toThrow(refusal("bad-argument"));
   for (const args of [
     [1.5, 1],
