@@ -19,9 +19,11 @@ import type {
   BuildOptions,
   CompositionOptions,
   Compositions,
+  Found,
   Gap,
   Location,
   Point,
+  SearchOptions,
   Tooth,
   Zeros,
 } from "./base/types.js";
@@ -250,8 +252,11 @@ export class HilbertDelaunay {
    *
    * @throws {InputError} If k is not a whole number from 0 up.
    */
-  nearest(x: number, y: number, k: number): number[] {
-    return this.#nearby.nearest(k, this.#aimAt(x, y));
+  nearest(x: number, y: number, k: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  nearest(x: number, y: number, k: number, options: { distances: true }): Found;
+  nearest(x: number, y: number, k: number, options?: SearchOptions): number[] | Found {
+    return this.#nearby.nearest(k, this.#aimAt(x, y), options);
   }
 
   /**
@@ -260,8 +265,11 @@ export class HilbertDelaunay {
    *
    * @throws {InputError} If the radius is negative.
    */
-  within(x: number, y: number, radius: number): number[] {
-    return this.#nearby.within(radius, this.#aimAt(x, y));
+  within(x: number, y: number, radius: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  within(x: number, y: number, radius: number, options: { distances: true }): Found;
+  within(x: number, y: number, radius: number, options?: SearchOptions): number[] | Found {
+    return this.#nearby.within(radius, this.#aimAt(x, y), options);
   }
 
   /**
@@ -310,9 +318,12 @@ export class HilbertDelaunay {
    *
    * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
    */
-  nearestParts(parts: ArrayLike<number>, k: number): number[] {
+  nearestParts(parts: ArrayLike<number>, k: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  nearestParts(parts: ArrayLike<number>, k: number, options: { distances: true }): Found;
+  nearestParts(parts: ArrayLike<number>, k: number, options?: SearchOptions): number[] | Found {
     this.#aimAtParts(parts);
-    return this.#nearby.nearest(k);
+    return this.#nearby.nearest(k, true, options);
   }
 
   /**
@@ -320,9 +331,12 @@ export class HilbertDelaunay {
    *
    * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
    */
-  withinParts(parts: ArrayLike<number>, radius: number): number[] {
+  withinParts(parts: ArrayLike<number>, radius: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  withinParts(parts: ArrayLike<number>, radius: number, options: { distances: true }): Found;
+  withinParts(parts: ArrayLike<number>, radius: number, options?: SearchOptions): number[] | Found {
     this.#aimAtParts(parts);
-    return this.#nearby.within(radius);
+    return this.#nearby.within(radius, true, options);
   }
 
   /**

@@ -11,14 +11,19 @@ export type {
   Compositions,
   ConicArc,
   Cut,
+  DenseRegion,
   EnclosingBall,
   Endpoint,
   Face,
+  Found,
   Gap,
   Isoband,
   Isoline,
   Location,
+  Means,
+  MeansOptions,
   Metric,
+  Neighbors,
   Parts,
   Point,
   Position,
@@ -28,8 +33,11 @@ export type {
 export { dbscan } from "./clusters/dbscan.js";
 export { enclosingBall } from "./clusters/enclosing-ball.js";
 export { kCenters } from "./clusters/k-centers.js";
+export { kMeans } from "./clusters/k-means.js";
 export { cutLinkage, singleLinkage } from "./clusters/linkage.js";
 export { HilbertDelaunay } from "./delaunay.js";
+export { isolation, nearestNeighbors } from "./density/neighbors.js";
+export { denseRegions } from "./density/regions.js";
 export { Domain } from "./domain.js";
 export { type LogPlane, logPlane } from "./logs/log-plane.js";
 export { cellsOfOrder, farthestCells } from "./orders/cells.js";

@@ -37,8 +37,10 @@ export function positivePartsAt(x: number, y: number): Parts {
 
 /** The Hilbert length of a step. */
 export function lengthOfStep(dx: number, dy: number): number {
-  const across = Math.abs(PER_X * dx);
-  return Math.max(across, across / 2 + 1.5 * PER_Y * Math.abs(dy));
+  // It is half the range of the three logarithms, and a range is half the sum of the three differences.
+  const across = PER_X * dx;
+  const up = 3 * PER_Y * dy;
+  return (2 * Math.abs(across) + Math.abs(up + across) + Math.abs(up - across)) / 4;
 }
 
 /** The ball around a point, counterclockwise from its top. At each corner one part has changed by the factor exp(2·radius). */

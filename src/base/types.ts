@@ -144,3 +144,49 @@ export interface Centers {
 
 /** Where to cut a linkage: at a largest number of clusters, or at the largest distance that still joins two. */
 export type Cut = { count: number } | { distance: number };
+
+/** Options for `nearest`, `within` and their forms for parts. */
+export interface SearchOptions {
+  /** Whether to return the distances beside the indices. */
+  distances?: boolean;
+}
+
+/** The sites that a search found, closest first, and the distance to each. */
+export interface Found {
+  indices: number[];
+  distances: number[];
+}
+
+/** The k nearest others of every site, closest first. Those of site i start at k·i. A removed site has −1 and NaN. */
+export interface Neighbors {
+  indices: Int32Array;
+  distances: Float64Array;
+}
+
+/** Options for `kMeans`. */
+export interface MeansOptions {
+  /** Picks the first centres. The same seed gives the same clusters. */
+  seed?: number;
+  /** How many searches start from different centres; 8 by default. The best one is kept. */
+  restarts?: number;
+  /** Called as the work goes on, and last with `done` equal to `total`. Throwing from it abandons the search. */
+  onProgress?(done: number, total: number): void;
+}
+
+/** The clusters that `kMeans` finds. */
+export interface Means {
+  /** For each site, the number of its nearest centre; −1 once removed. */
+  labels: Int32Array;
+  centers: Point[];
+  /** Among compositions, the shares of each centre. */
+  parts?: Parts[];
+  /** The sum of the squared distances from the sites to their centres. */
+  inertia: number;
+}
+
+/** A GeoJSON geometry: the region of least isolation that holds a share of the sites. */
+export interface DenseRegion {
+  type: "MultiPolygon";
+  coordinates: [x: number, y: number][][][];
+  share: number;
+}

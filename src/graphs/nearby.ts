@@ -1,12 +1,13 @@
 import { withRoom } from "../base/allocate.js";
 import { checkArgument, checkRadius } from "../base/input.js";
+import type { Found, SearchOptions } from "../base/types.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { areInDoubt } from "../space/space.js";
 
 /**
- * Visits the mesh sites in order of their distance from a model's query. The k nearest are always connected in the
- * triangulation. The heap is two flat arrays, since one of objects took most of a query's time.
+ * Visits the mesh sites in order of their distance from a site, or from a model's query. The k nearest are always
+ * connected in the triangulation. The heap is two flat arrays, since one of objects took most of a query's time.
  */
 export class Nearby {
   readonly #model: Model;
@@ -16,42 +17,68 @@ export class Nearby {
   /** For each site, the last search that met it. */
   #metBy: Uint32Array = new Uint32Array(0);
   #search = 0;
+  #center = NONE;
 
   constructor(model: Model) {
     this.#model = model;
   }
 
-  /** The indices of the k nearest mesh sites. */
-  nearest(k: number, isInside = true): number[] {
+  /** The k mesh sites that are nearest to the query. */
+  nearest(k: number, isInside: boolean, options?: SearchOptions): number[] | Found {
     checkArgument(k >= 0 && (Number.isInteger(k) || k === Infinity), "k", "a whole number from 0 up", k);
-    return k > 0 && isInside ? this.#collect(k, Infinity) : [];
+    return this.#report(k > 0 && isInside ? this.collect(k, Infinity) : [], options);
   }
 
-  within(radius: number, isInside = true): number[] {
+  within(radius: number, isInside: boolean, options?: SearchOptions): number[] | Found {
     checkRadius(radius);
-    return isInside ? this.#collect(Infinity, radius) : [];
+    return this.#report(isInside ? this.collect(Infinity, radius) : [], options);
   }
 
-  #collect(most: number, radius: number): number[] {
-    const { space, table, triangulation, query } = this.#model;
-    const indices: number[] = [];
-    this.#begin();
-    while (this.#size > 0 && space.isWithin(query, this.#sites[0], this.#distances[0], radius)) {
-      const site = this.#sites[0];
-      if (indices.push(table.lowestIndices[site]) === most) break;
-      this.#pop();
-      if (triangulation.mesh.size > 0) this.#offerNeighbors(site);
-    }
-    return indices;
-  }
-
-  #begin(): void {
+  /** Starts a search around a mesh site, or around the query. */
+  begin(center: number): void {
     this.#metBy = withRoom(this.#metBy, this.#model.table.count);
     this.#search = (this.#search + 1) >>> 0;
     if (this.#search === 0) this.#metBy.fill(this.#search++);
     this.#size = 0;
-    const first = this.#model.nearest();
+    this.#center = center;
+    const first = center === this.#model.query ? this.#model.nearest() : center;
     if (first !== NONE) this.#push(first);
+  }
+
+  /** The mesh site that the search has reached; NONE if it has passed them all. */
+  get site(): number {
+    return this.#size > 0 ? this.#sites[0] : NONE;
+  }
+
+  /** What `estimateDistance` says of that site. */
+  get estimate(): number {
+    return this.#distances[0];
+  }
+
+  /** Goes on to the next nearest site. */
+  advance(): void {
+    const site = this.#sites[0];
+    this.#pop();
+    if (this.#model.triangulation.mesh.size > 0) this.#offerNeighbors(site);
+  }
+
+  /** The mesh sites within a radius of the query, closest first, but no more than a number of them. */
+  collect(most: number, radius: number): number[] {
+    const { space, query } = this.#model;
+    const sites: number[] = [];
+    for (
+      this.begin(query);
+      this.site !== NONE && space.isWithin(query, this.site, this.estimate, radius);
+      this.advance()
+    )
+      if (sites.push(this.site) === most) break;
+    return sites;
+  }
+
+  #report(sites: number[], options?: SearchOptions): number[] | Found {
+    const { space, table, query } = this.#model;
+    const indices = sites.map((site) => table.lowestIndices[site]);
+    return options?.distances ? { indices, distances: sites.map((site) => space.distance(query, site)) } : indices;
   }
 
   #offerNeighbors(site: number): void {
@@ -69,7 +96,7 @@ export class Nearby {
   #isNearer(site: number, distance: number, place: number): boolean {
     const other = this.#distances[place];
     if (!areInDoubt(distance, other)) return distance < other;
-    return this.#model.space.isNearer(this.#model.query, site, distance, this.#sites[place], other);
+    return this.#model.space.isNearer(this.#center, site, distance, this.#sites[place], other);
   }
 
   #push(site: number): void {
@@ -78,7 +105,7 @@ export class Nearby {
       this.#distances = withRoom(this.#distances, this.#size + 1);
     }
     this.#metBy[site] = this.#search;
-    this.#settle(site, this.#model.space.estimateDistance(this.#model.query, site), this.#size++);
+    this.#settle(site, this.#model.space.estimateDistance(this.#center, site), this.#size++);
   }
 
   /** Puts a site in an empty place of the heap, or as far above it as it belongs. */

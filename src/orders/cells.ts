@@ -103,7 +103,7 @@ export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: n
     {
       borders: level.borders,
       tagAtBoundary: (at) => level.tagOf(rankFromBoundary(space, meshSites, at, k)),
-      tagAtQuery: () => level.tagOf(nearby.nearest(k).map((index) => table.representedBy(index))),
+      tagAtQuery: () => level.tagOf(nearby.collect(k, Infinity)),
     },
     checked,
   );

@@ -108,6 +108,14 @@ export class CompositionSpace extends Space {
     return exactComposition(this.#heights, site);
   }
 
+  /** Each difference of logarithms is off by at most twice `LOG_ERROR`, and the distance is half of up to two of those. */
+  override roughDistance(a: number, b: number): number {
+    const third = this.#logs[2 * a] - this.#logs[2 * b];
+    const first = this.#logs[2 * a + 1] - this.#logs[2 * b + 1];
+    // The range of three numbers is half the sum of their differences, and that takes no branch.
+    return (Math.abs(third) + Math.abs(first) + Math.abs(third - first)) / 4;
+  }
+
   override dilationKey(a: number, b: number): number {
     const heights = this.#heights;
     let most = 1;

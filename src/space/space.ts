@@ -115,6 +115,11 @@ export abstract class Space implements Predicates {
     return Number.isNaN(filtered) ? this.distance(a, b) : filtered;
   }
 
+  /** The distance more quickly still, with an error below 2⁻³⁸ of it, or of 1 if it is smaller. */
+  roughDistance(a: number, b: number): number {
+    return this.estimateDistance(a, b);
+  }
+
   /** Whether `distance` is at most a radius, given what `estimateDistance` says. */
   isWithin(a: number, b: number, estimate: number, radius: number): boolean {
     return (areInDoubt(estimate, radius) ? this.distance(a, b) : estimate) <= radius;
