@@ -2,7 +2,7 @@
 
 import { range, sum } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
-import { onEdge } from "../../src/read/rules/zeros.js";
+import { onEdge } from "../../src/base/zeros.js";
 import { type Dataset, datasetOf, partsOf } from "./dataset.js";
 import { type Look, lookFor, PLAIN_LOOK } from "./look.js";
 import { PRESETS } from "./presets.js";

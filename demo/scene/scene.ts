@@ -13,9 +13,9 @@ import {
 import { compositionOf } from "../../src/read/rules/zeros.js";
 import { compositionsOf } from "../../src/read/sites.js";
 import { describeDisputes, describeUnseenClasses } from "../../src/view/class-notes.js";
-import { frameOf } from "../../src/view/frame.js";
 import { levelsFor } from "../../src/view/levels.js";
 import { type Classes, classesOf } from "../../src/view/palette.js";
+import { pictureOf } from "../../src/view/views.js";
 import { build, buildCompositions } from "../../src/worker/browser.js";
 import { inTurns, type Job } from "../jobs.js";
 import { pointAt } from "../points.js";
@@ -122,7 +122,7 @@ export class Scene {
   /** What a map of some classes fails to show. The cells of a large scene are traced only in view, and so not looked at. */
   notesOn(classes: Classes): string[] {
     const { delaunay, data } = this;
-    const unseen = this.isEditable ? describeUnseenClasses(delaunay, frameOf(delaunay, hasParts(data)), classes) : [];
+    const unseen = this.isEditable ? describeUnseenClasses(pictureOf(delaunay), classes) : [];
     return [...describeDisputes(delaunay, data, classes.verdicts), ...unseen];
   }
 

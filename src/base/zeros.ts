@@ -33,3 +33,17 @@ export function moveZerosToEdge(parts: Float64Array, offset: number): void {
   const replacement = VANISHING_SHARE * (larger / divisor + smaller / divisor);
   for (let k = 0; k < 3; k++) row[k] = row[k] === 0 ? replacement : row[k] / divisor;
 }
+
+const vanishingPartOf = (parts: readonly number[]): number =>
+  parts.reduce((sum, part) => sum + VANISHING_SHARE * part, 0) || Number.MIN_VALUE;
+
+/** A row with a vanishing share in place of each zero. */
+export const onEdge = (row: readonly number[]): number[] => row.map((part) => part || vanishingPartOf(row));
+
+/** The reverse of `onEdge`. */
+export function withZerosAgain(row: number[]): number[] {
+  const least = Math.min(row[0], row[1], row[2]);
+  if (least > 2 * VANISHING_SHARE * Math.max(row[0], row[1], row[2])) return row;
+  const withZeros = row.map((part) => (part === least ? 0 : part));
+  return vanishingPartOf(withZeros) === least ? withZeros : row;
+}

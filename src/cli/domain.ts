@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { UsageError } from "../base/options.js";
 import { quote } from "../base/wording.js";
 import { Domain, InputError, type Point } from "../index.js";
 import { decode } from "../read/formats/decode.js";
@@ -11,7 +12,7 @@ import { parseNumber } from "../read/rules/numbers.js";
 import { describeSkipped } from "../read/sites.js";
 import { FileError } from "../read/source.js";
 import { readInput } from "./input.js";
-import { type Options, UsageError } from "./options.js";
+import type { Options } from "./options.js";
 
 interface Loaded {
   domain?: Domain;

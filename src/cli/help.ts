@@ -33,16 +33,20 @@ Input
   --encoding NAME     such as utf-16 or windows-1250
 
 Clusters, which colour sites and cells as --group does
-  --clusters K        K clusters, by farthest-first centres
+  --kmeans K          K clusters around their means, which are marked and listed
+  --clusters K        K clusters around farthest-first centres, which favour outliers
   --cluster-radius R  chains of sites at most R apart
   --cluster-size N    with a radius: only sites with N within it form clusters (DBSCAN)
 
 Output
   -o, --output FILE   write to FILE, in the format of its extension
-  --format FORMAT     json (the default), csv (edges and lengths), geojson or svg
+  --format FORMAT     json (the default), csv (a row for each edge), sites (a CSV with a row
+                      for each site), geojson or svg
+  --view VIEW         for three-part data: ternary (the default), centered or log
   --layers a,b,...    for svg and geojson: ${LAYERS.slice(0, 5).join(", ")},
                       ${LAYERS.slice(5).join(", ")}
   --levels N|a,b,...  about N bands with round thresholds, or the thresholds themselves
+  --levels log        thresholds at round ratios, such as 1, 10 and 100
   --zoom              show only the part of the domain that holds the sites
   --names a,b[,c]     names for the axes, in place of those of the columns
   --title TEXT        a title for the figure
@@ -56,6 +60,7 @@ Examples
   hilbert-delaunay mixtures.csv --simplex --value strength -o strength.svg
   hilbert-delaunay soils.csv --simplex --group texture --zoom -o textures.svg
   hilbert-delaunay votes.csv --simplex --columns 4,5,6 --zeros 0.5 --label county -o edges.csv
+  hilbert-delaunay votes.csv --simplex --columns 4,5,6 --kmeans 2 --view log -o votes.svg
   hilbert-delaunay points.txt --domain "0,0 10,0 10,10 0,10" --layers cells,sites -o cells.svg
   cat points.json | hilbert-delaunay --regular 8 > triangles.json
 

@@ -1,28 +1,34 @@
 import { existsSync } from "node:fs";
+import { UsageError } from "../base/options.js";
 import { listTexts } from "../base/wording.js";
 import { writeSvg } from "../figure/svg.js";
 import { type HilbertDelaunay, InputError } from "../index.js";
-import { readRecords } from "../read/records.js";
-import { NOT_CHOSEN } from "../read/rows.js";
-import { describeFirstSite, describeSkipped, messagesOf, type Sites, selectSites } from "../read/sites.js";
+import { refuseSkipped, sitesInFile } from "../read/file.js";
+import { describeFirstSite, messagesOf, type Sites } from "../read/sites.js";
 import { FileError } from "../read/source.js";
 import type { Writer } from "../view/content.js";
-import { writeCsv } from "../write/csv.js";
+import { writeCsv, writeSites } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
 import { writeJson } from "../write/json.js";
 import { explainNoTriangles, summarize } from "../write/summary.js";
-import { describeClusters, findClusters } from "./clusters.js";
+import { describeClusters, describeLopsided, findClusters } from "./clusters.js";
 import { loadDomain } from "./domain.js";
 import { HELP } from "./help.js";
 import { readInput } from "./input.js";
-import { type Format, type Options, parseOptions, UsageError } from "./options.js";
+import { type Format, type Options, parseOptions } from "./options.js";
 import { checkOutput, writeOutput } from "./output.js";
 import { triangulate } from "./triangulate.js";
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
 
-const WRITERS: Record<Format, Writer> = { json: writeJson, csv: writeCsv, geojson: writeGeoJson, svg: writeSvg };
+const WRITERS: Record<Format, Writer> = {
+  json: writeJson,
+  csv: writeCsv,
+  sites: writeSites,
+  geojson: writeGeoJson,
+  svg: writeSvg,
+};
 /** Inputs with more bytes than this take long enough to show progress. */
 const LONG_RUN_BYTES = 2 ** 20;
 const CLEAR_LINE = "\r\x1b[K";
@@ -48,10 +54,8 @@ async function loadSites(options: Options): Promise<Sites> {
   const bytes = await readInput(options.file);
   showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
   showProgress("Reading…");
-  const records = readRecords(bytes, options.read);
-  if (domain && records.saved?.simplex)
-    throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
-  return selectSites({ ...records, notes: [...notes, ...records.notes] }, { domain, zeros: options.read.zeros });
+  const sites = sitesInFile(bytes, options.read, domain);
+  return { ...sites, notes: [...notes, ...sites.notes] };
 }
 
 async function run(options: Options): Promise<void> {
@@ -59,9 +63,12 @@ async function run(options: Options): Promise<void> {
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
   await checkOutput(output, domain && existsSync(domain) ? [file, domain] : [file]);
   const sites = await loadSites(options);
-  const faulty = options.strict ? sites.skipped.filter(({ reason }) => reason !== NOT_CHOSEN) : [];
-  if (faulty.length > 0) throw new FileError(["--strict refuses the input:", ...describeSkipped(faulty)].join("\n  "));
-  const { levels, layers = [] } = options.view;
+  if (options.strict) refuseSkipped(sites, "--strict refuses the input:");
+  const { view, levels, layers = [] } = options.settings;
+  if (view && sites.columns.length !== 3) throw new UsageError("--view is for three-part data, so it needs --simplex.");
+  const negative = levels === "log" ? (sites.value?.cells.findIndex((value) => value < 0) ?? -1) : -1;
+  if (negative >= 0)
+    throw new FileError(`--levels log needs values from 0 up, but line ${sites.lines[negative]} has a negative one.`);
   if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
     throw new UsageError("--levels, and the layers bands and contours, need --value.");
   if (options.names && (options.names.length !== sites.columns.length || options.names.includes("")))
@@ -72,18 +79,22 @@ async function run(options: Options): Promise<void> {
     showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`),
   );
   const { names = sites.columns } = options;
-  const clusters = options.clusters && findClusters(delaunay, options.clusters);
+  const found =
+    options.clusters &&
+    findClusters(delaunay, options.clusters, (done, total) =>
+      showProgress(`Clustering… ${Math.floor((100 * done) / total)}%`),
+    );
+  const from = { ...sites, ...found, columns: names };
+  if (options.clusters && "count" in options.clusters && options.clusters.flag === "clusters")
+    for (const message of describeLopsided(from)) say(message);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
-  await writeOutput(
-    output,
-    WRITERS[options.format](delaunay, { ...sites, clusters, columns: names }, { ...options.view, onNote: say }),
-  );
+  await writeOutput(output, WRITERS[options.format](delaunay, from, { ...options.settings, onNote: say }));
   if (options.quiet) return;
   const summary = `${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`;
   for (const message of [
     ...describeFirstSite(sites),
     summary,
-    ...describeClusters(clusters),
+    ...describeClusters(from),
     ...explainNoTriangles(delaunay),
   ])
     say(message);

@@ -1,14 +1,12 @@
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
-import Papa from "papaparse";
-import { quote } from "../base/wording.js";
-import type { Condition, ReadOptions } from "../read/source.js";
-import { LAYERS, type View } from "../view/content.js";
-import { MOST_BANDS } from "../view/levels.js";
+import { insist, numberOf, oneOf, UsageError } from "../base/options.js";
+import { MOST_BANDS } from "../base/thresholds.js";
+import { namesIn, readOptions } from "../read/options.js";
+import type { ReadOptions } from "../read/source.js";
+import { LAYERS, type Settings, VIEWS } from "../view/content.js";
 
-export class UsageError extends Error {}
-
-const FORMATS = ["json", "csv", "geojson", "svg"] as const;
+const FORMATS = ["json", "csv", "sites", "geojson", "svg"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface Options {
@@ -21,11 +19,11 @@ export interface Options {
   threads?: number;
   strict: boolean;
   format: Format;
-  view: View;
+  settings: Settings;
   /** Replace the names of the columns. */
   names?: string[];
-  /** So many clusters, or those of a radius with so many sites around each core. */
-  clusters?: { count: number } | { radius: number; minSites: number };
+  /** So many clusters by k-centres or by k-means, or those of a radius with so many sites around each core. */
+  clusters?: { count: number; flag: "clusters" | "kmeans" } | { radius: number; minSites: number };
   quiet: boolean;
 }
 
@@ -52,11 +50,13 @@ const FLAGS = {
   "all-rows": SWITCH,
   output: { ...TEXT, short: "o" },
   format: TEXT,
+  view: TEXT,
   layers: TEXT,
   levels: TEXT,
   zoom: SWITCH,
   names: TEXT,
   title: TEXT,
+  kmeans: TEXT,
   clusters: TEXT,
   "cluster-radius": TEXT,
   "cluster-size": TEXT,
@@ -65,13 +65,6 @@ const FLAGS = {
   help: { ...SWITCH, short: "h" },
   version: SWITCH,
 } as const;
-
-const DELIMITER_NAMES = new Map(Object.entries({ tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" }));
-const DECIMAL_MARKS = new Map(Object.entries({ point: ".", ".": ".", comma: ",", ",": "," } as const));
-
-function insist(holds: unknown, message: string): asserts holds {
-  if (!holds) throw new UsageError(message);
-}
 
 function parseFlags(args: readonly string[]) {
   // parseArgs takes a value with a leading minus, as in --domain "-1,0 …", for another flag.
@@ -87,45 +80,15 @@ function parseFlags(args: readonly string[]) {
   }
 }
 
-function numberOf(flag: string, text: string | undefined, expected: string, isValid: (value: number) => boolean) {
-  if (text === undefined) return undefined;
-  insist(text.trim() !== "" && isValid(Number(text)), `--${flag} needs ${expected}, not ${quote(text)}.`);
-  return Number(text);
-}
-
-function oneOf<T extends string>(what: string, text: string, choices: readonly T[]): T {
-  const choice = choices.find((name) => name === text.trim().toLowerCase());
-  insist(choice, `${quote(text)} is not ${what}. Choose from ${choices.join(", ")}.`);
-  return choice;
-}
-
-function isEncoding(name: string): boolean {
-  try {
-    return Boolean(new TextDecoder(name));
-  } catch {
-    return false;
-  }
-}
-
-function conditionOf(argument: string): Condition {
-  const [, column, sign, text] = /^(.+?)(!?=)(.*)$/s.exec(argument) ?? [];
-  insist(column, `--where needs COLUMN=TEXT or COLUMN!=TEXT, not ${quote(argument)}.`);
-  return { column: column.trim(), text, isEqual: sign === "=" };
-}
-
 type Flags = ReturnType<typeof parseFlags>["values"];
-
-const namesIn = (text?: string): string[] | undefined =>
-  text === undefined
-    ? undefined
-    : (Papa.parse<string[]>(text, { delimiter: "," }).data[0] ?? []).map((name) => name.trim());
 
 const countOf = (flag: string, text?: string): number | undefined =>
   numberOf(flag, text, "a whole number from 1 up", (value) => Number.isInteger(value) && value >= 1);
 
-function levelsOf(text?: string): View["levels"] {
+function levelsOf(text?: string): Settings["levels"] {
+  if (text?.trim().toLowerCase() === "log") return "log";
   if (!text?.includes(",")) {
-    const expected = `a count from 1 to ${MOST_BANDS}, or thresholds such as 0,5,10`;
+    const expected = `a count from 1 to ${MOST_BANDS}, thresholds such as 0,5,10, or log`;
     return numberOf("levels", text, expected, (value) => Number.isInteger(value) && value >= 1 && value <= MOST_BANDS);
   }
   const levels = text
@@ -139,59 +102,26 @@ function levelsOf(text?: string): View["levels"] {
   return levels;
 }
 
-function viewOptions(flags: Flags, format: Format): View {
-  for (const flag of ["layers", "levels", "zoom", "title"] as const) {
+function settingsOf(flags: Flags, format: Format): Settings {
+  for (const flag of ["view", "layers", "levels", "zoom", "title"] as const) {
     const isGiven = flags[flag] !== undefined && flags[flag] !== false;
     insist(!isGiven || format === "svg" || format === "geojson", `--${flag} needs the format svg or geojson.`);
   }
   const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
-  return { layers, levels: levelsOf(flags.levels), zoom: flags.zoom, title: flags.title };
+  const view = flags.view === undefined ? undefined : oneOf("a view", flags.view, VIEWS);
+  return { view, layers, levels: levelsOf(flags.levels), zoom: flags.zoom, title: flags.title };
 }
 
 function clusterOptions(flags: Flags): Options["clusters"] {
   const [count, minSites] = [countOf("clusters", flags.clusters), countOf("cluster-size", flags["cluster-size"])];
   const radius = numberOf("cluster-radius", flags["cluster-radius"], "a distance from 0 up", (value) => value >= 0);
-  insist(count === undefined || radius === undefined, "Give only one of --clusters and --cluster-radius.");
+  const means = countOf("kmeans", flags.kmeans);
+  const given = [means, count, radius].filter((own) => own !== undefined);
+  insist(given.length <= 1, "Give only one of --kmeans, --clusters and --cluster-radius.");
   insist(minSites === undefined || radius !== undefined, "--cluster-size needs --cluster-radius.");
-  return radius === undefined ? (count === undefined ? undefined : { count }) : { radius, minSites: minSites ?? 1 };
-}
-
-function readOptions(flags: Flags): ReadOptions {
-  const { simplex, label, value, group, encoding, sheet } = flags;
-  const columns = namesIn(flags.columns);
-  const needed = simplex ? "three columns with --simplex" : "two columns, or three with --simplex";
-  insist(!columns || columns.length === (simplex ? 3 : 2), `--columns needs ${needed}.`);
-  const delimiter = DELIMITER_NAMES.get(flags.delimiter ?? "") ?? flags.delimiter;
-  insist(delimiter === undefined || /^[^"\n\r]$/.test(delimiter), "--delimiter needs one character, tab or space.");
-  const decimal = DECIMAL_MARKS.get(flags.decimal ?? "");
-  insist(decimal || flags.decimal === undefined, "--decimal needs point or comma.");
-  insist(
-    encoding === undefined || isEncoding(encoding),
-    "--encoding needs a name such as utf-8, utf-16le or windows-1252.",
-  );
-  const header = numberOf("header", flags.header, "a line number", (value) => Number.isInteger(value) && value >= 0);
-  return {
-    simplex,
-    columns,
-    label,
-    value,
-    group,
-    keep: namesIn(flags.keep),
-    delimiter,
-    decimal,
-    header,
-    encoding,
-    sheet,
-    where: flags.where?.map(conditionOf),
-    belowLimit: numberOf(
-      "below-limit",
-      flags["below-limit"],
-      "a share above 0 and up to 1",
-      (value) => value > 0 && value <= 1,
-    ),
-    zeros: numberOf("zeros", flags.zeros, "a positive number", (value) => value > 0 && value < Infinity),
-    allRows: flags["all-rows"],
-  };
+  if (means !== undefined) return { count: means, flag: "kmeans" };
+  if (count !== undefined) return { count, flag: "clusters" };
+  return radius === undefined ? undefined : { radius, minSites: minSites ?? 1 };
 }
 
 export function parseOptions(args: readonly string[]): Options | "help" | "version" {
@@ -200,12 +130,6 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
   const domains = [flags.simplex, flags.domain !== undefined, flags.regular !== undefined];
   insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --domain and --regular.");
-  insist(flags.simplex || flags.zeros === undefined, "--zeros replaces parts, so it needs --simplex.");
-  const hasLimits = flags.simplex || flags.value !== undefined;
-  insist(
-    hasLimits || flags["below-limit"] === undefined,
-    "--below-limit replaces parts and values, so it needs --simplex or --value.",
-  );
 
   const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
   const extension = output === undefined ? "" : extname(output).slice(1);
@@ -214,7 +138,7 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   return {
     file,
     output,
-    read: readOptions(flags),
+    read: readOptions({ ...flags, belowLimit: flags["below-limit"], allRows: flags["all-rows"] }),
     domain: flags.domain,
     regular: numberOf(
       "regular",
@@ -225,7 +149,7 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
     threads: countOf("threads", flags.threads),
     strict: flags.strict,
     format,
-    view: viewOptions(flags, format),
+    settings: settingsOf(flags, format),
     names: namesIn(flags.names),
     clusters: clusterOptions(flags),
     quiet: flags.quiet,

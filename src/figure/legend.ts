@@ -1,11 +1,11 @@
-// The colour bar and the list of classes, one below the other at the right of a figure.
+// The keys to the colours and marks, one below the other at the right of a figure.
 
 import { cumsum } from "d3-array";
 import type { Point } from "../index.js";
 import { formatNumber } from "../view/levels.js";
 import { rounded } from "../view/page.js";
 import { bandColor, type Classes } from "../view/palette.js";
-import { group, INK, textAt, widthOf, wrapped } from "./markup.js";
+import { fittedApart, group, INK, QUIET, textAt, widthOf, wrapped } from "./markup.js";
 import { markAt } from "./svg-sites.js";
 
 const TEXT_SIZE = 12;
@@ -13,6 +13,7 @@ const TITLE_SIZE = 14;
 const ROW = 20;
 const SWATCH = 18;
 const BAR_HEIGHT = 280;
+const ARROW_LENGTH = 30;
 /** The step to the next line of a text that is wrapped. */
 const LINE = 15;
 /** A text that is wider than this is wrapped. */
@@ -66,20 +67,57 @@ export function colorBar(title: string, levels: readonly number[]): Key {
   });
 }
 
-/** Each class has its mark and its whole name. Where cells are filled, the mark stands on a square of their colour. */
-export function classList({ title, list }: Classes, hasCells: boolean): Key {
-  const entries = list.map(({ name, sites }) => wrapped(`${name} (${formatNumber(sites.length)})`, WIDEST / TEXT_SIZE));
-  const ends = cumsum(entries, (lines: string[]) => ROW + LINE * (lines.length - 1));
-  return titled("legend", title, entries.flat(), ends.at(-1) ?? 0, ([x, top]) =>
-    list.flatMap(({ color, shape }, row) => {
+/** A line of a key: a text, and a function that draws its symbol around a point. */
+export interface Entry {
+  text: string;
+  symbol(middle: Point): string;
+}
+
+export const swatchAt = ([x, y]: Point, attributes: string): string =>
+  `<rect x="${x - SWATCH / 2}" y="${y - SWATCH / 2}" width="${SWATCH}" height="${SWATCH}" ${attributes}/>\n`;
+
+export function entryList(id: string, title: string, entries: readonly Entry[]): Key {
+  const texts = entries.map(({ text }) => wrapped(text, WIDEST / TEXT_SIZE));
+  const ends = cumsum(texts, (lines: string[]) => ROW + LINE * (lines.length - 1));
+  return titled(id, title, texts.flat(), ends.at(-1) ?? 0, ([x, top]) =>
+    entries.flatMap(({ symbol }, row) => {
       const y = top + (ends[row - 1] ?? 0);
-      const square = `<rect x="${x}" y="${y - SWATCH / 2}" width="${SWATCH}" height="${SWATCH}" fill="${color}"/>\n`;
-      const mark = markAt(shape, x + SWATCH / 2, y, hasCells ? 4 : 5.5);
       return [
-        ...(hasCells ? [square] : []),
-        `<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${mark}"/>\n`,
-        ...entries[row].map((line, k) => textAt([x + SWATCH + 6, y + k * LINE + TEXT_SIZE / 3], line)),
+        symbol([x + SWATCH / 2, y]),
+        ...texts[row].map((line, k) => textAt([x + SWATCH + 6, y + k * LINE + TEXT_SIZE / 3], line)),
       ];
     }),
   );
+}
+
+/** Each class has its mark and its whole name. Where cells are filled, the mark stands on a square of their colour. */
+export function classList({ title, list }: Classes, hasCells: boolean): Key {
+  const entries = list.map(
+    ({ name, sites, color, shape }): Entry => ({
+      text: `${name} (${formatNumber(sites.length)})`,
+      symbol: (middle) =>
+        `${hasCells ? swatchAt(middle, `fill="${color}"`) : ""}<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${markAt(shape, ...middle, hasCells ? 4 : 5.5)}"/>\n`,
+    }),
+  );
+  return entryList("legend", title, entries);
+}
+
+/** Three arrows that show the way in which each part grows in the log-ratio view. */
+export function compass(names: readonly string[]): Key {
+  const short = fittedApart(names, WIDEST / TEXT_SIZE / 2);
+  const half = Math.max(ARROW_LENGTH, ...short.map((name) => TEXT_SIZE * widthOf(name) + 4));
+  const key = titled("compass", "More of each part", [], 2 * ARROW_LENGTH + ROW, ([left, top]) => {
+    const [x, y] = [left + half, top + ARROW_LENGTH + 8];
+    const arrow = (angle: number): string =>
+      `<path transform="translate(${rounded(x)} ${y}) rotate(${angle})" fill="none" stroke="${QUIET}" d="M0 0V-${ARROW_LENGTH}m-4 7l4 -7l4 7"/>\n`;
+    const below = y + ARROW_LENGTH / 2 + LINE + 3;
+    const aside = Math.max(4, ARROW_LENGTH - half / 2);
+    return [
+      ...[0, 120, 240].map(arrow),
+      textAt([x, y - ARROW_LENGTH - 5], short[0], 'text-anchor="middle"'),
+      textAt([x - aside, below], short[1], 'text-anchor="end"'),
+      textAt([x + aside, below], short[2]),
+    ];
+  });
+  return { ...key, width: Math.max(key.width, 2 * half + ROW) };
 }

@@ -3,7 +3,7 @@
 import { bisectRight } from "d3-array";
 import { counted } from "../base/wording.js";
 import type { Point } from "../index.js";
-import { joined, type Provenance, type View } from "../view/content.js";
+import { joined, type Provenance, type Settings } from "../view/content.js";
 import type { Contours } from "../view/levels.js";
 import { type Page, rounded } from "../view/page.js";
 import { bandColor, type Class, type Classes } from "../view/palette.js";
@@ -33,7 +33,9 @@ export function markAt(shape: number, x: number, y: number, radius: number): str
 
 export interface Scene {
   page: Page;
+  /** Where each site is shown, and the sites that have not been removed. */
   coords: Float64Array;
+  sites: number[];
   from: Provenance;
   classes?: Classes;
   /** Set if the marks show the bands of their values. */
@@ -50,7 +52,8 @@ const placeOf = ({ page, coords }: Scene, site: number): Point => page.at([coord
 function tooltipOf({ labels, lines, value, group: classes, kept = [], clusters }: Provenance, site: number): string {
   const columns = [value, classes, clusters && { name: "cluster", cells: clusters }, ...kept];
   const facts = columns.flatMap((column) => (column ? [`${column.name}: ${column.cells[site] ?? ""}`] : []));
-  return escapeXml([...(labels ? [labels[site]] : []), `line ${lines[site]}`, ...facts].join(", "));
+  const origin = lines[site] > 0 ? `line ${lines[site]}` : `site ${site}`;
+  return escapeXml([...(labels ? [labels[site]] : []), origin, ...facts].join(", "));
 }
 
 type Mark = Pick<Class, "color" | "shape" | "sites">;
@@ -66,17 +69,17 @@ function marksByClass({ list, verdicts }: Classes, { from, representatives }: Sc
 }
 
 /** A value beyond the levels is white. */
-function marksByBand({ levels, values }: Contours): Mark[] {
+function marksByBand({ levels, values }: Contours, sites: readonly number[]): Mark[] {
   const marks = levels.map((_, band): Mark => ({ color: bandColor(band, levels.length - 1), shape: 0, sites: [] }));
   const beyond = Object.assign(marks[levels.length - 1], { color: "#fff" });
-  for (const [site, value] of values.entries())
-    (marks[bisectRight(levels, value) - 1 - Number(value === levels.at(-1))] ?? beyond).sites.push(site);
+  for (const site of sites)
+    (marks[bisectRight(levels, values[site]) - 1 - Number(values[site] === levels.at(-1))] ?? beyond).sites.push(site);
   return marks;
 }
 
 function marksOf(scene: Scene): Mark[] {
   if (scene.classes) return marksByClass(scene.classes, scene);
-  return scene.contours ? marksByBand(scene.contours) : [{ color: INK, shape: 0, sites: [...scene.from.lines.keys()] }];
+  return scene.contours ? marksByBand(scene.contours, scene.sites) : [{ color: INK, shape: 0, sites: scene.sites }];
 }
 
 const markRadius = ({ radius, classes, contours }: Scene): number => rounded((classes || contours ? 1.7 : 1) * radius);
@@ -132,17 +135,17 @@ const DIRECTIONS = [6, 0, 2, 4, 7, 1, 5, 3].map(
 );
 
 /** Each label takes the first free place around its site. One that finds none is left out. */
-export function drawLabels(scene: Scene, lettering: Lettering, { onNote }: View): Iterable<string> {
+export function drawLabels(scene: Scene, lettering: Lettering, { onNote }: Settings): Iterable<string> {
   const { labels, lines } = scene.from;
   const radius = markRadius(scene);
   if (lines.length <= MOST_OUTLINED) {
-    for (const [x, y] of lines.map((_, site) => placeOf(scene, site)))
+    for (const [x, y] of scene.sites.map((site) => placeOf(scene, site)))
       lettering.block([x - radius, y - radius, x + radius, y + radius]);
   }
   const texts = [];
   let hidden = 0;
-  for (const [site, line] of lines.entries()) {
-    const [text, [x, y]] = [fitted(labels?.[site] ?? String(line), LONGEST_LABEL), placeOf(scene, site)];
+  for (const site of scene.sites) {
+    const [text, [x, y]] = [fitted(labels?.[site] ?? String(lines[site] || site), LONGEST_LABEL), placeOf(scene, site)];
     let place: Point | undefined;
     for (const [dx, dy] of DIRECTIONS)
       place ??= lettering.place(text, LABEL_SIZE, [x + (1.5 * radius + 1) * dx, y + (1.5 * radius + 1) * dy], [dx, dy]);

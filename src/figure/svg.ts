@@ -1,16 +1,22 @@
-import type { HilbertDelaunay } from "../index.js";
+// Lays out a figure: fills at the bottom, then the grid, the lines, the sites, and the keys at the right.
+
+import type { DenseRegion, HilbertDelaunay, Point } from "../index.js";
 import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
-import { type Layer, layersForData, type Provenance, type Writer } from "../view/content.js";
-import { frameOf } from "../view/frame.js";
+import { type Layer, layersForData, liveSites, type Provenance, type Settings, type Writer } from "../view/content.js";
 import { type Contours, contoursOf } from "../view/levels.js";
 import { Page } from "../view/page.js";
-import { bandColor, type Classes, classesOf } from "../view/palette.js";
-import { TextBuffer } from "../view/text-buffer.js";
+import { type Classes, classesOf } from "../view/palette.js";
+import type { Picture } from "../view/picture.js";
+import { describeHiddenSites, pictureOf } from "../view/views.js";
 import { drawAxes } from "./axes.js";
-import { classList, colorBar } from "./legend.js";
+import { densityKey, fillRegions, outlineRegions } from "./density.js";
+import { drawVeil, reachOf, veilEntry } from "./fade.js";
+import { classList, colorBar, compass, entryList, type Key } from "./legend.js";
 import { Lettering } from "./lettering.js";
-import { escapeXml, group, INK, paths, textAt, wrapped, writtenPaths } from "./markup.js";
-import { drawLabels, drawSites } from "./svg-sites.js";
+import { CENTER_ENTRY, drawCenters, drawRim, RIM_ENTRY } from "./marks.js";
+import { escapeXml, group, INK, paths, textAt, wrapped } from "./markup.js";
+import { drawFills, drawLines, weightOf } from "./shapes.js";
+import { drawLabels, drawSites, type Scene } from "./svg-sites.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "hull", "sites"];
 /** Up to this many sites, labels are printed without being asked for. */
@@ -18,185 +24,154 @@ const MOST_PRINTED_LABELS = 60;
 const TITLE_SIZE = 20;
 const TITLE_LINE = 26;
 
-/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
-const COLORS = {
-  triangles: "#0072b2",
-  cells: "#d55e00",
-  hull: "#0b3a5c",
-  teeth: "#009e73",
-  balls: "#cc79a7",
-  tree: "#e69f00",
-  contours: INK,
-};
-
-/** Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000. */
-const weightOf = ({ coords }: HilbertDelaunay, factor: number): number =>
-  Number((factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
-
-function* drawBands(page: Page, { bands }: Contours): Generator<string> {
-  for (const [band, { coordinates }] of bands.entries()) {
-    const polygonOf = (k: number): string => coordinates[k].map((ring) => `${page.polyline(ring.slice(1))}Z`).join("");
-    yield* paths(coordinates.length, polygonOf, `fill="${bandColor(band, bands.length)}"`);
-  }
+/** All that a figure shows. What is undefined or empty here is not drawn. */
+interface Contents {
+  delaunay: HilbertDelaunay;
+  from: Provenance;
+  picture: Picture;
+  layers: readonly Layer[];
+  contours?: Contours;
+  /** Whether the bands or the marks have the colours of the value. */
+  showsValue: boolean;
+  classes?: Classes;
+  /** The same classes, if they fill the cells. */
+  fills?: Classes;
+  /** The distance from its site at which a filled cell fades. */
+  reach?: number;
+  regions: DenseRegion[];
+  /** Whether bands or classes colour the background. */
+  isColored: boolean;
+  centers: Point[];
 }
 
-/** What lies under the axes' grid: bands, and cells that are filled by class. */
-function* drawFills(
-  page: Page,
-  cellOf: (site: number) => string,
-  contours?: Contours,
-  classes?: Classes,
-): Generator<string> {
-  if (contours?.bands.length) yield* group("bands", 'stroke="none"', drawBands(page, contours));
-  if (!classes) return;
-  const fills = classes.list.flatMap(({ color, cells }) => [
-    ...paths(cells.length, (k) => cellOf(cells[k]), `fill="${color}"`),
-  ]);
-  yield* group("cells", 'stroke="none"', fills);
-}
-
-function* drawLines(
-  page: Page,
-  delaunay: HilbertDelaunay,
-  layers: readonly Layer[],
-  cellOf: (site: number) => string,
-  contours: Contours | undefined,
-  hasFills: boolean,
-): Generator<string> {
-  const { coords, hull } = delaunay;
-  const count = coords.length / 2;
-  const stroke = (layer: keyof typeof COLORS, factor: number): string =>
-    `stroke="${COLORS[layer]}" stroke-width="${weightOf(delaunay, factor)}"`;
-  const places = TextBuffer.snippets(count, (to, i) =>
-    to
-      .number(page.x(coords[2 * i]))
-      .mark(" ")
-      .number(page.y(coords[2 * i + 1])),
-  );
-  const segments = (pairs: Uint32Array): Iterable<string> =>
-    writtenPaths(pairs.length / 2, (to, k) =>
-      to
-        .mark("M")
-        .snippet(places, pairs[2 * k])
-        .mark("L")
-        .snippet(places, pairs[2 * k + 1]),
-    );
-  const outline = (): Iterable<string> =>
-    writtenPaths(Math.min(1, hull.length), (to) => {
-      for (const [k, site] of hull.entries()) to.mark(k === 0 ? "M" : "L").snippet(places, site);
-      to.mark("Z");
-    });
-
-  if (contours && layers.includes("contours")) {
-    const lines = contours.lines.flatMap(({ coordinates }) => coordinates);
-    yield* group(
-      "contours",
-      `${stroke("contours", 0.6)} stroke-opacity="0.6"`,
-      paths(lines.length, (k) => page.polyline(lines[k])),
-    );
-  }
-  if (layers.includes("teeth")) {
-    // A tint over bands or classes would give them a colour that their legend does not have.
-    const style = `${stroke("teeth", 0.6)}${hasFills ? "" : ` fill="${COLORS.teeth}" fill-opacity="0.12"`}`;
-    yield* group(
-      "teeth",
-      style,
-      paths(1, () => page.path((context) => delaunay.renderTeeth(context))),
-    );
-  }
-  if (layers.includes("triangles") && !hasFills)
-    yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, outline());
-  if (layers.includes("balls")) {
-    const ballOf = (t: number): string => page.path((context) => delaunay.renderBall(t, context));
-    yield* group("balls", `${stroke("balls", 0.6)} stroke-opacity="0.7"`, paths(delaunay.triangles.length / 3, ballOf));
-  }
-  if (layers.includes("cells")) yield* group("cells", stroke("cells", 0.8), paths(count, cellOf));
-  if (layers.includes("triangles")) yield* group("triangles", stroke("triangles", 1), segments(delaunay.edges));
-  if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), outline());
-  if (layers.includes("tree")) yield* group("tree", stroke("tree", 2.6), segments(delaunay.minimumSpanningTree()));
-}
-
-function titleOf({ value, lines }: Provenance, classes?: Classes): string {
-  const subject = [value?.name, classes?.title].filter(Boolean).join(" and ") || "Hilbert Delaunay triangulation";
-  return escapeXml(`${subject} of ${lines.length} sites`);
-}
-
-export const writeSvg: Writer = function* (delaunay, from, view) {
+function contentsOf(delaunay: HilbertDelaunay, from: Provenance, settings: Settings): Contents {
   const usual = layersForData(from) ?? PLAIN_LAYERS;
   const layers =
-    view.layers ?? (from.labels && from.lines.length <= MOST_PRINTED_LABELS ? [...usual, "labels"] : usual);
-  const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
-  const page = new Page(frame);
-  const [contours, classes] = [contoursOf(delaunay, from, view, layers), classesOf(from, delaunay.representatives)];
-  const fillsCells = classes !== undefined && layers.includes("cells") && !contours?.bands.length;
-  const classNotes = [
-    ...(classes ? describeDisputes(delaunay, from, classes.verdicts) : []),
-    ...(fillsCells ? describeUnseenClasses(delaunay, frame, classes) : []),
-  ];
-  for (const note of classNotes) view.onNote?.(note);
-  const voronoi = delaunay.voronoi();
-  const cellOf = (site: number): string => page.path((context) => voronoi.renderCell(site, context, page.tolerance));
-
-  const showsValue =
-    contours && contours.levels.length > 1 && (layers.includes("bands") || (layers.includes("sites") && !classes));
-  const keys = [
-    ...(showsValue ? [colorBar(from.value?.name ?? "", contours.levels)] : []),
-    ...(classes && (fillsCells || layers.includes("sites")) ? [classList(classes, fillsCells)] : []),
-  ];
-  const width = Math.ceil(page.width + Math.max(0, ...keys.map((key) => key.width)));
-  const titleLines = view.title ? wrapped(view.title, width / TITLE_SIZE - 2) : [];
-  const titleHeight = titleLines.length > 0 ? (titleLines.length + 0.5) * TITLE_LINE : 0;
-  const height = Math.ceil(
-    titleHeight +
-      Math.max(
-        page.height,
-        keys.reduce((sum, key) => sum + key.height, page.margins.top),
-      ),
-  );
-  const border = `${page.polyline(frame.vertices)}Z`;
-  const clipped = frame.isZoomed ? ' clip-path="url(#frame)"' : "";
-  const lettering = new Lettering(page.width, page.height);
-
-  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 ${-titleHeight} ${width} ${height}"`;
-  yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
-  yield `<title>${view.title ? escapeXml(view.title) : titleOf(from, classes)}</title>\n`;
-  yield `<rect y="${-titleHeight}" width="100%" height="100%" fill="#fff"/>\n`;
-  if (view.title) {
-    const texts = titleLines.map((line, k) => textAt([width / 2, (k - titleLines.length + 0.75) * TITLE_LINE], line));
-    yield* group("title", `font-size="${TITLE_SIZE}" font-weight="600" fill="${INK}" text-anchor="middle"`, texts);
-  }
-  if (frame.isZoomed) yield `<clipPath id="frame"><path d="${border}"/></clipPath>\n`;
-  yield `<g${clipped}>\n`;
-  yield* drawFills(page, cellOf, contours, fillsCells ? classes : undefined);
-  yield "</g>\n";
-  yield* drawAxes(page, frame, from.columns, lettering);
-  yield `<g${clipped}>\n`;
-  yield* drawLines(
-    page,
+    settings.layers ?? (from.labels && from.lines.length <= MOST_PRINTED_LABELS ? [...usual, "labels"] : usual);
+  const picture = pictureOf(delaunay, settings);
+  const contours = contoursOf(delaunay, picture, from, settings, layers);
+  const classes = classesOf(from, delaunay.representatives);
+  const hasBands = Boolean(contours?.bands.length);
+  const fills = layers.includes("cells") && !hasBands ? classes : undefined;
+  const hasLevels = contours !== undefined && contours.levels.length > 1;
+  const { centers = [], parts } = from.means ?? {};
+  return {
     delaunay,
-    layers.filter((layer) => !(fillsCells && layer === "cells")),
-    cellOf,
+    from,
+    picture,
+    layers,
     contours,
-    fillsCells || Boolean(contours?.bands.length),
-  );
+    showsValue: hasLevels && (layers.includes("bands") || (layers.includes("sites") && !classes)),
+    classes,
+    fills,
+    reach: fills && reachOf(delaunay),
+    regions: layers.includes("density") ? picture.denseRegions() : [],
+    isColored: hasBands || fills !== undefined,
+    centers: parts?.map((own) => picture.pointOf(own, true)) ?? centers,
+  };
+}
+
+function notesOn({ delaunay, from, picture, classes, fills, regions }: Contents): string[] {
+  const empty = regions.filter(({ coordinates }) => coordinates.length === 0).map(({ share }) => `${100 * share}%`);
+  return [
+    ...(classes ? describeDisputes(delaunay, from, classes.verdicts) : []),
+    ...(fills ? describeUnseenClasses(picture, fills) : []),
+    ...(empty.length > 0 ? [`The dense regions for ${empty.join(", ")} of the sites have no area to show.`] : []),
+  ];
+}
+
+function keysOf(contents: Contents): Key[] {
+  const { from, picture, layers, contours, showsValue, classes, fills, reach, regions, centers } = contents;
+  const marks = [
+    ...(fills && reach ? [veilEntry(reach, fills)] : []),
+    ...(centers.length > 0 ? [CENTER_ENTRY] : []),
+    ...(picture.rim.size > 0 && layers.includes("sites") ? [RIM_ENTRY] : []),
+  ];
+  return [
+    ...(picture.view === "log" ? [compass(from.columns)] : []),
+    ...(contours && showsValue ? [colorBar(from.value?.name ?? "", contours.levels)] : []),
+    ...(classes && (fills || layers.includes("sites")) ? [classList(classes, fills !== undefined)] : []),
+    ...(regions.length > 0 ? [densityKey(regions, !contents.isColored)] : []),
+    ...(marks.length > 0 ? [entryList("key", "Key", marks)] : []),
+  ];
+}
+
+function sceneOf(
+  page: Page,
+  { delaunay, from, picture, layers, contours, showsValue, classes, fills }: Contents,
+): Scene {
+  const coords = picture.rim.size > 0 ? picture.coords.slice() : picture.coords;
+  for (const [site, place] of picture.rim) coords.set(place, 2 * site);
+  return {
+    page,
+    coords,
+    sites: liveSites(delaunay),
+    from,
+    classes,
+    contours: showsValue ? contours : undefined,
+    hasFills: classes ? fills !== undefined : layers.includes("bands"),
+    representatives: delaunay.representatives,
+    radius: weightOf(delaunay, 2.4),
+  };
+}
+
+function* drawContents(page: Page, contents: Contents, settings: Settings): Generator<string> {
+  const { delaunay, from, picture, layers, contours, fills, reach, regions, isColored, centers } = contents;
+  const border = page.polygon(picture.frame.vertices);
+  const clipped = picture.frame.isCut ? ' clip-path="url(#frame)"' : "";
+  const lettering = new Lettering(page.width, page.height);
+  if (clipped) yield `<clipPath id="frame"><path d="${border}"/></clipPath>\n`;
+  yield `<g${clipped}>\n`;
+  yield* drawFills(page, picture, contours, fills);
+  if (reach) yield* drawVeil(page, delaunay, picture, reach);
+  if (regions.length > 0 && !isColored) yield* fillRegions(page, regions);
+  yield "</g>\n";
+  yield* drawAxes(page, picture, from.columns, lettering);
+  yield `<g${clipped}>\n`;
+  const outlined = layers.filter((layer) => !(fills && layer === "cells"));
+  yield* drawLines(page, delaunay, picture, outlined, contours, isColored || regions.length > 0);
   yield "</g>\n";
   yield* group(
     "domain",
     'stroke="#344054" stroke-width="1.4"',
     paths(1, () => border),
   );
-  const scene = {
-    page,
-    coords: delaunay.coords,
-    from,
-    classes,
-    contours: showsValue ? contours : undefined,
-    hasFills: classes ? fillsCells : layers.includes("bands"),
-    representatives: delaunay.representatives,
-    radius: weightOf(delaunay, 2.4),
-  };
+  const scene = sceneOf(page, contents);
   if (layers.includes("sites")) yield* drawSites(scene);
-  if (layers.includes("labels")) yield* drawLabels(scene, lettering, view);
+  if (layers.includes("sites") && picture.rim.size > 0) yield* drawRim(page, picture);
+  // A crowd of sites would hide these outlines.
+  if (regions.length > 0) yield* [`<g${clipped}>\n`, ...outlineRegions(page, regions), "</g>\n"];
+  if (centers.length > 0) yield* drawCenters(page, centers, lettering);
+  if (layers.includes("labels")) yield* drawLabels(scene, lettering, settings);
+}
+
+function titleOf({ delaunay, from, classes }: Contents): string {
+  const subject = [from.value?.name, classes?.title].filter(Boolean).join(" and ") || "Hilbert Delaunay triangulation";
+  return `${subject} of ${liveSites(delaunay).length} sites`;
+}
+
+export const writeSvg: Writer = function* (delaunay, from, settings) {
+  const { title, onNote } = settings;
+  const contents = contentsOf(delaunay, from, settings);
+  const page = new Page(contents.picture.frame);
+  for (const note of [...notesOn(contents), ...describeHiddenSites(delaunay, contents.picture, settings, page.scale)])
+    onNote?.(note);
+  const keys = keysOf(contents);
+  const width = Math.ceil(page.width + Math.max(0, ...keys.map((key) => key.width)));
+  const titleLines = title ? wrapped(title, width / TITLE_SIZE - 2) : [];
+  const titleHeight = titleLines.length > 0 ? (titleLines.length + 0.5) * TITLE_LINE : 0;
+  const keysHeight = keys.reduce((sum, key) => sum + key.height, page.margins.top);
+  const height = Math.ceil(titleHeight + Math.max(page.height, keysHeight));
+
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 ${-titleHeight} ${width} ${height}"`;
+  yield ' font-family="Helvetica, Arial, sans-serif" fill="none" stroke-linejoin="round" stroke-linecap="round">\n';
+  yield `<title>${escapeXml(title || titleOf(contents))}</title>\n`;
+  yield `<rect y="${-titleHeight}" width="100%" height="100%" fill="#fff"/>\n`;
+  if (title) {
+    const texts = titleLines.map((line, k) => textAt([width / 2, (k - titleLines.length + 0.75) * TITLE_LINE], line));
+    yield* group("title", `font-size="${TITLE_SIZE}" font-weight="600" fill="${INK}" text-anchor="middle"`, texts);
+  }
+  yield* drawContents(page, contents, settings);
   for (let k = 0, top = page.margins.top + 12; k < keys.length; top += keys[k++].height)
     yield* keys[k].draw([page.width, top]);
   yield "</svg>\n";

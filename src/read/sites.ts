@@ -3,10 +3,11 @@
 import { allocate } from "../base/allocate.js";
 import type { Skipped } from "../base/site-rows.js";
 import { counted, listLines, quote } from "../base/wording.js";
+import { withZerosAgain } from "../base/zeros.js";
 import { Domain, type Point } from "../index.js";
 import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
-import { compositionOf, withoutNoise, withoutZeros, withZerosAgain } from "./rules/zeros.js";
+import { compositionOf, withoutNoise, withoutZeros } from "./rules/zeros.js";
 import { FileError, keepsZeros } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */

@@ -4,9 +4,10 @@ import { extent, sum } from "d3-array";
 import { counted, listTexts } from "../base/wording.js";
 import type { HilbertDelaunay, Point } from "../index.js";
 import type { Provenance } from "./content.js";
-import { type Frame, insideFrame } from "./frame.js";
+import { insideFrame } from "./frame.js";
 import { Page } from "./page.js";
 import type { Class, Classes } from "./palette.js";
+import type { Picture } from "./picture.js";
 
 /** An area that is thinner than this many pixels hides under the lines around it. */
 const THINNEST_VISIBLE = 1;
@@ -33,11 +34,11 @@ function isVisible({ cells }: Class, ringsOf: (site: number) => Point[][]): bool
   return cells.length > 1 && total > THINNEST_VISIBLE * Math.max(1, sizeOf(corners).length);
 }
 
-/** Names the classes whose cells cannot be seen in a figure of a frame. */
-export function describeUnseenClasses(delaunay: HilbertDelaunay, frame: Frame, { list }: Classes): string[] {
-  const [page, voronoi] = [new Page(frame), delaunay.voronoi()];
+/** Names the classes whose cells cannot be seen in a figure. */
+export function describeUnseenClasses({ frame, cell: cellOf }: Picture, { list }: Classes): string[] {
+  const page = new Page(frame);
   function ringsOf(site: number): Point[][] {
-    const cell = voronoi.cellPolygon(site, page.tolerance);
+    const cell = cellOf(site, page.tolerance);
     return cell ? insideFrame(frame, cell).map(([ring]) => ring.map((point) => page.at(point))) : [];
   }
   const names = list.filter((own) => !isVisible(own, ringsOf)).map(({ name }) => name);

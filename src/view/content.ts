@@ -1,7 +1,7 @@
 // What a figure or a file of results is asked to hold.
 
 import type { SiteRows } from "../base/site-rows.js";
-import type { HilbertDelaunay } from "../index.js";
+import type { HilbertDelaunay, Means } from "../index.js";
 
 export const LAYERS = [
   "triangles",
@@ -12,22 +12,33 @@ export const LAYERS = [
   "tree",
   "bands",
   "contours",
+  "density",
   "sites",
   "labels",
 ] as const;
 export type Layer = (typeof LAYERS)[number];
 
-/** Where the sites came from, and what is known of each. */
+/** The ways to show three-part data. */
+export const VIEWS = ["ternary", "centered", "log"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** The shares of the sites that the regions of the layer `density` hold. */
+export const DENSE_SHARES = [0.25, 0.5, 0.75, 0.95];
+
+/** Where the sites came from, and what is known of each. A site that came from no file has line 0. */
 export interface Provenance extends SiteRows {
   /** −1 for a site in none. */
   clusters?: Int32Array;
+  /** The centres of the clusters, if those are k-means. */
+  means?: Pick<Means, "centers" | "parts">;
 }
 
 /** How a figure, or a set of features, is to show them. */
-export interface View {
+export interface Settings {
+  view?: View;
   layers?: readonly Layer[];
-  /** About how many bands, or their thresholds. */
-  levels?: number | readonly number[];
+  /** About how many bands, or their thresholds, or "log" for thresholds at round ratios. */
+  levels?: number | readonly number[] | "log";
   zoom?: boolean;
   title?: string;
   /** Hears of what could not be shown. */
@@ -35,7 +46,7 @@ export interface View {
 }
 
 /** Writers yield their text in pieces, since a large result does not fit in one string. */
-export type Writer = (delaunay: HilbertDelaunay, from: Provenance, view: View) => Iterable<string>;
+export type Writer = (delaunay: HilbertDelaunay, from: Provenance, settings: Settings) => Iterable<string>;
 
 /** What best shows a value or classes; undefined if the sites have neither. */
 export function layersForData({ value, group, clusters }: Provenance): Layer[] | undefined {
@@ -44,10 +55,13 @@ export function layersForData({ value, group, clusters }: Provenance): Layer[] |
 }
 
 /** The columns beyond a site's place, line and label. One that is kept never takes the name of another property. */
-export function propertiesOf({ value, group, clusters, kept = [] }: Provenance): [string, ArrayLike<unknown>][] {
+export function propertiesOf(
+  { value, group, clusters, kept = [] }: Provenance,
+  reserved: readonly string[] = [],
+): [string, ArrayLike<unknown>][] {
   const own = Object.entries({ value: value?.cells, group: group?.cells, cluster: clusters });
   const properties = own.filter(([, cells]) => cells) as [string, ArrayLike<unknown>][];
-  const taken = new Set(["kind", "site", "line", "label", ...properties.map(([name]) => name)]);
+  const taken = new Set(["kind", "site", "line", "label", ...reserved, ...properties.map(([name]) => name)]);
   for (const { name, cells } of kept) {
     let free = name;
     while (taken.has(free)) free = `kept_${free}`;
@@ -55,6 +69,13 @@ export function propertiesOf({ value, group, clusters, kept = [] }: Provenance):
     properties.push([free, cells]);
   }
   return properties;
+}
+
+/** The indices of the sites that have not been removed. */
+export function liveSites({ representatives }: Pick<HilbertDelaunay, "representatives">): number[] {
+  const sites: number[] = [];
+  for (let site = 0; site < representatives.length; site++) if (representatives[site] >= 0) sites.push(site);
+  return sites;
 }
 
 const ITEMS_PER_PIECE = 512;

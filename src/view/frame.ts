@@ -1,8 +1,8 @@
 // The part of the domain that a figure shows.
 
 import { tickStep } from "d3-array";
-import { between } from "../base/points.js";
-import type { HilbertDelaunay, Point } from "../index.js";
+import type { Domain, Point } from "../index.js";
+import { clipPolygon, roomsOf } from "../plane/clip.js";
 import { Grid, OUTSIDE, Segments } from "../tiling/segments.js";
 import { tile } from "../tiling/tiling.js";
 
@@ -11,9 +11,12 @@ export type Range = readonly [least: number, most: number];
 export interface Frame {
   /** A convex polygon, counterclockwise. */
   vertices: readonly Point[];
-  /** Of x and y, or of the three shares. */
+  /** What its axes measure: x and y, three shares, or the logarithms of three ratios. */
+  axes: "plane" | "ternary" | "ratios";
+  /** One for each axis. */
   ranges: Range[];
-  isZoomed: boolean;
+  /** Whether shapes may reach beyond it. */
+  isCut: boolean;
 }
 
 /** The room around the sites, as a share of their spread. */
@@ -39,16 +42,6 @@ function rangesOf(count: number, valuesAt: (item: number) => readonly number[]):
   return ranges;
 }
 
-/** The part of a ring where a linear function is not negative. A ring that is not convex may then run along itself. */
-function clip(ring: readonly Point[], roomAt: (point: Point) => number): Point[] {
-  return ring.flatMap((point, k) => {
-    const following = ring[(k + 1) % ring.length];
-    const [room, next] = [roomAt(point), roomAt(following)];
-    const crossing = Math.sign(room) * Math.sign(next) < 0 ? [between(point, following, room / (room - next))] : [];
-    return room >= 0 ? [point, ...crossing] : crossing;
-  });
-}
-
 /** Whole steps of the axes, with the corners cut off where the sites lie in a band. */
 function ternaryZoom(tight: readonly Range[]): Range[] {
   const spread = Math.max(SMALLEST_ZOOM, ...tight.map(([least, most]) => most - least));
@@ -61,14 +54,16 @@ function ternaryZoom(tight: readonly Range[]): Range[] {
   });
 }
 
-export function frameOf({ domain, coords }: HilbertDelaunay, isTernary: boolean, zoom = false): Frame {
+/** The whole domain, or the part of it that holds some points. */
+export function frameOf(domain: Domain, isTernary: boolean, points: readonly Point[] = []): Frame {
   const measure = isTernary ? sharesAt : (point: Point): Point => point;
   const whole = isTernary
     ? [0, 1, 2].map((): Range => [0, 1])
     : rangesOf(domain.vertices.length, (k) => domain.vertices[k]);
-  if (!zoom || coords.length === 0) return { vertices: domain.vertices, ranges: whole, isZoomed: false };
+  const axes = isTernary ? "ternary" : "plane";
+  if (points.length === 0) return { vertices: domain.vertices, axes, ranges: whole, isCut: false };
 
-  const tight = rangesOf(coords.length / 2, (i) => measure([coords[2 * i], coords[2 * i + 1]]));
+  const tight = rangesOf(points.length, (k) => measure(points[k]));
   const padded = ([least, most]: Range, axis: number): Range => {
     const [start, end] = whole[axis];
     const room =
@@ -78,23 +73,25 @@ export function frameOf({ domain, coords }: HilbertDelaunay, isTernary: boolean,
   const ranges = isTernary ? ternaryZoom(tight) : tight.map(padded);
   let { vertices } = domain;
   for (const [axis, [least, most]] of ranges.entries()) {
-    if (least > whole[axis][0]) vertices = clip(vertices, (point) => measure(point)[axis] - least);
+    if (least > whole[axis][0]) vertices = clipPolygon(vertices, (point) => measure(point)[axis] - least);
     const isCut = isTernary
       ? ranges.reduce((sum, range, other) => sum + range[Number(other === axis)], 0) < 1 - SMALLEST_ZOOM / 100
       : most < whole[axis][1];
-    if (isCut) vertices = clip(vertices, (point) => most - measure(point)[axis]);
+    if (isCut) vertices = clipPolygon(vertices, (point) => most - measure(point)[axis]);
   }
-  return { vertices, ranges, isZoomed: vertices !== domain.vertices };
+  return { vertices, axes, ranges, isCut: vertices !== domain.vertices };
 }
 
-/** The valid polygons that a closed ring leaves inside a frame. */
-export function insideFrame({ vertices, isZoomed }: Frame, closed: readonly Point[]): (readonly Point[])[][] {
-  if (!isZoomed) return [[closed]];
-  const ring = vertices.reduce((rest, [x, y], k) => {
-    const [u, v] = vertices[(k + 1) % vertices.length];
-    return clip(rest, (point) => (u - x) * (point[1] - y) - (v - y) * (point[0] - x));
-  }, closed.slice(1));
-  if (ring.length === closed.length - 1 && ring.every((point, k) => point === closed[k + 1])) return [[closed]];
+/** The valid polygons that a closed ring leaves inside a frame. A ring that may cross itself is mended. */
+export function insideFrame(
+  { vertices, isCut }: Frame,
+  closed: readonly Point[],
+  mayCross = false,
+): (readonly Point[])[][] {
+  if (!(isCut || mayCross)) return [[closed]];
+  const ring = roomsOf(vertices).reduce((rest, room) => clipPolygon(rest, room), closed.slice(1));
+  const isWhole = ring.length === closed.length - 1 && ring.every((point, k) => point === closed[k + 1]);
+  if (isWhole && !mayCross) return [[closed]];
   const segments = new Segments(new Grid(vertices.flat()));
   for (const [k, point] of ring.entries())
     segments.add(segments.nodeAt(...point), segments.nodeAt(...ring[(k + 1) % ring.length]), 0, OUTSIDE);

@@ -1,26 +1,32 @@
-import { bisectCenter, extent, nice, ticks } from "d3-array";
+import { bisectCenter, extent, min } from "d3-array";
+import { roundThresholds } from "../base/thresholds.js";
 import { counted } from "../base/wording.js";
-import { type HilbertDelaunay, type Isoband, type Isoline, surface } from "../index.js";
-import type { Layer, Provenance, View } from "./content.js";
-import type { Range } from "./frame.js";
+import { type HilbertDelaunay, InputError, type Isoband, type Isoline } from "../index.js";
+import type { Layer, Provenance, Settings } from "./content.js";
+import type { Picture } from "./picture.js";
+import { roundRatios } from "./ratios.js";
 
 const USUAL_BANDS = 8;
-export const MOST_BANDS = 256;
-/** Below these, in size and as a share of the values, the steps of that many bands would be lost to rounding. */
-const SMALLEST_RANGE = 1e-300;
-const SMALLEST_SPREAD = 1e-12;
 
 /** A value that misses a threshold by this share of the range of all values is on it, but for rounding. */
 const NOISE = 1e-10;
 
-/** Round thresholds that cover a range but for the noise at its ends, for about this many bands. */
-function roundLevels([least, most]: Range, noise: number, count: number): number[] {
-  if (least === most) return [least, least + Math.min(Math.abs(least) || 1, Number.MAX_VALUE - least)];
-  // A range of a few doubles, or one that overflows, has no round steps.
-  const hasRoom = most - least > Math.max(SMALLEST_RANGE, SMALLEST_SPREAD * Math.abs(most));
-  const [low, high] = [least + noise, most - noise];
-  const levels = hasRoom ? ticks(...nice(low, high, count), count) : [];
-  return levels[0] <= low && levels[levels.length - 1] >= high ? levels : [least, most];
+/** Thresholds at round ratios that cover some values. If one of those is zero, the first band starts there. */
+function ratioLevels(given: readonly number[], most: number): number[] {
+  const negative = given.findIndex((value) => value < 0);
+  if (negative >= 0) {
+    const message = `Levels at round ratios need values from 0 up, but site ${negative} has ${given[negative]}.`;
+    throw new InputError("out-of-range", message, negative);
+  }
+  const least = min(given, (value) => value || undefined) ?? 0;
+  const [low, high] = [Math.log10(least), Math.log10(most)];
+  const fromZero = (levels: number[]): number[] => [...new Set(given.includes(0) ? [0, ...levels] : levels)];
+  if (!(high - low > NOISE)) return fromZero(roundThresholds(least, most, 1));
+  const ratios = roundRatios(low, high, (high - low) / USUAL_BANDS);
+  const round = ratios.map(([mantissa, exponent]) => Math.min(Number.MAX_VALUE, Number(`${mantissa}e${exponent}`)));
+  const first = round.findLastIndex((level) => level <= least * (1 + NOISE));
+  const last = round.findIndex((level) => level >= most * (1 - NOISE));
+  return fromZero(first >= 0 && last > first ? round.slice(first, last + 1) : [least, most]);
 }
 
 /**
@@ -29,14 +35,19 @@ function roundLevels([least, most]: Range, noise: number, count: number): number
  */
 export function levelsFor(
   given: readonly number[],
-  wanted: View["levels"] = USUAL_BANDS,
+  wanted: Settings["levels"] = USUAL_BANDS,
 ): { levels: readonly number[]; values: number[] } {
   const [least = 0, most = 0] = extent(given);
   const noise = NOISE * most - NOISE * least;
-  const levels = typeof wanted === "object" ? wanted : roundLevels([least, most], noise, wanted);
+  const levels =
+    typeof wanted === "number"
+      ? roundThresholds(least, most, wanted, noise)
+      : wanted === "log"
+        ? ratioLevels(given, most)
+        : wanted;
   const values = given.map((value) => {
     const level = levels[bisectCenter(levels, value)];
-    return Math.abs(level - value) <= 2 * noise ? level : value;
+    return Math.abs(level - value) <= 2 * (wanted === "log" ? NOISE * level : noise) ? level : value;
   });
   return { levels, values };
 }
@@ -60,30 +71,29 @@ export interface Contours {
 /** The bands and lines of those layers that are shown; undefined if the sites have no value. */
 export function contoursOf(
   delaunay: HilbertDelaunay,
+  picture: Picture,
   { value }: Provenance,
-  view: View,
+  { levels: wanted, onNote }: Settings,
   layers: readonly Layer[],
 ): Contours | undefined {
   if (!value) return undefined;
-  const { levels, values } = levelsFor(value.cells, view.levels);
+  const { levels, values } = levelsFor(value.cells, wanted);
+  if (wanted === "log" && levels[0] === 0) onNote?.("No ratio reaches zero, so the first band runs from there.");
   const [hasBands, hasLines] = [layers.includes("bands"), layers.includes("contours")];
   if (!(hasBands || hasLines)) return { levels, values, bands: [], lines: [] };
-  const field = surface(delaunay, values);
+  const field = picture.surface(values);
   const beyond = values.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
-  const repeats = delaunay.representatives.filter((place, index) => place !== index).length;
+  const repeats = delaunay.representatives.filter((place, index) => place >= 0 && place !== index).length;
   const [bands, lines] = [hasBands ? field.isobands(levels) : [], hasLines ? field.isolines(levels) : []];
   const coversNothing = (list: readonly Isoband[]): boolean =>
     list.every(({ coordinates }) => coordinates.length === 0);
-  if (field.triangles.length === 0)
-    view.onNote?.("There are no contours: that takes three sites that are not in line.");
+  if (field.triangles.length === 0) onNote?.("There are no contours: that takes three sites that are not in line.");
   else if (coversNothing(bands) && coversNothing(field.isobands([-Infinity, Infinity])))
-    view.onNote?.(
-      "The surface has no area: the sites are in line up to rounding, or too close together to tell apart.",
-    );
-  else if (hasBands && beyond > 0) view.onNote?.(`No band covers the ${counted(beyond, "value")} beyond the levels.`);
+    onNote?.("The surface has no area: the sites are in line up to rounding, or too close together to tell apart.");
+  else if (hasBands && beyond > 0) onNote?.(`No band covers the ${counted(beyond, "value")} beyond the levels.`);
   else if (value.cells.every((own) => own === value.cells[0]))
-    view.onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
+    onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
   if (repeats > 0)
-    view.onNote?.(`The contours take the mean where sites share a place: ${counted(repeats, "repeat")} in all.`);
+    onNote?.(`The contours take the mean where sites share a place: ${counted(repeats, "repeat")} in all.`);
   return { levels, values, bands, lines };
 }

@@ -1,6 +1,6 @@
 // Where the points of a frame lie on the page of a figure.
 
-import type { PathContext, Point } from "../index.js";
+import type { Point } from "../index.js";
 import type { Frame } from "./frame.js";
 
 /** The longer side of the frame on the page. */
@@ -13,6 +13,7 @@ const TOLERANCE = 0.05;
 const MARGINS = {
   plane: { left: 84, right: 36, top: 24, bottom: 56 },
   ternary: { left: 76, right: 76, top: 76, bottom: 76 },
+  ratios: { left: 100, right: 100, top: 76, bottom: 76 },
 };
 
 export const rounded = (value: number): number => Math.round(100 * value) / 100;
@@ -23,11 +24,13 @@ export class Page {
   readonly height: number;
   /** How closely curves are followed, as a length in the domain. */
   readonly tolerance: number;
+  /** The number of pixels in a unit of the frame, along the axis that has more. */
+  readonly scale: number;
   readonly margins: { left: number; right: number; top: number; bottom: number };
   readonly #origin: Point;
-  readonly #scale: Point;
+  readonly #scales: Point;
 
-  constructor({ vertices, ranges }: Frame) {
+  constructor({ vertices, axes }: Frame) {
     const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
       vertices.reduce(
         ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
@@ -36,35 +39,30 @@ export class Page {
     );
     const spans = [right - left, top - bottom];
     const [across, down] = spans.map((span) => SIZE * Math.max(span / Math.max(...spans), 1 / FLATTEST));
-    this.margins = ranges.length === 3 ? MARGINS.ternary : MARGINS.plane;
+    this.margins = MARGINS[axes];
     this.#origin = [left, top];
-    this.#scale = [across / spans[0], down / spans[1]];
-    this.tolerance = TOLERANCE / Math.max(...this.#scale);
+    this.#scales = [across / spans[0], down / spans[1]];
+    this.scale = Math.max(...this.#scales);
+    this.tolerance = TOLERANCE / this.scale;
     this.width = Math.ceil(across + this.margins.left + this.margins.right);
     this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }
 
   x(x: number): number {
-    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scale[0]);
+    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scales[0]);
   }
 
   y(y: number): number {
-    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scale[1]);
+    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scales[1]);
   }
 
   at([x, y]: Point): Point {
     return [this.x(x), this.y(y)];
   }
 
-  /** The path data of what a function draws. */
-  path(draw: (context: PathContext) => void): string {
-    const steps: string[] = [];
-    draw({
-      moveTo: (x, y) => void steps.push(`M${this.x(x)} ${this.y(y)}`),
-      lineTo: (x, y) => void steps.push(`L${this.x(x)} ${this.y(y)}`),
-      closePath: () => void steps.push("Z"),
-    });
-    return steps.join("");
+  /** The path data of a polygon, or nothing if it has no corners. */
+  polygon(corners: readonly Point[]): string {
+    return corners.length > 0 ? `${this.polyline(corners)}Z` : "";
   }
 
   polyline(points: readonly Point[]): string {

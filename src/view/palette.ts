@@ -41,7 +41,7 @@ export interface Classes {
 
 /** Of two classes that are as common at a place, the one that comes first there wins. A blank is no class. */
 export function commonestAtPlaces(names: readonly string[], representatives: Int32Array): Map<number, string> {
-  const mixedPlaces = new Set(representatives.filter((place, site) => names[place] !== names[site]));
+  const mixedPlaces = new Set(representatives.filter((place, site) => place >= 0 && names[place] !== names[site]));
   const sites = [...names.keys()].filter((site) => mixedPlaces.has(representatives[site]) && names[site] !== "");
   const commonestOf = (own: number[]): string =>
     (
@@ -62,8 +62,10 @@ export function classesOf(
   if (!names) return undefined;
   const verdicts = commonestAtPlaces(names, representatives);
   const members = new Map<string, Pick<Class, "sites" | "cells">>();
-  for (const name of new Set(names)) members.set(name, { sites: [], cells: [] });
+  for (const name of new Set(names.filter((_, site) => representatives[site] >= 0)))
+    members.set(name, { sites: [], cells: [] });
   for (const [site, name] of names.entries()) {
+    if (representatives[site] < 0) continue;
     members.get(name)?.sites.push(site);
     if (representatives[site] === site) members.get(verdicts.get(site) ?? name)?.cells.push(site);
   }

@@ -1,10 +1,14 @@
-import type { PathContext, Point } from "../index.js";
+import { withZerosAgain } from "../base/zeros.js";
+import type { Point } from "../index.js";
 import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
-import { joined, type Layer, layersForData, propertiesOf, type Writer } from "../view/content.js";
-import { type Frame, frameOf, insideFrame } from "../view/frame.js";
+import { joined, type Layer, layersForData, liveSites, propertiesOf, type Writer } from "../view/content.js";
+import { insideFrame } from "../view/frame.js";
 import { contoursOf } from "../view/levels.js";
+import { partsAt } from "../view/log-view.js";
 import { classesOf, commonestAtPlaces } from "../view/palette.js";
+import type { Picture } from "../view/picture.js";
 import { type Snippets, TextBuffer, written } from "../view/text-buffer.js";
+import { pictureOf } from "../view/views.js";
 
 const PLAIN_LAYERS: Layer[] = ["triangles", "sites"];
 
@@ -35,26 +39,22 @@ function writeTriangles(triangles: Uint32Array, positions: Snippets): Iterable<s
 const closed = (points: readonly Point[]): Point[] => [...points, points[0]];
 
 /** What a frame shows of a closed ring, which may be several pieces or none. */
-function shown(frame: Frame, ring: readonly Point[], properties: string): string {
-  const polygons = insideFrame(frame, ring);
+function shown({ frame, isRough }: Picture, ring: readonly Point[], properties: string): string {
+  const polygons = insideFrame(frame, ring, isRough);
   if (polygons.length > 1) return feature("MultiPolygon", JSON.stringify(polygons), properties);
   return polygons.length > 0 ? feature("Polygon", JSON.stringify(polygons[0]), properties) : "";
 }
 
-function drawn(draw: (context: PathContext) => void): Point[] {
-  const points: Point[] = [];
-  const add = (x: number, y: number): void => void points.push([x, y]);
-  draw({ moveTo: add, lineTo: add, closePath() {} });
-  return points;
-}
-
-/** A feature collection in the domain's own coordinates. The property `kind` tells the layers apart. */
-export const writeGeoJson: Writer = function* (delaunay, from, view) {
+/** A feature collection in the coordinates of the view. The property `kind` tells the layers apart. */
+export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   const { lines, labels } = from;
-  const layers = view.layers ?? layersForData(from) ?? PLAIN_LAYERS;
-  const frame = frameOf(delaunay, from.columns.length === 3, view.zoom);
-  const properties = [...(labels ? [["label", labels] as const] : []), ...propertiesOf(from)];
-  const { coords, triangles, hull } = delaunay;
+  const layers = settings.layers ?? layersForData(from) ?? PLAIN_LAYERS;
+  const picture = pictureOf(delaunay, settings);
+  const properties = [
+    ...(labels ? [["label", labels] as const] : []),
+    ...propertiesOf(from, picture.view ? ["parts"] : []),
+  ];
+  const [{ triangles, hull }, { frame, coords }] = [delaunay, picture];
   const positionOf = (i: number): string => JSON.stringify([coords[2 * i], coords[2 * i + 1]]);
   const positions = TextBuffer.snippets(lines.length, (to, i) =>
     to
@@ -68,7 +68,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
     properties.reduce(
       (text, [name, cells]) =>
         `${text},${JSON.stringify(name)}:${JSON.stringify(cells === from.group?.cells ? (group ?? cells[i]) : cells[i])}`,
-      `"site":${i},"line":${lines[i]}`,
+      `"site":${i}${lines[i] > 0 ? `,"line":${lines[i]}` : ""}`,
     );
   const segment = (kind: string, a: number, b: number): string =>
     feature(
@@ -77,22 +77,24 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
       `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
     );
 
-  const name = view.title ? `"name":${JSON.stringify(view.title)},` : "";
+  const name = settings.title ? `"name":${JSON.stringify(settings.title)},` : "";
   yield `{"type":"FeatureCollection",${name}"features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
-  const contours = contoursOf(delaunay, from, view, layers);
+  const contours = contoursOf(delaunay, picture, from, settings, layers);
   for (const { type, coordinates, ...levels } of [...(contours?.bands ?? []), ...(contours?.lines ?? [])]) {
     const own = JSON.stringify({ kind: type === "MultiPolygon" ? "band" : "contour", ...levels }).slice(1, -1);
     if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), own);
   }
+  for (const { type, coordinates, share } of layers.includes("density") ? picture.denseRegions() : [])
+    if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), `"kind":"density","share":${share}`);
   if (layers.includes("cells")) {
-    const [voronoi, { representatives }] = [delaunay.voronoi(), delaunay];
+    const { representatives } = delaunay;
     const verdicts = commonestAtPlaces(from.group?.cells ?? [], representatives);
     const classes = classesOf(from, representatives);
-    const unseen = classes ? describeUnseenClasses(delaunay, frame, classes) : [];
-    for (const note of [...describeDisputes(delaunay, from, verdicts), ...unseen]) view.onNote?.(note);
+    const unseen = classes ? describeUnseenClasses(picture, classes) : [];
+    for (const note of [...describeDisputes(delaunay, from, verdicts), ...unseen]) settings.onNote?.(note);
     yield* joined(lines.length, (i) => {
-      const cell = voronoi.cellPolygon(i);
-      return cell && cell.length > 3 ? shown(frame, cell, `"kind":"cell",${traceOf(i, verdicts.get(i))}`) : "";
+      const cell = picture.cell(i);
+      return cell && cell.length > 3 ? shown(picture, cell, `"kind":"cell",${traceOf(i, verdicts.get(i))}`) : "";
     });
   }
   if (layers.includes("triangles")) {
@@ -102,15 +104,13 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
     const walked = new Set(steps.map(String));
     for (const [a, b] of steps) if (a < b && walked.has(`${b},${a}`)) yield segment("edge", a, b);
   }
-  for (const { sites, apex } of layers.includes("teeth") ? delaunay.teeth() : []) {
-    const corners = sites.map((i): Point => [coords[2 * i], coords[2 * i + 1]]);
-    yield shown(frame, closed([...corners, apex.point]), `"kind":"tooth","sites":[${sites}]`);
-  }
+  for (const { sites, corners } of layers.includes("teeth") ? picture.teeth() : [])
+    if (corners.length > 2) yield shown(picture, closed(corners), `"kind":"tooth","sites":[${sites}]`);
   if (layers.includes("balls")) {
     yield* joined(triangles.length / 3, (t) => {
-      const outline = drawn((context) => delaunay.renderBall(t, context));
+      const outline = picture.circumball(t);
       const own = `"kind":"ball","sites":[${triangles.subarray(3 * t, 3 * t + 3)}],"radius":${delaunay.circumball(t).radius}`;
-      return outline.length > 2 ? shown(frame, closed(outline), own) : "";
+      return outline.length > 2 ? shown(picture, closed(outline), own) : "";
     });
   }
   if (layers.includes("hull") && hull.length > 1) {
@@ -120,14 +120,19 @@ export const writeGeoJson: Writer = function* (delaunay, from, view) {
     const tree = delaunay.minimumSpanningTree();
     yield* joined(tree.length / 2, (edge) => segment("tree", tree[2 * edge], tree[2 * edge + 1]));
   }
-  if (layers.includes("sites"))
-    yield* written(lines.length, (to, i) =>
-      to
-        .text(OPENING)
-        .text(`"kind":"site",${traceOf(i)}`)
-        .text(geometryOf("Point"))
-        .snippet(positions, i)
-        .text("}}"),
-    );
+  const sites = layers.includes("sites") ? liveSites(delaunay) : [];
+  yield* written(sites.length, (to, k) => {
+    to.text(OPENING).text(`"kind":"site",${traceOf(sites[k])}`);
+    if (picture.view) {
+      const [first, second, third] = withZerosAgain(partsAt(from.values, sites[k]));
+      to.text(',"parts":[').number(first).mark(",").number(second).mark(",").number(third).mark("]");
+    }
+    to.text(geometryOf("Point")).snippet(positions, sites[k]).text("}}");
+  });
+  for (const [cluster, center] of from.means?.centers.entries() ?? []) {
+    const parts = from.means?.parts?.[cluster];
+    const own = JSON.stringify({ kind: "center", cluster, parts }).slice(1, -1);
+    yield feature("Point", JSON.stringify(parts ? picture.pointOf(parts) : center), own);
+  }
   yield "\n]}\n";
 };

@@ -55,6 +55,7 @@ export function* writeJson(result: HilbertDelaunay, from: Provenance): Generator
     yield "\n  }";
   }
   if (from.clusters) yield* singles("clusters", from.clusters);
+  if (from.means) yield* singles("centers", from.means.parts ?? from.means.centers);
   yield* singles("representatives", result.representatives);
   yield* numbers("triangles", result.triangles, 3);
   yield* numbers("edges", result.edges, 2);

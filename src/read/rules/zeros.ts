@@ -2,7 +2,7 @@
 
 import { median } from "d3-array";
 import { counted, listLines, quote } from "../../base/wording.js";
-import { VANISHING_SHARE } from "../../base/zeros.js";
+import { onEdge, withZerosAgain } from "../../base/zeros.js";
 import { cross, proportional } from "../../exact/integers.js";
 import { wholeParts } from "./numbers.js";
 
@@ -80,20 +80,6 @@ function replaceInRows(values: readonly number[], replace: (row: number[]) => nu
     count++;
   }
   return [replaced, `in ${count} of the rows`];
-}
-
-const vanishingPartOf = (parts: readonly number[]): number =>
-  parts.reduce((sum, part) => sum + VANISHING_SHARE * part, 0) || Number.MIN_VALUE;
-
-/** A row with a vanishing share in place of each zero. */
-export const onEdge = (row: readonly number[]): number[] => row.map((part) => part || vanishingPartOf(row));
-
-/** The reverse of `onEdge`. */
-export function withZerosAgain(row: number[]): number[] {
-  const least = Math.min(row[0], row[1], row[2]);
-  if (least > 2 * VANISHING_SHARE * Math.max(row[0], row[1], row[2])) return row;
-  const withZeros = row.map((part) => (part === least ? 0 : part));
-  return vanishingPartOf(withZeros) === least ? withZeros : row;
 }
 
 /**

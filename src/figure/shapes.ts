@@ -1,0 +1,112 @@
+// The fills and lines of a figure.
+
+import type { HilbertDelaunay } from "../index.js";
+import type { Layer } from "../view/content.js";
+import type { Contours } from "../view/levels.js";
+import type { Page } from "../view/page.js";
+import { bandColor, type Classes } from "../view/palette.js";
+import type { Picture } from "../view/picture.js";
+import { TextBuffer } from "../view/text-buffer.js";
+import { group, INK, paths, writtenPaths } from "./markup.js";
+
+/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
+const COLORS = {
+  triangles: "#0072b2",
+  cells: "#d55e00",
+  hull: "#0b3a5c",
+  teeth: "#009e73",
+  balls: "#cc79a7",
+  tree: "#e69f00",
+  contours: INK,
+};
+
+/** Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000. */
+export const weightOf = ({ coords }: HilbertDelaunay, factor: number): number =>
+  Number((factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
+
+const cellPath = (page: Page, picture: Picture, site: number): string =>
+  page.polygon(picture.cell(site, page.tolerance)?.slice(0, -1) ?? []);
+
+function* drawBands(page: Page, { bands }: Contours): Generator<string> {
+  for (const [band, { coordinates }] of bands.entries()) {
+    const polygonOf = (k: number): string => coordinates[k].map((ring) => page.polygon(ring.slice(1))).join("");
+    yield* paths(coordinates.length, polygonOf, `fill="${bandColor(band, bands.length)}"`);
+  }
+}
+
+/** What lies under the axes' grid: bands, and cells that are filled by class. */
+export function* drawFills(page: Page, picture: Picture, contours?: Contours, classes?: Classes): Generator<string> {
+  if (contours?.bands.length) yield* group("bands", 'stroke="none"', drawBands(page, contours));
+  if (!classes) return;
+  const fills = classes.list.flatMap(({ color, cells }) => [
+    ...paths(cells.length, (k) => cellPath(page, picture, cells[k]), `fill="${color}"`),
+  ]);
+  yield* group("cells", 'stroke="none"', fills);
+}
+
+export function* drawLines(
+  page: Page,
+  delaunay: HilbertDelaunay,
+  picture: Picture,
+  layers: readonly Layer[],
+  contours: Contours | undefined,
+  hasFills: boolean,
+): Generator<string> {
+  const [{ hull }, { coords }] = [delaunay, picture];
+  const count = coords.length / 2;
+  const stroke = (layer: keyof typeof COLORS, factor: number): string =>
+    `stroke="${COLORS[layer]}" stroke-width="${weightOf(delaunay, factor)}"`;
+  const places = TextBuffer.snippets(count, (to, i) =>
+    to
+      .number(page.x(coords[2 * i]))
+      .mark(" ")
+      .number(page.y(coords[2 * i + 1])),
+  );
+  const segments = (pairs: Uint32Array): Iterable<string> =>
+    writtenPaths(pairs.length / 2, (to, k) =>
+      to
+        .mark("M")
+        .snippet(places, pairs[2 * k])
+        .mark("L")
+        .snippet(places, pairs[2 * k + 1]),
+    );
+  const outline = (): Iterable<string> =>
+    writtenPaths(Math.min(1, hull.length), (to) => {
+      for (const [k, site] of hull.entries()) to.mark(k === 0 ? "M" : "L").snippet(places, site);
+      to.mark("Z");
+    });
+
+  if (contours && layers.includes("contours")) {
+    const lines = contours.lines.flatMap(({ coordinates }) => coordinates);
+    yield* group(
+      "contours",
+      `${stroke("contours", 0.6)} stroke-opacity="0.6"`,
+      paths(lines.length, (k) => page.polyline(lines[k])),
+    );
+  }
+  if (layers.includes("teeth")) {
+    // A tint over bands or classes would give them a colour that their legend does not have.
+    const style = `${stroke("teeth", 0.6)}${hasFills ? "" : ` fill="${COLORS.teeth}" fill-opacity="0.12"`}`;
+    const teeth = picture.teeth();
+    yield* group(
+      "teeth",
+      style,
+      paths(teeth.length, (k) => page.polygon(teeth[k].corners)),
+    );
+  }
+  if (layers.includes("triangles") && !hasFills)
+    yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, outline());
+  if (layers.includes("balls")) {
+    const ballOf = (t: number): string => page.polygon(picture.circumball(t));
+    yield* group("balls", `${stroke("balls", 0.6)} stroke-opacity="0.7"`, paths(delaunay.triangles.length / 3, ballOf));
+  }
+  if (layers.includes("cells"))
+    yield* group(
+      "cells",
+      stroke("cells", 0.8),
+      paths(count, (site) => cellPath(page, picture, site)),
+    );
+  if (layers.includes("triangles")) yield* group("triangles", stroke("triangles", 1), segments(delaunay.edges));
+  if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), outline());
+  if (layers.includes("tree")) yield* group("tree", stroke("tree", 2.6), segments(delaunay.minimumSpanningTree()));
+}

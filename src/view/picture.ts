@@ -1,0 +1,69 @@
+// The shapes of a triangulation in the coordinates of one view. Figures and GeoJSON draw from this, and so work in every view.
+
+import { notCompositions } from "../base/input.js";
+import {
+  ball,
+  type DenseRegion,
+  denseRegions,
+  type HilbertDelaunay,
+  type Point,
+  type Surface,
+  surface,
+} from "../index.js";
+import { DENSE_SHARES, liveSites, type View } from "./content.js";
+import { type Frame, frameOf } from "./frame.js";
+
+export interface Picture {
+  /** Undefined unless the sites are compositions. */
+  view?: View;
+  frame: Frame;
+  /** The x and y of each site. */
+  coords: Float64Array;
+  /** For each site that lies beyond the frame because a part is zero, the place on the frame that stands for it. */
+  rim: ReadonlyMap<number, Point>;
+  /** Whether rounding may make a ring cross itself. */
+  isRough: boolean;
+  /** The place of a composition. With `isShown`, one beyond the frame gets the place on the rim that stands for it. */
+  pointOf(parts: readonly number[], isShown?: boolean): Point;
+  /** A closed ring, with any curve followed to within a tolerance. */
+  cell(site: number, tolerance?: number): Point[] | null;
+  /** The corners of the ball around a site, and of the ball through the corners of a triangle. */
+  ball(site: number, radius: number): Point[];
+  circumball(triangle: number): Point[];
+  /** The corners of the tooth of each edge of the hull. */
+  teeth(): { sites: readonly number[]; corners: Point[] }[];
+  surface(values: ArrayLike<number>): Pick<Surface, "triangles" | "isobands" | "isolines">;
+  /** One for each of DENSE_SHARES. */
+  denseRegions(): DenseRegion[];
+}
+
+export const pointIn = (coords: Float64Array, site: number): Point => [coords[2 * site], coords[2 * site + 1]];
+
+/** The domain as it is, with x and y for its axes. */
+export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
+  const { domain, coords } = delaunay;
+  const voronoi = delaunay.voronoi();
+  return {
+    frame: frameOf(domain, false, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
+    coords,
+    rim: new Map(),
+    isRough: false,
+    pointOf() {
+      throw notCompositions();
+    },
+    cell: (site, tolerance) => voronoi.cellPolygon(site, tolerance),
+    ball: (site, radius) => ball(domain, pointIn(coords, site), radius),
+    circumball(triangle) {
+      const corners: Point[] = [];
+      const add = (x: number, y: number): void => void corners.push([x, y]);
+      delaunay.renderBall(triangle, { moveTo: add, lineTo: add, closePath() {} });
+      return corners;
+    },
+    teeth: () =>
+      delaunay
+        .teeth()
+        .map(({ sites, apex }) => ({ sites, corners: [...sites.map((site) => pointIn(coords, site)), apex.point] })),
+    surface: (values) => surface(delaunay, values),
+    denseRegions: () => denseRegions(delaunay, DENSE_SHARES),
+  };
+}

@@ -1,0 +1,40 @@
+import { notCompositions } from "../base/input.js";
+import { counted } from "../base/wording.js";
+import type { HilbertDelaunay } from "../index.js";
+import { liveSites, type Settings } from "./content.js";
+import { sharesAt } from "./frame.js";
+import { hasZero, logPicture } from "./log-view.js";
+import { type Picture, planePicture, pointIn } from "./picture.js";
+import { centeredPicture, ternaryPicture } from "./ternary.js";
+
+/** A site within this many pixels of a side cannot be told from one on it. */
+const NEAR_SIDE = 5;
+
+/** The picture that some settings ask for. */
+export function pictureOf(delaunay: HilbertDelaunay, { view, zoom, layers }: Settings = {}): Picture {
+  const { parts } = delaunay;
+  if (!parts && view) throw notCompositions();
+  if (!parts) return planePicture(delaunay, zoom);
+  if (view === "log") return logPicture(delaunay, parts, layers?.includes("density"));
+  return (view === "centered" ? centeredPicture : ternaryPicture)(delaunay, parts, zoom);
+}
+
+/** Says which sites a figure cannot show in their place. The scale is the number of pixels in a unit of the picture. */
+export function describeHiddenSites(
+  delaunay: HilbertDelaunay,
+  { rim, coords }: Picture,
+  { view }: Settings,
+  scale: number,
+): string[] {
+  const { parts } = delaunay;
+  if (rim.size > 0)
+    return [
+      `A part of zero is infinitely far away in this view, so a ring on the rim marks ${counted(rim.size, "such site")}.`,
+    ];
+  if (view || !parts) return [];
+  const positive = liveSites(delaunay).filter((site) => !hasZero(parts, site));
+  const near = positive.filter((site) => scale * Math.min(...sharesAt(pointIn(coords, site))) < NEAR_SIDE);
+  return 2 * near.length > delaunay.representatives.length
+    ? ["Most sites are within a few pixels of a side of the triangle. Try --view log or --view centered."]
+    : [];
+}
