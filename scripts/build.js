@@ -107,6 +107,8 @@ const libraries = await Promise.all([
   bundle("src/index.ts", "dist/index.js"),
   bundle("src/index.ts", "dist/index-wasm-files.js", { plugins: [importWasmFiles] }),
   bundle("src/worker/browser.ts", "dist/worker.js", beside),
+  bundle("src/read.ts", "dist/read.js", beside),
+  bundle("src/figure.ts", "dist/figure.js", beside),
   bundle("src/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
@@ -118,4 +120,4 @@ const libraries = await Promise.all([
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
-for (const entry of ["index.d.ts", "worker/browser.d.ts"]) copyTypes(entry);
+for (const entry of ["index.d.ts", "worker/browser.d.ts", "read.d.ts", "figure.d.ts"]) copyTypes(entry);

@@ -14,7 +14,8 @@ export type InputErrorCode =
   | "same-point"
   | "no-such-site"
   | "not-compositions"
-  | "bad-argument";
+  | "bad-argument"
+  | "bad-file";
 
 /** Input that cannot be used. The call that threw it changed nothing. */
 export class InputError extends Error {

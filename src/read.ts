@@ -1,0 +1,108 @@
+// The entry hilbert-delaunay/read.
+
+import { checkArgument } from "./base/input.js";
+import { checkOptionNames, UsageError } from "./base/options.js";
+import { moveZerosToEdge } from "./base/zeros.js";
+import { Domain, InputError } from "./index.js";
+import { refuseSkipped, sitesInFile } from "./read/file.js";
+import { type GivenOptions, readOptions } from "./read/options.js";
+import { compositionsOf, messagesOf, type Sites } from "./read/sites.js";
+import { checkFileSize, FileError } from "./read/source.js";
+
+/** The command line's flags for reading, in camel case. */
+export interface ReadSitesOptions extends GivenOptions {
+  /** The domain of points. Without one, it is a padded bounding rectangle, and a note says so. */
+  domain?: Domain;
+  /** Whether to refuse the file if a row cannot be a site. */
+  strict?: boolean;
+}
+
+/** The rows of a file that can be sites. Each list has an entry for each site, in the order of the file. */
+export interface SiteTable {
+  /** The names of the two or three columns that place a site. */
+  columns: string[];
+  domain: Domain;
+  /** Of points: the x and y of each. */
+  coords?: Float64Array;
+  /** Of three-part data: the parts of each site in the file's own units, with zeros replaced. */
+  parts?: Float64Array;
+  /** The same rows, with short decimals scaled to whole numbers, so that their ties are exact. The command line builds on these. */
+  proportions?: Float64Array;
+  /** The line of the file that each site came from, counted from 1. */
+  lines: number[];
+  labels?: string[];
+  values?: number[];
+  valueName?: string;
+  groups?: string[];
+  groupName?: string;
+  /** The columns that `keep` named. */
+  kept?: { name: string; cells: (string | number | null)[] }[];
+  /** The rows that could not be sites. */
+  skipped: { line: number; reason: string }[];
+  /** What was assumed about the file, and what was skipped, in sentences for the user. */
+  notes: string[];
+}
+
+/** The text or the bytes of a file, or a `File` or `Blob`. */
+export type FileInput =
+  string | Uint8Array | ArrayBuffer | { readonly size: number; arrayBuffer(): Promise<ArrayBuffer> };
+
+const OPTION_NAMES: readonly (keyof ReadSitesOptions)[] = [
+  ...(["simplex", "domain", "columns", "label", "value", "group", "keep", "zeros", "belowLimit"] as const),
+  ...(["where", "allRows", "sheet", "strict", "delimiter", "decimal", "header", "encoding"] as const),
+];
+
+async function bytesOf(input: FileInput): Promise<Uint8Array> {
+  if (typeof input === "string") return new TextEncoder().encode(input);
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+  checkArgument(typeof input?.arrayBuffer === "function", "The input", "the text or the bytes of a file", input);
+  checkFileSize(input.size);
+  return new Uint8Array(await input.arrayBuffer());
+}
+
+function placesOf(sites: Sites): Pick<SiteTable, "coords" | "parts" | "proportions"> {
+  if (sites.columns.length === 2) return { coords: Float64Array.from(sites.values) };
+  const proportions = compositionsOf(sites);
+  for (let zero = proportions.indexOf(0); zero >= 0; zero = proportions.indexOf(0, zero + 1))
+    moveZerosToEdge(proportions, zero - (zero % 3));
+  return { parts: Float64Array.from(sites.values), proportions };
+}
+
+/**
+ * Reads sites from CSV, TSV, xlsx, JSON, GeoJSON or WKT, as the command line does. Show its `notes` to the user, since
+ * they hold every guess that it made.
+ *
+ * @throws {InputError} With the code "bad-file" if the file cannot be used, or "bad-argument" for a wrong option.
+ * @example const { parts, values } = await readSites(bytes, { simplex: true, value: "depth" })
+ */
+export async function readSites(input: FileInput, options: ReadSitesOptions = {}): Promise<SiteTable> {
+  checkOptionNames(options, OPTION_NAMES);
+  const { domain, strict } = options;
+  checkArgument(domain === undefined || domain instanceof Domain, "The domain", "a Domain", domain);
+  try {
+    const checked = readOptions(typeof input === "string" ? { ...options, encoding: "utf-8" } : options);
+    const bytes = await bytesOf(input);
+    checkFileSize(bytes.length);
+    const sites = sitesInFile(bytes, checked, domain);
+    if (strict) refuseSkipped(sites, "The option strict refuses the input:");
+    const { columns, lines, labels, value, group, kept, skipped } = sites;
+    return {
+      columns,
+      domain: sites.domain,
+      ...placesOf(sites),
+      lines,
+      labels,
+      values: value?.cells,
+      valueName: value?.name,
+      groups: group?.cells,
+      groupName: group?.name,
+      kept,
+      skipped,
+      notes: messagesOf(sites),
+    };
+  } catch (error) {
+    if (error instanceof FileError) throw new InputError("bad-file", error.message);
+    throw error instanceof UsageError ? new InputError("bad-argument", error.message) : error;
+  }
+}
