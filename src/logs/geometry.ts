@@ -93,8 +93,9 @@ export class LogGeometry implements CellGeometry {
     const q = mesh.end(edge);
     const x = xOfLogs(logs[2 * p]);
     const y = yOfLogs(logs[2 * p], logs[2 * p + 1]);
-    const dx = xOfLogs(logs[2 * q]) - x;
-    const dy = yOfLogs(logs[2 * q], logs[2 * q + 1]) - y;
+    let dx = xOfLogs(logs[2 * q]) - x;
+    let dy = yOfLogs(logs[2 * q], logs[2 * q + 1]) - y;
+    if (Math.abs(dx) + Math.abs(dy) < this.resolution[0]) [dx, dy] = this.#acrossBisector(p, q);
     // A joint that is within the resolution of the last point, or of the end, would add nothing.
     const margin = this.resolution[0] * (Math.abs(dx) + Math.abs(dy));
     let passed = dx * (junctions.y(right) - y) - dy * (junctions.x(right) - x) + margin;
@@ -122,6 +123,12 @@ export class LogGeometry implements CellGeometry {
 
   boundary(): Point[] {
     return this.#farCorners(0, 7);
+  }
+
+  /** Rounding hides the direction from p to q if they nearly coincide. Their bisector is then two rays, which this crosses. */
+  #acrossBisector(p: number, q: number): Point {
+    const [left, right] = [this.#space.toothDirection(p, q), this.#space.toothDirection(q, p)].map(angleOf);
+    return [Math.sin(left) - Math.sin(right), Math.cos(right) - Math.cos(left)];
   }
 
   #farCorners(direction: number, count: number): Point[] {
