@@ -22,6 +22,8 @@ export interface Effort {
 
 /** A cluster's first step, as a share of its root mean square radius. */
 const FIRST_STEP = 1 / 8;
+/** Beside the boundary, rounding can shrink each step to a crawl, so a round takes no more than this many. */
+const MOST_STEPS = 256;
 
 /** The clusters of some points around centres that move. None is ever empty. */
 export class Lloyd {
@@ -153,7 +155,7 @@ export class Lloyd {
     let cost = this.#costOf(start, end, this.centers[cluster]);
     const radius = (): number => Math.sqrt(cost / weight);
     let step = Math.max(Math.min(this.#steps[cluster], FIRST_STEP * radius()), precision * radius());
-    for (let heading = 0; step >= precision * radius() && step > 0; ) {
+    for (let heading = 0, steps = 0; step >= precision * radius() && step > 0 && steps < MOST_STEPS; steps++) {
       const trials = this.#metric.around(this.centers[cluster], step, isThorough);
       const before = cost;
       // The direction that helped last is the likeliest to help again.
@@ -162,7 +164,7 @@ export class Lloyd {
         const trialCost = this.#costOf(start, end, trials[direction]);
         if (!(trialCost < cost)) continue;
         this.centers[cluster] = trials[direction];
-        if (turn === 0) step *= 2;
+        if (turn === 0) step = Math.min(2 * step, radius());
         [cost, heading] = [trialCost, direction];
       }
       if (cost < before) continue;
