@@ -8,14 +8,19 @@ import { pathToFileURL } from "node:url";
 
 const PROGRAM = `
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
+import { figure } from "hilbert-delaunay/figure";
+import { readSites } from "hilbert-delaunay/read";
 import { triangulate } from "hilbert-delaunay/worker";
 const domain = Domain.rectangle(0, 0, 10, 10);
 const { hull } = await triangulate(domain, [3, 3, 7, 4, 5, 7]);
-console.log(new HilbertDelaunay(domain, [3, 3, 7, 4, 5, 7]).renderHull().toLowerCase(), hull.length);
+const delaunay = new HilbertDelaunay(domain, (await readSites("x,y\\n3,3\\n7,4\\n5,7", { domain })).coords);
+console.log(delaunay.renderHull().toLowerCase(), hull.length, figure(delaunay).slice(0, 4));
 `;
 const TYPED_PROGRAM = `
-import type { MultiLineString, MultiPolygon } from "geojson";
+import type { FeatureCollection, MultiLineString, MultiPolygon } from "geojson";
 import { ball, Domain, HilbertDelaunay, type Point, surface } from "hilbert-delaunay";
+import { figure, toGeoJSON } from "hilbert-delaunay/figure";
+import { readSites, type SiteTable } from "hilbert-delaunay/read";
 import { triangulate, type WorkerResult } from "hilbert-delaunay/worker";
 const corners: number[][] = [[0, 0], [10, 0], [0, 10]];
 const domain = new Domain(corners);
@@ -27,6 +32,9 @@ export const scores = HilbertDelaunay.fromCompositions(new Float32Array(3));
 export const bands: MultiPolygon[] = surface(delaunay, [1]).isobands([0, 1]);
 export const lines: MultiLineString[] = surface(delaunay, [1]).isolines([0, 1]);
 export const later: Promise<WorkerResult> = triangulate(domain, [1, 1]);
+export const table: Promise<SiteTable> = readSites(new Uint8Array(), { simplex: true, columns: [1, 2, "clay"] });
+export const svg: string = figure(scores, { view: "log", levels: "log", layers: ["density", "sites"] });
+export const features: FeatureCollection = toGeoJSON(delaunay);
 // @ts-expect-error The domain is missing.
 HilbertDelaunay.from(corners);
 `;
@@ -41,7 +49,7 @@ function checkInstall(name, source) {
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   writeFileSync(join(project, "use.js"), PROGRAM);
   run(project, "npm", ["install", "--no-audit", "--no-fund", source]);
-  assert.equal(run(project, process.execPath, ["use.js"]), "m3,3l7,4l5,7z 3\n");
+  assert.equal(run(project, process.execPath, ["use.js"]), "m3,3l7,4l5,7z 3 <svg\n");
   const output = run(
     project,
     join(project, "node_modules/.bin/hilbert-delaunay"),
@@ -49,7 +57,7 @@ function checkInstall(name, source) {
     "1,2,3\n3,2,1\n",
   );
   assert.deepEqual(JSON.parse(output).hull, [0, 1]);
-  console.log(`Installed from ${name}: the library, the worker and the command work.`);
+  console.log(`Installed from ${name}: the entries and the command work.`);
   return project;
 }
 

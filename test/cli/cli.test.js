@@ -128,7 +128,7 @@ test.each([
   [["--simplex", ...BOX], 2, "only one of"],
   [["--columns", "a,b,c"], 2, "--columns needs two"],
   [["--zeros", "1"], 2, "needs --simplex"],
-  [["-o", "out.png"], 2, "json, csv, geojson, svg"],
+  [["-o", "out.png"], 2, "json, csv, sites, geojson, svg"],
   [["--domain", "0,0 1,x"], 2, '"1,x" is not x,y'],
   [["kept.json", "-o", "kept.json"], 2, "also an input"],
   [["missing.csv"], 1, "Cannot read missing.csv: no such file"],

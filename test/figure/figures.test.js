@@ -103,6 +103,7 @@ test("values, groups and kept columns reach every format, and a saved result kee
     expect(featuresOf([...args, "--layers", "sites,cells"], DESIGN, kind)[0].properties).toEqual({
       kind,
       ...properties,
+      ...(kind === "site" && { parts: [1, 0, 0] }),
     });
   const table = run([...args, "--format", "csv"], DESIGN).stdout;
   expect(table).toMatch(

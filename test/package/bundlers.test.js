@@ -1,4 +1,4 @@
-// Both entries in a real page: as they are, and through esbuild and Vite with no configuration.
+// The entries in a real page: as they are, and through esbuild and Vite with no configuration.
 import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
+import { figure } from "hilbert-delaunay/figure";
 import * as vite from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ISOLATION } from "../../scripts/demo.js";
@@ -14,15 +15,18 @@ import { chromiumPath, launch } from "../support/chromium.js";
 const LATTICE = Array.from({ length: 225 }, (_, k) => [1 + (k % 15), 1 + Math.floor(k / 15)]).flat();
 const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:";
 
-const program = (library, worker) => `
+const program = (library, worker, read, figure) => `
 import { Domain, HilbertDelaunay, InputError } from "${library}";
 import { triangulate } from "${worker}";
+import { readSites } from "${read}";
+import { figure } from "${figure}";
 const domain = Domain.rectangle(0, 0, 16, 16);
 const attempt = async (action) => action();
 const outcomes = [
   attempt(() => [...new HilbertDelaunay(domain, [${LATTICE}]).triangles]),
   triangulate(domain, [${LATTICE}]).then(({ triangles }) => [...triangles]),
   triangulate(domain, [0, 0]).catch((error) => error instanceof InputError),
+  readSites("x,y\\n3,3\\n7,4\\n5,7", { domain }).then(({ coords }) => figure(new HilbertDelaunay(domain, coords))),
 ];
 Promise.all(outcomes.map((outcome) => outcome.catch((error) => error.message))).then((all) => { window.outcomes = all; });
 `;
@@ -54,10 +58,14 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       cpSync(name, join(root, "node_modules/hilbert-delaunay", name), { recursive: true });
     const files = {
       "package.json": "{}",
-      "main.js": program("hilbert-delaunay", "hilbert-delaunay/worker"),
+      "main.js": program(
+        "hilbert-delaunay",
+        "hilbert-delaunay/worker",
+        "hilbert-delaunay/read",
+        "hilbert-delaunay/figure",
+      ),
       "plain.js": program(
-        "./node_modules/hilbert-delaunay/dist/index.js",
-        "./node_modules/hilbert-delaunay/dist/worker.js",
+        ...["index", "worker", "read", "figure"].map((name) => `./node_modules/hilbert-delaunay/dist/${name}.js`),
       ),
       "index.html": '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
       "plain.html": pageFor("plain.js"),
@@ -98,7 +106,8 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
 
   async function expectSameAsNode(url) {
     const triangles = [...new HilbertDelaunay(Domain.rectangle(0, 0, 16, 16), LATTICE).triangles];
-    expect(await visit(url)).toEqual({ outcomes: [triangles, triangles, true], errors: [] });
+    const svg = figure(new HilbertDelaunay(Domain.rectangle(0, 0, 16, 16), [3, 3, 7, 4, 5, 7]));
+    expect(await visit(url)).toEqual({ outcomes: [triangles, triangles, true, svg], errors: [] });
   }
 
   test("a plain module gives Node's triangles on ties, under the documented policy", async () => {

@@ -19,9 +19,17 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-const API_PAGES = ["api", "triangulation", "cells", "surfaces", "clusters", "constructions"].map(
-  (name) => `docs/${name}.md`,
-);
+const API_PAGES = [
+  "api",
+  "triangulation",
+  "cells",
+  "surfaces",
+  "log-ratios",
+  "clusters",
+  "density",
+  "files",
+  "constructions",
+].map((name) => `docs/${name}.md`);
 
 const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"));
 const proseOf = (page) => read(page).replace(/^```.*?^```/gms, "");
@@ -156,13 +164,22 @@ test("the reference names every export, member and error code", () => {
   expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`(]`).test(reference))).toEqual([]);
 });
 
-test("every public function and member has a row in the benchmark", () => {
+test("every public function and member has a row in the benchmark", async () => {
   const { Domain, HilbertDelaunay } = library;
   const voronoi = new HilbertDelaunay(Domain.simplex(), []).voronoi();
   const surface = library.surface(new HilbertDelaunay(Domain.simplex(), []), []);
-  const members = [HilbertDelaunay, HilbertDelaunay.prototype, Domain, Domain.prototype, voronoi, surface].flatMap(
-    Object.getOwnPropertyNames,
-  );
+  const plane = library.logPlane(HilbertDelaunay.fromCompositions([]));
+  const entries = [await import("hilbert-delaunay/read"), await import("hilbert-delaunay/figure")];
+  const members = [
+    HilbertDelaunay,
+    HilbertDelaunay.prototype,
+    Domain,
+    Domain.prototype,
+    voronoi,
+    surface,
+    plane,
+    ...entries,
+  ].flatMap(Object.getOwnPropertyNames);
   const rows = Object.keys({ ...CALLS, ...WHOLES }).flatMap((title) => title.split(",")[0].split(/[ .]/));
   const isNoWork = (name) =>
     /^(length|name|prototype|constructor|InputError|domain|coords|vertices|voronoi)$/.test(name);

@@ -81,7 +81,7 @@ test("every export and every member of a class has a doc comment for editors", (
   expect(names.length).toBeGreaterThan(50);
   expect(names.filter((name) => !isDocumented(name))).toEqual([]);
   const bodies = declarations.flatMap(
-    (text) => text.match(/^export (declare class (?!InputError)|interface (Voronoi|Surface) ).*?^\}/gms) ?? [],
+    (text) => text.match(/^export (declare class (?!InputError)|interface (Voronoi|Surface|LogPlane) ).*?^\}/gms) ?? [],
   );
-  expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private|\/\*)\S.*[(:].*/g) ?? [])).toEqual([]);
+  expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private|\/\*|\})\S.*[(:].*/g) ?? [])).toEqual([]);
 });
