@@ -1,4 +1,5 @@
 // The seeded inputs of the benchmark. A number is a polygon with that many sides and uniform sites.
+import { normal } from "../test/support/parts.js";
 import { nearRim, polygon, random, scatter, square } from "../test/support/scenes.js";
 
 const fill = (n, pointOf) => {
@@ -8,7 +9,6 @@ const fill = (n, pointOf) => {
 };
 
 const inner = (next) => 0.001 + 0.998 * next();
-const normal = (next) => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next());
 const three = (draw) => [draw(), draw(), draw()];
 const pointOfHeights = ([a, b, c]) => [(a / 2 + c) / (a + b + c), (a * Math.sqrt(0.75)) / (a + b + c)];
 

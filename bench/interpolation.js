@@ -1,11 +1,11 @@
-// Leave-one-out error of linear interpolation on Hilbert triangles, over that on Euclidean ones.
+// Leave-one-out error of linear interpolation on Hilbert triangles, in shares and in log-ratios, over that on Euclidean ones.
 // Usage: node bench/interpolation.js [FILE:A,B,C:VALUE …]. Each file is a CSV with those columns.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import Delaunator from "delaunator";
 import Papa from "papaparse";
 import { orient2d } from "robust-predicates";
-import { HilbertDelaunay, surface } from "../dist/index.js";
+import { HilbertDelaunay, logPlane, surface } from "../dist/index.js";
 import { pairsOf } from "../test/support/oracle.js";
 import { sceneOf } from "./cases.js";
 import { table } from "./measure.js";
@@ -26,7 +26,7 @@ function euclideanAt(points, values, query) {
   return Number.NaN;
 }
 
-/** Repeats are averaged first. A site counts if both methods can predict it from the others. */
+/** Repeats are averaged first. A site counts if all methods can predict it from the others. */
 function compare(allRows, allValues) {
   const whole = HilbertDelaunay.fromCompositions(allRows, ZEROS);
   const places = [...new Set(whole.representatives)];
@@ -36,14 +36,16 @@ function compare(allRows, allValues) {
   const [rows, points] = [allRows, pairsOf(whole.coords)].map((all) => places.map((place) => all[place]));
   const errors = rows.flatMap((row, left) => {
     const [others, picture, values] = [rows, points, means].map((all) => all.toSpliced(left, 1));
+    const delaunay = HilbertDelaunay.fromCompositions(others, ZEROS);
     const guesses = [
-      surface(HilbertDelaunay.fromCompositions(others, ZEROS), values).atParts(row),
+      surface(delaunay, values).atParts(row),
+      logPlane(delaunay).surface(values).atParts(row),
       euclideanAt(picture, values, points[left]),
     ];
     return guesses.some(Number.isNaN) ? [] : [guesses.map((guess) => (guess - means[left]) ** 2)];
   });
-  const [hilbert, euclid] = [0, 1].map((method) => errors.reduce((sum, own) => sum + own[method], 0));
-  return [errors.length, Math.sqrt(hilbert / euclid).toFixed(2)];
+  const [inShares, inLogs, euclid] = [0, 1, 2].map((method) => errors.reduce((sum, own) => sum + own[method], 0));
+  return [errors.length, ...[inShares, inLogs].map((own) => Math.sqrt(own / euclid).toFixed(2))];
 }
 
 const FIELDS = {
@@ -68,4 +70,6 @@ const measured = process.argv.slice(2).map((argument) => {
     ),
   ];
 });
-console.log(table(["Field", "Sites predicted", "Hilbert error / Euclidean error"], [...generated, ...measured]));
+console.log(
+  table(["Field", "Sites predicted", "Linear in the shares", "Linear in the log-ratios"], [...generated, ...measured]),
+);

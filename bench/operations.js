@@ -35,6 +35,23 @@ const ofSurface =
     return (k) => use(field, k, given);
   };
 
+/** Only compositions have a log-ratio plane, so other inputs have nothing to time. */
+const ofLogPlane = (use) => (given) => {
+  if (!given.rows) return undefined;
+  const plane = given.library.logPlane(given.delaunay);
+  return (k) => use(plane, k, given);
+};
+
+const ofFigure =
+  (name, options = () => ({})) =>
+  (given) => {
+    const chosen = options(given);
+    return () => given.library[name](given.delaunay, chosen);
+  };
+
+const inView = (view) => (given) =>
+  given.rows && ofFigure("figure", ({ rows }) => ({ view, groups: rows.map(([a, b]) => +(a > b)) }))(given);
+
 const ofSites =
   (name, ...more) =>
   ({ library, delaunay }) =>
@@ -72,10 +89,14 @@ export const CALLS = {
     ({ library }) =>
     (k) =>
       library.partsDistance([k + 1, 2, 3], [3, 5, k + 1]),
-  pointOfParts:
+  "pointOfParts partsOfPoint":
     ({ library }) =>
     (k) =>
-      library.pointOfParts([k + 1, 2, 3]),
+      library.partsOfPoint(library.pointOfParts([k + 1, 2, 3])),
+  "logRatios partsOfLogRatios":
+    ({ library }) =>
+    (k) =>
+      library.partsOfLogRatios(library.logRatios([k + 1, 2, 3])),
   "distance, of sites": ofIndex("distance", 0),
   neighbors: ofIndex("neighbors"),
   trianglePolygon: ofIndex("trianglePolygon"),
@@ -107,6 +128,16 @@ export const CALLS = {
   "at atParts": ofSurface((field, k, { queries, queryRows }) =>
     queryRows ? field.atParts(queryRows[k]) : field.at(...queries[k]),
   ),
+  "cellPolygon renderCell, in log-ratios": ofLogPlane((plane, k, { sites }) => plane.renderCell(sites[k], NO_CANVAS)),
+  "neighbors contains, of a cell in log-ratios": ofLogPlane((plane, k) => [
+    plane.neighbors(k),
+    plane.contains(k, 0, 0),
+  ]),
+  "ballPolygon circumballPolygon renderBounds, in log-ratios": ofLogPlane((plane, k) => [
+    plane.ballPolygon([k + 1, 2, 3], 0.5),
+    plane.circumballPolygon(k),
+    plane.renderBounds(NO_CANVAS),
+  ]),
   chord: ofCorners("chord", 2),
   spokes: ofCorners("spokes", 1),
   ball: ofCorners("ball", 1, 0.5),
@@ -138,9 +169,9 @@ export const WHOLES = {
     ({ library, coords, points = pairsOf(coords) }) =>
     () =>
       library.Domain.hull(points),
-  "triangles halfedges hull edges representatives":
+  "triangles halfedges hull edges representatives parts":
     ({ delaunay }) =>
-    () => [delaunay.edges, delaunay.hull, delaunay.triangles, delaunay.representatives],
+    () => [delaunay.edges, delaunay.hull, delaunay.triangles, delaunay.representatives, delaunay.parts],
   "circumcenters circumradii":
     ({ delaunay }) =>
     () =>
@@ -196,6 +227,25 @@ export const WHOLES = {
       library.cutLinkage(delaunay, { count: TEN }, linkage),
   "dbscan, 0.01 and five": ofSites("dbscan", 0.01, 5),
   "kCenters, ten": ofSites("kCenters", TEN),
+  "kMeans, ten": ofSites("kMeans", TEN),
+  "nearestNeighbors, ten": ofSites("nearestNeighbors", TEN),
+  isolation: ofSites("isolation"),
+  "denseRegions, four": ofSites("denseRegions", [0.25, 0.5, 0.75, 0.95]),
+  "logPlane coords bounds toothPolygons": ofLogPlane((plane) => [plane.coords, plane.bounds, plane.toothPolygons()]),
+  "cellPolygons, in log-ratios": ofLogPlane((plane) => [...plane.cellPolygons()]),
+  "cellArrays, in log-ratios": ofLogPlane((plane) => plane.cellArrays()),
+  "render, of cells in log-ratios": ofLogPlane((plane) => plane.render(NO_CANVAS)),
+  "surface, in log-ratios, with eight bands": ofLogPlane((plane, _, { coords }) =>
+    plane.surface(waves(coords)).isobands(8),
+  ),
+  "readSites, of a CSV":
+    ({ library, domain, coords, rows, text = (rows ?? pairsOf(coords)).join("\n") }) =>
+    () =>
+      library.readSites(text, rows ? { simplex: true } : { domain }),
+  figure: ofFigure("figure"),
+  "figure, of classes in the centred view": inView("centered"),
+  "figure, of classes in log-ratios": inView("log"),
+  toGeoJSON: ofFigure("toGeoJSON"),
   enclosingBall: ofSites("enclosingBall"),
   farthestCells: ofSites("farthestCells"),
   "cellsOfOrder, two": ofSites("cellsOfOrder", 2),

@@ -10,7 +10,7 @@ import { pairsOf } from "../test/support/oracle.js";
 import { workbook } from "../test/support/workbook.js";
 import { browserTable } from "./browser.js";
 import { sceneOf } from "./cases.js";
-import { figure, median, medians, table, trial, withRange } from "./measure.js";
+import { figure, median, medians, RUNS, table, trial, withRange } from "./measure.js";
 import { CALLS, WHOLES } from "./operations.js";
 import { plot } from "./plot.js";
 
@@ -238,6 +238,21 @@ const sections = {
       ]),
     ),
 
+  logs: () =>
+    table(
+      ["500,000 sites", "All cells in log-ratios, ms", "× d3-delaunay (range)"],
+      ["compositions", "softmax"].map((name) => {
+        const pairs = Array.from({ length: RUNS }, () =>
+          ["own", "d3"].map((who) => trial("voronoi", who, "logs", name, 5e5).ms),
+        );
+        return [
+          titleOf(name),
+          figure(median(pairs.map(([own]) => own))),
+          withRange(pairs.map(([own, peer]) => own / peer)),
+        ];
+      }),
+    ),
+
   bands: () => besidePeer("bands", ["100,000 sites", "Eight bands, ms", "× d3-tricontour"]),
 
   clusters() {
@@ -247,6 +262,10 @@ const sections = {
       dbscan: "DBSCAN with 5 sites",
       wide: "The same with a radius that takes in all",
       centers: "10 centres",
+      means: "10 means",
+      neighbors: "The 10 nearest of each",
+      isolation: "Isolation",
+      regions: "Four dense regions",
     };
     const names = [8, "compositions", "counts"];
     const results = names.map((name) =>
@@ -291,7 +310,10 @@ const sections = {
     const tableOf = (heading, operations, scale) =>
       table(
         [heading, ...names.map(titleOf)],
-        Object.keys(operations).map((title) => [inCode(title), ...results.map((ms) => figure(scale * ms[title]))]),
+        Object.keys(operations).map((title) => [
+          inCode(title),
+          ...results.map((ms) => (title in ms ? figure(scale * ms[title]) : "")),
+        ]),
       );
     return `${tableOf("µs a call", CALLS, 1000)}\n\n${tableOf("µs a site", WHOLES, 1000 / n)}`;
   },

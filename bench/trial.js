@@ -78,10 +78,10 @@ const trials = {
   /** The build and then all centres or all cells, as in d3-delaunay. */
   async voronoi(who, job, name, n) {
     const { Delaunay } = await import("d3-delaunay");
-    const build = await builderOf("own");
+    const [{ logPlane }, build] = [await import(LIBRARY), await builderOf("own")];
     function run(scene) {
       const delaunay = who === "own" ? build(scene) : new Delaunay(scene.coords);
-      const voronoi = delaunay.voronoi([-1, -1, 1, 1]);
+      const voronoi = who === "own" && job === "logs" ? logPlane(delaunay) : delaunay.voronoi([-1, -1, 1, 1]);
       if (job === "centres") return (who === "own" ? delaunay : voronoi).circumcenters;
       for (let site = 0; site < scene.coords.length / 2; site++) voronoi.cellPolygon(site);
     }
@@ -92,8 +92,9 @@ const trials = {
 
   /** Milliseconds for one of many calls, and for each operation on all sites. */
   async operations(name, size) {
-    const [library, build] = [await import(LIBRARY), await builderOf("own")];
-    function measure(n, count) {
+    const entries = await Promise.all([LIBRARY, "../dist/read.js", "../dist/figure.js"].map((path) => import(path)));
+    const [library, build] = [Object.assign({}, ...entries), await builderOf("own")];
+    async function measure(n, count) {
       const all = sceneOf(name, n + count);
       const scene = { vertices: all.vertices, coords: all.coords.subarray(0, 2 * n), rows: all.rows?.slice(0, n) };
       const shared = build(scene);
@@ -114,12 +115,19 @@ const trials = {
       const timeCalls = ([title, prepare]) => {
         const delaunay = /^(insert|move|remove)|cell/i.test(title) ? fresh() : shared;
         delaunay.find(...given.queries[0]);
-        return [title, repeatBriefly(count, prepare({ ...given, delaunay }))];
+        const call = prepare({ ...given, delaunay });
+        return [title, call && repeatBriefly(count, call)];
       };
-      const timeWhole = ([title, prepare]) => [title, time(prepare({ ...given, delaunay: fresh() }))];
-      return Object.fromEntries([...Object.entries(CALLS).map(timeCalls), ...Object.entries(WHOLES).map(timeWhole)]);
+      const ms = Object.fromEntries(Object.entries(CALLS).map(timeCalls));
+      for (const [title, prepare] of Object.entries(WHOLES)) {
+        const call = prepare({ ...given, delaunay: fresh() });
+        const start = performance.now();
+        await call?.();
+        ms[title] = call && performance.now() - start;
+      }
+      return ms;
     }
-    measure(3000, 500);
+    await measure(3000, 500);
     return measure(Number(size), 500);
   },
 
@@ -137,6 +145,10 @@ const trials = {
       ms.dbscan = time(() => library.dbscan(delaunay, 3 / Math.sqrt(n), 5));
       ms.wide = time(() => library.dbscan(delaunay, 100, 5));
       ms.centers = time(() => library.kCenters(delaunay, 10));
+      ms.means = time(() => library.kMeans(delaunay, 10));
+      ms.neighbors = time(() => library.nearestNeighbors(delaunay, 10));
+      ms.isolation = time(() => library.isolation(delaunay));
+      ms.regions = time(() => library.denseRegions(delaunay, [0.25, 0.5, 0.75, 0.95]));
       return ms;
     }
     measure(20000);
@@ -200,12 +212,8 @@ const trials = {
 
   /** From the input to the ten nearest sites of each site. */
   async nearest(who, name, size) {
-    const [{ default: Flatbush }, build] = [await import("flatbush"), await builderOf("own")];
-    function searchOwn(scene) {
-      const [delaunay, { rows, coords }] = [build(scene), scene];
-      return (i) =>
-        rows ? delaunay.nearestParts(rows[i], 10) : delaunay.nearest(coords[2 * i], coords[2 * i + 1], 10);
-    }
+    const [{ default: Flatbush }, { nearestNeighbors }] = [await import("flatbush"), await import(LIBRARY)];
+    const build = await builderOf("own");
     function searchPeer({ coords }) {
       const index = new Flatbush(coords.length / 2);
       for (let k = 0; k < coords.length; k += 2) index.add(coords[k], coords[k + 1]);
@@ -214,7 +222,7 @@ const trials = {
     }
     function measure(n) {
       const scene = sceneOf(name, n);
-      return time(() => repeat(n, (who === "own" ? searchOwn : searchPeer)(scene)));
+      return time(() => (who === "own" ? nearestNeighbors(build(scene), 10) : repeat(n, searchPeer(scene))));
     }
     measure(3000);
     return { ms: measure(Number(size)) };
