@@ -4,7 +4,8 @@ import { launch } from "../test/support/chromium.js";
 import { serveDemo } from "./demo.js";
 
 execFileSync(process.execPath, ["scripts/sample.js", "docs/sample.svg"], { stdio: "inherit" });
-execFileSync(process.execPath, ["scripts/shape-figures.js"], { stdio: "inherit" });
+for (const kind of ["shape", "view"])
+  execFileSync(process.execPath, [`scripts/${kind}-figures.js`], { stdio: "inherit" });
 
 const [demo, browser] = await Promise.all([serveDemo(0), launch()]);
 const page = await browser.newPage({ viewport: { width: 1160, height: 720 } });
