@@ -369,7 +369,7 @@ if (chosen.some((name) => !(name in sections)))
   throw new Error(`The sections are ${Object.keys(sections).join(", ")}.`);
 
 const INTERNAL_MODULES = `index domain base/allocate base/input kernel/kernel kernel/tally model/model model/snapshot
-  model/store team/arrange team/insert team/workspace`;
+  model/polygon-kind model/store team/arrange team/insert team/workspace`;
 const internals = INTERNAL_MODULES.split(/\s+/).map((module) => `export * from "./src/${module}.ts";`);
 await build({
   stdin: { contents: internals.join("\n"), resolveDir: "." },

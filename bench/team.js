@@ -21,13 +21,13 @@ export function timeSteps(internals, { vertices, coords, rows }, startMs) {
     else input.values.set(readCoords(coords));
   });
   steps[0][0] = Math.max(steps[0][0], startMs);
-  const workspace = internals.allocateWorkspace(input, polygon.count);
-  const model = new Model(polygon, workspace.store);
+  const workspace = internals.allocateWorkspace(input, polygon.count === 3);
+  const model = new Model(internals.polygonKind(polygon), workspace.store);
   internals.insertTogether(
     team,
     model,
     workspace,
-    internals.arrangeTogether(team, polygon, input, workspace, 0),
+    internals.arrangeTogether(team, internals.polygonKind(polygon), input, workspace, 0),
     () => {},
   );
   team.share(2, (number) => new Snapshot(model)[["triangles", "halfedges"][number]]());

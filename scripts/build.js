@@ -88,18 +88,19 @@ for (const folder of ["dist", "src/generated", "build/types"]) {
 await buildKernels({ keepNames });
 for (const name of Object.keys(KERNELS)) cpSync(`build/${name}.wasm`, `dist/${name}.wasm`);
 
-const thread = await build({
-  ...shared,
-  entryPoints: ["src/worker/thread.ts"],
-  format: "iife",
-  globalName: "thread",
-  plugins: [dropUnusedSetup],
-  minify: !keepNames,
-});
-writeFileSync(
-  "src/generated/thread.ts",
-  `export const THREAD_SOURCE: string = ${JSON.stringify(withNotices(thread))};\n`,
-);
+const threadTexts = [];
+for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREAD_SOURCE: "disk-thread" })) {
+  const thread = await build({
+    ...shared,
+    entryPoints: [`src/worker/${entry}.ts`],
+    format: "iife",
+    globalName: "thread",
+    plugins: [dropUnusedSetup],
+    minify: !keepNames,
+  });
+  threadTexts.push(`export const ${name}: string = ${JSON.stringify(withNotices(thread))};\n`);
+}
+writeFileSync("src/generated/thread.ts", threadTexts.join(""));
 
 const beside = { plugins: [importLibrary] };
 const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", "main"] };

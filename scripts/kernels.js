@@ -4,7 +4,7 @@ import binaryen from "assemblyscript/binaryen";
 import { NOTICES_MARK } from "./notices.js";
 
 /** The name of each Wasm module, and its entry. */
-export const KERNELS = { kernels: "assembly/index.ts", metric: "assembly/metric.ts" };
+export const KERNELS = { kernels: "assembly/index.ts", metric: "assembly/metric.ts", disk: "assembly/disk.ts" };
 
 /** Copies of these at each of their many calls would make a bundle larger, and gain next to no time. */
 const NOT_INLINED = ["*/bounded/times", "*/bounded/over"];
@@ -39,6 +39,8 @@ export async function buildKernels({ keepNames }) {
       `build/${name}.wasm`,
       "--runPasses",
       "reorder-locals,reorder-globals",
+      // The disk's kernels have no buffers to speak of.
+      ...(name === "disk" ? ["--initialMemory", "1", "--maximumMemory", "1"] : []),
       ...(keepNames ? ["--debug"] : []),
     ];
     const { error } = await asc.main(flags, {

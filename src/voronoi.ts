@@ -1,11 +1,10 @@
 import { checkTolerance } from "./base/input.js";
 import type { CellArrays, Point } from "./base/types.js";
-import { adjacentCells, hasPlainBorders } from "./cells/adjacent.js";
+import { adjacentCells, type Corners, hasPlainBorders } from "./cells/adjacent.js";
 import type { Diagram, Diagrams } from "./cells/diagram.js";
 import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model/model.js";
 import { type MaybeContext, type Rendered, renderLines } from "./shapes/render.js";
-import { defaultTolerance } from "./shapes/tracer.js";
 
 /**
  * The Voronoi diagram of a triangulation, which follows its edits. Cells tile the domain. A tolerance is the largest
@@ -46,10 +45,13 @@ interface Queries {
 }
 
 /** @internal */
-export function voronoiOf(delaunay: Queries, model: Model, diagrams: Diagrams): Voronoi {
-  const { polygon } = model.space;
-
-  function diagram(tolerance = defaultTolerance(polygon)): Diagram {
+export function voronoiOf(
+  delaunay: Queries,
+  model: Model,
+  diagrams: Diagrams,
+  corners: Corners,
+): Omit<Voronoi, "renderBounds"> {
+  function diagram(tolerance = diagrams.usualTolerance): Diagram {
     checkTolerance(tolerance);
     return diagrams.at(tolerance);
   }
@@ -70,14 +72,13 @@ export function voronoiOf(delaunay: Queries, model: Model, diagrams: Diagrams): 
     contains: (i, x, y) => model.table.representedBy(i) !== NONE && delaunay.find(x, y) === i,
     neighbors(i) {
       const site = model.table.representedBy(i);
-      if (site !== NONE && hasPlainBorders(model.space, model.triangulation.mesh, site)) return delaunay.neighbors(i);
+      if (site !== NONE && hasPlainBorders(corners, model.triangulation.mesh, site)) return delaunay.neighbors(i);
       return adjacentCells(
         i,
         (index) => diagram().ring(index),
         (index) => delaunay.neighbors(index),
       );
     },
-    renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),
     cellArrays: (tolerance) => diagram(tolerance).arrays(),
     render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),
     renderCell: (i, context, tolerance) => renderLines(context, [cellPolygon(i, tolerance)?.slice(0, -1) ?? []], true),

@@ -5,9 +5,7 @@ import { PointList } from "../base/point-list.js";
 import type { CellArrays, Point } from "../base/types.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { defaultTolerance } from "../shapes/tracer.js";
 import { Borders } from "./borders.js";
-import { DomainGeometry } from "./domain-geometry.js";
 import type { CellGeometry } from "./geometry.js";
 import { Outline } from "./outline.js";
 import { allRings, RingMaker, type Rings } from "./rings.js";
@@ -112,23 +110,27 @@ export class Diagram {
 
 /** Keeps the cells at the default tolerance, and at the last other one that was asked for, until an edit. */
 export class Diagrams {
+  readonly usualTolerance: number;
+  readonly #geometryAt: (tolerance: number) => CellGeometry;
   readonly #model: Model;
   readonly #kept = new Map<number, Diagram>();
   #edits = 0;
 
-  constructor(model: Model) {
+  constructor(model: Model, usualTolerance: number, geometryAt: (tolerance: number) => CellGeometry) {
+    this.usualTolerance = usualTolerance;
+    this.#geometryAt = geometryAt;
     this.#model = model;
   }
 
   at(tolerance: number): Diagram {
-    const { edits, space } = this.#model;
+    const { edits } = this.#model;
     if (this.#edits !== edits) this.#kept.clear();
     this.#edits = edits;
     const known = this.#kept.get(tolerance);
     if (known) return known;
-    const usual = defaultTolerance(space.polygon);
+    const usual = this.usualTolerance;
     if (tolerance !== usual) for (const other of this.#kept.keys()) if (other !== usual) this.#kept.delete(other);
-    const diagram = new Diagram(this.#model, () => new DomainGeometry(space, tolerance));
+    const diagram = new Diagram(this.#model, () => this.#geometryAt(tolerance));
     this.#kept.set(tolerance, diagram);
     return diagram;
   }

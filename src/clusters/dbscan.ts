@@ -6,7 +6,7 @@
 import { allocate } from "../base/allocate.js";
 import { checkArgument, checkRadius } from "../base/input.js";
 import { Partition } from "../base/partition.js";
-import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { type Delaunay, modelOf } from "../delaunay-base.js";
 import { INFINITE, NONE, next } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
@@ -74,8 +74,8 @@ class Neighborhoods {
  * @throws {InputError} If the radius is negative, or `minSites` is not a whole number from 1 up.
  * @example dbscan(delaunay, 0.2, 5)
  */
-export function dbscan(delaunay: HilbertDelaunay, radius: number, minSites: number): Int32Array {
-  const { model } = stateOf(delaunay);
+export function dbscan(delaunay: Delaunay, radius: number, minSites: number): Int32Array {
+  const model = modelOf(delaunay);
   const {
     space,
     table,

@@ -23,8 +23,9 @@ import { nextCoin } from "../mesh/walk.js";
 import { convexCorners, hullSites } from "../orders/border.js";
 import { FarthestTree } from "../orders/farthest-tree.js";
 import { CompositionSpace } from "../space/composition-space.js";
+import { DISTANCE_DOUBT } from "../space/metric-space.js";
 import { PlaneSpace } from "../space/plane-space.js";
-import { DISTANCE_DOUBT, type Space } from "../space/space.js";
+import type { Space } from "../space/space.js";
 
 /** A centre in integers is within 2⁻⁹⁴ of the true one, so two values of exp(2d) from it are in order if they differ by 2⁻⁹⁰. */
 const SURE_BITS = CENTRE_BITS - 6n;

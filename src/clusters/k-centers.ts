@@ -4,8 +4,8 @@ import { checkArgument } from "../base/input.js";
 import type { Centers } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { compareFractions, type Fraction } from "../exact/integers.js";
-import type { Model } from "../model/model.js";
-import { areInDoubt, DISTANCE_DOUBT } from "../space/space.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
+import { areInDoubt, DISTANCE_DOUBT } from "../space/metric-space.js";
 import { smallestBall } from "./enclosing-ball.js";
 import { labelsByIndex } from "./labels.js";
 
@@ -17,7 +17,7 @@ interface Candidate {
 }
 
 /** Gonzalez's seeds: each is the site farthest from those before it. Returns, for each mesh site, the number of its nearest. */
-function seedFarthestFirst({ space, table }: Model, meshSites: Int32Array, k: number): Int32Array {
+function seedFarthestFirst({ space, table }: PolygonModel, meshSites: Int32Array, k: number): Int32Array {
   const seeds = [
     meshSites.reduce((first, meshSite) =>
       table.lowestIndices[meshSite] < table.lowestIndices[first] ? meshSite : first,

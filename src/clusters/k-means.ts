@@ -4,7 +4,7 @@ import { allocate } from "../base/allocate.js";
 import { checkArgument, checkOptions } from "../base/input.js";
 import { logsAt, sharesOfLogs } from "../base/log-ratios.js";
 import type { Means, MeansOptions, Point } from "../base/types.js";
-import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { type Delaunay, modelOf } from "../delaunay-base.js";
 import { NONE } from "../mesh/mesh.js";
 import { nextCoin } from "../mesh/walk.js";
 import type { SiteTable } from "../model/site-table.js";
@@ -109,8 +109,8 @@ function converge(clusters: Lloyd, stage: Stage, onRound: () => void): Lloyd {
  * @throws {InputError} If k is not a whole number from 1 to the number of distinct sites.
  * @example const { labels, parts } = kMeans(HilbertDelaunay.fromCompositions(rows), 5);
  */
-export function kMeans(delaunay: HilbertDelaunay, k: number, options: MeansOptions = {}): Means {
-  const { space, table } = stateOf(delaunay).model;
+export function kMeans(delaunay: Delaunay, k: number, options: MeansOptions = {}): Means {
+  const { space, table } = modelOf(delaunay);
   const random = randomFrom(checkOptions(options));
   const { restarts = USUAL_RESTARTS, onProgress } = options;
   checkArgument(Number.isInteger(restarts) && restarts >= 1, "restarts", "a whole number from 1 up", restarts);

@@ -3,13 +3,13 @@ import { checkArgument, isList } from "../base/input.js";
 import { Partition } from "../base/partition.js";
 import { sortByKey } from "../base/sort.js";
 import type { Cut } from "../base/types.js";
-import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { type Delaunay, modelOf } from "../delaunay-base.js";
 import { exactEdge, sortExactly } from "../graphs/edge-order.js";
 import { spanningTree, type Tree } from "../graphs/spanning-tree.js";
 import { toIndices } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import type { Space } from "../space/space.js";
+import type { MetricSpace } from "../space/metric-space.js";
 import { labelsByIndex, liveCount, numberInOrder } from "./labels.js";
 
 /** A row is two clusters, their distance, and the size of their union. */
@@ -19,7 +19,7 @@ const ROW = 4;
 const origins = new WeakMap<object, { model: Model; edits: number }>();
 
 /** The numbers of some edges from the shortest to the longest. Exact, with the tie rule. */
-function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
+function sortEdges(space: MetricSpace, { ends, lengths }: Tree): Int32Array {
   const order = sequence(0, lengths.length);
   // The bits of positive floats are in the order of their values. Only edges with the same are then compared.
   const keys = new Int32Array(new Float32Array(lengths).buffer);
@@ -58,8 +58,8 @@ function sortEdges(space: Space, { ends, lengths }: Tree): Int32Array {
  * numbers has the two clusters, their Hilbert distance, and the size of their union. Site i is cluster i, and row r
  * makes cluster n + r, where n counts removed sites too.
  */
-export function singleLinkage(delaunay: HilbertDelaunay): Float64Array {
-  const { model } = stateOf(delaunay);
+export function singleLinkage(delaunay: Delaunay): Float64Array {
+  const model = modelOf(delaunay);
   const { table } = model;
   const tree = spanningTree(model);
   // The tree has only estimates of its lengths.
@@ -131,11 +131,11 @@ function mergesBefore(cut: Cut, linkage: ArrayLike<number>): number {
  * @example cutLinkage(delaunay, { count: 3 })
  */
 export function cutLinkage(
-  delaunay: HilbertDelaunay,
+  delaunay: Delaunay,
   cut: Cut,
   linkage: ArrayLike<number> = singleLinkage(delaunay),
 ): Int32Array {
-  const { model } = stateOf(delaunay);
+  const model = modelOf(delaunay);
   const { table } = model;
   const origin = origins.get(linkage);
   const isStale = origin?.model === model && origin.edits !== model.edits;

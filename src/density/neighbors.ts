@@ -4,7 +4,7 @@ import { allocate } from "../base/allocate.js";
 import { checkArgument } from "../base/input.js";
 import type { Neighbors } from "../base/types.js";
 import { liveCount } from "../clusters/labels.js";
-import { type HilbertDelaunay, stateOf } from "../delaunay.js";
+import { type Delaunay, modelOf } from "../delaunay-base.js";
 import { NearestLists } from "../graphs/nearest-lists.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
@@ -63,8 +63,8 @@ export function checkNeighborCount(name: string, count: number, sites: number): 
  * @throws {InputError} If k is not a whole number from 1 to the number of other sites.
  * @example nearestNeighbors(delaunay, 5).indices.subarray(5 * i, 5 * i + 5) // the five nearest to site i
  */
-export function nearestNeighbors(delaunay: HilbertDelaunay, k: number): Neighbors {
-  const { model } = stateOf(delaunay);
+export function nearestNeighbors(delaunay: Delaunay, k: number): Neighbors {
+  const model = modelOf(delaunay);
   checkNeighborCount("k", k, liveCount(model.table));
   const indices = allocate(Int32Array, k * model.table.count).fill(NONE);
   const distances = allocate(Float64Array, k * model.table.count).fill(Number.NaN);
@@ -85,8 +85,8 @@ export function nearestNeighbors(delaunay: HilbertDelaunay, k: number): Neighbor
  *
  * @throws {InputError} If `neighbors` is not a whole number from 1 to the number of other sites.
  */
-export function isolation(delaunay: HilbertDelaunay, neighbors?: number): Float64Array {
-  const { model } = stateOf(delaunay);
+export function isolation(delaunay: Delaunay, neighbors?: number): Float64Array {
+  const model = modelOf(delaunay);
   const sites = liveCount(model.table);
   const scores = allocate(Float64Array, model.table.count).fill(Number.NaN);
   if (neighbors === undefined && sites < 2) return scores;

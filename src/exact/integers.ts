@@ -100,7 +100,7 @@ export function logOf(above: bigint, below: bigint): number {
 }
 
 /** The double nearest to a fraction that is not negative, however that is written. */
-function roundedQuotient(above: bigint, below: bigint): number {
+export function roundedQuotient(above: bigint, below: bigint): number {
   if (above === 0n) return 0;
   const exponent = roughBitLength(above) - roughBitLength(below) - MANTISSA_BITS;
   const [dividend, divisor] = exponent < 0 ? [above << BigInt(-exponent), below] : [above, below << BigInt(exponent)];

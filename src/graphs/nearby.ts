@@ -3,7 +3,7 @@ import { checkArgument, checkRadius } from "../base/input.js";
 import type { Found, SearchOptions } from "../base/types.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { areInDoubt } from "../space/space.js";
+import { areInDoubt } from "../space/metric-space.js";
 
 /**
  * Visits the mesh sites in order of their distance from a site, or from a model's query. The k nearest are always

@@ -1,7 +1,7 @@
 import { allocate } from "../base/allocate.js";
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { DISTANCE_DOUBT, type Space } from "../space/space.js";
+import { DISTANCE_DOUBT, type MetricSpace } from "../space/metric-space.js";
 
 /**
  * Finds the few mesh sites that are nearest to each mesh site. It searches the triangulation as `Nearby` does, but since
@@ -11,7 +11,7 @@ export class NearestLists {
   /** The latest list, closest first. It starts with its own centre. */
   readonly sites: Int32Array;
   readonly #distances: Float64Array;
-  readonly #space: Space;
+  readonly #space: MetricSpace;
   /** The sites that are joined to site s are in `#joined`, from `#starts[s]` up to `#starts[s + 1]`. */
   readonly #starts: Int32Array;
   readonly #joined: Int32Array;

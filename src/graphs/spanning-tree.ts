@@ -3,7 +3,7 @@ import { Partition } from "../base/partition.js";
 import { readEdges } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
-import { areInDoubt, type Space } from "../space/space.js";
+import { areInDoubt, type MetricSpace } from "../space/metric-space.js";
 import { type ExactEdge, exactEdge, isShorter } from "./edge-order.js";
 
 const MOST_KEPT = 1024;
@@ -22,7 +22,7 @@ class OpenEdges {
   /** Two for each edge. */
   readonly parts: Int32Array;
 
-  constructor(space: Space, ends: Uint32Array) {
+  constructor(space: MetricSpace, ends: Uint32Array) {
     this.count = ends.length / 2;
     this.edges = sequence(0, this.count);
     this.parts = allocate(Int32Array, ends.length);

@@ -1,5 +1,5 @@
 import { allocate } from "../base/allocate.js";
-import { areInDoubt, type Space } from "../space/space.js";
+import { areInDoubt, type MetricSpace } from "../space/metric-space.js";
 
 /** Spreads the picks over a range, whatever order its sites are in. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -13,7 +13,7 @@ const surelyExceeds = (first: number, second: number): boolean => first > second
  *     ^ start                                ^ split                      ^ end
  */
 export class VantageTree {
-  readonly #space: Space;
+  readonly #space: MetricSpace;
   readonly #sites: Int32Array;
   /** By the start of each subtree. */
   readonly #splits: Int32Array;
@@ -21,7 +21,7 @@ export class VantageTree {
   readonly #radii: Float64Array;
   #picks = 0;
 
-  constructor(space: Space, sites: Iterable<number>) {
+  constructor(space: MetricSpace, sites: Iterable<number>) {
     this.#space = space;
     this.#sites = Int32Array.from(sites);
     const { length } = this.#sites;

@@ -1,6 +1,6 @@
 // The Wasm modules, compiled from bytes. For runtimes that forbid this, the build replaces this file by imports of them.
 
-import { KERNELS_TEXT, METRIC_TEXT } from "../generated/wasm.js";
+import { DISK_TEXT, KERNELS_TEXT, METRIC_TEXT } from "../generated/wasm.js";
 import { bytesOf } from "./byte-text.js";
 
 /** The bytes follow the last space. Before it the build puts the licence notices, where no minifier can drop them. */
@@ -10,3 +10,5 @@ const compile = (text: string): WebAssembly.Module =>
 export const kernelsModule = (): WebAssembly.Module => compile(KERNELS_TEXT);
 
 export const metricModule = (): WebAssembly.Module => compile(METRIC_TEXT);
+
+export const diskModule = (): WebAssembly.Module => compile(DISK_TEXT);

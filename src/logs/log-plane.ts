@@ -7,7 +7,7 @@ import { adjacentCells, hasPlainBorders } from "../cells/adjacent.js";
 import { Diagram } from "../cells/diagram.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { NONE } from "../mesh/mesh.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import { type MaybeContext, type Rendered, renderLines } from "../shapes/render.js";
 import { CompositionSpace } from "../space/composition-space.js";
 import type { Surface } from "../surface/surface.js";
@@ -66,7 +66,7 @@ interface Sites {
   diagrams: Map<number, Diagram>;
 }
 
-function readSites({ table, edits }: Model, { logs }: CompositionSpace): Sites {
+function readSites({ table, edits }: PolygonModel, { logs }: CompositionSpace): Sites {
   const coords = allocate(Float64Array, 2 * table.count);
   const extremes = [Infinity, Infinity, -Infinity, -Infinity];
   for (let site = 0; site < table.count; site++) {

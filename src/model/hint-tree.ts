@@ -1,5 +1,5 @@
 import { withRoom } from "../base/allocate.js";
-import type { Space } from "../space/space.js";
+import type { MetricSpace } from "../space/metric-space.js";
 import type { SiteTable } from "./site-table.js";
 
 /** The chart is squeezed into the square from −1 to 1, and this much of it fills the middle half. */
@@ -20,10 +20,10 @@ export class HintTree {
   #askedLeaf = 0;
   /** For each removed site, a neighbour that it had. */
   #substitutes: Int32Array = new Int32Array(0);
-  readonly #space: Space;
+  readonly #space: MetricSpace;
   readonly #table: SiteTable;
 
-  constructor(space: Space, table: SiteTable) {
+  constructor(space: MetricSpace, table: SiteTable) {
     this.#space = space;
     this.#table = table;
     for (let site = 0; site < table.count; site++) {

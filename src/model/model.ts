@@ -3,35 +3,35 @@ import { PROGRESS_STEP } from "../base/limits.js";
 import type { BuildOptions } from "../base/types.js";
 import { Mesh, NONE } from "../mesh/mesh.js";
 import { Triangulation } from "../mesh/triangulation.js";
-import type { Polygon } from "../plane/polygon.js";
-import { CompositionSpace } from "../space/composition-space.js";
-import { PlaneSpace } from "../space/plane-space.js";
-import type { Space } from "../space/space.js";
-import { TriangleSpace } from "../space/triangle-space.js";
+import type { MetricSpace } from "../space/metric-space.js";
 import { orderSites } from "./order.js";
 import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
-import { allocateStore, chartRun, countOf, fetchRun, type SiteValues, type Store, scratchOf } from "./store.js";
-
-function spaceOf(polygon: Polygon, { values, logs, holdsParts }: Store): Space {
-  if (!logs) return new PlaneSpace(polygon, values);
-  return holdsParts ? new CompositionSpace(polygon, values, logs) : new TriangleSpace(polygon, values, logs);
-}
+import {
+  allocateStore,
+  chartRun,
+  countOf,
+  fetchRun,
+  type SiteValues,
+  type SpaceKind,
+  type Store,
+  scratchOf,
+} from "./store.js";
 
 /** A store that has the input's sites in insertion order, and an empty mesh. */
-export function arrange(polygon: Polygon, input: SiteValues, seed: number): Store {
+export function arrange(kind: SpaceKind, input: SiteValues, seed: number): Store {
   const count = countOf(input);
-  const store = allocateStore(input, polygon.count);
+  const store = allocateStore(input, kind.keepsChart);
   const { chart, lists } = scratchOf(store);
-  chartRun(polygon, input, chart, 0, count);
+  chartRun(kind, input, chart, 0, count);
   orderSites(chart, seed, store.indices, lists);
-  fetchRun(store, input, chart, 0, count);
+  fetchRun(kind, store, input, chart, 0, count);
   return store;
 }
 
-/** The state behind a `HilbertDelaunay`: its sites, their mesh and the index for queries, kept in step. */
-export class Model {
-  readonly space: Space;
+/** The state behind a triangulation: its sites, their mesh and the index for queries, kept in step. */
+export class Model<Sites extends MetricSpace = MetricSpace> {
+  readonly space: Sites;
   readonly table: SiteTable;
   readonly triangulation: Triangulation;
   /** The number of edits so far, by which what is derived from the model knows that it is stale. */
@@ -39,14 +39,18 @@ export class Model {
   #index: SiteIndex | undefined;
 
   /** Its sites are not yet in the mesh. */
-  constructor(polygon: Polygon, store: Store) {
-    this.space = spaceOf(polygon, store);
+  constructor(kind: SpaceKind<Sites>, store: Store) {
+    this.space = kind.spaceOf(store);
     this.table = new SiteTable(store);
     this.triangulation = new Triangulation(this.space, new Mesh(store.corners, store.twins));
   }
 
-  static build(polygon: Polygon, input: SiteValues, options: BuildOptions): Model {
-    return new Model(polygon, arrange(polygon, input, checkOptions(options))).insertAll(options.onProgress);
+  static build<Sites extends MetricSpace>(
+    kind: SpaceKind<Sites>,
+    input: SiteValues,
+    options: BuildOptions,
+  ): Model<Sites> {
+    return new Model(kind, arrange(kind, input, checkOptions(options))).insertAll(options.onProgress);
   }
 
   insertAll(onProgress: BuildOptions["onProgress"]): this {

@@ -1,7 +1,7 @@
 import { Hierarchy } from "../mesh/hierarchy.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Triangulation } from "../mesh/triangulation.js";
-import type { Space } from "../space/space.js";
+import type { MetricSpace } from "../space/metric-space.js";
 import { HintTree } from "./hint-tree.js";
 import type { SiteTable } from "./site-table.js";
 
@@ -13,13 +13,13 @@ const MOST_MOVES = 16;
  * from all sites it can be any number of steps, and then the slower but sure hierarchy is built and asked.
  */
 export class SiteIndex {
-  readonly #space: Space;
+  readonly #space: MetricSpace;
   readonly #table: SiteTable;
   readonly #triangulation: Triangulation;
   readonly #hints: HintTree;
   #hierarchy: Hierarchy | undefined;
 
-  constructor(space: Space, table: SiteTable, triangulation: Triangulation) {
+  constructor(space: MetricSpace, table: SiteTable, triangulation: Triangulation) {
     this.#space = space;
     this.#table = table;
     this.#triangulation = triangulation;

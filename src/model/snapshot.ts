@@ -10,7 +10,6 @@ import {
   toIndices,
 } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
-import { CompositionSpace } from "../space/composition-space.js";
 import type { Model } from "./model.js";
 
 export function readPlaces({ space, table }: Model): Float64Array {
@@ -21,16 +20,6 @@ export function readPlaces({ space, table }: Model): Float64Array {
     coords[2 * table.indexOf(site) + 1] = point[1];
   }
   return coords;
-}
-
-/** The three parts of each site in the caller's order; null for points. */
-function readParts({ space, table }: Model): Float64Array | null {
-  if (!(space instanceof CompositionSpace)) return null;
-  const { heights } = space;
-  const parts = allocate(Float64Array, 3 * table.count);
-  for (let site = 0; site < table.count; site++)
-    for (let part = 0; part < 3; part++) parts[3 * table.indexOf(site) + part] = heights[3 * site + ((part + 1) % 3)];
-  return parts;
 }
 
 /** The walk around the hull, as mesh sites, given the bases of the teeth in its order. */
@@ -58,11 +47,10 @@ export function readCircumballs(
   const { space } = model;
   const { mesh } = model.triangulation;
   const { corners } = mesh;
-  const { result } = space.kernel;
   for (let number = first; number < end; number++) {
     if (!mesh.isTriangle(3 * number)) continue;
     const triangle = placeIn(numbering, 3 * number) / 3;
-    space.solveCircumball(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2]);
+    const result = space.ballNumbers(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2]);
     to.centers[2 * triangle] = result[0];
     to.centers[2 * triangle + 1] = result[1];
     to.radii[triangle] = result[2];
@@ -88,7 +76,7 @@ export class Snapshot {
   }
 
   /** A function that computes its value when first called, and again after each edit. */
-  #untilEdited<T>(compute: () => T): () => T {
+  untilEdited<T>(compute: () => T): () => T {
     let latest: { value: T; edits: number } | undefined;
     return () => {
       const { edits } = this.#model;
@@ -98,31 +86,30 @@ export class Snapshot {
     };
   }
 
-  readonly coords = this.#untilEdited(() => readPlaces(this.#model));
-  readonly parts = this.#untilEdited(() => readParts(this.#model));
-  readonly numbering = this.#untilEdited(() => numberTriangles(this.#model.triangulation.mesh));
-  readonly triangles = this.#untilEdited(
+  readonly coords = this.untilEdited(() => readPlaces(this.#model));
+  readonly numbering = this.untilEdited(() => numberTriangles(this.#model.triangulation.mesh));
+  readonly triangles = this.untilEdited(
     () =>
       this.#given.triangles ??
       readTriangles(this.#model.triangulation.mesh, this.numbering(), this.#model.table.lowestIndices),
   );
-  readonly halfedges = this.#untilEdited(
+  readonly halfedges = this.untilEdited(
     () => this.#given.halfedges ?? readHalfedges(this.#model.triangulation.mesh, this.numbering()),
   );
-  readonly edges = this.#untilEdited(() =>
+  readonly edges = this.untilEdited(() =>
     toIndices(readEdges(this.#model.triangulation.mesh), this.#model.table.lowestIndices),
   );
-  readonly circumballs = this.#untilEdited(
+  readonly circumballs = this.untilEdited(
     () =>
       this.#given.circumballs ??
       readCircumballs(this.#model, this.numbering(), allocateCircumballs(this.numbering().length / 3)),
   );
-  readonly representatives = this.#untilEdited(() => this.#model.table.representatives());
+  readonly representatives = this.untilEdited(() => this.#model.table.representatives());
   /** The base halfedge of each tooth, in the order of the hull. */
-  readonly teeth = this.#untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.lowestIndices));
+  readonly teeth = this.untilEdited(() => readTeeth(this.#model.triangulation.mesh, this.#model.table.lowestIndices));
   /** For the base of each tooth, its place in that order. */
-  readonly toothNumbers = this.#untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
-  readonly hull = this.#untilEdited(() =>
+  readonly toothNumbers = this.untilEdited(() => new Map(this.teeth().map((base, number) => [base, number])));
+  readonly hull = this.untilEdited(() =>
     toIndices(hullWalk(this.#model, this.teeth()), this.#model.table.lowestIndices),
   );
 }

@@ -11,8 +11,7 @@
 // An input that is the caller's own array is never written to, and the corners then get a buffer of their own.
 
 import { allocate } from "../base/allocate.js";
-import type { Polygon } from "../plane/polygon.js";
-import { chartCompositions, chartPoints } from "../space/charts.js";
+import type { MetricSpace } from "../space/metric-space.js";
 
 /** x and y for each site, or if it holds parts, the three heights. */
 export interface SiteValues {
@@ -35,6 +34,15 @@ export interface Store extends SiteValues {
   twins: Int32Array;
 }
 
+/** How to make a space from its sites: for one polygon, or for the hyperbolic disk. */
+export interface SpaceKind<Sites extends MetricSpace = MetricSpace> {
+  /** Whether its space works on the chart, which the store then keeps as `logs`. */
+  keepsChart: boolean;
+  /** Writes two chart coordinates for each site, and throws an InputError for the first that is outside. */
+  chart(values: Float64Array, holdsParts: boolean, to: Float64Array): void;
+  spaceOf(store: Store): Sites;
+}
+
 /** Each site after the first makes two faces. */
 export const HALFEDGES_PER_SITE = 6;
 
@@ -49,14 +57,14 @@ export function allocateInput(count: number, holdsParts: boolean, isShared: bool
 }
 
 /** Once the values of an input with room are fetched, the corners take their memory. */
-export function allocateStore(input: SiteValues, vertexCount: number, isShared = false): Store {
+export function allocateStore(input: SiteValues, keepsChart: boolean, isShared = false): Store {
   const count = countOf(input);
   const { buffer, byteOffset } = input.values;
   const integers = (perSite: number): Int32Array => allocate(Int32Array, perSite * count, isShared);
   return {
     holdsParts: input.holdsParts,
     values: allocate(Float64Array, widthOf(input) * (count + 1), isShared),
-    logs: vertexCount === 3 ? allocate(Float64Array, 2 * (count + 1), isShared) : undefined,
+    logs: keepsChart ? allocate(Float64Array, 2 * (count + 1), isShared) : undefined,
     indices: integers(1),
     lowestIndices: integers(1),
     meshSites: integers(1),
@@ -79,11 +87,10 @@ export function scratchOf({ twins, values, indices: { length } }: Store): { char
   };
 }
 
-/** Charts a run of the input, and checks that it is inside the polygon. The index of a fault counts from `first`. */
-export function chartRun(polygon: Polygon, input: SiteValues, chart: Float64Array, first: number, end: number): void {
+/** Charts a run of the input, and checks that it is inside the domain. The index of a fault counts from `first`. */
+export function chartRun(kind: SpaceKind, input: SiteValues, chart: Float64Array, first: number, end: number): void {
   const values = input.values.subarray(widthOf(input) * first, widthOf(input) * end);
-  if (input.holdsParts) chartCompositions(values, chart.subarray(2 * first));
-  else chartPoints(polygon, values, chart.subarray(2 * first));
+  kind.chart(values, input.holdsParts, chart.subarray(2 * first));
 }
 
 /** Each read misses the cache, and a loop this short lets many of them be under way at once. */
@@ -97,11 +104,18 @@ function permute(from: Float64Array, to: Float64Array, width: number, order: Int
 }
 
 /** Copies a run of sites, whose indices are known, from the input into a store. */
-export function fetchRun(store: Store, input: SiteValues, chart: Float64Array, first: number, end: number): void {
+export function fetchRun(
+  kind: SpaceKind,
+  store: Store,
+  input: SiteValues,
+  chart: Float64Array,
+  first: number,
+  end: number,
+): void {
   const { values, logs, indices } = store;
   permute(input.values, values, widthOf(input), indices, first, end);
   if (!logs) return;
   // Taking the logarithms of parts again is quicker than fetching them.
-  if (input.holdsParts) chartCompositions(values.subarray(3 * first, 3 * end), logs.subarray(2 * first));
+  if (input.holdsParts) kind.chart(values.subarray(3 * first, 3 * end), true, logs.subarray(2 * first));
   else permute(chart, logs, 2, indices, first, end);
 }

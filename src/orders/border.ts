@@ -7,7 +7,7 @@
 
 import { readTeeth } from "../mesh/arrays.js";
 import { INFINITE } from "../mesh/mesh.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import { hullWalk } from "../model/snapshot.js";
 import { hullOfSorted } from "../plane/convex-hull.js";
 import type { Space } from "../space/space.js";
@@ -48,7 +48,7 @@ export function firstToCross(
 }
 
 /** The mesh sites on a model's hull, each once. */
-export function hullSites(model: Model): number[] {
+export function hullSites(model: PolygonModel): number[] {
   return [...new Set(hullWalk(model, readTeeth(model.triangulation.mesh, model.table.lowestIndices)))];
 }
 

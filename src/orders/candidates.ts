@@ -5,7 +5,7 @@ import { allocate } from "../base/allocate.js";
 import { readEdges } from "../mesh/arrays.js";
 import { inRandomRounds } from "../mesh/rank.js";
 import { Triangulation } from "../mesh/triangulation.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 
 /**
  * A site with d neighbours is inside the balls of about d borders, and trying all d for each would be quadratic. Above this
@@ -19,14 +19,14 @@ type Filling = Map<number, number[]>;
 const NO_FILLING: Filling = new Map();
 
 export class Candidates {
-  readonly #model: Model;
+  readonly #model: PolygonModel;
   readonly #neighbors: number[][] = [];
   readonly #fillings = new Map<string, Filling>();
   /** For each site, the last search that met it. */
   readonly #metBy: Int32Array;
   #search = 0;
 
-  constructor(model: Model) {
+  constructor(model: PolygonModel) {
     this.#model = model;
     this.#metBy = allocate(Int32Array, model.table.count);
   }

@@ -3,7 +3,7 @@ import { checkArgument, checkTolerance } from "../base/input.js";
 import type { BoundaryPoint, Face } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { Nearby } from "../graphs/nearby.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import { defaultTolerance } from "../shapes/tracer.js";
 import type { Tile } from "../tiling/tiling.js";
 import { convexCorners, hullSites, type TaggedBorder } from "./border.js";
@@ -21,13 +21,13 @@ function checkRoom(k: number, faceCount: number): void {
   checkHeap(faceCount * (BYTES_PER_FACE + BYTES_PER_SITE * k), subject, "Lower k, or use fewer sites.");
 }
 
-function toleranceOf({ space }: Model, tolerance = defaultTolerance(space.polygon)): number {
+function toleranceOf({ space }: PolygonModel, tolerance = defaultTolerance(space.polygon)): number {
   checkTolerance(tolerance);
   return tolerance;
 }
 
 /** In the order of their sites, whatever the order of insertion was. */
-function facesOf({ table }: Model, tiles: readonly Tile[], sitesOf: (tag: number) => readonly number[]): Face[] {
+function facesOf({ table }: PolygonModel, tiles: readonly Tile[], sitesOf: (tag: number) => readonly number[]): Face[] {
   const faces = tiles.map(({ tag, rings }) => ({
     sites: sitesOf(tag)
       .map((meshSite) => table.lowestIndices[meshSite])
@@ -38,9 +38,9 @@ function facesOf({ table }: Model, tiles: readonly Tile[], sitesOf: (tag: number
 }
 
 /** The corners of the convex hull of the sites, as mesh sites. */
-const cornersOf = (model: Model): number[] => convexCorners(model.space, hullSites(model));
+const cornersOf = (model: PolygonModel): number[] => convexCorners(model.space, hullSites(model));
 
-function farthestTiles(model: Model, corners: readonly number[], tolerance: number): Tile[] {
+function farthestTiles(model: PolygonModel, corners: readonly number[], tolerance: number): Tile[] {
   const { space, query } = model;
   const borders: TaggedBorder[] = [];
   if (corners.length > 1) {

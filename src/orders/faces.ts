@@ -3,7 +3,7 @@
 import { PointList } from "../base/point-list.js";
 import type { BoundaryPoint, Point } from "../base/types.js";
 import { INFINITE } from "../mesh/mesh.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import { Junctions } from "../shapes/junctions.js";
 import { END, START, Tracer } from "../shapes/tracer.js";
 import type { Space } from "../space/space.js";
@@ -78,7 +78,7 @@ function meanWidth(ring: readonly Point[]): number {
   return area / perimeter;
 }
 
-export function traceFaces({ space, query, table }: Model, diagram: Diagram, tolerance: number): Tile[] {
+export function traceFaces({ space, query, table }: PolygonModel, diagram: Diagram, tolerance: number): Tile[] {
   const segments = new Segments(new Grid(space.polygon.coords), USUAL_SIDES * diagram.borders.length);
   const [ends, tracer, inner] = [new Ends(space, table.count), new Tracer(space, tolerance), new PointList()];
   for (const border of diagram.borders) {

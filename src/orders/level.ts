@@ -4,7 +4,7 @@
 
 import { allocate } from "../base/allocate.js";
 import { INFINITE } from "../mesh/mesh.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import { PairTable } from "../tiling/pair-table.js";
 import { convexCorners, firstToCross, type TaggedBorder } from "./border.js";
 import { Candidates } from "./candidates.js";
@@ -18,7 +18,7 @@ export class Level {
   /** For each tag, its k sites. */
   readonly sets: number[][] = [];
   readonly borders: TaggedBorder[] = [];
-  readonly #model: Model;
+  readonly #model: PolygonModel;
   readonly #tags = new Map<string, number>();
   readonly #candidates: Candidates;
   /** For each site, the number of the last border whose balls held it. */
@@ -26,7 +26,7 @@ export class Level {
   readonly #ends = new PairTable();
 
   /** Starts from the k sites that are nearest to some point of the boundary. */
-  constructor(model: Model, first: readonly number[]) {
+  constructor(model: PolygonModel, first: readonly number[]) {
     this.#model = model;
     this.#insideOf = allocate(Int32Array, model.table.count).fill(-1);
     this.#candidates = new Candidates(model);

@@ -116,7 +116,7 @@ export class CompositionSpace extends Space {
     return (Math.abs(third) + Math.abs(first) + Math.abs(third - first)) / 4;
   }
 
-  override dilationKey(a: number, b: number): number {
+  override lengthKey(a: number, b: number): number {
     const heights = this.#heights;
     let most = 1;
     for (let edge = 0, other = 2; edge < 3; other = edge++) {

@@ -4,8 +4,9 @@ import { hexagonAround, lengthOfStep, xOfLogs, yOfLogs } from "../base/log-ratio
 import type { Point } from "../base/types.js";
 import type { Polygon } from "../plane/polygon.js";
 import { CompositionSpace } from "./composition-space.js";
+import type { MetricSpace } from "./metric-space.js";
 import { PlaneSpace } from "./plane-space.js";
-import type { Space } from "./space.js";
+import { Space } from "./space.js";
 
 /** Its points are pairs of coordinates that suit the space: log-ratios among compositions, and otherwise x and y. */
 export interface FreeMetric {
@@ -13,11 +14,15 @@ export interface FreeMetric {
   distance(x: number, y: number, toX: number, toY: number): number;
   /** A few points at a distance from a centre, on all sides of it. If asked, also along each crease of a distance. */
   around(center: Point, radius: number, followsCreases?: boolean): Point[];
+}
+
+/** Dense regions need this too. */
+export interface MidpointMetric extends FreeMetric {
   /** The point halfway between two others. */
   midpoint(p: Point, q: Point): Point;
 }
 
-function logRatioMetric(space: CompositionSpace): FreeMetric {
+function logRatioMetric(space: CompositionSpace): MidpointMetric {
   return {
     placeOf: (site) => [xOfLogs(space.logs[2 * site]), yOfLogs(space.logs[2 * site], space.logs[2 * site + 1])],
     distance: (x, y, toX, toY) => lengthOfStep(toX - x, toY - y),
@@ -44,7 +49,7 @@ function pointAlong([x, y]: Point, { direction, ahead, behind }: Chord, distance
   return [x + times * direction[0], y + times * direction[1]];
 }
 
-function polygonMetric(space: Space, polygon: Polygon): FreeMetric {
+function polygonMetric(space: Space, polygon: Polygon): MidpointMetric {
   const ends = new Float64Array(4);
   const pair = new PlaneSpace(polygon, ends);
   const [fewVertices, manyVertices] = [3, Math.min(polygon.count, MOST_SPOKES)].map((length) =>
@@ -95,5 +100,12 @@ function polygonMetric(space: Space, polygon: Polygon): FreeMetric {
   };
 }
 
-export const freeMetricOf = (space: Space): FreeMetric =>
-  space instanceof CompositionSpace ? logRatioMetric(space) : polygonMetric(space, space.polygon);
+/** A space that is no polygon brings its own, so that a bundle has it only if it has that space. */
+export function freeMetricOf(space: Space): MidpointMetric;
+export function freeMetricOf(space: MetricSpace): FreeMetric;
+export function freeMetricOf(space: MetricSpace): FreeMetric {
+  if (space instanceof CompositionSpace) return logRatioMetric(space);
+  return space instanceof Space
+    ? polygonMetric(space, space.polygon)
+    : (space as MetricSpace & { free: FreeMetric }).free;
+}

@@ -1,24 +1,18 @@
-// Sites and the exact predicates on them. Each predicate asks a kernel first and the exact stage only when the
+// Sites in a polygon, and the exact predicates on them. Each predicate asks a kernel first and the exact stage only when the
 // kernel is unsure. Subclasses hold the sites and know which kernels suit them.
 
 import type { Ball, Point } from "../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
 import { horizonOfTooth } from "../exact/horizon.js";
-import { compareFractions, distanceOfRounded, type Fraction, type Vector } from "../exact/integers.js";
+import { distanceOfRounded, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { placeOnEdge, roundBall } from "../exact/rounding.js";
 import { exactCircumball, exactTooth } from "../exact/search.js";
 import { A, B, C, type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { INFINITE } from "../mesh/mesh.js";
-import type { Predicates } from "../mesh/predicates.js";
 import type { Polygon } from "../plane/polygon.js";
-
-/** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
-export const DISTANCE_DOUBT = 2 ** -37;
-
-export const areInDoubt = (first: number, second: number): boolean =>
-  Math.abs(first - second) <= DISTANCE_DOUBT * first + 2 * Number.MIN_VALUE;
+import { MetricSpace } from "./metric-space.js";
 
 /** The relative error above which a centre or a radius is computed exactly instead. */
 export const BALL_ERROR = 2 ** -30;
@@ -30,7 +24,7 @@ export interface ToothBall {
   along: number;
 }
 
-export abstract class Space implements Predicates {
+export abstract class Space extends MetricSpace {
   readonly polygon: Polygon;
   readonly kernel: Kernel = sharedKernel();
 
@@ -40,23 +34,13 @@ export abstract class Space implements Predicates {
   readonly resolution: Point;
 
   constructor(polygon: Polygon, pointError: number) {
+    super();
     const { spans, roundoffs } = polygon;
     this.polygon = polygon;
     this.pointError = pointError;
     this.resolution = [3 * (pointError * spans[0] + roundoffs[0]), 3 * (pointError * spans[1] + roundoffs[1])];
   }
 
-  abstract orient(a: number, b: number, c: number): number;
-  abstract coincide(a: number, b: number): boolean;
-  /** The order of the tie rule. */
-  abstract precedes(a: number, b: number): boolean;
-  abstract point(site: number): Point;
-  /** Adds or replaces a site. Returns false, and changes nothing, unless the point is inside the domain. */
-  abstract place(site: number, x: number, y: number): boolean;
-  /** Gives a site the place of another. */
-  abstract copy(from: number, to: number): void;
-  /** A buffer that starts with a site's two chart coordinates, until the next call; see assembly/chord/chart.ts. */
-  abstract chart(site: number): Float64Array;
   abstract exactSite(site: number): Vector;
   abstract get exactPolygon(): ExactPolygon;
   /** Puts two sites in the kernel's slots A and B. */
@@ -69,11 +53,6 @@ export abstract class Space implements Predicates {
   protected abstract filterStretch(a: number, b: number): number;
   protected abstract filterCircumball(a: number, b: number, c: number, pointError: number): boolean;
   protected abstract filterToothPlace(a: number, b: number): number;
-
-  /** Positive if a is nearer to the query than b is. */
-  protected filterNearer(_query: number, _a: number, _b: number): number {
-    return UNSURE;
-  }
 
   /** Maps a point of `exactPolygon` to the domain. */
   fromExact(point: Point): Point {
@@ -101,28 +80,13 @@ export abstract class Space implements Predicates {
     return verdict === UNSURE ? this.#holds(this.#exactTooth(a, b), query) : verdict > 0;
   }
 
-  /**
-   * The distance as callers get it. It is the same both ways and for all ties, and a longer distance never comes out
-   * shorter, so that comparing it with a radius gives one consistent answer.
-   */
   distance(a: number, b: number): number {
     return distanceOfRounded(this.filterStretch(a, b), () => this.dilation(a, b));
   }
 
-  /** The distance more quickly, with a relative error below 2⁻³⁹. */
   estimateDistance(a: number, b: number): number {
     const filtered = this.filterDistance(a, b);
     return Number.isNaN(filtered) ? this.distance(a, b) : filtered;
-  }
-
-  /** The distance more quickly still, with an error below 2⁻³⁸ of it, or of 1 if it is smaller. */
-  roughDistance(a: number, b: number): number {
-    return this.estimateDistance(a, b);
-  }
-
-  /** Whether `distance` is at most a radius, given what `estimateDistance` says. */
-  isWithin(a: number, b: number, estimate: number, radius: number): boolean {
-    return (areInDoubt(estimate, radius) ? this.distance(a, b) : estimate) <= radius;
   }
 
   /** exp(2d), exactly. */
@@ -130,15 +94,13 @@ export abstract class Space implements Predicates {
     return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
   }
 
-  /** exp(2d) rounded, where any two such numbers are still in their exact order, ties included. Otherwise NaN. */
-  dilationKey(_a: number, _b: number): number {
-    return Number.NaN;
+  exactLength(a: number, b: number): Fraction {
+    return this.dilation(a, b);
   }
 
-  isNearer(query: number, a: number, toA: number, b: number, toB: number): boolean {
-    if (!areInDoubt(toA, toB)) return toA < toB;
-    const order = this.filterNearer(query, a, b) || compareFractions(this.dilation(query, b), this.dilation(query, a));
-    return order === 0 ? this.precedes(a, b) : order > 0;
+  ballNumbers(a: number, b: number, c: number): Float64Array {
+    this.solveCircumball(a, b, c);
+    return this.kernel.result;
   }
 
   /**

@@ -7,7 +7,7 @@
 import TinyQueue from "tinyqueue";
 import { numberTriangles, readHalfedges, readTriangles } from "../mesh/arrays.js";
 import { NONE, next } from "../mesh/mesh.js";
-import type { Model } from "../model/model.js";
+import type { PolygonModel } from "../model/polygon-kind.js";
 import type { Space } from "../space/space.js";
 
 /** Triangles as in `HilbertDelaunay`. */
@@ -50,7 +50,11 @@ function closeTurns(space: Turns, hull: Uint32Array): number[] {
 }
 
 /** The triangles of a model and then those of its pockets, in new arrays. The space and the hull go by indices. */
-export function fillPockets({ triangulation: { mesh }, table }: Model, space: Turns, hull: Uint32Array): Triangles {
+export function fillPockets(
+  { triangulation: { mesh }, table }: PolygonModel,
+  space: Turns,
+  hull: Uint32Array,
+): Triangles {
   const added = closeTurns(space, hull);
   const numbering = numberTriangles(mesh);
   const triangles = readTriangles(mesh, numbering, table.lowestIndices, added.length);

@@ -3,8 +3,7 @@
 import { INFINITE, NONE } from "../mesh/mesh.js";
 import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../model/curve.js";
 import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../model/order.js";
-import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SiteValues } from "../model/store.js";
-import type { Polygon } from "../plane/polygon.js";
+import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SiteValues, type SpaceKind } from "../model/store.js";
 import type { Team } from "./team.js";
 import { layOut } from "./territories.js";
 import { BUCKET_BITS, BUCKET_COUNT, RUN_COUNT, runStart, totalsAbove, type Workspace } from "./workspace.js";
@@ -13,18 +12,13 @@ function shareRuns(team: Team, count: number, task: (first: number, end: number,
   team.share(RUN_COUNT, (run) => task(runStart(run, count), runStart(run + 1, count), run));
 }
 
-function chartTogether(
-  team: Team,
-  polygon: Polygon,
-  input: SiteValues,
-  { chart, bounds, places }: Workspace,
-): number[] {
+function chartTogether(team: Team, kind: SpaceKind, input: SiteValues, { chart, bounds, places }: Workspace): number[] {
   shareRuns(team, countOf(input), (first, end, run) => {
     try {
-      chartRun(polygon, input, chart, first, end);
+      chartRun(kind, input, chart, first, end);
     } catch (error) {
       // The fault to report is the first of all, with its own index.
-      chartRun(polygon, input, chart, 0, end);
+      chartRun(kind, input, chart, 0, end);
       throw error;
     }
     for (let index = first; index < end; index++) places[index] = index;
@@ -69,13 +63,13 @@ function sortTogether(team: Team, workspace: Workspace, bounds: readonly number[
  */
 export function arrangeTogether(
   team: Team,
-  polygon: Polygon,
+  kind: SpaceKind,
   input: SiteValues,
   workspace: Workspace,
   seed: number,
 ): Int32Array[] {
   const { store, chart, curve, places } = workspace;
-  sortTogether(team, workspace, chartTogether(team, polygon, input, workspace));
+  sortTogether(team, workspace, chartTogether(team, kind, input, workspace));
   layOut(team, workspace);
 
   shareRuns(team, curve.length, (first, end, run) =>
@@ -92,7 +86,7 @@ export function arrangeTogether(
     }
   });
 
-  shareRuns(team, curve.length, (first, end) => fetchRun(store, input, chart, first, end));
+  shareRuns(team, curve.length, (first, end) => fetchRun(kind, store, input, chart, first, end));
   shareRuns(team, curve.length, (first, end) => {
     store.meshSites.fill(NONE, first, end);
     store.corners.fill(INFINITE, HALFEDGES_PER_SITE * first, HALFEDGES_PER_SITE * end);

@@ -40,10 +40,10 @@ export function runStart(run: number, count: number): number {
   return Math.min(count, (run * blocksPerRun) << BLOCK_BITS);
 }
 
-export function allocateWorkspace(input: SiteValues, vertexCount: number): Workspace {
+export function allocateWorkspace(input: SiteValues, keepsChart: boolean): Workspace {
   const count = countOf(input);
   const integers = (length: number): Int32Array => allocate(Int32Array, length, true);
-  const store = allocateStore(input, vertexCount, true);
+  const store = allocateStore(input, keepsChart, true);
   const { chart, lists } = scratchOf(store);
   return {
     store,

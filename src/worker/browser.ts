@@ -1,10 +1,12 @@
-import { THREAD_SOURCE } from "../generated/thread.js";
-import { entryFor } from "./client.js";
-import type { WorkerEntry } from "./types.js";
+import { DISK_THREAD_SOURCE, THREAD_SOURCE } from "../generated/thread.js";
+import type { HyperbolicDelaunay } from "../index.js";
+import { buildInDisk, entryFor, type Platform, triangulateInDisk } from "./client.js";
+import type { HyperbolicResult, WorkerEntry, WorkerOptions } from "./types.js";
 
-export type { WorkerOptions, WorkerResult } from "./types.js";
+export type { HyperbolicResult, WorkerOptions, WorkerResult } from "./types.js";
 
-let script: string | undefined;
+/** The address of each program that has been started. */
+const scripts = new Map<string, string>();
 
 function startWorker(address: string): Worker {
   try {
@@ -19,11 +21,14 @@ function startWorker(address: string): Worker {
   }
 }
 
-const entry: WorkerEntry = entryFor({
+const platformFor = (program: string): Platform => ({
   cores: () => navigator.hardwareConcurrency || 1,
   canShareMemory: () => globalThis.crossOriginIsolated === true,
   spawn(onReply, onFailure) {
-    script ??= URL.createObjectURL(new Blob([THREAD_SOURCE, "thread.serve(self);"], { type: "text/javascript" }));
+    const script =
+      scripts.get(program) ??
+      URL.createObjectURL(new Blob([program, "thread.serve(self);"], { type: "text/javascript" }));
+    scripts.set(program, script);
     const worker = startWorker(script);
     worker.onmessage = ({ data }) => onReply(data);
     worker.onmessageerror = () => onFailure(new Error("A result of the hilbert-delaunay worker could not be read."));
@@ -35,6 +40,8 @@ const entry: WorkerEntry = entryFor({
     return worker;
   },
 });
+
+const entry: WorkerEntry = entryFor(platformFor(THREAD_SOURCE));
 
 /**
  * Triangulates flat coordinates off the main thread, and resolves to a `HilbertDelaunay` with queries, cells and
@@ -61,3 +68,19 @@ export const triangulate: WorkerEntry["triangulate"] = entry.triangulate;
  * with an `InputError`.
  */
 export const triangulateCompositions: WorkerEntry["triangulateCompositions"] = entry.triangulateCompositions;
+
+/**
+ * Triangulates points of the Poincaré disk off the main thread, and resolves to a `HyperbolicDelaunay`. Bad input rejects
+ * the promise with an `InputError`.
+ */
+export function buildHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicDelaunay> {
+  return buildInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+}
+
+/**
+ * Triangulates points of the Poincaré disk off the main thread, and resolves to the arrays alone. Bad input rejects
+ * the promise with an `InputError`.
+ */
+export function triangulateHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicResult> {
+  return triangulateInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+}

@@ -1,4 +1,4 @@
-// The four functions of the worker entry, on any platform.
+// The functions of the worker entry, on any platform.
 
 import { allocate } from "../base/allocate.js";
 import {
@@ -14,15 +14,15 @@ import {
 } from "../base/input.js";
 import { MAX_THREADS, SITES_PER_THREAD } from "../base/limits.js";
 import type { CompositionOptions, Compositions, Zeros } from "../base/types.js";
-import { Domain, HilbertDelaunay } from "../index.js";
-import { HANDOVER } from "../model/handover.js";
+import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "../index.js";
+import { HANDOVER, type Handover } from "../model/handover.js";
 import { allocateCircumballs } from "../model/snapshot.js";
 import { allocateInput } from "../model/store.js";
 import { COUNTER_COUNT, giveSignal } from "../team/team.js";
 import { allocateWorkspace } from "../team/workspace.js";
 import type { Products, Request } from "./protocol.js";
 import { runThreads, type Spawn } from "./threads.js";
-import type { WorkerEntry, WorkerOptions, WorkerResult } from "./types.js";
+import type { HyperbolicResult, WorkerEntry, WorkerOptions, WorkerResult } from "./types.js";
 
 export interface Platform {
   spawn: Spawn;
@@ -31,7 +31,8 @@ export interface Platform {
 }
 
 interface Job {
-  domain: Domain;
+  /** Undefined for the hyperbolic disk. */
+  domain?: Domain;
   count: number;
   holdsParts: boolean;
   zeros?: Zeros;
@@ -43,15 +44,21 @@ type Settings = Pick<Request, "seed" | "wanted" | "reportsProgress">;
 
 const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representatives"] as const;
 
-function jobOfPoints(domain: Domain, coords: ArrayLike<number>): Job {
-  if (!(domain instanceof Domain)) throw notADomain(domain);
+type PolygonJob = Job & { domain: Domain };
+
+function jobOfCoords(coords: ArrayLike<number>): Job {
   checkFlatShape(coords);
   // Doubles are checked by a worker, which spares the page a pause.
   const read: Job["read"] = (into) => into.set(coords instanceof Float64Array ? coords : readCoords(coords));
-  return { domain, count: coords.length / 2, holdsParts: false, read };
+  return { count: coords.length / 2, holdsParts: false, read };
 }
 
-function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): Job {
+function jobOfPoints(domain: Domain, coords: ArrayLike<number>): PolygonJob {
+  if (!(domain instanceof Domain)) throw notADomain(domain);
+  return { domain, ...jobOfCoords(coords) };
+}
+
+function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): PolygonJob {
   const zeros = checkZeros(options);
   const job = { domain: Domain.simplex(), holdsParts: true, zeros };
   const count = countCompositions(rows);
@@ -72,10 +79,10 @@ function threadCount(platform: Platform, count: number, threads: number | undefi
 
 function requestFor({ domain, count, holdsParts }: Job, settings: Settings, isTeam: boolean): Request {
   const input = allocateInput(count, holdsParts, isTeam);
-  const request: Request = { vertices: Float64Array.from(domain.vertices.flat()), input, ...settings };
+  const request: Request = { vertices: Float64Array.from(domain?.vertices.flat() ?? []), input, ...settings };
   if (isTeam) {
     request.shared = {
-      workspace: allocateWorkspace(input, domain.vertices.length),
+      workspace: allocateWorkspace(input, domain?.vertices.length === 3),
       counters: allocate(Int32Array, COUNTER_COUNT, true),
       circumballs: allocateCircumballs(settings.wanted.includes("circumballs") ? 2 * count : 0, true),
     };
@@ -108,22 +115,45 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
   );
 }
 
-export function entryFor(platform: Platform): WorkerEntry {
-  async function alive(job: Job, options: WorkerOptions = {}): Promise<HilbertDelaunay> {
-    const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
-    return new HilbertDelaunay(job.domain, { kind: HANDOVER, ...model, readings, zeros: job.zeros });
-  }
+async function handoverOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<Handover> {
+  const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
+  return { kind: HANDOVER, ...model, readings, zeros: job.zeros };
+}
 
-  async function plain(job: Job, options: WorkerOptions = {}): Promise<WorkerResult> {
-    const { coords, triangles, halfedges, edges, hull, representatives, circumballs } = await run(
-      platform,
-      job,
-      ARRAYS,
-      options,
-    );
-    const result = { domain: job.domain, coords, triangles, halfedges, edges, hull, representatives };
-    return circumballs ? { ...result, circumcenters: circumballs.centers, circumradii: circumballs.radii } : result;
-  }
+async function arraysOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<HyperbolicResult> {
+  const { coords, triangles, halfedges, edges, hull, representatives, circumballs } = await run(
+    platform,
+    job,
+    ARRAYS,
+    options,
+  );
+  const result = { coords, triangles, halfedges, edges, hull, representatives };
+  return circumballs ? { ...result, circumcenters: circumballs.centers, circumradii: circumballs.radii } : result;
+}
+
+export async function buildInDisk(
+  platform: Platform,
+  coords: ArrayLike<number>,
+  options?: WorkerOptions,
+): Promise<HyperbolicDelaunay> {
+  return new HyperbolicDelaunay(await handoverOf(platform, jobOfCoords(coords), options));
+}
+
+export async function triangulateInDisk(
+  platform: Platform,
+  coords: ArrayLike<number>,
+  options?: WorkerOptions,
+): Promise<HyperbolicResult> {
+  return arraysOf(platform, jobOfCoords(coords), options);
+}
+
+export function entryFor(platform: Platform): WorkerEntry {
+  const alive = async (job: PolygonJob, options?: WorkerOptions): Promise<HilbertDelaunay> =>
+    new HilbertDelaunay(job.domain, await handoverOf(platform, job, options));
+  const plain = async (job: PolygonJob, options?: WorkerOptions): Promise<WorkerResult> => ({
+    domain: job.domain,
+    ...(await arraysOf(platform, job, options)),
+  });
 
   return {
     build: async (domain, coords, options) => alive(jobOfPoints(domain, coords), options),

@@ -14,7 +14,7 @@ export interface Products extends Omit<WorkerResult, "domain" | "circumcenters" 
 }
 
 export interface Request {
-  /** x, y for each vertex of the domain. */
+  /** x, y for each vertex of the domain. The disk has none. */
   vertices: Float64Array;
   input: SiteValues;
   seed: number;

@@ -30,7 +30,10 @@ export interface WorkerResult {
   circumradii?: Float64Array;
 }
 
-/** The functions of `hilbert-delaunay/worker`. */
+/** The arrays of a `HyperbolicDelaunay`, as plain data. */
+export type HyperbolicResult = Omit<WorkerResult, "domain">;
+
+/** The functions of `hilbert-delaunay/worker` for polygons. */
 export interface WorkerEntry {
   build(domain: Domain, coords: ArrayLike<number>, options?: WorkerOptions): Promise<HilbertDelaunay>;
   buildCompositions(rows: Compositions, options?: WorkerOptions & CompositionOptions): Promise<HilbertDelaunay>;

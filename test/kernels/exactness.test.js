@@ -6,6 +6,7 @@ import { roundBall, sharpBall } from "../../src/exact/rounding.ts";
 import { exactCircumball, exactTooth } from "../../src/exact/search.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../../src/index.ts";
 import { Model } from "../../src/model/model.ts";
+import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { spaceOf } from "../../src/shapes/given-points.ts";
 import { chartCompositions } from "../../src/space/charts.ts";
 import { CompositionSpace } from "../../src/space/composition-space.ts";
@@ -89,7 +90,11 @@ describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
         // A model of a triangle has the hexagon kernels too.
         if (vertices.length === 3)
           expectFiltersToAgree(
-            Model.build(polygonOf(domain), { values: Float64Array.from(sites.flat()), holdsParts: false }, {}).space,
+            Model.build(
+              polygonKind(polygonOf(domain)),
+              { values: Float64Array.from(sites.flat()), holdsParts: false },
+              {},
+            ).space,
           );
       },
       10,

@@ -7,13 +7,18 @@ import { exactCircumball } from "../../src/exact/search.ts";
 import { Domain } from "../../src/index.ts";
 import { tally } from "../../src/kernel/tally.ts";
 import { Model } from "../../src/model/model.ts";
+import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { scaled } from "../support/hard.js";
 import { polygon, random, square } from "../support/scenes.js";
 
 const CASES = scaled(25_000);
 
 const modelOf = (vertices, sites) =>
-  Model.build(polygonOf(new Domain(vertices)), { values: Float64Array.from(sites.flat()), holdsParts: false }, {});
+  Model.build(
+    polygonKind(polygonOf(new Domain(vertices))),
+    { values: Float64Array.from(sites.flat()), holdsParts: false },
+    {},
+  );
 
 /** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
 function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
@@ -114,7 +119,11 @@ test("the order, distance and sameness of many pairs of close compositions are t
     const [scale, change] = [k % 3 ? 3 : 10 ** (20 * next()), k % 5 ? 2 ** (-60 * next()) : 0];
     return [row, row.map((part) => scale * part * (1 + change * (next() - 0.5)))];
   }).flat();
-  const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
+  const { space } = Model.build(
+    polygonKind(polygonOf(Domain.simplex())),
+    { values: new Float64Array(), holdsParts: true },
+    {},
+  );
   let same = 0;
   for (let k = 0; k < rows.length; k += 2) {
     for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]));
@@ -131,13 +140,17 @@ test("the order, distance and sameness of many pairs of close compositions are t
 
 test("the keys of many pairs of edges between counts are in the order of their lengths, ties included", () => {
   const next = random(15);
-  const { space } = Model.build(polygonOf(Domain.simplex()), { values: new Float64Array(), holdsParts: true }, {});
+  const { space } = Model.build(
+    polygonKind(polygonOf(Domain.simplex())),
+    { values: new Float64Array(), holdsParts: true },
+    {},
+  );
   const seen = { ties: 0, close: 0, refused: 0 };
   for (let k = 0; k < CASES; k++) {
     const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
     const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
     for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
-    const lead = space.dilationKey(0, 1) - space.dilationKey(2, 3);
+    const lead = space.lengthKey(0, 1) - space.lengthKey(2, 3);
     if (Number.isNaN(lead)) seen.refused++;
     else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
     else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;

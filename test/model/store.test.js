@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { polygonOf } from "../../src/domain.ts";
 import { Domain } from "../../src/index.ts";
 import { arrange } from "../../src/model/model.ts";
+import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { allocateInput, allocateStore, scratchOf } from "../../src/model/store.ts";
 import { random } from "../support/scenes.js";
 
@@ -19,7 +20,7 @@ const overlap = (a, b) =>
 describe.each(Object.entries(INPUTS))("with %s", (kind, makeInput) => {
   test("only the arrays of the picture overlap", () => {
     const input = makeInput();
-    const store = allocateStore(input, 3);
+    const store = allocateStore(input, true);
     const { chart, lists } = scratchOf(store);
     const arrays = Object.entries({ ...store, input: input.values, chart, ...lists }).filter(([, own]) => own?.buffer);
     const pairs = arrays.flatMap(([name, own], k) =>
@@ -33,7 +34,7 @@ describe.each(Object.entries(INPUTS))("with %s", (kind, makeInput) => {
     const [input, next] = [makeInput(), random(1)];
     input.values.set(input.values.map(() => 0.3 + 0.1 * next()));
     const [given, width] = [[...input.values], input.holdsParts ? 3 : 2];
-    const { indices, values } = arrange(polygonOf(Domain.simplex()), input, 1);
+    const { indices, values } = arrange(polygonKind(polygonOf(Domain.simplex())), input, 1);
     expect([...indices].sort((a, b) => a - b)).toEqual([...indices.keys()]);
     expect([...values.subarray(0, width * COUNT)]).toEqual(
       [...indices].flatMap((index) => given.slice(width * index, width * (index + 1))),

@@ -59,7 +59,7 @@ test("workerd, which compiles no Wasm from bytes, gets the files", async () => {
     join(root, "config.capnp"),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "main", worker = (compatibilityDate = "2025-01-01",
-      modules = [(name = "worker.js", esModule = embed "worker.js"), ${wasm("kernels")}, ${wasm("metric")}]))]);`,
+      modules = [(name = "worker.js", esModule = embed "worker.js"), ${wasm("kernels")}, ${wasm("metric")}, ${wasm("disk")}]))]);`,
   );
   const { stdout, stderr } = spawnSync(resolve("node_modules/.bin/workerd"), ["test", "config.capnp"], {
     cwd: root,

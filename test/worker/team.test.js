@@ -7,6 +7,7 @@ import { polygonOf } from "../../src/domain.ts";
 import { Domain, HilbertDelaunay } from "../../src/index.ts";
 import { HANDOVER } from "../../src/model/handover.ts";
 import { Model } from "../../src/model/model.ts";
+import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { arrangeTogether } from "../../src/team/arrange.ts";
 import { insertTogether } from "../../src/team/insert.ts";
 import { allocateWorkspace } from "../../src/team/workspace.ts";
@@ -20,7 +21,7 @@ function buildInTurns({ vertices, coords, rows }, seed, next) {
   const domain = rows ? Domain.simplex() : new Domain(vertices);
   const polygon = polygonOf(domain);
   const input = { values: rows ? readCompositions(rows) : Float64Array.from(coords), holdsParts: Boolean(rows) };
-  const workspace = allocateWorkspace(input, polygon.count);
+  const workspace = allocateWorkspace(input, polygon.count === 3);
   const placed = { shared: 0, alone: 0 };
   let isShared;
   const team = {
@@ -30,10 +31,16 @@ function buildInTurns({ vertices, coords, rows }, seed, next) {
       for (const [, number] of turns) task(number);
     },
   };
-  const model = new Model(polygon, workspace.store);
-  insertTogether(team, model, workspace, arrangeTogether(team, polygon, input, workspace, seed), (count) => {
-    placed[isShared ? "shared" : "alone"] += count;
-  });
+  const model = new Model(polygonKind(polygon), workspace.store);
+  insertTogether(
+    team,
+    model,
+    workspace,
+    arrangeTogether(team, polygonKind(polygon), input, workspace, seed),
+    (count) => {
+      placed[isShared ? "shared" : "alone"] += count;
+    },
+  );
   const { size } = model.triangulation.mesh;
   return {
     placed,
