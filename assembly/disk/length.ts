@@ -14,6 +14,7 @@ import {
   SQUARED_ROUNDOFF,
   sum,
 } from "../numerics/double-double";
+import { logsOfTwo } from "../numerics/logarithm";
 import { differenceError, productError, SMALLEST_TERM } from "../numerics/precision";
 
 /** 2⁻⁵⁰, which is 8u. Only the last few doubles inside the rim have less room. */
@@ -35,9 +36,11 @@ export function squaredStep(dx: f64, dy: f64): f64 {
   return square > SMALLEST_TERM ? square : NaN;
 }
 
-/** The length is within 14u and its root within 8u. asinh does not enlarge a relative error, and adds less than 4u. */
+/** The length is within 14u and its root within 8u. asinh does not enlarge a relative error, and adds less than 12u. */
 export function estimateDistance(px: f64, py: f64, qx: f64, qy: f64): f64 {
-  const length = squaredStep(qx - px, qy - py) / (roomAt(px, py) * roomAt(qx, qy));
+  const length = squaredStep(qx - px, qy - py) / (inline.always(roomAt(px, py)) * inline.always(roomAt(qx, qy)));
+  // The logarithm is then above ½, so its absolute error of 2u is a small relative one too.
+  if (length > 0.5) return 2 * f64x2.extract_lane(logsOfTwo(f64x2.splat(sqrt(length) + sqrt(1 + length))), 0);
   // asinh s = ln(1 + s + s²/(1 + √(1 + s²))), in which nothing cancels.
   return 2 * Math.log1p(sqrt(length) + length / (1 + sqrt(1 + length)));
 }

@@ -50,21 +50,19 @@ export function readHalfedges(mesh: Mesh, numbering: Numbering, spare = 0): Int3
   const { twins } = mesh;
   const halfedges = allocate(Int32Array, numbering.length + spare);
   halfedges.set(twins.subarray(0, numbering.length));
-  function mend(edge: number): void {
-    if (!mesh.isTriangle(faceOf(edge))) return;
-    halfedges[placeIn(numbering, edge)] = mesh.isTriangle(faceOf(twins[edge])) ? placeIn(numbering, twins[edge]) : NONE;
-  }
-  function mendAround(face: number): void {
-    for (let edge = face; edge < face + 3; edge++) {
-      if (!mesh.joinsSites(edge)) continue;
-      mend(edge);
-      mend(twins[edge]);
+  numbering.moved.forEach((place, k) => {
+    for (let corner = 0; corner < 3 && place !== NONE; corner++) {
+      const twin = twins[numbering.length + 3 * k + corner];
+      if (!mesh.isTriangle(faceOf(twin))) continue;
+      halfedges[place + corner] = placeIn(numbering, twin);
+      if (twin < numbering.length) halfedges[twin] = place + corner;
     }
-  }
-  numbering.others.forEach((face, k) => {
-    mendAround(face);
-    mendAround(numbering.length + 3 * k);
   });
+  for (const face of numbering.others) {
+    const base = mesh.baseOf(face);
+    if (mesh.joinsSites(base) && mesh.isTriangle(faceOf(twins[base])))
+      halfedges[placeIn(numbering, twins[base])] = NONE;
+  }
   return halfedges;
 }
 
@@ -92,11 +90,12 @@ export function toIndices(sites: ArrayLike<number>, indices: Int32Array): Uint32
 /** Turns a closed walk so that it starts with its lowest edge, whatever order the sites came in. */
 export function fromLowestEdge<T>(walk: readonly T[], indexOf: (step: T) => number): T[] {
   const following = (k: number): number => indexOf(walk[(k + 1) % walk.length]);
-  let start = 0;
-  for (let k = 1; k < walk.length; k++) {
-    if ((indexOf(walk[k]) - indexOf(walk[start]) || following(k) - following(start)) < 0) start = k;
+  let [start, lowest] = [0, Infinity];
+  for (let k = 0; k < walk.length; k++) {
+    const index = indexOf(walk[k]);
+    if ((index - lowest || following(k) - following(start)) < 0) [start, lowest] = [k, index];
   }
-  return [...walk.slice(start), ...walk.slice(0, start)];
+  return walk.slice(start).concat(walk.slice(0, start));
 }
 
 /** The bases of the teeth, counterclockwise around the hull. Each runs clockwise, from a hull site to the one before. */

@@ -39,13 +39,14 @@ export class Cavity {
     const edgeOut = descendToNearest(mesh, this.#predicates, start, query);
     const nearest = mesh.corners[edgeOut];
     if (this.#predicates.coincide(nearest, query)) return nearest;
-    const conflict = mesh
-      .fan(edgeOut)
-      .find((edge) => faceOf(edge) !== faceOf(start) && this.#conflicts(faceOf(edge), query));
-    if (conflict !== undefined) {
-      this.#grow(faceOf(conflict), query, false);
-      return NONE;
-    }
+    let edge = edgeOut;
+    do {
+      if (faceOf(edge) !== faceOf(start) && this.#conflicts(faceOf(edge), query)) {
+        this.#grow(faceOf(edge), query, false);
+        return NONE;
+      }
+      edge = mesh.turn(edge);
+    } while (edge !== edgeOut);
     // The query hangs from its nearest site, and splits the gap that opens toward it.
     const gap = gapToward(mesh, this.#predicates, edgeOut, query) as number;
     this.faceCount = 0;
@@ -97,12 +98,13 @@ export class Cavity {
   }
 
   #conflicts(face: number, query: number): boolean {
-    const mesh = this.#mesh;
-    const { corners } = mesh;
-    if (mesh.isTriangle(face))
-      return this.#predicates.inBall(corners[face], corners[face + 1], corners[face + 2], query);
-    const base = mesh.baseOf(face);
-    return this.#predicates.inTooth(corners[base], mesh.end(base), query);
+    const { corners } = this.#mesh;
+    const a = corners[face];
+    const b = corners[face + 1];
+    const c = corners[face + 2];
+    if ((a | b | c) >= 0) return this.#predicates.inBall(a, b, c, query);
+    // The base of a tooth follows its corner at infinity.
+    return this.#predicates.inTooth(a < 0 ? b : b < 0 ? c : a, a < 0 ? c : b < 0 ? a : b, query);
   }
 
   /** A site that loses all its faces keeps one gap, the one that faces away from the query, and hangs from the query. */

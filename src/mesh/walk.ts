@@ -84,5 +84,10 @@ export function opensToward(mesh: Mesh, predicates: Predicates, gap: number, que
 
 /** The gap of a site that opens toward the query, as its halfedge to infinity. */
 export function gapToward(mesh: Mesh, predicates: Predicates, edgeOut: number, query: number): number | undefined {
-  return mesh.fan(edgeOut).find((edge) => mesh.end(edge) === INFINITE && opensToward(mesh, predicates, edge, query, 1));
+  let edge = edgeOut;
+  do {
+    if (mesh.end(edge) === INFINITE && opensToward(mesh, predicates, edge, query, 1)) return edge;
+    edge = mesh.turn(edge);
+  } while (edge !== edgeOut);
+  return undefined;
 }
