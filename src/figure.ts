@@ -4,8 +4,18 @@ import { checkArgument, isList } from "./base/input.js";
 import { checkOptionNames } from "./base/options.js";
 import { MOST_BANDS } from "./base/thresholds.js";
 import { writeSvg } from "./figure/svg.js";
-import { HilbertDelaunay, InputError, type Means } from "./index.js";
-import { LAYERS, type Layer, type Provenance, type Settings, VIEWS, type View, type Writer } from "./view/content.js";
+import { type Delaunay, HilbertDelaunay, type HyperbolicDelaunay, InputError, type Means } from "./index.js";
+import {
+  type AnyDelaunay,
+  LAYERS,
+  type Layer,
+  type Provenance,
+  partsOf,
+  type Settings,
+  VIEWS,
+  type View,
+  type Writer,
+} from "./view/content.js";
 import { writeGeoJson } from "./write/geojson.js";
 
 /** What a figure shows, and how. Each list of data has an entry for each site, removed ones too. */
@@ -72,7 +82,8 @@ function listOf<Cell>(
   return cells;
 }
 
-function provenanceOf({ coords, parts, representatives }: HilbertDelaunay, options: FigureOptions): Provenance {
+function provenanceOf(delaunay: AnyDelaunay, options: FigureOptions): Provenance {
+  const [{ coords, representatives }, parts] = [delaunay, partsOf(delaunay)];
   const { names, values, valueName = "value", groups, groupName = "group", clusters, labels, lines } = options;
   const count = representatives.length;
   const textsOf = (name: string, list: ArrayLike<unknown>): string[] =>
@@ -119,8 +130,9 @@ function settingsOf({ view, title, layers, levels, zoom, onNote, values }: Figur
   return { view, title: title?.toString(), layers, levels: thresholds ?? levels, zoom, onNote };
 }
 
-function textOf(write: Writer, delaunay: HilbertDelaunay, options: FigureOptions): string {
-  checkArgument(delaunay instanceof HilbertDelaunay, "The first argument", "a HilbertDelaunay", delaunay);
+function textOf(write: Writer, delaunay: AnyDelaunay, options: FigureOptions): string {
+  const commonBase: typeof Delaunay = Object.getPrototypeOf(HilbertDelaunay);
+  checkArgument(delaunay instanceof commonBase, "The first argument", "a triangulation", delaunay);
   checkOptionNames(options, OPTION_NAMES);
   return [...write(delaunay, provenanceOf(delaunay, options), settingsOf(options))].join("");
 }
@@ -131,7 +143,7 @@ function textOf(write: Writer, delaunay: HilbertDelaunay, options: FigureOptions
  * @throws {InputError} If an option is wrong, or a list does not have an entry for each site.
  * @example figure(delaunay, { view: "log", names: ["sand", "silt", "clay"], values: depths })
  */
-export function figure(delaunay: HilbertDelaunay, options: FigureOptions = {}): string {
+export function figure(delaunay: HilbertDelaunay | HyperbolicDelaunay, options: FigureOptions = {}): string {
   return textOf(writeSvg, delaunay, options);
 }
 
@@ -140,6 +152,9 @@ export function figure(delaunay: HilbertDelaunay, options: FigureOptions = {}): 
  *
  * @throws {InputError} If an option is wrong, or a list does not have an entry for each site.
  */
-export function toGeoJSON(delaunay: HilbertDelaunay, options: FigureOptions = {}): FeatureCollection {
+export function toGeoJSON(
+  delaunay: HilbertDelaunay | HyperbolicDelaunay,
+  options: FigureOptions = {},
+): FeatureCollection {
   return JSON.parse(textOf(writeGeoJson, delaunay, options));
 }

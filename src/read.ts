@@ -22,6 +22,8 @@ export interface SiteTable {
   /** The names of the two or three columns that place a site. */
   columns: string[];
   domain: Domain;
+  /** Whether the points are in the Poincaré disk, for `HyperbolicDelaunay`. The domain is then only the square around it. */
+  poincare: boolean;
   /** Of points: the x and y of each. */
   coords?: Float64Array;
   /** Of three-part data: the parts of each site in the file's own units, with zeros replaced. */
@@ -48,7 +50,7 @@ export type FileInput =
   string | Uint8Array | ArrayBuffer | { readonly size: number; arrayBuffer(): Promise<ArrayBuffer> };
 
 const OPTION_NAMES: readonly (keyof ReadSitesOptions)[] = [
-  ...(["simplex", "domain", "columns", "label", "value", "group", "keep", "zeros", "belowLimit"] as const),
+  ...(["simplex", "poincare", "domain", "columns", "label", "value", "group", "keep", "zeros", "belowLimit"] as const),
   ...(["where", "allRows", "sheet", "strict", "delimiter", "decimal", "header", "encoding"] as const),
 ];
 
@@ -80,6 +82,7 @@ export async function readSites(input: FileInput, options: ReadSitesOptions = {}
   checkOptionNames(options, OPTION_NAMES);
   const { domain, strict } = options;
   checkArgument(domain === undefined || domain instanceof Domain, "The domain", "a Domain", domain);
+  checkArgument(!(domain && options.poincare), "The domain", "left out with the option poincare", domain);
   try {
     const checked = readOptions(typeof input === "string" ? { ...options, encoding: "utf-8" } : options);
     const bytes = await bytesOf(input);
@@ -90,6 +93,7 @@ export async function readSites(input: FileInput, options: ReadSitesOptions = {}
     return {
       columns,
       domain: sites.domain,
+      poincare: sites.poincare ?? false,
       ...placesOf(sites),
       lines,
       labels,

@@ -1,5 +1,5 @@
 import { counted, listTexts } from "../base/wording.js";
-import { type BuildOptions, dbscan, type HilbertDelaunay, kCenters, kMeans } from "../index.js";
+import { type BuildOptions, type Delaunay, dbscan, type HilbertDelaunay, kCenters, kMeans } from "../index.js";
 import { FileError } from "../read/source.js";
 import type { Provenance } from "../view/content.js";
 import type { Options } from "./options.js";
@@ -8,7 +8,7 @@ import type { Options } from "./options.js";
 const CENTER_DIGITS = 6;
 
 export function findClusters(
-  delaunay: HilbertDelaunay,
+  delaunay: Delaunay,
   choice: NonNullable<Options["clusters"]>,
   onProgress: BuildOptions["onProgress"],
 ): Pick<Provenance, "clusters" | "means"> {
@@ -17,7 +17,7 @@ export function findClusters(
   const distinct = delaunay.representatives.filter((place, index) => place === index).length;
   if (count > distinct)
     throw new FileError(`--${flag} asks for ${count} clusters of ${counted(distinct, "distinct site")}.`);
-  if (flag === "clusters") return { clusters: kCenters(delaunay, count).labels };
+  if (flag === "clusters") return { clusters: kCenters(delaunay as HilbertDelaunay, count).labels };
   const means = kMeans(delaunay, count, { onProgress });
   return { clusters: means.labels, means };
 }

@@ -10,6 +10,7 @@ With - or no FILE, it reads standard input.
 
 Domain (by default, a padded bounding rectangle)
   --simplex           three-part data, such as sand, silt and clay
+  --poincare          points of the hyperbolic plane, in the Poincaré disk
   --domain FILE       the vertices of a convex polygon: a table, JSON or GeoJSON
   --domain "x,y ..."  the same, inline
   --regular N         a regular N-gon on the unit circle

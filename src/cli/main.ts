@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { UsageError } from "../base/options.js";
 import { listTexts } from "../base/wording.js";
 import { writeSvg } from "../figure/svg.js";
-import { type HilbertDelaunay, InputError } from "../index.js";
+import { type Delaunay, InputError } from "../index.js";
 import { refuseSkipped, sitesInFile } from "../read/file.js";
 import { describeFirstSite, messagesOf, type Sites } from "../read/sites.js";
 import { FileError } from "../read/source.js";
-import type { Writer } from "../view/content.js";
+import { POLYGON_LAYERS, type Writer } from "../view/content.js";
 import { writeCsv, writeSites } from "../write/csv.js";
 import { writeGeoJson } from "../write/geojson.js";
 import { writeJson } from "../write/json.js";
@@ -44,7 +44,7 @@ function say(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
-function report(delaunay: HilbertDelaunay, { columns }: Sites): string {
+function report(delaunay: Delaunay, { columns }: Sites): string {
   const [sites, ...shape] = summarize(delaunay);
   return `${sites} from ${listTexts(columns)}: ${shape.join(", ")}.`;
 }
@@ -58,21 +58,31 @@ async function loadSites(options: Options): Promise<Sites> {
   return { ...sites, notes: [...notes, ...sites.notes] };
 }
 
+/** Refuses the options that do not suit what the file turned out to hold. */
+function checkAgainstSites(options: Options, sites: Sites): void {
+  const { view, levels, layers = [] } = options.settings;
+  if (view && sites.columns.length !== 3) throw new UsageError("--view is for three-part data, so it needs --simplex.");
+  const negative = levels === "log" ? (sites.value?.cells.findIndex((value) => value < 0) ?? -1) : -1;
+  if (negative >= 0)
+    throw new FileError(`--levels log needs values from 0 up, but line ${sites.lines[negative]} has a negative one.`);
+  const lacking = layers.find((layer) => POLYGON_LAYERS.includes(layer));
+  if (sites.poincare && lacking)
+    throw new UsageError(`The layer ${lacking} needs a polygon, so it does not go with the Poincaré disk.`);
+  if (sites.poincare && options.clusters && "flag" in options.clusters && options.clusters.flag === "clusters")
+    throw new UsageError("--clusters needs a polygon. In the Poincaré disk, use --kmeans or --cluster-radius.");
+  if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
+    throw new UsageError("--levels, and the layers bands and contours, need --value.");
+  if (options.names && (options.names.length !== sites.columns.length || options.names.includes("")))
+    throw new UsageError(`--names needs ${sites.columns.length} names, one for each of ${listTexts(sites.columns)}.`);
+}
+
 async function run(options: Options): Promise<void> {
   const { file, output, domain } = options;
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
   await checkOutput(output, domain && existsSync(domain) ? [file, domain] : [file]);
   const sites = await loadSites(options);
   if (options.strict) refuseSkipped(sites, "--strict refuses the input:");
-  const { view, levels, layers = [] } = options.settings;
-  if (view && sites.columns.length !== 3) throw new UsageError("--view is for three-part data, so it needs --simplex.");
-  const negative = levels === "log" ? (sites.value?.cells.findIndex((value) => value < 0) ?? -1) : -1;
-  if (negative >= 0)
-    throw new FileError(`--levels log needs values from 0 up, but line ${sites.lines[negative]} has a negative one.`);
-  if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
-    throw new UsageError("--levels, and the layers bands and contours, need --value.");
-  if (options.names && (options.names.length !== sites.columns.length || options.names.includes("")))
-    throw new UsageError(`--names needs ${sites.columns.length} names, one for each of ${listTexts(sites.columns)}.`);
+  checkAgainstSites(options, sites);
   for (const message of messagesOf(sites)) say(message);
 
   const delaunay = await triangulate(sites, options.threads, (done, total) =>

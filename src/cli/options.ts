@@ -31,6 +31,7 @@ const TEXT = { type: "string" } as const;
 const SWITCH = { type: "boolean", default: false } as const;
 const FLAGS = {
   simplex: SWITCH,
+  poincare: SWITCH,
   domain: TEXT,
   regular: TEXT,
   columns: TEXT,
@@ -128,8 +129,8 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   const { values: flags, positionals } = parseFlags(args);
   if (flags.help || flags.version) return flags.help ? "help" : "version";
   insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
-  const domains = [flags.simplex, flags.domain !== undefined, flags.regular !== undefined];
-  insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --domain and --regular.");
+  const domains = [flags.simplex, flags.poincare, flags.domain !== undefined, flags.regular !== undefined];
+  insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --poincare, --domain and --regular.");
 
   const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
   const extension = output === undefined ? "" : extname(output).slice(1);

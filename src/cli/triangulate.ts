@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
 import { SITES_PER_THREAD } from "../base/limits.js";
-import { type BuildOptions, HilbertDelaunay, InputError } from "../index.js";
+import { type BuildOptions, HilbertDelaunay, HyperbolicDelaunay, InputError } from "../index.js";
 import { compositionsOf, type Sites } from "../read/sites.js";
 import { FileError } from "../read/source.js";
+import type { AnyDelaunay } from "../view/content.js";
 
-async function inWorkers(sites: Sites, options: BuildOptions & { threads?: number }): Promise<HilbertDelaunay> {
-  const { build, buildCompositions } = await import("../worker/node.js");
+async function inWorkers(sites: Sites, options: BuildOptions & { threads?: number }): Promise<AnyDelaunay> {
+  const { build, buildCompositions, buildHyperbolic } = await import("../worker/node.js");
+  if (sites.poincare) return buildHyperbolic(sites.values, options);
   return sites.columns.length === 3
     ? buildCompositions(compositionsOf(sites), { ...options, zeros: "edge" })
     : build(sites.domain, sites.values, options);
@@ -16,7 +18,7 @@ export async function triangulate(
   sites: Sites,
   threads: number | undefined,
   onProgress: BuildOptions["onProgress"],
-): Promise<HilbertDelaunay> {
+): Promise<AnyDelaunay> {
   if ((threads ?? Math.min(availableParallelism(), sites.lines.length / SITES_PER_THREAD)) >= 2) {
     try {
       return await inWorkers(sites, { threads, onProgress });
@@ -26,6 +28,7 @@ export async function triangulate(
         throw new FileError(`Cannot build on ${threads} threads: ${(error as Error).message} Try --threads 1.`);
     }
   }
+  if (sites.poincare) return new HyperbolicDelaunay(sites.values, { onProgress });
   return sites.columns.length === 3
     ? HilbertDelaunay.fromCompositions(compositionsOf(sites), { onProgress, zeros: "edge" })
     : new HilbertDelaunay(sites.domain, sites.values, { onProgress });

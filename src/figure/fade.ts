@@ -1,9 +1,10 @@
 // A cell can reach far beyond any sample, where its colour would claim what nobody has seen. A veil makes it paler there.
 
 import { median } from "d3-array";
-import type { HilbertDelaunay, Point } from "../index.js";
+import type { Point } from "../index.js";
 import { clipPolygon, roomsOf } from "../plane/clip.js";
-import { liveSites } from "../view/content.js";
+import type { AnyDelaunay } from "../view/content.js";
+import { liveSites, partsOf } from "../view/content.js";
 import { formatNumber } from "../view/levels.js";
 import { hasZero } from "../view/log-view.js";
 import type { Page } from "../view/page.js";
@@ -22,8 +23,8 @@ const CORNER_SPACING = 2;
 const VEIL = 'fill="#fff" fill-opacity="0.7"';
 
 /** How far a cell keeps its colour, from the median length of an edge. Undefined if there is no edge to measure. */
-export function reachOf(delaunay: HilbertDelaunay): number | undefined {
-  const { parts, representatives } = delaunay;
+export function reachOf(delaunay: AnyDelaunay): number | undefined {
+  const [parts, { representatives }] = [partsOf(delaunay), delaunay];
   const isMeasured = (site: number): boolean => representatives[site] === site && !(parts && hasZero(parts, site));
   const sites = liveSites(delaunay).filter(isMeasured);
   const stride = Math.ceil(sites.length / MOST_SAMPLED);
@@ -37,7 +38,7 @@ export function reachOf(delaunay: HilbertDelaunay): number | undefined {
 }
 
 /** Only the cell of a site on the hull, or at a corner of a larger circumball, reaches farther than that. */
-function sitesBeyond({ hull, triangles, circumradii }: HilbertDelaunay, reach: number): number[] {
+function sitesBeyond({ hull, triangles, circumradii }: AnyDelaunay, reach: number): number[] {
   const corners = triangles.filter((_, corner) => circumradii[Math.floor(corner / 3)] > reach);
   return [...new Set([...hull, ...corners])].sort((a, b) => a - b);
 }
@@ -52,7 +53,7 @@ function thinned(corners: Point[], spacing: number): Point[] {
   return kept;
 }
 
-export function drawVeil(page: Page, delaunay: HilbertDelaunay, picture: Picture, reach: number): Iterable<string> {
+export function drawVeil(page: Page, delaunay: AnyDelaunay, picture: Picture, reach: number): Iterable<string> {
   const sites = sitesBeyond(delaunay, reach);
   function veilOf(site: number): string {
     const cell = picture.cell(site, page.tolerance)?.slice(1) ?? [];
@@ -69,7 +70,7 @@ export function drawVeil(page: Page, delaunay: HilbertDelaunay, picture: Picture
   );
 }
 
-export const veilEntry = (reach: number, { list }: Classes): Entry => ({
-  text: `Pale: no site is within a Hilbert distance of ${formatNumber(reach)}.`,
+export const veilEntry = (reach: number, { list }: Classes, { metric }: Picture): Entry => ({
+  text: `Pale: no site is within a ${metric} distance of ${formatNumber(reach)}.`,
   symbol: (middle) => swatchAt(middle, `fill="${list[0].color}"`) + swatchAt(middle, VEIL),
 });

@@ -1,7 +1,6 @@
 // The fills and lines of a figure.
 
-import type { HilbertDelaunay } from "../index.js";
-import type { Layer } from "../view/content.js";
+import type { AnyDelaunay, Layer } from "../view/content.js";
 import type { Contours } from "../view/levels.js";
 import type { Page } from "../view/page.js";
 import { bandColor, type Classes } from "../view/palette.js";
@@ -21,7 +20,7 @@ const COLORS = {
 };
 
 /** Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000. */
-export const weightOf = ({ coords }: HilbertDelaunay, factor: number): number =>
+export const weightOf = ({ coords }: AnyDelaunay, factor: number): number =>
   Number((factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
 
 const cellPath = (page: Page, picture: Picture, site: number): string =>
@@ -46,7 +45,7 @@ export function* drawFills(page: Page, picture: Picture, contours?: Contours, cl
 
 export function* drawLines(
   page: Page,
-  delaunay: HilbertDelaunay,
+  delaunay: AnyDelaunay,
   picture: Picture,
   layers: readonly Layer[],
   contours: Contours | undefined,
@@ -62,17 +61,21 @@ export function* drawLines(
       .mark(" ")
       .number(page.y(coords[2 * i + 1])),
   );
+  function edgeTo(to: TextBuffer, from: number, end: number): void {
+    if (picture.bend)
+      for (const point of picture.bend(from, end, page.tolerance)) to.text(`L${page.at(point).join(" ")}`);
+    to.mark("L").snippet(places, end);
+  }
   const segments = (pairs: Uint32Array): Iterable<string> =>
     writtenPaths(pairs.length / 2, (to, k) =>
-      to
-        .mark("M")
-        .snippet(places, pairs[2 * k])
-        .mark("L")
-        .snippet(places, pairs[2 * k + 1]),
+      edgeTo(to.mark("M").snippet(places, pairs[2 * k]), pairs[2 * k], pairs[2 * k + 1]),
     );
   const outline = (): Iterable<string> =>
     writtenPaths(Math.min(1, hull.length), (to) => {
-      for (const [k, site] of hull.entries()) to.mark(k === 0 ? "M" : "L").snippet(places, site);
+      to.mark("M").snippet(places, hull[0]);
+      // Closing the path draws the last edge, if that is straight.
+      for (let k = 1; k < hull.length + Number(Boolean(picture.bend)); k++)
+        edgeTo(to, hull[k - 1], hull[k % hull.length]);
       to.mark("Z");
     });
 

@@ -1,7 +1,8 @@
 // Lays out a figure: fills at the bottom, then the grid, the lines, the sites, and the keys at the right.
 
-import type { DenseRegion, HilbertDelaunay, Point } from "../index.js";
+import type { DenseRegion, Point } from "../index.js";
 import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
+import type { AnyDelaunay } from "../view/content.js";
 import { type Layer, layersForData, liveSites, type Provenance, type Settings, type Writer } from "../view/content.js";
 import { type Contours, contoursOf } from "../view/levels.js";
 import { Page } from "../view/page.js";
@@ -26,7 +27,7 @@ const TITLE_LINE = 26;
 
 /** All that a figure shows. What is undefined or empty here is not drawn. */
 interface Contents {
-  delaunay: HilbertDelaunay;
+  delaunay: AnyDelaunay;
   from: Provenance;
   picture: Picture;
   layers: readonly Layer[];
@@ -44,8 +45,8 @@ interface Contents {
   centers: Point[];
 }
 
-function contentsOf(delaunay: HilbertDelaunay, from: Provenance, settings: Settings): Contents {
-  const usual = layersForData(from) ?? PLAIN_LAYERS;
+function contentsOf(delaunay: AnyDelaunay, from: Provenance, settings: Settings): Contents {
+  const usual = layersForData(delaunay, from) ?? PLAIN_LAYERS;
   const layers =
     settings.layers ?? (from.labels && from.lines.length <= MOST_PRINTED_LABELS ? [...usual, "labels"] : usual);
   const picture = pictureOf(delaunay, settings);
@@ -83,7 +84,7 @@ function notesOn({ delaunay, from, picture, classes, fills, regions }: Contents)
 function keysOf(contents: Contents): Key[] {
   const { from, picture, layers, contours, showsValue, classes, fills, reach, regions, centers } = contents;
   const marks = [
-    ...(fills && reach ? [veilEntry(reach, fills)] : []),
+    ...(fills && reach ? [veilEntry(reach, fills, picture)] : []),
     ...(centers.length > 0 ? [CENTER_ENTRY] : []),
     ...(picture.rim.size > 0 && layers.includes("sites") ? [RIM_ENTRY] : []),
   ];
@@ -145,8 +146,10 @@ function* drawContents(page: Page, contents: Contents, settings: Settings): Gene
   if (layers.includes("labels")) yield* drawLabels(scene, lettering, settings);
 }
 
-function titleOf({ delaunay, from, classes }: Contents): string {
-  const subject = [from.value?.name, classes?.title].filter(Boolean).join(" and ") || "Hilbert Delaunay triangulation";
+function titleOf({ delaunay, from, picture, classes }: Contents): string {
+  const subject =
+    [from.value?.name, classes?.title].filter(Boolean).join(" and ") ||
+    `${picture.metric.replace(/^h/, "H")} Delaunay triangulation`;
   return `${subject} of ${liveSites(delaunay).length} sites`;
 }
 

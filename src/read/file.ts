@@ -7,10 +7,7 @@ import { describeSkipped, type Sites, selectSites } from "./sites.js";
 import { FileError, type ReadOptions } from "./source.js";
 
 export function sitesInFile(bytes: Uint8Array, options: ReadOptions, domain?: Domain): Sites {
-  const records = readRecords(bytes, options);
-  if (domain && records.columns.length === 3)
-    throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
-  return selectSites(records, { domain, zeros: options.zeros });
+  return selectSites(readRecords(bytes, options), { domain, zeros: options.zeros, poincare: options.poincare });
 }
 
 /** Refuses a file if a row that the user did not leave out could not be a site. */

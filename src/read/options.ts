@@ -11,6 +11,7 @@ type Column = string | number;
 /** Each means what the flag of the same name does. Numbers may be given as text, and lists as text with commas. */
 export interface GivenOptions {
   simplex?: boolean;
+  poincare?: boolean;
   columns?: string | readonly Column[];
   label?: Column;
   value?: Column;
@@ -51,7 +52,7 @@ export function namesIn(given?: string | readonly Column[]): string[] | undefine
 }
 
 export function readOptions(given: GivenOptions): ReadOptions {
-  const { simplex, encoding, allRows } = given;
+  const { simplex, poincare, encoding, allRows } = given;
   const [label, value, group, sheet] = [given.label, given.value, given.group, given.sheet].map((own) =>
     own?.toString(),
   );
@@ -73,6 +74,7 @@ export function readOptions(given: GivenOptions): ReadOptions {
   );
   return {
     simplex,
+    poincare,
     columns,
     label,
     value,

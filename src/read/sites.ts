@@ -7,15 +7,19 @@ import { withZerosAgain } from "../base/zeros.js";
 import { Domain, type Point } from "../index.js";
 import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
+import { faultInDisk } from "./rules/disk.js";
 import { compositionOf, withoutNoise, withoutZeros } from "./rules/zeros.js";
 import { FileError, keepsZeros } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
 export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
   domain: Domain;
+  /** Set for points of the Poincaré disk. The domain is then only the square around it. */
+  poincare?: boolean;
 }
 
 export interface SiteOptions {
+  poincare?: boolean;
   domain?: Domain;
   /** What replaces a part of zero. */
   zeros?: number;
@@ -126,6 +130,10 @@ function selectPoints(records: Records, given: Domain | undefined): Records & Si
   return { ...sound, domain, notes: [...sound.notes, ...notes] };
 }
 
+function selectInDisk(records: Records): Records & Sites {
+  return { ...withoutFaulty(records, faultInDisk), domain: Domain.rectangle(-1, -1, 1, 1), poincare: true };
+}
+
 function selectCompositions(records: Records, zeros: number | undefined): Records & Sites {
   const changed = (table: Records, { values, notes }: Pick<Records, "values" | "notes">): Records => ({
     ...table,
@@ -139,8 +147,17 @@ function selectCompositions(records: Records, zeros: number | undefined): Record
   return { ...changed(sound, withoutZeros(sound, zeros, sound.value !== undefined)), domain: Domain.simplex() };
 }
 
-export function selectSites(records: Records, { domain, zeros }: SiteOptions): Sites {
-  const selected = records.columns.length === 3 ? selectCompositions(records, zeros) : selectPoints(records, domain);
+export function selectSites(records: Records, { domain, zeros, poincare }: SiteOptions): Sites {
+  const hasParts = records.columns.length === 3;
+  if (hasParts && (domain || poincare))
+    throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
+  // As with any saved result, a domain that is given takes the place of its own.
+  const isDisk = poincare || (records.saved?.poincare && !domain);
+  const selected = hasParts
+    ? selectCompositions(records, zeros)
+    : isDisk
+      ? selectInDisk(records)
+      : selectPoints(records, domain);
   const { saved: _saved, isGeographic: _isGeographic, ...sites } = selected;
   return { ...sites, notes: [...sites.notes, ...describeLookalikes(sites.group)] };
 }

@@ -24,6 +24,8 @@ export interface Condition {
 
 export interface ReadOptions {
   simplex?: boolean;
+  /** Whether the points are in the Poincaré disk. */
+  poincare?: boolean;
   /** Names, numbers from 1, sums of those, or a remainder. */
   columns?: readonly string[];
   label?: string;
@@ -75,7 +77,10 @@ export interface Source {
   /** The columns that came from one list or object in each record, by the name of that. */
   groups?: Map<string, number[]>;
   /** What a result of this package says of itself. */
-  saved?: { domain?: Point[]; simplex: boolean } & Pick<ReadOptions, "columns" | "label" | "value" | "group" | "keep">;
+  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean } & Pick<
+    ReadOptions,
+    "columns" | "label" | "value" | "group" | "keep"
+  >;
 }
 
 export const SAMPLE_ROWS = 500;

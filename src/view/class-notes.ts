@@ -2,8 +2,8 @@
 
 import { extent, sum } from "d3-array";
 import { counted, listTexts } from "../base/wording.js";
-import type { HilbertDelaunay, Point } from "../index.js";
-import type { Provenance } from "./content.js";
+import type { Point } from "../index.js";
+import type { AnyDelaunay, Provenance } from "./content.js";
 import { insideFrame } from "./frame.js";
 import { Page } from "./page.js";
 import type { Class, Classes } from "./palette.js";
@@ -48,7 +48,7 @@ export function describeUnseenClasses({ frame, cell: cellOf }: Picture, { list }
 
 /** Counts the places at which sites of several classes lie. */
 export function describeDisputes(
-  { representatives }: HilbertDelaunay,
+  { representatives }: AnyDelaunay,
   { group }: Pick<Provenance, "group">,
   verdicts: Classes["verdicts"],
 ): string[] {

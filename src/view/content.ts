@@ -1,7 +1,7 @@
 // What a figure or a file of results is asked to hold.
 
 import type { SiteRows } from "../base/site-rows.js";
-import type { HilbertDelaunay, Means } from "../index.js";
+import type { HilbertDelaunay, HyperbolicDelaunay, Means } from "../index.js";
 
 export const LAYERS = [
   "triangles",
@@ -17,6 +17,16 @@ export const LAYERS = [
   "labels",
 ] as const;
 export type Layer = (typeof LAYERS)[number];
+
+/** The layers that the hyperbolic disk does not have. */
+export const POLYGON_LAYERS: readonly Layer[] = ["bands", "contours", "density"];
+
+export type AnyDelaunay = HilbertDelaunay | HyperbolicDelaunay;
+
+/** This asks for a member, so that a bundle for polygons need not hold the class of the disk. */
+export const isInPolygon = (delaunay: AnyDelaunay): delaunay is HilbertDelaunay => "domain" in delaunay;
+
+export const partsOf = (delaunay: AnyDelaunay): Float64Array | null => (isInPolygon(delaunay) ? delaunay.parts : null);
 
 /** The ways to show three-part data. */
 export const VIEWS = ["ternary", "centered", "log"] as const;
@@ -46,11 +56,11 @@ export interface Settings {
 }
 
 /** Writers yield their text in pieces, since a large result does not fit in one string. */
-export type Writer = (delaunay: HilbertDelaunay, from: Provenance, settings: Settings) => Iterable<string>;
+export type Writer = (delaunay: AnyDelaunay, from: Provenance, settings: Settings) => Iterable<string>;
 
 /** What best shows a value or classes; undefined if the sites have neither. */
-export function layersForData({ value, group, clusters }: Provenance): Layer[] | undefined {
-  if (value) return ["bands", "contours", "sites"];
+export function layersForData(delaunay: AnyDelaunay, { value, group, clusters }: Provenance): Layer[] | undefined {
+  if (value && isInPolygon(delaunay)) return ["bands", "contours", "sites"];
   return group || clusters ? ["cells", "sites"] : undefined;
 }
 
@@ -72,7 +82,7 @@ export function propertiesOf(
 }
 
 /** The indices of the sites that have not been removed. */
-export function liveSites({ representatives }: Pick<HilbertDelaunay, "representatives">): number[] {
+export function liveSites({ representatives }: Pick<AnyDelaunay, "representatives">): number[] {
   const sites: number[] = [];
   for (let site = 0; site < representatives.length; site++) if (representatives[site] >= 0) sites.push(site);
   return sites;

@@ -55,7 +55,7 @@ function ternaryZoom(tight: readonly Range[]): Range[] {
 }
 
 /** The whole domain, or the part of it that holds some points. */
-export function frameOf(domain: Domain, isTernary: boolean, points: readonly Point[] = []): Frame {
+export function frameOf(domain: Pick<Domain, "vertices">, isTernary: boolean, points: readonly Point[] = []): Frame {
   const measure = isTernary ? sharesAt : (point: Point): Point => point;
   const whole = isTernary
     ? [0, 1, 2].map((): Range => [0, 1])

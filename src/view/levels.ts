@@ -1,8 +1,8 @@
 import { bisectCenter, extent, min } from "d3-array";
 import { roundThresholds } from "../base/thresholds.js";
 import { counted } from "../base/wording.js";
-import { type HilbertDelaunay, InputError, type Isoband, type Isoline } from "../index.js";
-import type { Layer, Provenance, Settings } from "./content.js";
+import { InputError, type Isoband, type Isoline } from "../index.js";
+import type { AnyDelaunay, Layer, Provenance, Settings } from "./content.js";
 import type { Picture } from "./picture.js";
 import { roundRatios } from "./ratios.js";
 
@@ -70,7 +70,7 @@ export interface Contours {
 
 /** The bands and lines of those layers that are shown; undefined if the sites have no value. */
 export function contoursOf(
-  delaunay: HilbertDelaunay,
+  delaunay: AnyDelaunay,
   picture: Picture,
   { value }: Provenance,
   { levels: wanted, onNote }: Settings,

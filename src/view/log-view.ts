@@ -115,6 +115,7 @@ export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, shows
   ];
 
   return {
+    metric: "Hilbert",
     view: "log",
     frame,
     coords: plane.coords,

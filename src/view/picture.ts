@@ -6,6 +6,7 @@ import {
   type DenseRegion,
   denseRegions,
   type HilbertDelaunay,
+  type PathContext,
   type Point,
   type Surface,
   surface,
@@ -14,6 +15,7 @@ import { DENSE_SHARES, liveSites, type View } from "./content.js";
 import { type Frame, frameOf } from "./frame.js";
 
 export interface Picture {
+  metric: "Hilbert" | "hyperbolic";
   /** Undefined unless the sites are compositions. */
   view?: View;
   frame: Frame;
@@ -25,6 +27,8 @@ export interface Picture {
   isRough: boolean;
   /** The place of a composition. With `isShown`, one beyond the frame gets the place on the rim that stands for it. */
   pointOf(parts: readonly number[], isShown?: boolean): Point;
+  /** Where edges are curved, the points between two sites that follow their edge to within a tolerance. */
+  bend?(from: number, to: number, tolerance?: number): Point[];
   /** A closed ring, with any curve followed to within a tolerance. */
   cell(site: number, tolerance?: number): Point[] | null;
   /** The corners of the ball around a site, and of the ball through the corners of a triangle. */
@@ -39,11 +43,20 @@ export interface Picture {
 
 export const pointIn = (coords: Float64Array, site: number): Point => [coords[2 * site], coords[2 * site + 1]];
 
+/** The points that a method draws. */
+export function cornersOf(draw: (context: PathContext) => void): Point[] {
+  const corners: Point[] = [];
+  const add = (x: number, y: number): void => void corners.push([x, y]);
+  draw({ moveTo: add, lineTo: add, closePath() {} });
+  return corners;
+}
+
 /** The domain as it is, with x and y for its axes. */
 export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
   const { domain, coords } = delaunay;
   const voronoi = delaunay.voronoi();
   return {
+    metric: "Hilbert",
     frame: frameOf(domain, false, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
     coords,
     rim: new Map(),
@@ -53,12 +66,7 @@ export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
     },
     cell: (site, tolerance) => voronoi.cellPolygon(site, tolerance),
     ball: (site, radius) => ball(domain, pointIn(coords, site), radius),
-    circumball(triangle) {
-      const corners: Point[] = [];
-      const add = (x: number, y: number): void => void corners.push([x, y]);
-      delaunay.renderBall(triangle, { moveTo: add, lineTo: add, closePath() {} });
-      return corners;
-    },
+    circumball: (triangle) => cornersOf((context) => delaunay.renderBall(triangle, context)),
     teeth: () =>
       delaunay
         .teeth()
@@ -67,3 +75,7 @@ export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
     denseRegions: () => denseRegions(delaunay, DENSE_SHARES),
   };
 }
+
+/** The points along the edges that join some sites in turn. */
+export const lineThrough = ({ coords, bend }: Picture, sites: readonly number[], tolerance?: number): Point[] =>
+  sites.flatMap((site, k) => [...((k > 0 && bend?.(sites[k - 1], site, tolerance)) || []), pointIn(coords, site)]);

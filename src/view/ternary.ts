@@ -72,6 +72,7 @@ export function centeredPicture(delaunay: HilbertDelaunay, parts: Float64Array, 
   const bent = (line: readonly Point[]): Line => curved(line, fromLogRatios) as Line;
 
   return {
+    metric: "Hilbert",
     view: "centered",
     frame: frameOf(delaunay.domain, true, zoom ? sites.map((site) => pointIn(coords, site)) : []),
     coords,

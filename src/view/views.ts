@@ -1,7 +1,8 @@
 import { notCompositions } from "../base/input.js";
 import { counted } from "../base/wording.js";
-import type { HilbertDelaunay } from "../index.js";
-import { liveSites, type Settings } from "./content.js";
+import type { AnyDelaunay } from "./content.js";
+import { isInPolygon, liveSites, partsOf, type Settings } from "./content.js";
+import { diskPicture } from "./disk-view.js";
 import { sharesAt } from "./frame.js";
 import { hasZero, logPicture } from "./log-view.js";
 import { type Picture, planePicture, pointIn } from "./picture.js";
@@ -11,9 +12,10 @@ import { centeredPicture, ternaryPicture } from "./ternary.js";
 const NEAR_SIDE = 5;
 
 /** The picture that some settings ask for. */
-export function pictureOf(delaunay: HilbertDelaunay, { view, zoom, layers }: Settings = {}): Picture {
-  const { parts } = delaunay;
+export function pictureOf(delaunay: AnyDelaunay, { view, zoom, layers }: Settings = {}): Picture {
+  const parts = partsOf(delaunay);
   if (!parts && view) throw notCompositions();
+  if (!isInPolygon(delaunay)) return diskPicture(delaunay, zoom);
   if (!parts) return planePicture(delaunay, zoom);
   if (view === "log") return logPicture(delaunay, parts, layers?.includes("density"));
   return (view === "centered" ? centeredPicture : ternaryPicture)(delaunay, parts, zoom);
@@ -21,12 +23,12 @@ export function pictureOf(delaunay: HilbertDelaunay, { view, zoom, layers }: Set
 
 /** Says which sites a figure cannot show in their place. The scale is the number of pixels in a unit of the picture. */
 export function describeHiddenSites(
-  delaunay: HilbertDelaunay,
+  delaunay: AnyDelaunay,
   { rim, coords }: Picture,
   { view }: Settings,
   scale: number,
 ): string[] {
-  const { parts } = delaunay;
+  const parts = partsOf(delaunay);
   if (rim.size > 0)
     return [
       `A part of zero is infinitely far away in this view, so a ring on the rim marks ${counted(rim.size, "such site")}.`,

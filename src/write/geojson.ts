@@ -6,7 +6,7 @@ import { insideFrame } from "../view/frame.js";
 import { contoursOf } from "../view/levels.js";
 import { partsAt } from "../view/log-view.js";
 import { classesOf, commonestAtPlaces } from "../view/palette.js";
-import type { Picture } from "../view/picture.js";
+import { lineThrough, type Picture } from "../view/picture.js";
 import { type Snippets, TextBuffer, written } from "../view/text-buffer.js";
 import { pictureOf } from "../view/views.js";
 
@@ -48,14 +48,14 @@ function shown({ frame, isRough }: Picture, ring: readonly Point[], properties: 
 /** A feature collection in the coordinates of the view. The property `kind` tells the layers apart. */
 export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   const { lines, labels } = from;
-  const layers = settings.layers ?? layersForData(from) ?? PLAIN_LAYERS;
+  const layers = settings.layers ?? layersForData(delaunay, from) ?? PLAIN_LAYERS;
   const picture = pictureOf(delaunay, settings);
   const properties = [
     ...(labels ? [["label", labels] as const] : []),
     ...propertiesOf(from, picture.view ? ["parts"] : []),
   ];
   const [{ triangles, hull }, { frame, coords }] = [delaunay, picture];
-  const positionOf = (i: number): string => JSON.stringify([coords[2 * i], coords[2 * i + 1]]);
+  const lineOf = (sites: readonly number[]): string => JSON.stringify(lineThrough(picture, sites));
   const positions = TextBuffer.snippets(lines.length, (to, i) =>
     to
       .mark("[")
@@ -71,11 +71,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
       `"site":${i}${lines[i] > 0 ? `,"line":${lines[i]}` : ""}`,
     );
   const segment = (kind: string, a: number, b: number): string =>
-    feature(
-      "LineString",
-      `[${positionOf(a)},${positionOf(b)}]`,
-      `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`,
-    );
+    feature("LineString", lineOf([a, b]), `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`);
 
   const name = settings.title ? `"name":${JSON.stringify(settings.title)},` : "";
   yield `{"type":"FeatureCollection",${name}"features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
@@ -98,7 +94,11 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
     });
   }
   if (layers.includes("triangles")) {
-    yield* writeTriangles(triangles, positions);
+    const curvedTriangle = (t: number): string => {
+      const sites = [...triangles.subarray(3 * t, 3 * t + 3)];
+      return feature("Polygon", `[${lineOf([...sites, sites[0]])}]`, `"kind":"triangle","sites":[${sites}]`);
+    };
+    yield* picture.bend ? joined(triangles.length / 3, curvedTriangle) : writeTriangles(triangles, positions);
     // An edge that bounds no triangle is on the hull twice.
     const steps = Array.from(hull, (a, k) => [a, hull[(k + 1) % hull.length]]);
     const walked = new Set(steps.map(String));
@@ -114,7 +114,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
     });
   }
   if (layers.includes("hull") && hull.length > 1) {
-    yield feature("LineString", `[${[...hull, hull[0]].map(positionOf)}]`, '"kind":"hull"');
+    yield feature("LineString", lineOf([...hull, hull[0]]), '"kind":"hull"');
   }
   if (layers.includes("tree")) {
     const tree = delaunay.minimumSpanningTree();

@@ -1,6 +1,6 @@
-import { FORMAT_NAME, FORMAT_VERSION } from "../base/json-format.js";
-import type { HilbertDelaunay } from "../index.js";
-import type { Provenance } from "../view/content.js";
+import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../base/json-format.js";
+import type { AnyDelaunay } from "../view/content.js";
+import { isInPolygon, type Provenance } from "../view/content.js";
 import { written } from "../view/text-buffer.js";
 
 const ITEMS_PER_PIECE = 4096;
@@ -36,10 +36,11 @@ function* numbers(name: string, values: Float64Array | Uint32Array, width = 1): 
   yield "]";
 }
 
-export function* writeJson(result: HilbertDelaunay, from: Provenance): Generator<string> {
-  yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${FORMAT_VERSION}`;
+export function* writeJson(result: AnyDelaunay, from: Provenance): Generator<string> {
+  yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${isInPolygon(result) ? FORMAT_VERSION : DISK_VERSION}`;
   yield* singles("columns", from.columns);
-  yield* singles("domain", result.domain.vertices);
+  if (isInPolygon(result)) yield* singles("domain", result.domain.vertices);
+  else yield `,\n  "domain": "${DISK_DOMAIN}"`;
   yield* numbers("sites", result.coords, 2);
   if (from.columns.length === 3) yield* numbers("parts", new Float64Array(from.values), 3);
   yield* numbers("lines", new Uint32Array(from.lines));

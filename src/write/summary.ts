@@ -1,8 +1,8 @@
 import { counted } from "../base/wording.js";
-import type { HilbertDelaunay } from "../index.js";
+import type { AnyDelaunay } from "../view/content.js";
 
 /** The numbers of sites, triangles and hull edges, in words. */
-export function summarize(result: Pick<HilbertDelaunay, "coords" | "triangles" | "hull">): string[] {
+export function summarize(result: Pick<AnyDelaunay, "coords" | "triangles" | "hull">): string[] {
   const { coords, triangles, hull } = result;
   const count = coords.length / 2;
   // Euler's formula gives the number of distinct sites.
@@ -12,7 +12,7 @@ export function summarize(result: Pick<HilbertDelaunay, "coords" | "triangles" |
 }
 
 /** Why there is no triangle, if there is none. */
-export function explainNoTriangles({ triangles, hull }: Pick<HilbertDelaunay, "triangles" | "hull">): string[] {
+export function explainNoTriangles({ triangles, hull }: Pick<AnyDelaunay, "triangles" | "hull">): string[] {
   if (triangles.length > 0) return [];
   if (hull.length <= 2) return ["A triangle needs three distinct sites."];
   return [

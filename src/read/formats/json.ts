@@ -1,6 +1,6 @@
 // JSON as a table: a list of arrays or records, one such value a line, an object of them, GeoJSON, or a saved result.
 
-import { FORMAT_NAME, FORMAT_VERSION } from "../../base/json-format.js";
+import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../../base/json-format.js";
 import type { Point } from "../../base/types.js";
 import { FileError, type ReadOptions, type Source } from "../source.js";
 import { type Fields, isGeoJson, isObject, recordsOfFeature } from "./geojson.js";
@@ -13,14 +13,15 @@ const LIST_NAMES = ["features", "sites", "points", "vertices", "data"];
 const isNested = (value: unknown): boolean => typeof value === "object" && value !== null;
 
 function readSaved(root: Fields): Source {
-  if (root.version !== FORMAT_VERSION) {
+  if (root.version !== FORMAT_VERSION && root.version !== DISK_VERSION) {
     throw new FileError(
-      `The file has format version ${toCell(root.version)}, and this release reads ${FORMAT_VERSION}. Upgrade it.`,
+      `The file has format version ${toCell(root.version)}, and this release reads ${FORMAT_VERSION} and ${DISK_VERSION}. Upgrade it.`,
     );
   }
   const { domain, sites, parts, lines, labels, columns } = root;
   const rows = parts ?? sites;
-  if (!Array.isArray(rows) || !Array.isArray(domain))
+  const poincare = root.version === DISK_VERSION;
+  if (!Array.isArray(rows) || !(poincare ? domain === DISK_DOMAIN && !parts : Array.isArray(domain)))
     throw new FileError('The file lacks its "sites" or its "domain".');
   const numbers = parts ? ["1", "2", "3"] : ["1", "2"];
   const kept = Object.entries(isObject(root.kept) ? root.kept : {});
@@ -33,7 +34,12 @@ function readSaved(root: Fields): Source {
     value: Array.isArray(row) && row.length === numbers.length ? [...row, ...cellsAt(k)] : row,
     line: Array.isArray(lines) && Number.isInteger(lines[k]) ? lines[k] : k + 1,
   }));
-  const saved = { domain: parts ? undefined : (domain as Point[]), simplex: Boolean(parts), columns: numbers };
+  const saved = {
+    poincare,
+    domain: parts || poincare ? undefined : (domain as Point[]),
+    simplex: Boolean(parts),
+    columns: numbers,
+  };
   const names = Array.isArray(columns) ? columns.map(toCell) : numbers;
   return {
     ...sourceOfItems(items, [...names, ...extras.map(([name]) => toCell(name))]),

@@ -1,0 +1,52 @@
+// The Poincaré disk, in which edges are arcs.
+
+import { notCompositions } from "../base/input.js";
+import { type HyperbolicDelaunay, InputError, type Point } from "../index.js";
+import { circleCorners, circleOfBall, pointsBetween } from "../plane/geodesics.js";
+import { liveSites, POLYGON_LAYERS } from "./content.js";
+import { frameOf } from "./frame.js";
+import { cornersOf, type Picture, pointIn } from "./picture.js";
+
+/** That of the cells, and one that keeps the frame's polygon within a hundredth of a pixel of the rim. */
+const USUAL_TOLERANCE = 2e-4;
+const RIM_TOLERANCE = 2e-5;
+
+function refuseLayer(): never {
+  throw new InputError("bad-argument", `The layers ${POLYGON_LAYERS.join(", ")} need a polygon, and not the disk.`);
+}
+
+export function diskPicture(delaunay: HyperbolicDelaunay, zoom = false): Picture {
+  const { coords } = delaunay;
+  // This polygon lies around the rim, so that it holds every site.
+  const vertices = circleCorners([0, 0], 1 + 2 * RIM_TOLERANCE, RIM_TOLERANCE);
+  const around = (corners: Point[]): Point[] =>
+    corners.flatMap((corner, k) => [
+      corner,
+      ...pointsBetween(corner, corners[(k + 1) % corners.length], USUAL_TOLERANCE),
+    ]);
+  return {
+    metric: "hyperbolic",
+    frame: frameOf({ vertices }, false, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
+    coords,
+    rim: new Map(),
+    isRough: false,
+    pointOf() {
+      throw notCompositions();
+    },
+    bend: (from, to, tolerance = USUAL_TOLERANCE) =>
+      pointsBetween(pointIn(coords, from), pointIn(coords, to), tolerance),
+    cell: (site, tolerance) => delaunay.voronoi().cellPolygon(site, tolerance),
+    ball(site, distance) {
+      const { center, radius } = circleOfBall(pointIn(coords, site), distance);
+      return circleCorners(center, radius, USUAL_TOLERANCE * radius);
+    },
+    circumball: (triangle) => cornersOf((context) => delaunay.renderBall(triangle, context)).slice(0, -1),
+    teeth: () =>
+      delaunay.teeth().map(({ sites, apex }) => ({
+        sites,
+        corners: around([...sites.map((site) => pointIn(coords, site)), apex.point]),
+      })),
+    surface: refuseLayer,
+    denseRegions: refuseLayer,
+  };
+}
