@@ -27,9 +27,19 @@ const API_PAGES = [
   "log-ratios",
   "clusters",
   "density",
+  "hyperbolic",
   "files",
   "constructions",
 ].map((name) => `docs/${name}.md`);
+
+const CLASSES = [
+  library.Domain,
+  library.HilbertDelaunay,
+  library.HyperbolicDelaunay,
+  Object.getPrototypeOf(library.HilbertDelaunay),
+].flatMap((own) => [own, own.prototype]);
+const PROTECTED = captures(read("src/delaunay-base.ts"), /protected (?:get |\*)?(\w+)/g);
+const isPublic = (name) => !PROTECTED.includes(name);
 
 const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"));
 const proseOf = (page) => read(page).replace(/^```.*?^```/gms, "");
@@ -151,10 +161,7 @@ test("each test that the table of the paper cites has that title in that file", 
 });
 
 test("the reference names every export, member and error code", () => {
-  const { Domain, HilbertDelaunay } = library;
-  const members = [Domain, Domain.prototype, HilbertDelaunay, HilbertDelaunay.prototype].flatMap(
-    Object.getOwnPropertyNames,
-  );
+  const members = CLASSES.flatMap(Object.getOwnPropertyNames).filter(isPublic);
   const types = read("src/index.ts").match(/\b[A-Z]\w+/g);
   const codes = read("src/base/errors.ts").match(/(?<=\| ")[\w-]+/g);
   const names = [...Object.keys(library), ...members, ...types, ...codes].filter(
@@ -170,16 +177,9 @@ test("every public function and member has a row in the benchmark", async () => 
   const surface = library.surface(new HilbertDelaunay(Domain.simplex(), []), []);
   const plane = library.logPlane(HilbertDelaunay.fromCompositions([]));
   const entries = [await import("hilbert-delaunay/read"), await import("hilbert-delaunay/figure")];
-  const members = [
-    HilbertDelaunay,
-    HilbertDelaunay.prototype,
-    Domain,
-    Domain.prototype,
-    voronoi,
-    surface,
-    plane,
-    ...entries,
-  ].flatMap(Object.getOwnPropertyNames);
+  const members = [...CLASSES, voronoi, surface, plane, ...entries]
+    .flatMap(Object.getOwnPropertyNames)
+    .filter(isPublic);
   const rows = Object.keys({ ...CALLS, ...WHOLES }).flatMap((title) => title.split(",")[0].split(/[ .]/));
   const isNoWork = (name) =>
     /^(length|name|prototype|constructor|InputError|domain|coords|vertices|voronoi)$/.test(name);

@@ -48,3 +48,16 @@ export function scatter(vertices, n, next, share = () => Math.sqrt(next())) {
 
 /** Points whose gap to the boundary is log-uniform down to 10^−depth. */
 export const nearRim = (vertices, n, next, depth) => scatter(vertices, n, next, () => 1 - 10 ** (-depth * next()));
+
+/** Points of the Poincaré disk, evenly spread by hyperbolic area within a distance of its centre. */
+export function inDisk(n, distance, next) {
+  const coords = new Float64Array(2 * n);
+  for (let k = 0; k < n; k++) {
+    // The area of a ball is in proportion to sinh²(d/2).
+    const sine = Math.sqrt(next()) * Math.sinh(distance / 2);
+    const [radius, angle] = [sine / Math.hypot(1, sine), 2 * Math.PI * next()];
+    coords[2 * k] = radius * Math.cos(angle);
+    coords[2 * k + 1] = radius * Math.sin(angle);
+  }
+  return coords;
+}
