@@ -1,6 +1,6 @@
 // The seeded inputs of the benchmark. A number is a polygon with that many sides and uniform sites.
 import { normal } from "../test/support/parts.js";
-import { nearRim, polygon, random, scatter, square } from "../test/support/scenes.js";
+import { inDisk, nearRim, polygon, random, scatter, square } from "../test/support/scenes.js";
 
 const fill = (n, pointOf) => {
   const coords = new Float64Array(2 * n);
@@ -37,7 +37,11 @@ const IN_OCTAGON = {
     fill(n, () => [2 * Math.PI * next()].flatMap((angle) => [0.5 * Math.cos(angle), 0.5 * Math.sin(angle)])),
 };
 
+/** Sites of the Poincaré disk, within these distances of its centre. */
+const DISK_RADII = { disk: 3, deep: 14, deeper: 20 };
+
 export function sceneOf(name, n, seed = 1) {
+  if (name in DISK_RADII) return { isDisk: true, coords: inDisk(n, DISK_RADII[name], random(seed)) };
   if (name === "grid") {
     const side = Math.round(Math.sqrt(n));
     return { vertices: square(side + 1), coords: fill(side * side, (i) => [1 + Math.floor(i / side), 1 + (i % side)]) };

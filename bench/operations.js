@@ -65,6 +65,15 @@ const ofCorners =
   (k) =>
     library[name](domain, ...corners[k].slice(0, count), ...more);
 
+/** The rows that the hyperbolic disk has too. Those in log-ratios leave themselves out. */
+export const IN_DISK = new RegExp(
+  `^(${[
+    "hyperbolicDistance|kleinOfPoincare|HyperbolicDelaunay|distance, of sites|neighbors|triangle|circumball, of a|circumcenters",
+    "render|find|nearest|within|locate|insert|move|remove|cellPolygon|cellArrays|contains, of a|minimumSpanningTree",
+    "relativeNeighborhoodGraph|teeth|singleLinkage|cutLinkage|dbscan|kMeans|isolation|figure|toGeoJSON",
+  ].join("|")})`,
+);
+
 export const CALLS = {
   Domain:
     ({ library, domain, vertices = domain.vertices }) =>
@@ -97,6 +106,10 @@ export const CALLS = {
     ({ library }) =>
     (k) =>
       library.partsOfLogRatios(library.logRatios([k + 1, 2, 3])),
+  hyperbolicDistance: ({ library, isDisk, corners }) =>
+    isDisk && ((k) => library.hyperbolicDistance(corners[k][0], corners[k][1])),
+  "kleinOfPoincare poincareOfKlein": ({ library, isDisk, queries }) =>
+    isDisk && ((k) => library.poincareOfKlein(library.kleinOfPoincare(queries[k]))),
   "distance, of sites": ofIndex("distance", 0),
   neighbors: ofIndex("neighbors"),
   trianglePolygon: ofIndex("trianglePolygon"),
@@ -165,6 +178,8 @@ export const WHOLES = {
     ({ library, domain, coords, rows, points = pairsOf(coords) }) =>
     () =>
       rows ? library.HilbertDelaunay.fromCompositions(rows) : library.HilbertDelaunay.from(domain, points),
+  "HyperbolicDelaunay.from": ({ library, isDisk, coords, points = pairsOf(coords) }) =>
+    isDisk && (() => library.HyperbolicDelaunay.from(points)),
   "Domain.hull":
     ({ library, coords, points = pairsOf(coords) }) =>
     () =>
@@ -193,7 +208,7 @@ export const WHOLES = {
       delaunay.relativeNeighborhoodGraph(),
   "teeth gaps":
     ({ delaunay }) =>
-    () => [delaunay.teeth(), delaunay.gaps()],
+    () => [delaunay.teeth(), delaunay.gaps?.()],
   cellPolygons:
     ({ delaunay }) =>
     () => [...delaunay.voronoi().cellPolygons()],

@@ -10,6 +10,7 @@ import { pairsOf } from "../test/support/oracle.js";
 import { workbook } from "../test/support/workbook.js";
 import { browserTable } from "./browser.js";
 import { sceneOf } from "./cases.js";
+import { cgalTable } from "./cgal.js";
 import { figure, median, medians, RUNS, table, trial, withRange } from "./measure.js";
 import { CALLS, WHOLES } from "./operations.js";
 import { plot } from "./plot.js";
@@ -22,6 +23,9 @@ const TITLES = {
   counts: "Whole counts",
   percent: "Percentages with one decimal",
   softmax: "Softmax, with parts down to 1e-30",
+  disk: "Poincaré disk, within 3 of its centre",
+  deep: "Poincaré disk, within 14",
+  deeper: "Poincaré disk, within 20",
   grid: "Grid in a square",
   rim: "Octagon, down to 1e-8 from the rim",
 };
@@ -80,6 +84,17 @@ const sections = {
       }),
     ),
 
+  disk: () =>
+    table(
+      ["1,000,000 sites", "ms", "delaunator, ms", "Ratio (range)"],
+      ["disk", "deep"].map((name) => {
+        const { own, peer, ratio } = compare(name, MILLION);
+        return [titleOf(name), figure(own), figure(peer), ratio];
+      }),
+    ),
+
+  cgal: () => cgalTable(titleOf),
+
   sizes: () =>
     table(
       ["Sites in an octagon", "ms", "× the row above", "delaunator, ms", "Peak bytes a site"],
@@ -105,6 +120,7 @@ const sections = {
         ]),
         ...["counts", "clustered", "collinear", "mixing", "grid", "ring"].map((name) => [name, MILLION]),
         ["grid", MILLION / 4],
+        ["disk", MILLION],
       ].map(([name, n]) => {
         const { ms, main, worker } = medians(() => {
           const { ms } = trial("threads", name, n, 2);
@@ -304,7 +320,7 @@ const sections = {
     ),
 
   operations() {
-    const [names, n] = [[8, 1024, "counts"], 5e4];
+    const [names, n] = [[8, 1024, "counts", "disk"], 5e4];
     const results = names.map((name) => trial("operations", name, n));
     const inCode = (title) => title.replace(/^[^,]+/, (words) => `\`${words.replaceAll(" ", "`, `")}\``);
     const tableOf = (heading, operations, scale) =>
@@ -323,6 +339,7 @@ const sections = {
     for (const [title, names] of [
       ["Everything", "*"],
       ["`Domain` and `HilbertDelaunay`", "{ Domain, HilbertDelaunay }"],
+      ["`HyperbolicDelaunay`", "{ HyperbolicDelaunay }"],
       ["`Domain`", "{ Domain }"],
     ]) {
       const stdin = { contents: `export ${names} from "./dist/index.js";`, resolveDir: "." };

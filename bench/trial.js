@@ -2,7 +2,7 @@
 import { pairsOf } from "../test/support/oracle.js";
 import { random, scatter } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
-import { CALLS, THRESHOLDS, WHOLES, waves } from "./operations.js";
+import { CALLS, IN_DISK, THRESHOLDS, WHOLES, waves } from "./operations.js";
 import { timeOn, timeSteps } from "./team.js";
 
 const LIBRARY = "../dist/index.js";
@@ -37,9 +37,13 @@ async function builderOf(who) {
     const { default: Delaunator } = await import("delaunator");
     return ({ coords }) => new Delaunator(coords);
   }
-  const { Domain, HilbertDelaunay } = await import(who === "own" ? LIBRARY : INTERNALS);
-  return ({ vertices, coords, rows, domain = vertices && new Domain(vertices) }) => {
-    const result = rows ? HilbertDelaunay.fromCompositions(rows) : new HilbertDelaunay(domain, coords);
+  const { Domain, HilbertDelaunay, HyperbolicDelaunay } = await import(who === "own" ? LIBRARY : INTERNALS);
+  return ({ vertices, coords, rows, isDisk, domain = vertices && new Domain(vertices) }) => {
+    const result = isDisk
+      ? new HyperbolicDelaunay(coords)
+      : rows
+        ? HilbertDelaunay.fromCompositions(rows)
+        : new HilbertDelaunay(domain, coords);
     if (result.triangles.length !== result.halfedges.length || result.hull.length === 0) throw new Error("No result");
     return result;
   };
@@ -55,11 +59,13 @@ const trials = {
 
   async threads(name, n, threads) {
     const [{ Domain }, worker] = [await import(LIBRARY), await import("../dist/worker-node.js")];
-    const { vertices, coords, rows } = sceneOf(name, Number(n));
+    const { vertices, coords, rows, isDisk } = sceneOf(name, Number(n));
     const [start, options] = [performance.now(), { threads: Number(threads) }];
-    const result = await (rows
-      ? worker.buildCompositions(rows, options)
-      : worker.build(new Domain(vertices), coords, options));
+    const result = await (isDisk
+      ? worker.buildHyperbolic(coords, options)
+      : rows
+        ? worker.buildCompositions(rows, options)
+        : worker.build(new Domain(vertices), coords, options));
     if (result.hull.length === 0) throw new Error("No result");
     return { ms: performance.now() - start };
   },
@@ -96,7 +102,7 @@ const trials = {
     const [library, build] = [Object.assign({}, ...entries), await builderOf("own")];
     async function measure(n, count) {
       const all = sceneOf(name, n + count);
-      const scene = { vertices: all.vertices, coords: all.coords.subarray(0, 2 * n), rows: all.rows?.slice(0, n) };
+      const scene = { ...all, coords: all.coords.subarray(0, 2 * n), rows: all.rows?.slice(0, n) };
       const shared = build(scene);
       const { domain, triangles, coords, representatives } = shared;
       const pointOf = (site) => [coords[2 * site], coords[2 * site + 1]];
@@ -111,15 +117,20 @@ const trials = {
         corners: pairsOf([...triangles.subarray(0, 3 * count)].map(pointOf), 3),
       };
       const fresh = () =>
-        scene.rows ? library.HilbertDelaunay.fromCompositions(scene.rows) : new library.HilbertDelaunay(domain, coords);
+        scene.isDisk
+          ? new library.HyperbolicDelaunay(coords)
+          : scene.rows
+            ? library.HilbertDelaunay.fromCompositions(scene.rows)
+            : new library.HilbertDelaunay(domain, coords);
+      const entriesOf = (rows) => Object.entries(rows).filter(([title]) => !scene.isDisk || IN_DISK.test(title));
       const timeCalls = ([title, prepare]) => {
         const delaunay = /^(insert|move|remove)|cell/i.test(title) ? fresh() : shared;
         delaunay.find(...given.queries[0]);
         const call = prepare({ ...given, delaunay });
         return [title, call && repeatBriefly(count, call)];
       };
-      const ms = Object.fromEntries(Object.entries(CALLS).map(timeCalls));
-      for (const [title, prepare] of Object.entries(WHOLES)) {
+      const ms = Object.fromEntries(entriesOf(CALLS).map(timeCalls));
+      for (const [title, prepare] of entriesOf(WHOLES)) {
         const call = prepare({ ...given, delaunay: fresh() });
         const start = performance.now();
         await call?.();
