@@ -4,8 +4,9 @@ import { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import type { Corners } from "../cells/adjacent.js";
 import type { CellGeometry } from "../cells/geometry.js";
-import { bisectorEnd, exactRoom } from "../exact/disk.js";
+import { bisectorEnd, exactOrient, exactRoom } from "../exact/disk.js";
 import { INFINITE, type Mesh } from "../mesh/mesh.js";
+import { opensToward } from "../mesh/walk.js";
 import { circleCorners, pointsBetween, pointsOfArc } from "../plane/geodesics.js";
 import { type DiskSpace, POINT_ERROR } from "./disk-space.js";
 
@@ -67,7 +68,11 @@ export class DiskGeometry implements CellGeometry, Corners {
       return ((point[0] + x) ** 2 + (point[1] + y) ** 2) / exactRoom(point);
     };
     const own = remotenessOf(mesh.corners[gap]);
-    return mesh.neighbors(mesh.corners[gap]).every((other) => own < remotenessOf(other)) ? 2 * Math.PI : 0;
+    const isInCell = mesh.neighbors(mesh.corners[gap]).every((other) => own < remotenessOf(other));
+    // The site may have another gap, as the middle one of three on a horocycle does.
+    const orient = (a: number, b: number, c: number): number =>
+      exactOrient(this.point(a), this.point(b), c === INFINITE ? [-x, -y] : this.point(c));
+    return isInCell && opensToward(mesh, { orient }, gap, INFINITE, 1) ? 2 * Math.PI : 0;
   }
 
   liesAlongBoundary(): boolean {

@@ -72,7 +72,13 @@ export function descendToNearest(
  * Whether the direction from a gap's site toward the query (`facing` = 1) or away from it (−1) lies between the two
  * edges beside the gap. The gap is given as its halfedge to infinity.
  */
-export function opensToward(mesh: Mesh, predicates: Predicates, gap: number, query: number, facing: number): boolean {
+export function opensToward(
+  mesh: Mesh,
+  predicates: Pick<Predicates, "orient">,
+  gap: number,
+  query: number,
+  facing: number,
+): boolean {
   const site = mesh.corners[gap];
   const before = mesh.corners[previous(mesh.twins[gap])];
   const after = mesh.corners[previous(gap)];

@@ -8,7 +8,6 @@ import { check } from "../support/hard.js";
 import { isSimpleAndCounterclockwise } from "../support/metric.js";
 import { area, asSet, encloses, gapToLine, pairsOf } from "../support/oracle.js";
 import { inDisk, random } from "../support/scenes.js";
-import { treeEmbedding } from "../support/tree.js";
 import { ballOf, byKlein, compare, distance, isInside, lift, spanOf, triangles, turn } from "./oracle.js";
 
 const { HyperbolicDelaunay, hyperbolicDistance } = library;
@@ -150,7 +149,20 @@ describe.each(Object.entries(KINDS))("on %s", (_, scenes) => {
     ));
 });
 
-const TREE = treeEmbedding(4, 3, random(1));
+test("the cell between two others on a horocycle ends in a point of the rim", () => {
+  const cells = [
+    ...HyperbolicDelaunay.from([
+      [0, -0.5],
+      [0.75, -0.5],
+      [0.75, 0.5],
+    ])
+      .voronoi()
+      .cellPolygons(),
+  ];
+  expect(cells.reduce((sum, ring) => sum + area(ring), 0)).toBeCloseTo(Math.PI, 2);
+});
+
+const TREE = pairsOf(inDisk(60, 3.5, random(1))).map(([x, y]) => [x, y, x > 0 ? "A" : "B"]);
 const POINTS = TREE.map(([x, y]) => [x, y]);
 
 test("arcs follow the geodesics, on a canvas and in SVG, and a point is located in what is drawn around it", () => {
