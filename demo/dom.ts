@@ -24,3 +24,12 @@ export function notify(message = ""): void {
   byId("message").textContent = message;
   byId("notice").hidden = message === "";
 }
+
+/** Storage throws where it is full or the user has turned it off. The result is then undefined. */
+export function withStorage<Result>(use: () => Result): Result | undefined {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}

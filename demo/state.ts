@@ -1,8 +1,10 @@
 import type { Point } from "../src/index.js";
-import { View } from "./canvas/view.js";
+import type { Provenance, View } from "../src/view/content.js";
+import { Viewport } from "./canvas/viewport.js";
 import { cancelJob, type Job, runJob } from "./jobs.js";
-import { type Dataset, hasParts, withNewSite, withoutSite } from "./scene/dataset.js";
-import { type Look, shownLayers } from "./scene/look.js";
+import { type Dataset, hasParts, isMeasured, withNewSite, withoutSite } from "./scene/dataset.js";
+import { type Look, shownLayers, viewOf } from "./scene/look.js";
+import type { Plot } from "./scene/plot.js";
 import { moveVertex } from "./scene/reshape.js";
 import { Scene } from "./scene/scene.js";
 
@@ -14,13 +16,20 @@ export interface Handle {
 
 const REMARK_MILLISECONDS = 5000;
 const BLOCKED = "The domain must stay convex, with every site inside.";
+const LOCKED = "This scene is locked. Turn on “Allow edits” to change it.";
+/** A change of view is animated for up to this many sites. */
+const MOST_ANIMATED = 10_000;
 const PARTS_ARE_POINTS = "In another domain the parts are plain x and y. Undo brings them back.";
 
 /** The scene and how it is being looked at, with the actions that the pointer, the keys and the buttons share. */
 export class State {
-  readonly view = new View();
+  readonly viewport = new Viewport();
   scene: Scene;
   look: Look;
+  /** Whether the pointer and the keys may change the sites. A file opens without. */
+  allowsEdits = true;
+  /** While the view changes: when that began, and where the sites then were, in the coordinates of the new view. */
+  transition: { start: number; places: Point[] } | undefined;
   /** What the pointer shows. */
   pointer: "ball" | "circumball" = "ball";
   hover: Point | null = null;
@@ -39,17 +48,52 @@ export class State {
   constructor(data: Dataset, look: Look) {
     this.scene = new Scene(data);
     this.look = look;
-    this.view.fit(data.domain);
+    this.fit();
   }
 
   get layers(): Set<string> {
     return shownLayers(this.look, this.scene.data);
   }
 
+  /** Undefined unless the sites are compositions. */
+  get view(): View | undefined {
+    return viewOf(this.look, this.scene.data);
+  }
+
+  get plot(): Plot {
+    return this.scene.plot(this.view);
+  }
+
+  get canEdit(): boolean {
+    return this.allowsEdits && this.scene.isEditable;
+  }
+
+  /** The clusters of the layer that shows any. */
+  get clusters(): Pick<Provenance, "clusters" | "means"> | undefined {
+    const method = (["means", "clusters"] as const).find((key) => this.layers.has(key));
+    return method && this.scene.clusters(method, this.look[method]);
+  }
+
+  fit(): void {
+    this.viewport.fit(this.plot.picture.frame.vertices, this.view !== undefined);
+  }
+
   show(scene: Scene, look: Look): void {
-    if (scene.data.domain !== this.scene.data.domain) this.view.fit(scene.data.domain);
-    [this.scene, this.look, this.remark] = [scene, look, ""];
+    const [{ data }, view] = [this.scene, this.view];
+    [this.scene, this.look, this.remark, this.transition] = [scene, look, "", undefined];
+    if (scene.data.title !== data.title) this.allowsEdits = !isMeasured(scene.data);
+    if (scene.data.domain !== data.domain || this.view !== view) this.fit();
     this.letGo();
+  }
+
+  /** The sites glide to their places in another view, unless the user has asked for less motion. */
+  turnTo(view: View): void {
+    const { scene, viewport, plot } = this;
+    const isAnimated = scene.count <= MOST_ANIMATED && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const pixels = isAnimated ? scene.data.lines.map((_, site) => viewport.toPixel(plot.placeOf(site))) : undefined;
+    [this.look, this.hover] = [{ ...this.look, view }, null];
+    this.fit();
+    this.transition = pixels && { start: performance.now(), places: pixels.map((pixel) => viewport.toPoint(pixel)) };
   }
 
   /** Shows a small dataset at once. */
@@ -66,7 +110,8 @@ export class State {
         const { data } = this.scene;
         this.show(scene, lookOf(scene.data));
         if (hasParts(data) && !hasParts(scene.data) && scene.data.lines === data.lines) this.say(PARTS_ARE_POINTS);
-        this.view.fit(scene.data.domain);
+        this.allowsEdits = !isMeasured(scene.data);
+        this.fit();
         this.changed(true);
       },
     );
@@ -84,21 +129,24 @@ export class State {
   }
 
   positionOf({ kind, index }: Handle): Point {
-    return kind === "site" ? this.scene.pointOf(index) : this.scene.data.domain.vertices[index];
+    return kind === "site" ? this.plot.placeOf(index) : this.scene.data.domain.vertices[index];
   }
 
-  /** The sites, then the vertices. */
+  /** The sites, and then the vertices if those can be moved. */
   handles(): Handle[] {
     const { isEditable, count, data } = this.scene;
     const list = (kind: Handle["kind"], length: number): Handle[] =>
       Array.from({ length }, (_, index) => ({ kind, index }));
-    return isEditable ? [...list("site", count), ...list("vertex", data.domain.vertices.length)] : [];
+    const vertices = this.canEdit && this.plot.isPlain ? data.domain.vertices.length : 0;
+    return isEditable ? [...list("site", count), ...list("vertex", vertices)] : [];
   }
 
   move({ kind, index }: Handle, pixel: Point): void {
-    const point = this.view.toShortPoint(pixel);
+    if (this.#isRefused()) return;
+    const point = this.viewport.toShortPoint(pixel);
     if (kind === "site") {
-      if (this.scene.data.domain.contains(point)) this.#edit(this.scene.moved(index, point));
+      const row = this.plot.rowAt(point);
+      if (row) this.#edit(this.scene.moved(index, row, this.view));
       return;
     }
     const { data, isBlocked } = moveVertex(this.scene, index, point);
@@ -108,13 +156,14 @@ export class State {
   }
 
   add(pixel: Point): void {
-    const { data, delaunay, count, isEditable } = this.scene;
-    const point = this.view.toShortPoint(pixel);
-    if (!isEditable || !data.domain.contains(point)) {
+    const { data, count } = this.scene;
+    const point = this.viewport.toShortPoint(pixel);
+    const row = this.plot.rowAt(point);
+    if (this.#isRefused() || !row) {
       this.letGo();
       return;
     }
-    this.#edit(new Scene(withNewSite(data, point, delaunay.find(...point))));
+    this.#edit(new Scene(withNewSite(data, row, this.plot.nearest(point, 1).indices[0] ?? -1)));
     this.focus = { kind: "site", index: count };
     const copied = [data.value, data.group].flatMap((column) => column?.name ?? []);
     if (copied.length > 0 && count > 0) this.say(`The new site has the ${copied.join(" and ")} of the nearest one.`);
@@ -127,9 +176,21 @@ export class State {
   }
 
   deleteFocus(): void {
-    if (this.focus?.kind !== "site") return;
+    if (this.focus?.kind !== "site" || this.#isRefused()) return;
     this.#edit(new Scene(withoutSite(this.scene.data, this.focus.index)));
     this.letGo();
+  }
+
+  /** Where sites cannot be added, a click beside them selects the nearest. */
+  select(pixel: Point): void {
+    const [site] = this.plot.nearest(this.viewport.toPoint(pixel), 1).indices;
+    this.letGo();
+    if (site !== undefined) [this.chosen, this.focus] = [[site], { kind: "site", index: site }];
+  }
+
+  #isRefused(): boolean {
+    if (this.scene.isEditable && !this.allowsEdits) this.say(LOCKED);
+    return !this.canEdit;
   }
 
   /** A job that ended later would take the scene from under the edit. */

@@ -7,16 +7,17 @@ import { type Dataset, isFromFile } from "./scene/dataset.js";
 import { EXAMPLES } from "./scene/examples.js";
 import type { Look } from "./scene/look.js";
 import { Scene } from "./scene/scene.js";
+import { keep, restore } from "./scene/storage.js";
 import type { State } from "./state.js";
 
 interface Step {
   readonly data: Dataset;
   look: Look;
-  /** Whether it has changes to a file that no address holds. */
-  isAtRisk?: boolean;
+  /** Whether its address holds all of it. */
+  isWhole?: boolean;
 }
 
-/** What an entry of the browser's history holds. After a reload its step is gone, and only its address is left. */
+/** What an entry of the browser's history holds. After a reload its step is gone, unless it is the one in storage. */
 interface Entry {
   visit: number;
   step: number;
@@ -27,7 +28,9 @@ type Method = "pushState" | "replaceState";
 
 /** Older large scenes keep only their datasets, and are built again when they come back. */
 const MOST_KEPT_SCENES = 2;
-const LOST = "That scene was too large for the address, so it could not outlive the page. Open its file again.";
+const LOST = "That scene was too large to outlive the page. If it came from a file, open that again.";
+
+const nameOf = ({ visit, step }: Entry): string => `${visit} ${step}`;
 
 export class Timeline {
   /** Undefined while the scene is too large for one. */
@@ -43,12 +46,17 @@ export class Timeline {
   /** The step that is being built, from which a further undo or redo goes on. */
   #aim: Step | undefined;
   #largeScenes: Scene[] = [];
+  /** The step that is in the tab's storage. */
+  #stored: Step | undefined;
 
   constructor(state: State) {
     this.#state = state;
     addEventListener("popstate", () => this.#follow());
     addEventListener("beforeunload", (event) => {
-      if (this.#path.some(({ isAtRisk }) => isAtRisk)) event.preventDefault();
+      const isAtRisk = (step: Step): boolean =>
+        step === this.#path[this.#cursor] ? step !== this.#stored : step.data.isEditedFile === true;
+      if (this.#path.some((step) => !step.isWhole && isAtRisk(step) && !this.#leadsToStored(step)))
+        event.preventDefault();
     });
     this.#follow();
   }
@@ -87,6 +95,12 @@ export class Timeline {
     }
   }
 
+  /** Whether a step is only an earlier state of the scene that a reload would bring back. */
+  #leadsToStored(step: Step): boolean {
+    const current = this.#path[this.#cursor];
+    return current === this.#stored && step.data.title === current.data.title;
+  }
+
   #follow(): void {
     const entry: Entry | null = history.state;
     if (entry?.visit === this.#visit) {
@@ -94,9 +108,10 @@ export class Timeline {
       return;
     }
     try {
-      const { data, look } = location.hash ? fromAddress(location.hash) : EXAMPLES.metric();
+      const kept = entry ? restore(nameOf(entry)) : undefined;
+      const { data, look } = kept ?? (location.hash ? fromAddress(location.hash) : EXAMPLES.metric());
       this.#state.open(data, look);
-      notify(entry?.isInAddress === false ? LOST : "");
+      notify(!kept && entry?.isInAddress === false ? LOST : "");
     } catch (error) {
       notify(`This link cannot be opened. ${(error as Error).message}`);
     }
@@ -146,8 +161,9 @@ export class Timeline {
     if (!scene.isEditable)
       this.#largeScenes = [...this.#largeScenes.filter((other) => other !== scene), scene].slice(-MOST_KEPT_SCENES);
     this.address = toAddress(step.data, step.look);
-    step.isAtRisk = step.data.isEditedFile && !this.address?.isWhole;
+    step.isWhole = this.address?.isWhole;
     const entry: Entry = { visit: this.#visit, step: this.#steps.indexOf(step), isInAddress: !!this.address };
+    if (!step.isWhole && keep(nameOf(entry), step)) this.#stored = step;
     history[method](entry, "", this.link);
   }
 }

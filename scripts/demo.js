@@ -6,11 +6,17 @@ import { createServer } from "node:http";
 import { basename, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { manualFiles } from "./manual.js";
 import { librariesIn, licenseOf } from "./notices.js";
 
-const outdir = "build/demo";
 const USUAL_PORT = 8000;
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".txt": "text/plain" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+};
 
 /** With these a page is cross-origin isolated, and its workers can share memory. */
 export const ISOLATION = {
@@ -19,34 +25,47 @@ export const ISOLATION = {
 };
 
 /** The contents of each file, by its name. */
-async function buildDemo() {
-  const result = await build({
-    entryPoints: ["demo/main.ts", "demo/files/reading-thread.ts", "demo/index.html", "demo/style.css"],
-    entryNames: "[name]",
-    loader: { ".html": "copy" },
+async function buildDemo(outdir) {
+  // Classic scripts, since a page at a file: address may load no modules.
+  const shared = {
     outdir,
     bundle: true,
-    format: "esm",
+    format: "iife",
     target: "es2022",
     metafile: true,
     write: false,
-    banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
     logLevel: "warning",
+  };
+  const thread = await build({ ...shared, entryPoints: ["demo/files/reading-thread.ts"], minify: true });
+  const result = await build({
+    ...shared,
+    entryPoints: ["demo/main.ts", "demo/index.html", "demo/style.css"],
+    entryNames: "[name]",
+    loader: { ".html": "copy" },
+    define: { READING_THREAD: JSON.stringify(thread.outputFiles[0].text) },
+    banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
   });
   const files = new Map(result.outputFiles.map(({ path, contents }) => [basename(path), contents]));
-  files.set("THIRD-PARTY-LICENSES.txt", `${librariesIn(result).map(licenseOf).join("\n\n")}\n`);
-  mkdirSync(outdir, { recursive: true });
+  files.set(
+    "THIRD-PARTY-LICENSES.txt",
+    `${[...new Set([result, thread].flatMap(librariesIn))].map(licenseOf).join("\n\n")}\n`,
+  );
+  for (const [name, contents] of manualFiles()) files.set(name, contents);
+  mkdirSync(`${outdir}/manual/docs`, { recursive: true });
   for (const [name, contents] of files) writeFileSync(`${outdir}/${name}`, contents);
   return files;
 }
 
 /** Port 0 takes any free one, and so does a port that is in use. */
-export async function serveDemo(port = USUAL_PORT) {
-  const files = await buildDemo();
+export async function serveDemo(port = USUAL_PORT, outdir = "build/demo") {
+  const files = await buildDemo(outdir);
   const server = createServer((request, response) => {
     const name = request.url.split("?")[0].slice(1) || "index.html";
     if (files.has(name))
-      response.writeHead(200, { "Content-Type": `${TYPES[extname(name)]}; charset=utf-8`, ...ISOLATION });
+      response.writeHead(200, {
+        "Content-Type": `${TYPES[extname(name)] ?? "text/plain"}; charset=utf-8`,
+        ...ISOLATION,
+      });
     else response.writeHead(404);
     response.end(files.get(name));
   });

@@ -16,11 +16,15 @@ await page.mouse.move(700, 290);
 await page.getByText("Nearest site").waitFor();
 await page.screenshot({ path: "docs/playground.png" });
 
-for (const example of ["mixture", "classes"]) {
+for (const [example, name] of Object.entries({
+  mixture: "guide-mixture",
+  classes: "guide-classes",
+  tree: "hyperbolic",
+})) {
   await page.click(`#examples [value=${example}]`);
   await settle();
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#export-svg")]);
-  await download.saveAs(`docs/guide-${example}.svg`);
+  await download.saveAs(`docs/${name}.svg`);
 }
 
 const PICTURES = {

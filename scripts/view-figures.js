@@ -1,10 +1,9 @@
-// Draws the manual's pictures of the views, of k-means, of dense regions and of the disk, from generated data.
+// Draws the manual's pictures of the views, of k-means and of dense regions, from generated data.
 import { writeFileSync } from "node:fs";
 import { figure } from "../dist/figure.js";
-import { HilbertDelaunay, HyperbolicDelaunay, kCenters, kMeans } from "../dist/index.js";
+import { HilbertDelaunay, kCenters, kMeans } from "../dist/index.js";
 import { normal } from "../test/support/parts.js";
 import { random } from "../test/support/scenes.js";
-import { treeEmbedding } from "../test/support/tree.js";
 
 const save = (name, delaunay, options) => writeFileSync(`docs/${name}.svg`, figure(delaunay, options));
 const next = random(2);
@@ -37,10 +36,3 @@ const parties = { view: "log", names: ["red", "blue", "green"], layers: ["sites"
 save("clusters-means", votes, { ...parties, clusters: kMeans(votes, 3), title: "k-means" });
 save("clusters-centers", votes, { ...parties, clusters: kCenters(votes, 3).labels, title: "k centres" });
 save("density", votes, { ...parties, view: "centered", layers: ["density", "sites"] });
-
-const tree = treeEmbedding(5, 4, next);
-save("hyperbolic", HyperbolicDelaunay.from(tree), {
-  groups: tree.map(([, , branch]) => branch),
-  groupName: "branch",
-  layers: ["cells", "triangles", "sites"],
-});

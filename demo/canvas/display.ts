@@ -5,27 +5,35 @@ import type { State } from "../state.js";
 import { LayerPainter } from "./layers.js";
 import { drawOverlays } from "./overlays.js";
 import { Pen } from "./pen.js";
+import { drawTransition } from "./transition.js";
 
 /** Returns the function that asks for a redraw. `afterFrame` hears whether there are too many sites in view for cells. */
 export function startDisplay(state: State, afterFrame: (lacksCells: boolean) => void): () => void {
-  const { view } = state;
+  const { viewport } = state;
   const [backdrop, canvas] = ["backdrop", "canvas"].map(byId<HTMLCanvasElement>);
-  const [layerPen, overlayPen] = [new Pen(backdrop, view), new Pen(canvas, view)];
+  const [layerPen, overlayPen] = [new Pen(backdrop, viewport), new Pen(canvas, viewport)];
   const painter = new LayerPainter(layerPen, state);
   let drawn: unknown[] = [];
   let isScheduled = false;
 
   function frame(): void {
     isScheduled = false;
-    [view.width, view.height] = [canvas.clientWidth, canvas.clientHeight];
-    const wanted = [state.scene, state.look, view.key, devicePixelRatio, document.documentElement.dataset.theme];
+    [viewport.width, viewport.height] = [canvas.clientWidth, canvas.clientHeight];
+    const wanted = [
+      state.scene,
+      state.look,
+      state.canEdit,
+      viewport.key,
+      devicePixelRatio,
+      document.documentElement.dataset.theme,
+    ];
     if (wanted.some((part, k) => part !== drawn[k])) {
       layerPen.clear();
-      drawn = painter.draw() ? wanted : [];
+      drawn = !drawTransition(layerPen, state) && painter.draw() ? wanted : [];
       if (drawn !== wanted) redraw();
     }
     overlayPen.clear();
-    drawOverlays(overlayPen, state);
+    if (!state.transition) drawOverlays(overlayPen, state);
     afterFrame(painter.lacksCells);
     canvas.ariaBusy = String(isScheduled);
   }

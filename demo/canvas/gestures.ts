@@ -22,7 +22,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
 
   function handleAt(pixel: Point, reach: number): Handle | null {
     let [nearest, least]: [Handle | null, number] = [null, reach];
-    const project = state.view.projection();
+    const project = state.viewport.projection();
     for (const handle of state.handles()) {
       const distance = apart(pixel, project(...state.positionOf(handle)));
       if (distance < least) [nearest, least] = [handle, distance];
@@ -31,8 +31,8 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
   }
 
   function pinch(from: Point, to: Point, other: Point): void {
-    state.view.pan((to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
-    state.view.zoomBy(apart(to, other) / apart(from, other) || 1, [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
+    state.viewport.pan((to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
+    state.viewport.zoomBy(apart(to, other) / apart(from, other) || 1, [(to[0] + other[0]) / 2, (to[1] + other[1]) / 2]);
   }
 
   canvas.addEventListener("pointerdown", (event) => {
@@ -44,12 +44,22 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
     press = pointers.size === 1 ? { start, handle, isDrag: false } : { start, handle: null, isDrag: true };
   });
 
+  // A swipe up or down scrolls the page, unless it is a pinch, or there is something to drag or to pan.
+  canvas.addEventListener(
+    "touchmove",
+    (event) => {
+      const isTaken = pointers.size > 1 || (press?.handle && state.canEdit) || state.viewport.isZoomedIn;
+      if (isTaken && event.cancelable) event.preventDefault();
+    },
+    { passive: false },
+  );
+
   canvas.addEventListener("pointermove", (event) => {
     const [pixel, last] = [pixelOf(event), pointers.get(event.pointerId)];
     if (!last || !press) {
       const handle = handleAt(pixel, REACH.mouse);
-      canvas.style.cursor = handle ? "grab" : "crosshair";
-      state.hover = state.view.toPoint(pixel);
+      canvas.style.cursor = state.canEdit ? (handle ? "grab" : "crosshair") : handle ? "pointer" : "move";
+      state.hover = state.viewport.toPoint(pixel);
       state.pointed = handle?.kind === "site" ? handle.index : undefined;
       state.changed();
       return;
@@ -60,8 +70,8 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
     state.hover = null;
     const other = [...pointers].find(([id]) => id !== event.pointerId);
     if (other) pinch(last, pixel, other[1]);
-    else if (press.handle) state.move(press.handle, pixel);
-    else state.view.pan(pixel[0] - last[0], pixel[1] - last[1]);
+    else if (press.handle && state.canEdit) state.move(press.handle, pixel);
+    else state.viewport.pan(pixel[0] - last[0], pixel[1] - last[1]);
     state.changed();
   });
 
@@ -72,8 +82,9 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
     if (!isDrag && event.type === "pointerup") {
       state.focus = handle;
       if (handle?.kind === "site") state.choose(handle.index);
-      else if (!handle) state.add(start);
-      state.hover = state.view.toPoint(start);
+      else if (!handle && state.canEdit) state.add(start);
+      else if (!handle) state.select(start);
+      state.hover = state.viewport.toPoint(start);
     }
     state.changed(true);
   }
@@ -88,7 +99,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
 
   canvas.addEventListener("contextmenu", (event) => {
     const handle = handleAt(pixelOf(event), REACH.mouse);
-    if (handle?.kind !== "site") return;
+    if (handle?.kind !== "site" || !state.canEdit) return;
     event.preventDefault();
     press = null;
     state.focus = handle;
@@ -101,7 +112,7 @@ export function listenToPointers(canvas: HTMLCanvasElement, state: State): void 
     (event) => {
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
-      state.view.zoomBy(Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels), pixelOf(event));
+      state.viewport.zoomBy(Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels), pixelOf(event));
       state.changed();
     },
     { passive: false },

@@ -10,23 +10,24 @@ const ARROWS: Record<string, [dx: number, dy: number]> = {
   ArrowDown: [0, 1],
 };
 /** Pixels that an arrow moves a handle, or the view. Shift moves five times as far. */
-const STEP = { handle: 4, view: 30 };
+const STEP = { handle: 4, viewport: 30 };
 
 export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
-  const { view } = state;
+  const { viewport } = state;
 
   function stepFocus(step: number): void {
     const handles = state.handles();
     const place = handles.findIndex(({ kind, index }) => kind === state.focus?.kind && index === state.focus.index);
+    state.hover = null;
     state.focus = handles.at((Math.max(place, step > 0 ? -1 : 0) + step) % handles.length) ?? null;
   }
 
   function nudge([dx, dy]: [number, number], factor: number): void {
-    if (!state.focus) {
-      view.pan(-dx * factor * STEP.view, -dy * factor * STEP.view);
+    if (!(state.focus && state.canEdit)) {
+      viewport.pan(-dx * factor * STEP.viewport, -dy * factor * STEP.viewport);
       return;
     }
-    const [x, y] = view.toPixel(state.positionOf(state.focus));
+    const [x, y] = viewport.toPixel(state.positionOf(state.focus));
     state.move(state.focus, [x + dx * factor * STEP.handle, y + dy * factor * STEP.handle]);
   }
 
@@ -34,14 +35,14 @@ export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
     n: () => stepFocus(1),
     p: () => stepFocus(-1),
     " ": () => state.focus?.kind === "site" && state.choose(state.focus.index),
-    enter: () => state.add([view.width / 2, view.height / 2]),
+    enter: () => state.add([viewport.width / 2, viewport.height / 2]),
     delete: () => state.deleteFocus(),
     backspace: () => state.deleteFocus(),
     escape: () => state.letGo(),
-    "+": () => view.zoomBy(ZOOM_STEP),
-    "=": () => view.zoomBy(ZOOM_STEP),
-    "-": () => view.zoomBy(1 / ZOOM_STEP),
-    "0": () => view.fit(state.scene.data.domain),
+    "+": () => viewport.zoomBy(ZOOM_STEP),
+    "=": () => viewport.zoomBy(ZOOM_STEP),
+    "-": () => viewport.zoomBy(1 / ZOOM_STEP),
+    "0": () => state.fit(),
   };
 
   canvas.addEventListener("keydown", (event) => {

@@ -3,16 +3,16 @@
 // The edges are gone through a slice a frame. If few are in view they are stroked; otherwise the picture is their
 // density. Until a new picture is ready, the last one is shown, moved and scaled to the view.
 
-import type { HilbertDelaunay } from "../../src/index.js";
+import type { Plot } from "../scene/plot.js";
 import type { Pen } from "./pen.js";
-import type { View } from "./view.js";
+import type { Viewport } from "./viewport.js";
 
 const EDGES_PER_FRAME = 150_000;
 const MOST_STROKED = 40_000;
 
 interface Sweep {
   key: string;
-  bounds: View["bounds"];
+  bounds: Viewport["bounds"];
   width: number;
   height: number;
   done: number;
@@ -21,7 +21,7 @@ interface Sweep {
   inView: number[];
 }
 
-function advance(sweep: Sweep, { coords, edges }: HilbertDelaunay): void {
+function advance(sweep: Sweep, { picture: { coords }, delaunay: { edges } }: Plot): void {
   const { bounds, width, height, ink, inView } = sweep;
   const [left, top, right, bottom] = bounds;
   const [across, down] = [width / (right - left), height / (top - bottom)];
@@ -62,30 +62,29 @@ function maskOf({ ink, width, height }: Sweep): OffscreenCanvas {
 }
 
 export class LargePicture {
-  readonly delaunay: HilbertDelaunay;
+  readonly plot: Plot;
   #sweep: Sweep | undefined;
-  #density: { mask: OffscreenCanvas; bounds: View["bounds"] } | undefined;
+  #density: { mask: OffscreenCanvas; bounds: Viewport["bounds"] } | undefined;
   #strokes: number[] | undefined;
 
-  constructor(delaunay: HilbertDelaunay) {
-    this.delaunay = delaunay;
+  constructor(plot: Plot) {
+    this.plot = plot;
   }
 
   /** Draws the best picture so far. Tells whether it is the final one. */
   draw(pen: Pen): boolean {
-    const { delaunay } = this;
-    const { key, bounds } = pen.view;
+    const { delaunay, picture } = this.plot;
+    const { key, bounds } = pen.viewport;
     if (this.#sweep?.key !== key) {
-      const [width, height] = [Math.ceil(pen.view.width), Math.ceil(pen.view.height)];
+      const [width, height] = [Math.ceil(pen.viewport.width), Math.ceil(pen.viewport.height)];
       this.#sweep = { key, bounds, width, height, done: 0, ink: new Float32Array(width * height), inView: [] };
     }
     const sweep = this.#sweep;
     if (sweep.done < delaunay.edges.length) {
-      advance(sweep, delaunay);
+      advance(sweep, this.plot);
       if (sweep.done === delaunay.edges.length) this.#finish(sweep);
     }
-    if (this.#strokes)
-      pen.segments({ color: "triangles", width: 1 / devicePixelRatio }, delaunay.coords, this.#strokes);
+    if (this.#strokes) pen.segments({ color: "triangles", width: 1 / devicePixelRatio }, picture, this.#strokes);
     else if (this.#density) this.#shade(pen, this.#density.mask, this.#density.bounds);
     return sweep.done === delaunay.edges.length;
   }
@@ -95,12 +94,12 @@ export class LargePicture {
     if (!this.#strokes) this.#density = { mask: maskOf(sweep), bounds: sweep.bounds };
   }
 
-  #shade(pen: Pen, mask: OffscreenCanvas, [x0, y0, x1, y1]: View["bounds"]): void {
+  #shade(pen: Pen, mask: OffscreenCanvas, [x0, y0, x1, y1]: Viewport["bounds"]): void {
     const tint = mask.getContext("2d") as OffscreenCanvasRenderingContext2D;
     tint.globalCompositeOperation = "source-in";
     tint.fillStyle = pen.colorOf("triangles");
     tint.fillRect(0, 0, mask.width, mask.height);
-    const [[left, top], [right, bottom]] = [pen.view.toPixel([x0, y0]), pen.view.toPixel([x1, y1])];
+    const [[left, top], [right, bottom]] = [pen.viewport.toPixel([x0, y0]), pen.viewport.toPixel([x1, y1])];
     pen.context.drawImage(mask, left, top, right - left, bottom - top);
   }
 }

@@ -1,14 +1,20 @@
 // Draws a scene's layers, from the bottom up.
 
 import Delaunator from "delaunator";
+import { REGION_LINES } from "../../src/figure/density.js";
 import { INK } from "../../src/figure/markup.js";
-import { ball, type PathContext, type Point } from "../../src/index.js";
+import type { PathContext, Point } from "../../src/index.js";
+import { circleCorners } from "../../src/plane/geodesics.js";
 import { bandColor, CLASS_COLORS, type Classes } from "../../src/view/palette.js";
-import { hasParts } from "../scene/dataset.js";
+import { lineThrough } from "../../src/view/picture.js";
+import { pointAt } from "../points.js";
+import type { Plot } from "../scene/plot.js";
 import type { Scene } from "../scene/scene.js";
 import type { State } from "../state.js";
+import { drawAxes } from "./axes.js";
 import { InView } from "./in-view.js";
 import { LargePicture } from "./large-picture.js";
+import { drawMarks } from "./marks.js";
 import type { Pen } from "./pen.js";
 
 /** Of the pointer's ball and the equal balls. */
@@ -47,15 +53,19 @@ function traceBorders(path: PathContext, rings: Iterable<readonly Point[]>): voi
   }
 }
 
-export function shownClasses({ layers, scene, look }: State): Classes | undefined {
-  if (layers.has("clusters")) return scene.classes(look.clusters);
+export function shownClasses({ layers, scene, clusters }: State): Classes | undefined {
+  if (clusters) return scene.classes(clusters);
   return layers.has("classes") ? scene.classes() : undefined;
 }
 
 const classNumbers = new WeakMap<Classes, Uint8Array>();
 
 /** Some of the sites, sorted by the classes that their cells have. A site that repeats another has none. */
-function byClass(classes: Classes, count: number, sites: readonly number[]): { color: string; sites: number[] }[] {
+export function byClass(
+  classes: Classes,
+  count: number,
+  sites: readonly number[],
+): { color: string; sites: number[] }[] {
   const numbers = classNumbers.get(classes) ?? new Uint8Array(count).fill(classes.list.length);
   if (!classNumbers.has(classes))
     for (const [k, own] of classes.list.entries()) for (const i of own.cells) numbers[i] = k;
@@ -65,17 +75,11 @@ function byClass(classes: Classes, count: number, sites: readonly number[]): { c
   return sorted;
 }
 
-/** The names of the three parts, at their corners. */
-function drawCornerNames(pen: Pen, vertices: readonly Point[], names: readonly string[]): void {
-  const { context, view } = pen;
-  context.font = "600 13px system-ui, sans-serif";
-  context.fillStyle = pen.colorOf("ink");
-  for (const [k, align] of (["center", "left", "right"] as const).entries()) {
-    const [x, y] = view.toPixel(vertices[k]);
-    context.textAlign = align;
-    context.fillText(names[k], x, y + (k === 0 ? -14 : 24), view.width / 2.5);
-  }
-}
+export const dotRadius = (crowd: number): number => DOT_RADII[[FEW, CROWD].filter((count) => crowd >= count).length];
+
+/** The polygon through some sites, along their edges. */
+export const polygonThrough = ({ picture }: Plot, sites: readonly number[], tolerance: number): Point[] =>
+  lineThrough(picture, [...sites, ...sites.slice(0, 1)], tolerance);
 
 export class LayerPainter {
   readonly #pen: Pen;
@@ -96,43 +100,62 @@ export class LayerPainter {
 
   get #wantsCells(): boolean {
     const { layers } = this.#state;
-    return ["cells", "classes", "clusters"].some((layer) => layers.has(layer));
+    return ["cells", "classes", "clusters", "means"].some((layer) => layers.has(layer));
   }
 
   /** Draws the best picture so far. Tells whether it is the final one. */
   draw(): boolean {
-    const [pen, { scene, view }] = [this.#pen, this.#state];
-    const { domain, lines, columns } = scene.data;
+    const [pen, { scene, plot, viewport, layers }] = [this.#pen, this.#state];
+    const { lines, columns, poincare } = scene.data;
+    const { picture } = plot;
     if (scene.isEditable) this.#inView = this.#picture = undefined;
-    else if (this.#inView?.scene !== scene || this.#inView.key !== view.key) this.#inView = new InView(scene, view);
-    const hasAllCells = !this.#wantsCells || (this.#inView?.findCells() ?? true);
+    else if (this.#inView?.plot !== plot || this.#inView.key !== viewport.key)
+      this.#inView = new InView(plot, viewport);
+    let isFinal = !this.#wantsCells || (this.#inView?.findCells() ?? true);
     const sites = this.#inView?.sites ?? [...lines.keys()];
     const cells = this.#inView?.cells ?? sites;
+    const border = poincare ? circleCorners([0, 0], 1, viewport.tolerance) : picture.frame.vertices;
 
-    pen.lines({ color: "panel", fill: 1 }, [domain.vertices], true);
-    this.#drawFills(cells, sites.length);
-    const hasAllEdges = this.#drawLines(cells, sites.length);
-    pen.lines({ color: "quiet", width: 2 }, [domain.vertices], true);
-    if (scene.isEditable)
-      pen.dots({ color: "quiet", width: 1.5 }, domain.vertices, domain.vertices.length > 12 ? 3 : 6);
+    pen.lines({ color: "panel", fill: 1 }, [border], true);
+    pen.within(picture.frame, () => this.#drawFills(cells, sites.length));
+    if (picture.view) drawAxes(pen, picture, columns);
+    pen.within(picture.frame, () => {
+      isFinal = this.#drawLines(cells, sites.length) && isFinal;
+    });
+    pen.lines({ color: "quiet", width: 2 }, [border], true);
+    if (this.#state.canEdit && plot.isPlain)
+      pen.dots({ color: "quiet", width: 1.5 }, border, border.length > 12 ? 3 : 6);
     this.#drawSites(sites);
-    if (hasParts(scene.data)) drawCornerNames(pen, domain.vertices, columns);
-    return hasAllCells && hasAllEdges;
+    if (layers.has("density")) pen.within(picture.frame, () => this.#outlineRegions());
+    drawMarks(pen, this.#state);
+    return isFinal;
+  }
+
+  #outlineRegions(): void {
+    for (const [k, { coordinates }] of this.#state.plot.regions().entries()) {
+      this.#pen.lines({ color: "panel", width: REGION_LINES[k].width + 2 }, coordinates.flat(), true);
+      this.#pen.lines({ color: "density", ...REGION_LINES[k] }, coordinates.flat(), true);
+    }
+  }
+
+  #hull(): Point[] {
+    const { plot, viewport } = this.#state;
+    return polygonThrough(plot, Array.from(plot.delaunay.hull), viewport.tolerance);
   }
 
   #ringsOf(sites: readonly number[]): Point[][] {
-    const { tolerance } = this.#pen.view;
-    return sites.map((site) => this.#state.scene.cell(site, tolerance));
+    const { tolerance } = this.#pen.viewport;
+    return sites.map((site) => this.#state.plot.cell(site, tolerance));
   }
 
   #drawFills(cells: readonly number[], crowd: number): void {
-    const [pen, { scene, layers, look }] = [this.#pen, this.#state];
-    const { delaunay, data } = scene;
+    const [pen, { scene, plot, layers, look }] = [this.#pen, this.#state];
+    const bands = layers.has("contours") ? plot.bands(scene.scale()) : [];
     const classes = shownClasses(this.#state);
     for (const { color, sites } of classes ? byClass(classes, scene.count, cells) : [])
       pen.lines({ color, fill: 1 }, this.#ringsOf(sites), true);
-    for (const [k, { coordinates }] of layers.has("contours") ? scene.bands().entries() : [])
-      pen.lines({ color: bandColor(k, scene.bands().length), fill: 1 }, coordinates.flat(), true);
+    for (const [k, { coordinates }] of bands.entries())
+      pen.lines({ color: bandColor(k, bands.length), fill: 1 }, coordinates.flat(), true);
     if (layers.has("order")) {
       const faces = scene.faces(look.order);
       for (const { sites, polygon } of faces) {
@@ -148,50 +171,55 @@ export class LayerPainter {
     // A tint over bands or classes would give them a colour that their legend does not have.
     const tint = (opacity: number): number => (classes || layers.has("contours") ? 0 : opacity);
     if (layers.has("teeth")) {
-      const gaps = delaunay.gaps().map(({ polygon }) => polygon);
+      const gaps = plot.isPlain ? scene.inPolygon.gaps().map(({ polygon }) => polygon) : [];
       pen.lines({ color: "gaps", fill: tint(0.22) }, gaps, true);
-      pen.shape({ color: "teeth", width: 1, fill: tint(0.2) }, (path) => delaunay.renderTeeth(path));
+      pen.lines(
+        { color: "teeth", width: 1, fill: tint(0.2) },
+        plot.picture.teeth().map(({ corners }) => corners),
+        true,
+      );
     }
     if (layers.has("triangles") && scene.isEditable)
-      pen.shape({ color: "triangles", fill: tint(0.08) }, (path) => delaunay.renderHull(path));
+      pen.lines({ color: "triangles", fill: tint(0.08) }, [this.#hull()], true);
+    // The regions are nested, so their tints add up toward the innermost.
+    for (const { coordinates } of layers.has("density") ? plot.regions() : [])
+      pen.lines({ color: "density", fill: tint(0.1) }, coordinates.flat(), true);
     if (layers.has("balls")) {
-      const centres = cells.map((site) => scene.pointOf(site)).filter((point) => data.domain.contains(point));
-      const balls = centres.map((centre) => ball(data.domain, centre, BALL_RADIUS));
+      const centres = cells.map((site) => pointAt(plot.picture.coords, site));
+      const balls = centres.map((centre) => plot.ballAround(centre, BALL_RADIUS, pen.viewport.tolerance));
       pen.lines({ color: "balls", width: 1, fill: tint(0.2) }, balls, true);
     }
   }
 
   #drawLines(cells: readonly number[], crowd: number): boolean {
-    const [pen, { scene, layers }] = [this.#pen, this.#state];
-    const { delaunay } = scene;
+    const [pen, { scene, plot, layers }] = [this.#pen, this.#state];
+    const { delaunay, picture } = plot;
     const width = crowd < CROWD ? 1.5 : 1 / devicePixelRatio;
     let isFinal = true;
     if (layers.has("cells"))
       pen.shape({ color: "cells", width: Math.min(1, width) }, (path) => traceBorders(path, this.#ringsOf(cells)));
     if (layers.has("triangles") && scene.isEditable)
-      pen.segments({ color: "triangles", width }, delaunay.coords, delaunay.edges);
+      pen.segments({ color: "triangles", width }, picture, delaunay.edges);
     else if (layers.has("triangles")) {
-      if (this.#picture?.delaunay !== delaunay) this.#picture = new LargePicture(delaunay);
+      if (this.#picture?.plot !== plot) this.#picture = new LargePicture(plot);
       isFinal = this.#picture.draw(pen);
     }
     if (layers.has("euclidean") && scene.count > 2) {
       const edges = euclideanEdges(scene, layers.has("triangles"));
-      pen.segments({ color: "euclidean", width, dash: [5, 4] }, delaunay.coords, edges);
+      pen.segments({ color: "euclidean", width, dash: [5, 4] }, picture, edges);
     }
-    if (layers.has("hull"))
-      pen.shape({ color: "hull", width: scene.isEditable ? 2.5 : 1.5 }, (path) => delaunay.renderHull(path));
-    if (layers.has("tree"))
-      pen.segments({ color: "tree", width: 2 + width }, delaunay.coords, delaunay.minimumSpanningTree());
+    if (layers.has("hull")) pen.lines({ color: "hull", width: scene.isEditable ? 2.5 : 1.5 }, [this.#hull()], true);
+    if (layers.has("tree")) pen.segments({ color: "tree", width: 2 + width }, picture, delaunay.minimumSpanningTree());
     return isFinal;
   }
 
   #drawSites(sites: readonly number[]): void {
-    const [pen, { scene, layers }] = [this.#pen, this.#state];
+    const [pen, { scene, plot, layers }] = [this.#pen, this.#state];
     const classes = shownClasses(this.#state);
-    const pointsOf = (some: readonly number[]): Point[] => some.map((site) => scene.pointOf(site));
+    const pointsOf = (some: readonly number[]): Point[] => some.map((site) => plot.placeOf(site));
     const isCovered = layers.has("triangles") || layers.has("contours");
     if (sites.length > MOST_DOTS_ON_EDGES && isCovered && !classes) return;
-    const radius = DOT_RADII[[FEW, CROWD].filter((count) => sites.length >= count).length];
+    const radius = dotRadius(sites.length);
     const isRinged = sites.length < CROWD && layers.has("contours");
     if (!this.lacksCells || !classes)
       pen.dots({ color: classes ? INK : "ink", width: isRinged ? 1 : undefined }, pointsOf(sites), radius);

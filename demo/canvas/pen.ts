@@ -1,5 +1,7 @@
 import type { PathContext, Point } from "../../src/index.js";
-import type { View } from "./view.js";
+import type { Frame } from "../../src/view/frame.js";
+import type { Picture } from "../../src/view/picture.js";
+import type { Viewport } from "./viewport.js";
 
 /** Smaller dots are drawn as squares, which look the same and are much faster. */
 const SMALLEST_ROUND = 2;
@@ -16,22 +18,22 @@ interface Style {
 /** Draws shapes of the domain on the canvas, in the theme's colours. */
 export class Pen {
   readonly context: CanvasRenderingContext2D;
-  readonly view: View;
+  readonly viewport: Viewport;
   readonly #theme = getComputedStyle(document.documentElement);
 
-  constructor(canvas: HTMLCanvasElement, view: View) {
+  constructor(canvas: HTMLCanvasElement, viewport: Viewport) {
     this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
-    this.view = view;
+    this.viewport = viewport;
   }
 
   /** Also gives the canvas the size of the view. */
   clear(): void {
-    const { context, view } = this;
-    const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
+    const { context, viewport } = this;
+    const [width, height] = [viewport.width, viewport.height].map((size) => Math.round(size * devicePixelRatio));
     if (context.canvas.width !== width || context.canvas.height !== height)
       Object.assign(context.canvas, { width, height });
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    context.clearRect(0, 0, view.width, view.height);
+    context.clearRect(0, 0, viewport.width, viewport.height);
   }
 
   colorOf(name: string): string {
@@ -41,7 +43,7 @@ export class Pen {
   shape({ color, width = 0, fill = 0, dash = [] }: Style, draw: (path: PathContext) => void): void {
     const { context } = this;
     context.beginPath();
-    draw(this.view.onto(context));
+    draw(this.viewport.onto(context));
     context.fillStyle = context.strokeStyle = this.colorOf(color);
     context.globalAlpha = fill;
     if (fill > 0) context.fill();
@@ -61,12 +63,27 @@ export class Pen {
     });
   }
 
-  /** The segments between pairs of sites. */
-  segments(style: Style, coords: Float64Array, pairs: ArrayLike<number>): void {
+  /** The edges between pairs of sites, which are straight unless there is a function that bends them. */
+  segments(style: Style, { coords, bend }: Pick<Picture, "coords" | "bend">, pairs: ArrayLike<number>): void {
+    const { tolerance } = this.viewport;
     this.shape(style, (path) => {
-      for (let k = 0; k < pairs.length; k++)
-        path[k % 2 ? "lineTo" : "moveTo"](coords[2 * pairs[k]], coords[2 * pairs[k] + 1]);
+      for (let k = 0; k < pairs.length; k += 2) {
+        path.moveTo(coords[2 * pairs[k]], coords[2 * pairs[k] + 1]);
+        if (bend) for (const [x, y] of bend(pairs[k], pairs[k + 1], tolerance)) path.lineTo(x, y);
+        path.lineTo(coords[2 * pairs[k + 1]], coords[2 * pairs[k + 1] + 1]);
+      }
     });
+  }
+
+  /** Keeps what a function draws inside a frame that shapes may reach beyond. */
+  within({ vertices, isCut }: Frame, draw: () => void): void {
+    this.context.save();
+    if (isCut) {
+      this.lines({ color: "panel" }, [vertices], true);
+      this.context.clip();
+    }
+    draw();
+    this.context.restore();
   }
 
   /** Discs, or with a width, rings. One path for each is much faster to fill than one for all. */
@@ -76,7 +93,7 @@ export class Pen {
     context.strokeStyle = this.colorOf(color);
     context.lineWidth = width ?? 1;
     context.setLineDash([]);
-    const project = this.view.projection();
+    const project = this.viewport.projection();
     for (const point of points) {
       const [x, y] = project(point[0], point[1]);
       if (radius < SMALLEST_ROUND) {

@@ -3,7 +3,7 @@
 import { counted } from "../../src/base/wording.js";
 import { Domain } from "../../src/index.js";
 import { byId, element, grouped, onClick, setText } from "../dom.js";
-import type { Dataset } from "../scene/dataset.js";
+import { type Dataset, DISK } from "../scene/dataset.js";
 import { choicesMade, clearAfter, form, readOptions, restoreChoices, showPreview } from "./pickers.js";
 import { type Reply, startReading } from "./reading.js";
 import { inPickerWords } from "./wording.js";
@@ -73,7 +73,8 @@ export class FileDialog {
     if ("preview" in reply) showPreview(reply.preview);
     else if ("fault" in reply) this.#report("fault", [inPickerWords(reply.fault)]);
     else {
-      const domain = reply.sites.columns.length === 3 ? Domain.simplex() : new Domain(reply.vertices);
+      const domain =
+        reply.sites.columns.length === 3 ? Domain.simplex() : reply.sites.poincare ? DISK : new Domain(reply.vertices);
       this.#report("ready", reply.messages.map(inPickerWords).filter(Boolean), {
         ...reply.sites,
         domain,

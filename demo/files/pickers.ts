@@ -31,6 +31,7 @@ export function readOptions(): ReadOptions | string {
   const [kind, column] = [textIn("kind"), textIn("whereColumn")];
   return {
     simplex: columns ? columns.length === 3 : kind === undefined ? undefined : kind === "parts",
+    poincare: kind === "poincare",
     columns,
     label: textIn("label"),
     value: textIn("value"),
@@ -71,10 +72,15 @@ function showTable({ names, rows }: Preview, used: readonly number[]): void {
   const numbers = names.map((_, column) => String(column + 1));
   const isNamedByRows = rows.some(({ isData }) => !isData) || !names.some(Boolean);
   byId("preview").replaceChildren(
-    element("tr", "", element("th", ""), ...cellsOf("th", numbers)),
+    element("tr", "", element("th", "", "Line"), ...cellsOf("th", numbers)),
     ...[...(isNamedByRows ? [] : [{ cells: names, line: undefined, isData: false }]), ...rows].map(
       ({ cells, line, isData }) =>
-        element("tr", isData ? "" : "heading", element("th", "", String(line ?? "")), ...cellsOf("td", cells)),
+        element(
+          "tr",
+          isData ? "" : "heading",
+          line === undefined ? element("td", "") : element("th", "", String(line)),
+          ...cellsOf("td", cells),
+        ),
     ),
   );
   const [table, first] = [byId("preview"), byId("preview").querySelector<HTMLElement>(".used")];
@@ -85,7 +91,7 @@ export function showPreview(preview: Preview): void {
   const { names, rows, sheets, simplex, columns = [] } = preview;
   const choices = names.map((name, column): [string, string] => [`${column + 1}`, `${column + 1}  ${name}`.trim()]);
   const numberOf = (column?: number): string | undefined => (column === undefined ? undefined : `${column + 1}`);
-  field("kind").value = simplex ? "parts" : "points";
+  field("kind").value = simplex ? "parts" : preview.poincare ? "poincare" : "points";
   form.dataset.kind = field("kind").value;
   for (const [k, place] of PLACES.entries()) {
     offer(place, [["", "Choose…"], ...choices], columns[k]?.length === 1 ? numberOf(columns[k][0]) : undefined);

@@ -50,6 +50,7 @@ function preview(table: Source, options: ReadOptions): boolean {
     rows: rowsOf(source),
     sheets: source.sheets,
     simplex,
+    poincare: Boolean(options.poincare || table.saved?.poincare),
     columns: columnsOf(plan),
     label: plan?.label,
     value: plan?.attributes.value,

@@ -22,6 +22,7 @@ export interface Preview extends Pick<Source, "sheets"> {
   names: string[];
   rows: PreviewRow[];
   simplex: boolean;
+  poincare: boolean;
   columns?: number[][];
   label?: number;
   value?: number;
@@ -34,9 +35,14 @@ export type Reply =
   | { sites: Omit<Sites, "domain">; vertices: readonly Point[]; messages: string[] }
   | { fault: string };
 
+/** The program of the thread, which the build sets. A page at a file: address cannot start a worker from a second file. */
+declare const READING_THREAD: string;
+let script: string | undefined;
+
 /** Returns the function that stops it. */
 export function startReading(request: Request, onReply: (reply: Reply) => void): () => void {
-  const thread = new Worker("reading-thread.js", { type: "module" });
+  script ??= URL.createObjectURL(new Blob([READING_THREAD], { type: "text/javascript" }));
+  const thread = new Worker(script);
   const stop = (): void => {
     thread.onmessage = thread.onerror = null;
     thread.terminate();

@@ -2,6 +2,7 @@
 
 import { writeSvg } from "../../src/figure/svg.js";
 import { LAYERS, type Layer, type Provenance } from "../../src/view/content.js";
+import { writeSites } from "../../src/write/csv.js";
 import { writeJson } from "../../src/write/json.js";
 import type { State } from "../state.js";
 
@@ -15,6 +16,8 @@ const IN_FIGURE: Record<string, Layer[]> = {
   contours: ["bands", "contours"],
   classes: ["cells"],
   clusters: ["cells"],
+  means: ["cells"],
+  density: ["density"],
 };
 /** Long enough for any browser to have started the download. */
 const LINK_MILLISECONDS = 60_000;
@@ -27,13 +30,14 @@ function download(name: string, type: string, pieces: Iterable<string>): void {
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_MILLISECONDS);
 }
 
-const provenanceOf = ({ scene, layers, look }: State): Provenance => ({
-  ...scene.data,
-  clusters: layers.has("clusters") ? scene.clusters(look.clusters) : undefined,
-});
+const provenanceOf = ({ scene, clusters }: State): Provenance => ({ ...scene.data, ...clusters });
 
 export function saveJson(state: State): void {
   download("hilbert-delaunay.json", "application/json", writeJson(state.scene.delaunay, provenanceOf(state)));
+}
+
+export function saveSites(state: State): void {
+  download("hilbert-delaunay-sites.csv", "text/csv", writeSites(state.scene.delaunay, provenanceOf(state), {}));
 }
 
 export function saveSvg(state: State): void {
@@ -45,5 +49,5 @@ export function saveSvg(state: State): void {
     value: shown.has("contours") ? scene.data.value : undefined,
     group: shown.has("classes") ? scene.data.group : undefined,
   };
-  download("hilbert-delaunay.svg", "image/svg+xml", writeSvg(scene.delaunay, from, { layers }));
+  download("hilbert-delaunay.svg", "image/svg+xml", writeSvg(scene.delaunay, from, { layers, view: state.view }));
 }

@@ -1,9 +1,10 @@
 // What the buttons do, and which of them apply.
 
+import type { View } from "../../src/view/content.js";
 import { ZOOM_STEP } from "../canvas/keys.js";
 import { byId, notify, onClick } from "../dom.js";
 import type { FileDialog } from "../files/dialog.js";
-import { saveJson, saveSvg } from "../files/save.js";
+import { saveJson, saveSites, saveSvg } from "../files/save.js";
 import { cancelJob } from "../jobs.js";
 import { type Dataset, datasetOf } from "../scene/dataset.js";
 import { EXAMPLES } from "../scene/examples.js";
@@ -29,9 +30,9 @@ export function wireScene(state: State): void {
       state.changed(true);
     });
   const keptLook = (data: Dataset): Look => (shownLayers(state.look, data).size > 0 ? state.look : PLAIN_LOOK);
-  onEdit("zoom-in", () => state.view.zoomBy(ZOOM_STEP));
-  onEdit("zoom-out", () => state.view.zoomBy(1 / ZOOM_STEP));
-  onEdit("fit", () => state.view.fit(state.scene.data.domain));
+  onEdit("zoom-in", () => state.viewport.zoomBy(ZOOM_STEP));
+  onEdit("zoom-out", () => state.viewport.zoomBy(1 / ZOOM_STEP));
+  onEdit("fit", () => state.fit());
   onEdit("delete", () => state.deleteFocus());
   onClick("clear", () => state.load(() => datasetOf(state.scene.data.domain, []), keptLook));
   onClick("generate", () => {
@@ -47,6 +48,15 @@ export function wireScene(state: State): void {
       () => data,
       () => look,
     );
+  });
+  onChoice("views", (view) => {
+    if (view !== state.view) state.turnTo(view as View);
+    state.changed(true);
+  });
+  onClick("edits", () => {
+    state.allowsEdits = byId<HTMLInputElement>("edits").checked;
+    state.letGo();
+    state.say("");
   });
   onChoice("pointer", (key) => {
     state.pointer = key as State["pointer"];
@@ -103,11 +113,15 @@ export function wireFiles(state: State, dialog: FileDialog): void {
     });
   }
   onClick("export-svg", () => saveSvg(state));
+  onClick("export-sites", () => saveSites(state));
   onClick("export-json", () => saveJson(state));
 }
 
 export function updateButtons(state: State, timeline: Timeline, dialog: FileDialog): void {
-  byId("delete").hidden = state.focus?.kind !== "site";
+  byId("delete").hidden = !(state.focus?.kind === "site" && state.canEdit);
+  Object.assign(byId("edits"), { checked: state.canEdit, disabled: !state.scene.isEditable });
+  byId("views").hidden = state.view === undefined;
+  for (const button of buttonsIn("views")) button.ariaPressed = String(button.value === state.view);
   byId("reopen").hidden = !dialog.canReopen(state.scene.data);
   byId<HTMLButtonElement>("undo").disabled = !timeline.canUndo;
   byId<HTMLButtonElement>("redo").disabled = !timeline.canRedo;

@@ -1,50 +1,79 @@
 // The words above and below the picture.
 
 import { counted } from "../../src/base/wording.js";
+import { withZerosAgain } from "../../src/base/zeros.js";
+import { REGION_LINES } from "../../src/figure/density.js";
+import { DENSE_SHARES } from "../../src/view/content.js";
 import { formatNumber } from "../../src/view/levels.js";
 import { bandColor } from "../../src/view/palette.js";
 import { summarize } from "../../src/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
-import { chosenPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
+import { hasPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
 import { byId, element, grouped, setText } from "../dom.js";
-import { hasParts } from "../scene/dataset.js";
+import { editedSites, hasParts, isFromFile, rowAt } from "../scene/dataset.js";
 import { MOST_EDITABLE, type Scene } from "../scene/scene.js";
-import type { State } from "../state.js";
+import type { Handle, State } from "../state.js";
 
 const LETTERS_UNDER_BAR = 40;
+const MOST_SHARE_DIGITS = 9;
+
+/** Enough digits to find a row in its file, and few enough to read. */
+const ROW_DIGITS = 6;
+
+const shortly = (value: number, digits: number): string => formatNumber(Number(value.toPrecision(digits)));
 
 function describeSite({ data }: Scene, site: number): string {
-  const { labels, lines, value, group } = data;
-  const name = [labels?.[site], lines[site] > 0 ? `line ${lines[site]}` : ""].filter(Boolean).join(", ");
+  const { labels, lines, value, group, columns } = data;
+  const origin = lines[site] > 0 ? `line ${lines[site]}` : isFromFile(data) ? "edited" : "";
+  const name = [labels?.[site], origin].filter(Boolean).join(", ");
+  const row = hasParts(data) ? withZerosAgain(rowAt(data, site)) : [];
+  const parts = row.map(
+    (part, k) => `${columns[k]} ${Number.isInteger(part) ? formatNumber(part) : shortly(part, ROW_DIGITS)}`,
+  );
   const facts = [value, group].flatMap((column) => (column ? `${column.name} ${column.cells[site]}` : []));
-  return [name || `number ${site}`, ...facts].join(", ");
+  return [name || `number ${site}`, ...parts, ...facts].join(", ");
+}
+
+function describeFocus({ scene }: State, { kind, index }: Handle): string {
+  const total = kind === "site" ? scene.count : scene.data.domain.vertices.length;
+  const place = `${grouped(index + 1)} of ${grouped(total)}`;
+  if (kind === "site") return `Site ${place}: ${describeSite(scene, index)}.`;
+  return `Corner ${place}, at ${scene.data.domain.vertices[index].map((own) => shortly(own, ROW_DIGITS)).join(" and ")}.`;
 }
 
 function hintFor(state: State, lacksCells: boolean): string {
-  const { scene, chosen, hover, pointed } = state;
-  const { delaunay, data } = scene;
+  const { scene, chosen, hover, pointed, focus } = state;
+  const { delaunay } = scene;
   const advice = lacksCells ? "Zoom in to see cells. " : "";
-  const [triangle, [nearest]] = [hoveredTriangle(state), nearestSites(state)];
+  const [triangle, { indices, distances }] = [hoveredTriangle(state), nearestSites(state)];
   if (triangle !== undefined)
     return `This triangle’s circumball has radius ${delaunay.circumball(triangle).radius.toPrecision(4)}.`;
-  if (chosenPair(state)) return `The chosen sites are ${delaunay.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
-  if (chosen.length === 1) return "Choose a second site to see their bisector.";
-  if (hover && pointed !== undefined && pointed !== nearest) return `This site: ${describeSite(scene, pointed)}.`;
-  if (hover && nearest !== undefined) {
-    // A composition can lie so near the boundary that its picture is on it.
-    const point = scene.pointOf(nearest);
-    const distance = data.domain.contains(point) ? `, ${data.domain.distance(hover, point).toPrecision(3)} away` : "";
-    return `${advice}Nearest site: ${describeSite(scene, nearest)}${distance}.`;
-  }
-  if (scene.isEditable) return "Click to add a site, or choose two. Drag sites and corners.";
+  if (focus && !hover && !(focus.kind === "site" && chosen.includes(focus.index))) return describeFocus(state, focus);
+  if (hover && pointed !== undefined && !chosen.includes(pointed) && (pointed !== indices[0] || chosen.length > 0))
+    return `This site: ${describeSite(scene, pointed)}.`;
+  if (hasPair(state)) return `The chosen sites are ${delaunay.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
+  if (chosen.length === 1)
+    return `Chosen: ${describeSite(scene, chosen[0])}.${scene.isEditable ? " Choose another to see their bisector." : ""}`;
+  if (indices.length > 0)
+    return `${advice}Nearest site: ${describeSite(scene, indices[0])}, ${distances[0].toPrecision(3)} away.`;
+  if (state.canEdit) return "Click to add a site, or choose two. Drag a site or a corner to move it.";
+  if (scene.isEditable) return "The sites are locked. Drag to pan, and click to choose a site.";
   return `${advice}Editing needs ${grouped(MOST_EDITABLE)} sites or fewer.`;
 }
 
-function subtitleOf({ scene: { data }, view }: State, canBeShared: boolean): string {
+/** A share next to 100% gets as many digits as show that it is less. */
+function sharesAtPointer({ hover, plot, scene: { data } }: State): string {
+  const shares = hover && hasParts(data) ? plot.rowAt(hover) : undefined;
+  const digitsFor = (share: number): number =>
+    Math.min(MOST_SHARE_DIGITS, Math.max(3, 2 - Math.floor(Math.log10(1 - share))));
+  return shares?.map((share, k) => `${data.columns[k]} ${shortly(100 * share, digitsFor(share))}%`).join("\n") ?? "";
+}
+
+function subtitleOf({ scene: { data }, viewport }: State, canBeShared: boolean): string {
   const [x, y] = data.columns;
   return [
     hasParts(data) || (x === "x" && y === "y") ? "" : `${x} across, ${y} up`,
-    view.isStretched ? "Stretched to fit" : "",
+    viewport.isStretched ? "Stretched to fit" : "",
     data.isEditedFile ? "Edited" : "",
     data.skipped.length > 0 ? `${grouped(counted(data.skipped.length, "row"))} skipped` : "",
     canBeShared ? "" : "Too large to share as a link",
@@ -70,7 +99,7 @@ function colorBar(levels: readonly number[]): HTMLElement {
   return element("div", "color-bar", ...steps);
 }
 
-function legendOf(state: State): HTMLElement[] {
+function keyToColors(state: State): HTMLElement[] {
   const { scene, layers } = state;
   const classes = shownClasses(state);
   if (classes) {
@@ -78,11 +107,28 @@ function legendOf(state: State): HTMLElement[] {
     return [
       element("b", "", classes.title),
       ...entries,
-      ...scene.notesOn(classes).map((note) => element("em", "", note)),
+      ...scene.notesOn(classes, state.view).map((note) => element("em", "", note)),
     ];
   }
   if (!layers.has("contours")) return [];
   return [element("b", "", scene.data.value?.name ?? ""), colorBar(scene.scale().levels)];
+}
+
+function lineOfRegion(region: number): HTMLElement {
+  const [made, { width, dash }] = [element("i", "region"), REGION_LINES[region]];
+  made.style.borderTopWidth = `${Math.round(width)}px`;
+  made.style.borderTopStyle = dash.length === 0 ? "solid" : dash[0] > dash[1] ? "dashed" : "dotted";
+  return made;
+}
+
+function keyToMarks({ scene, plot, layers }: State): HTMLElement[] {
+  const entry = (mark: HTMLElement, text: string): HTMLElement => element("span", "", mark, text);
+  const regions = DENSE_SHARES.map((share, k) => entry(lineOfRegion(k), `${100 * share}%`));
+  return [
+    ...(layers.has("density") ? [element("b", "", "Share of the sites"), ...regions] : []),
+    ...(plot.picture.rim.size > 0 ? [entry(element("i", "rim"), "A zero part, infinitely far away")] : []),
+    ...(editedSites(scene.data).length > 0 ? [entry(element("i", "edited"), "Edited, and not from the file")] : []),
+  ];
 }
 
 let legendShows: Partial<Pick<State, "scene" | "look">> = {};
@@ -93,7 +139,9 @@ export function updateCaptions(state: State, lacksCells: boolean, canBeShared: b
   setText("title", scene.data.title ?? "");
   setText("subtitle", subtitleOf(state, canBeShared));
   setText("status", grouped([...summarize(scene.delaunay), ...time].join(" · ")));
+  setText("shares", sharesAtPointer(state));
   setText("hint", state.remark || hintFor(state, lacksCells));
-  if (legendShows.scene !== scene || legendShows.look !== look) byId("legend").replaceChildren(...legendOf(state));
+  if (legendShows.scene !== scene || legendShows.look !== look)
+    byId("legend").replaceChildren(...keyToColors(state), ...keyToMarks(state));
   legendShows = { scene, look };
 }

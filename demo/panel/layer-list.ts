@@ -1,8 +1,8 @@
 // The layers' boxes, and the sentence that explains what is pointed at.
 
-import { chosenPair } from "../canvas/overlays.js";
+import { hasPair } from "../canvas/overlays.js";
 import { byId, element } from "../dom.js";
-import { CLUSTER_COUNTS, FARTHEST, LAYERS, type Layer, ORDERS, obstacleTo, withLayer } from "../scene/look.js";
+import { CHOICES, FARTHEST, LAYERS, type Layer, obstacleTo, withLayer } from "../scene/look.js";
 import type { State } from "../state.js";
 
 const OVERLAYS: Record<string, Layer> = {
@@ -12,8 +12,6 @@ const OVERLAYS: Record<string, Layer> = {
   infinity: { name: "Balls at infinity", sentence: "They touch both sites, with centres at its two ends." },
   overlap: { name: "Overlap", sentence: "No ball passes through both sites and a point in here." },
 };
-
-const CHOICES = { clusters: CLUSTER_COUNTS, order: ORDERS };
 
 const swatchOf = (key: string): HTMLElement => element("i", key);
 
@@ -33,19 +31,21 @@ export class LayerList {
   }
 
   update(): void {
-    const { scene, layers, look, pointer } = this.#state;
+    const { scene, plot, layers, look, pointer } = this.#state;
     for (const [key, box] of this.#boxes) {
       box.checked = layers.has(key);
-      box.disabled = obstacleTo(LAYERS[key], scene.data) !== undefined;
+      const obstacle = obstacleTo(LAYERS[key], scene.data, look);
+      box.disabled = obstacle !== undefined;
+      (box.parentElement as HTMLElement).title = obstacle ?? "";
     }
     for (const [key, chooser] of this.#choosers) {
       chooser.value = String(look[key]);
-      chooser.disabled = obstacleTo(LAYERS[key], scene.data) !== undefined;
+      chooser.disabled = obstacleTo(LAYERS[key], scene.data, look) !== undefined;
     }
-    const overlays = chosenPair(this.#state) ? ["bisector", "infinity", "overlap"] : [pointer];
+    const overlays = hasPair(this.#state) ? ["bisector", ...(plot.isPlain ? ["infinity", "overlap"] : [])] : [pointer];
     const entries = (this.#subject ? [this.#subject] : overlays).map((key) => {
       const layer = LAYERS[key] ?? OVERLAYS[key];
-      return [key, layer.name, `${layer.sentence} ${obstacleTo(layer, scene.data) ?? ""}`];
+      return [key, layer.name, `${layer.sentence} ${obstacleTo(layer, scene.data, look) ?? ""}`];
     });
     if (String(entries) === this.#explained) return;
     this.#explained = String(entries);
@@ -69,7 +69,7 @@ export class LayerList {
     });
     this.#boxes.set(key, box);
     const row = element("div", "", element("label", "", box, swatchOf(key), LAYERS[key].name));
-    if (key === "clusters" || key === "order") row.append(this.#chooserFor(key));
+    if (key in CHOICES) row.append(this.#chooserFor(key as keyof typeof CHOICES));
     for (const type of ["pointerenter", "focusin"]) row.addEventListener(type, () => this.#explain(key));
     return row;
   }

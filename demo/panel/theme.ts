@@ -1,20 +1,11 @@
-import { onClick, setText } from "../dom.js";
+import { onClick, setText, withStorage } from "../dom.js";
 
 const KEY = "hilbert-delaunay-theme";
-
-/** Storage throws where the user has turned it off. The choice then lasts as long as the page. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 /** The theme follows the system's until the user chooses one. */
 export function wireTheme(redraw: () => void): void {
   const preference = matchMedia("(prefers-color-scheme: dark)");
-  let chosen = withStorage((storage) => storage.getItem(KEY));
+  let chosen = withStorage(() => localStorage.getItem(KEY));
   const isDark = (): boolean => (chosen ? chosen === "dark" : preference.matches);
   function apply(): void {
     document.documentElement.dataset.theme = isDark() ? "dark" : "light";
@@ -25,7 +16,7 @@ export function wireTheme(redraw: () => void): void {
   onClick("theme", () => {
     const theme = isDark() ? "light" : "dark";
     chosen = theme;
-    withStorage((storage) => storage.setItem(KEY, theme));
+    withStorage(() => localStorage.setItem(KEY, theme));
     apply();
   });
   apply();

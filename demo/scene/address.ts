@@ -1,8 +1,9 @@
 // A small scene in the page's address. docs/browser.md lists the fields.
 
 import { Domain, type Point } from "../../src/index.js";
-import { type Dataset, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
-import { CLUSTER_COUNTS, type Look, ORDERS, PLAIN_LOOK } from "./look.js";
+import { VIEWS } from "../../src/view/content.js";
+import { type Dataset, DISK, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
+import { CHOICES, type Look, PLAIN_LOOK } from "./look.js";
 
 const VERSION = "1";
 /** Longer addresses do not survive every mail client. */
@@ -49,10 +50,17 @@ export function toAddress(data: Dataset, look: Look): Address | undefined {
   const rows = pack(lines.map((_, i) => rowAt(data, i)));
   const core = [
     `#v=${VERSION}`,
-    hasParts(data) ? `&parts=${rows}` : `&domain=${pack(domain.vertices)}&sites=${rows}`,
+    hasParts(data)
+      ? `&parts=${rows}`
+      : data.poincare
+        ? `&disk=${rows}`
+        : `&domain=${pack(domain.vertices)}&sites=${rows}`,
     String(columns) === "x,y" ? "" : texts("columns", columns),
     `&layers=${look.layers.map(encodeURIComponent)}`,
-    ...(["clusters", "order"] as const).map((key) => (look.layers.includes(key) ? `&${key}=${look[key]}` : "")),
+    ...(["clusters", "means", "order"] as const).map((key) =>
+      look.layers.includes(key) ? `&${key}=${look[key]}` : "",
+    ),
+    hasParts(data) && look.view !== PLAIN_LOOK.view ? `&view=${look.view}` : "",
     attributeFields(data),
   ].join("");
   const whole = core + (lines.some((line) => line > 0) ? numbers("lines", lines) : "") + texts("labels", labels);
@@ -63,6 +71,7 @@ export function toAddress(data: Dataset, look: Look): Address | undefined {
 function readPlaces(fields: URLSearchParams): Dataset {
   const named = (usual: string[]): string[] => usual.map((name, k) => fields.getAll("columns")[k] ?? name);
   if (fields.has("parts")) return partsOf(unpack(fields.get("parts"), 3).flat(), named(["part 1", "part 2", "part 3"]));
+  if (fields.has("disk")) return datasetOf(DISK, unpack(fields.get("disk"), 2).flat(), named(["x", "y"]));
   const domain = new Domain(unpack(fields.get("domain"), 2).map(([x, y]): Point => [x, y]));
   return datasetOf(domain, unpack(fields.get("sites"), 2).flat(), named(["x", "y"]));
 }
@@ -89,11 +98,12 @@ function readDataset(fields: URLSearchParams): Dataset {
 export function fromAddress(hash: string): { data: Dataset; look: Look } {
   const fields = new URLSearchParams(hash.slice(1));
   if (fields.get("v") !== VERSION) throw new Error(`It is not of version ${VERSION}, which this playground reads.`);
-  const choice = (key: "clusters" | "order", choices: number[]): number =>
-    choices.find((own) => String(own) === fields.get(key)) ?? PLAIN_LOOK[key];
+  const choice = (key: keyof typeof CHOICES): number =>
+    CHOICES[key].find((own) => String(own) === fields.get(key)) ?? PLAIN_LOOK[key];
   const layers = (fields.get("layers") ?? "triangles").split(",").filter(Boolean);
+  const view = VIEWS.find((own) => own === fields.get("view")) ?? PLAIN_LOOK.view;
   return {
     data: readDataset(fields),
-    look: { layers, clusters: choice("clusters", CLUSTER_COUNTS), order: choice("order", ORDERS) },
+    look: { layers, clusters: choice("clusters"), means: choice("means"), order: choice("order"), view },
   };
 }

@@ -1,13 +1,14 @@
 // The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
 
 import type { Column } from "../../src/base/site-rows.js";
-import { Domain, type Point } from "../../src/index.js";
+import { Domain } from "../../src/index.js";
 import type { Provenance } from "../../src/view/content.js";
-import { sharesAt } from "../../src/view/frame.js";
 
-/** With three columns the values are parts. A site that came from no file has line 0. */
-export interface Dataset extends Readonly<Omit<Provenance, "clusters">> {
+/** With three columns the values are parts. A site that came from no file, or that has been moved, has line 0. */
+export interface Dataset extends Readonly<Omit<Provenance, "clusters" | "means">> {
   readonly domain: Domain;
+  /** Whether the sites are in the Poincaré disk. The domain is then `DISK`. */
+  readonly poincare?: boolean;
   /** The name of a file or an example. Random and hand-placed sites have none. */
   readonly title?: string;
   /** Whether it is a file with changes that the file does not have. */
@@ -18,8 +19,28 @@ export const hasParts = ({ columns }: Pick<Dataset, "columns">): boolean => colu
 
 export const isFromFile = ({ lines }: Dataset): boolean => lines.some((line) => line > 0);
 
+export const GENERATED = "Generated example: ";
+
+/** Whether its numbers are somebody's data. An address may have left out the lines of a file, but not its name. */
+export const isMeasured = (data: Dataset): boolean =>
+  isFromFile(data) || (data.title !== undefined && !data.title.startsWith(GENERATED));
+
+/** The sites that have been added to a file or moved in it. */
+export const editedSites = (data: Dataset): number[] =>
+  data.lines.includes(0) && isFromFile(data) ? [...data.lines.keys()].filter((site) => data.lines[site] === 0) : [];
+
+/** Stands for the Poincaré disk where a polygon is needed, as it is to scatter sites. It lies just inside the rim. */
+export const DISK = Domain.regular(256);
+
 export function datasetOf(domain: Domain, values: number[], columns = ["x", "y"]): Dataset {
-  return { domain, columns, values, lines: new Array(values.length / columns.length).fill(0), skipped: [] };
+  return {
+    domain,
+    poincare: domain === DISK,
+    columns,
+    values,
+    lines: new Array(values.length / columns.length).fill(0),
+    skipped: [],
+  };
 }
 
 export const partsOf = (values: number[], columns: string[]): Dataset => datasetOf(Domain.simplex(), values, columns);
@@ -27,24 +48,21 @@ export const partsOf = (values: number[], columns: string[]): Dataset => dataset
 export const rowAt = ({ columns: { length }, values }: Dataset, i: number): number[] =>
   values.slice(length * i, length * (i + 1));
 
-const rowFor = (data: Dataset, point: Point): readonly number[] =>
-  hasParts(data) ? sharesAt(point).map((share) => Math.max(share, Number.MIN_VALUE)) : point;
-
 function edited(data: Dataset, changes: Partial<Dataset>): Dataset {
   return { ...data, ...changes, isEditedFile: data.isEditedFile || isFromFile(data) };
 }
 
-export function withSiteAt(data: Dataset, i: number, point: Point): Dataset {
+export function withSiteAt(data: Dataset, i: number, row: readonly number[]): Dataset {
   const { length } = data.columns;
-  return edited(data, { values: data.values.toSpliced(length * i, length, ...rowFor(data, point)) });
+  return edited(data, { values: data.values.toSpliced(length * i, length, ...row), lines: data.lines.with(i, 0) });
 }
 
 /** The new site takes the value and the class of site `like`, if there is one. */
-export function withNewSite(data: Dataset, point: Point, like: number): Dataset {
+export function withNewSite(data: Dataset, row: readonly number[], like: number): Dataset {
   const longer = <Cell>({ name, cells }: Column<Cell>, cell: Cell): Column<Cell> => ({ name, cells: [...cells, cell] });
   const { labels, value, group, kept } = data;
   return edited(data, {
-    values: [...data.values, ...rowFor(data, point)],
+    values: [...data.values, ...row],
     lines: [...data.lines, 0],
     labels: labels && [...labels, ""],
     value: value && longer(value, value.cells[like] ?? 0),
@@ -68,5 +86,10 @@ export function withoutSite(data: Dataset, i: number): Dataset {
 
 /** Parts have only the simplex, so in another domain they become the x and y of their picture. */
 export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<number>): Dataset {
-  return edited(data, { domain, values: Array.from(coords), columns: hasParts(data) ? ["x", "y"] : data.columns });
+  return edited(data, {
+    domain,
+    poincare: domain === DISK,
+    values: Array.from(coords),
+    columns: hasParts(data) ? ["x", "y"] : data.columns,
+  });
 }

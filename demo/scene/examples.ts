@@ -3,7 +3,7 @@
 import { range, sum } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
 import { onEdge } from "../../src/base/zeros.js";
-import { type Dataset, datasetOf, partsOf } from "./dataset.js";
+import { type Dataset, DISK, datasetOf, GENERATED, partsOf } from "./dataset.js";
 import { type Look, lookFor, PLAIN_LOOK } from "./look.js";
 import { PRESETS } from "./presets.js";
 
@@ -20,9 +20,9 @@ const FIRST_SITES = [
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-const generated = (title: string, data: Dataset): Example => ({
-  data: { ...data, title: `Generated example: ${title}` },
-  look: lookFor(data),
+const generated = (title: string, data: Dataset, look: Partial<Look> = {}): Example => ({
+  data: { ...data, title: GENERATED + title },
+  look: { ...lookFor(data), ...look },
 });
 
 /** A lattice design in steps of a tenth, with the response of a blending model that has one peak. */
@@ -48,8 +48,27 @@ function clouds(typical: Record<string, number[]>, count: number, spread: number
   return { ...partsOf(parts, columns), group: { name: "class", cells: names } };
 }
 
+const [BRANCHES, DEPTH, BRANCH_LENGTH] = ["ABCDE", 4, 0.95];
+
+/** A hierarchy as an embedding has it: each level is farther out, and each node shares out its angle among its children. */
+function tree(): Dataset {
+  const random = randomLcg(1);
+  const noise = randomNormal.source(random)(0, 0.1);
+  const [coords, cells] = [[0, 0], ["root"]];
+  function grow(level: number, start: number, width: number, branch: string): void {
+    const [angle, radius] = [start + width * (0.5 + noise()), Math.tanh((BRANCH_LENGTH * level + noise()) / 2)];
+    coords.push(rounded(radius * Math.cos(angle)), rounded(radius * Math.sin(angle)));
+    cells.push(branch);
+    const children = level < DEPTH ? 2 + Math.floor(2 * random()) : 0;
+    for (const child of range(children)) grow(level + 1, start + (width * child) / children, width / children, branch);
+  }
+  const width = (2 * Math.PI) / BRANCHES.length;
+  for (const [k, branch] of [...BRANCHES].entries()) grow(1, k * width, width, branch);
+  return { ...datasetOf(DISK, coords), group: { name: "branch", cells } };
+}
+
 const SOILS = { dune: [80, 14, 6], loess: [14, 70, 16], marsh: [12, 30, 58], till: [42, 36, 22] };
-const ANIMALS = { cat: [12, 1, 1], dog: [1, 12, 1], fox: [1, 1, 12] };
+const ANIMALS = { cat: [600, 1, 1], dog: [1, 600, 3], fox: [1, 3, 600] };
 
 export const EXAMPLES: Record<string, () => Example> = {
   metric: () => ({
@@ -58,5 +77,7 @@ export const EXAMPLES: Record<string, () => Example> = {
   }),
   mixture,
   classes: () => generated("four kinds of soil", clouds(SOILS, 15, 0.35, ["sand", "silt", "clay"])),
-  softmax: () => generated("a classifier’s softmax outputs", clouds(ANIMALS, 60, 1.1, Object.keys(ANIMALS))),
+  softmax: () =>
+    generated("a classifier’s softmax outputs", clouds(ANIMALS, 60, 1.8, Object.keys(ANIMALS)), { view: "log" }),
+  tree: () => generated("a tree in the hyperbolic plane", tree(), { layers: ["classes", "triangles"] }),
 };

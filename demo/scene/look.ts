@@ -1,6 +1,7 @@
 // The layers, and which of them a dataset can show.
 
-import type { Dataset } from "./dataset.js";
+import type { View } from "../../src/view/content.js";
+import { type Dataset, hasParts } from "./dataset.js";
 
 export interface Layer {
   name: string;
@@ -8,6 +9,8 @@ export interface Layer {
   /** The most sites for which it is drawn. */
   most?: number;
   needs?: "value" | "group";
+  /** Whether it needs a polygon in place of the disk, or even that polygon as it is, in no other view. */
+  shape?: "polygon" | "plain";
   /** A layer that fills the domain hides any other that does. */
   fills?: boolean;
 }
@@ -18,6 +21,7 @@ export const LAYERS: Record<string, Layer> = {
   euclidean: {
     name: "Euclidean",
     sentence: "The edges that an ordinary ruler would choose, dashed where they differ.",
+    shape: "plain",
     most: 5000,
   },
   cells: { name: "Cells", sentence: "Each cell is the part of the domain that is nearest to its site." },
@@ -33,11 +37,18 @@ export const LAYERS: Record<string, Layer> = {
     most: 5000,
   },
   tree: { name: "Spanning tree", sentence: "The shortest network that links all the sites.", most: 5000 },
+  density: {
+    name: "Density",
+    sentence: "The most crowded regions that hold 25, 50, 75 and 95% of the sites.",
+    most: 50_000,
+    shape: "polygon",
+  },
   contours: {
     name: "Contours",
     sentence: "The value between the sites, blended across each triangle and cut into bands.",
     most: 50_000,
     needs: "value",
+    shape: "polygon",
     fills: true,
   },
   classes: {
@@ -46,41 +57,67 @@ export const LAYERS: Record<string, Layer> = {
     needs: "group",
     fills: true,
   },
+  means: {
+    name: "k-means",
+    sentence: "Each site joins the nearest of this many centres, which lie in the middle of their sites.",
+    most: 50_000,
+    fills: true,
+  },
   clusters: {
     name: "Clusters",
     sentence: "This many sites are picked far apart, and every other site joins the nearest of them.",
     most: 50_000,
+    shape: "polygon",
     fills: true,
   },
   order: {
     name: "Order",
     sentence: "All points of a face have the same few nearest sites, or the same farthest one.",
     most: 1000,
+    shape: "plain",
     fills: true,
   },
 };
 
 /** The order that stands for farthest cells. */
 export const FARTHEST = 0;
-export const CLUSTER_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
-export const ORDERS = [2, 3, 4, 5, FARTHEST];
+const CLUSTER_COUNTS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
+const ORDERS = [2, 3, 4, 5, FARTHEST];
 
 export interface Look {
   readonly layers: readonly string[];
   readonly clusters: number;
+  readonly means: number;
   readonly order: number;
+  /** It counts only for three-part data. */
+  readonly view: View;
 }
 
-export const PLAIN_LOOK: Look = { layers: ["triangles", "cells", "hull"], clusters: 4, order: 2 };
+export const PLAIN_LOOK: Look = {
+  layers: ["triangles", "cells", "hull"],
+  clusters: 4,
+  means: 3,
+  order: 2,
+  view: "ternary",
+};
+
+/** The layers that come with a number, and the numbers that each offers. */
+export const CHOICES = { clusters: CLUSTER_COUNTS, means: CLUSTER_COUNTS, order: ORDERS };
+
+export const viewOf = ({ view }: Look, data: Dataset): View | undefined => (hasParts(data) ? view : undefined);
 
 /** Why a dataset cannot show a layer, if it cannot. */
-export function obstacleTo({ most = Infinity, needs }: Layer, data: Dataset): string | undefined {
+export function obstacleTo({ most = Infinity, needs, shape }: Layer, data: Dataset, look: Look): string | undefined {
+  if (shape && data.poincare) return "It needs a polygon, and the disk is none.";
+  if (shape === "plain" && (viewOf(look, data) ?? "ternary") !== "ternary") return "It needs the ternary view.";
   if (needs && !data[needs]) return `It needs an example, or a file with a ${needs} column.`;
   return data.lines.length > most ? `It needs ${most.toLocaleString("en")} sites or fewer.` : undefined;
 }
 
-export function shownLayers({ layers }: Look, data: Dataset): Set<string> {
-  const possible = Object.keys(LAYERS).filter((key) => layers.includes(key) && !obstacleTo(LAYERS[key], data));
+export function shownLayers(look: Look, data: Dataset): Set<string> {
+  const possible = Object.keys(LAYERS).filter(
+    (key) => look.layers.includes(key) && !obstacleTo(LAYERS[key], data, look),
+  );
   const fill = possible.find((key) => LAYERS[key].fills);
   return new Set(possible.filter((key) => key === fill || !LAYERS[key].fills));
 }
@@ -92,6 +129,6 @@ export function withLayer(look: Look, key: string, isOn: boolean): Look {
 
 /** What best shows a new dataset: its value, its classes, or else its triangles. */
 export function lookFor(data: Dataset): Look {
-  const best = ["contours", "classes"].find((key) => !obstacleTo(LAYERS[key], data));
+  const best = ["contours", "classes"].find((key) => !obstacleTo(LAYERS[key], data, PLAIN_LOOK));
   return best ? { ...PLAIN_LOOK, layers: [best] } : PLAIN_LOOK;
 }

@@ -5,7 +5,7 @@ import { between } from "../../src/base/points.js";
 import { Domain, type Point } from "../../src/index.js";
 import { inTurns, type Job } from "../jobs.js";
 import { boxOf } from "../points.js";
-import { type Dataset, datasetOf } from "./dataset.js";
+import { type Dataset, DISK, datasetOf } from "./dataset.js";
 
 /** Up to this many sites are rounded, so that their scene fits in the address. */
 export const MOST_ROUNDED = 200;
@@ -21,6 +21,7 @@ export const PRESETS: Record<string, Domain> = {
   square: Domain.rectangle(-1, -1, 1, 1),
   pentagon: upright(5),
   circle: upright(48),
+  disk: DISK,
 };
 
 export function hubOf({ vertices }: Domain): Point {

@@ -1,10 +1,11 @@
 // The same sites in another domain.
 
 import { between } from "../../src/base/points.js";
+import { isInDisk } from "../../src/exact/disk.js";
 import { Domain, InputError, type Point } from "../../src/index.js";
 import { inTurns, type Job } from "../jobs.js";
 import { boxOf, pointAt } from "../points.js";
-import { type Dataset, withDomain } from "./dataset.js";
+import { type Dataset, DISK, withDomain } from "./dataset.js";
 import { hubOf, MOST_ROUNDED, short } from "./presets.js";
 import type { Scene } from "./scene.js";
 
@@ -63,8 +64,15 @@ async function wrapIn(shape: Domain, { data, delaunay, count }: Scene, job: Job)
 }
 
 /** The numbers of a file or an example mean something, so only sites without a title are moved. */
-export const inShape = (shape: Domain, scene: Scene, job: Job): Promise<Dataset> =>
-  scene.data.title !== undefined && scene.count > 0 ? wrapIn(shape, scene, job) : carryInto(shape, scene, job);
+export async function inShape(shape: Domain, scene: Scene, job: Job): Promise<Dataset> {
+  const { data, delaunay, count } = scene;
+  if (data.title === undefined || count === 0) return carryInto(shape, scene, job);
+  if (shape !== DISK) return wrapIn(shape, scene, job);
+  if (data.lines.every((_, site) => isInDisk(...scene.pointOf(site)))) return withDomain(data, DISK, delaunay.coords);
+  throw new Error(
+    "The disk has the radius 1, and these sites do not all lie in it. Their numbers are left as they are.",
+  );
+}
 
 function domainWithVertex(scene: Scene, k: number, point: Point): Domain | undefined {
   const { vertices } = scene.data.domain;

@@ -6,13 +6,16 @@ import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
 import { group, paths } from "./markup.js";
 
 /** From the innermost region to the outermost. The outlines alone tell them apart where other colours fill the figure. */
-const FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
-const OUTLINES = [
-  'stroke-width="2.2"',
-  'stroke-width="1.1"',
-  'stroke-width="1.1" stroke-dasharray="6 4"',
-  'stroke-width="1.3" stroke-dasharray="0.5 3.5"',
+export const REGION_FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
+export const REGION_LINES = [
+  { width: 2.2, dash: [] },
+  { width: 1.1, dash: [] },
+  { width: 1.1, dash: [6, 4] },
+  { width: 1.3, dash: [1, 3] },
 ];
+const OUTLINES = REGION_LINES.map(
+  ({ width, dash }) => `stroke-width="${width}" stroke-dasharray="${dash.join(" ") || "none"}"`,
+);
 const STROKE = 'stroke="#4d004b"';
 
 function* drawRegions(
@@ -30,7 +33,7 @@ export const fillRegions = (page: Page, regions: readonly DenseRegion[]): Iterab
   group(
     "density-fills",
     'stroke="none"',
-    drawRegions(page, regions, (region) => `fill="${FILLS[region]}"`),
+    drawRegions(page, regions, (region) => `fill="${REGION_FILLS[region]}"`),
   );
 
 export const outlineRegions = (page: Page, regions: readonly DenseRegion[]): Iterable<string> =>
@@ -44,7 +47,8 @@ export function densityKey(regions: readonly DenseRegion[], isFilled: boolean): 
   const entries = regions.map(
     ({ share }, region): Entry => ({
       text: `${100 * share}% of the sites`,
-      symbol: (middle) => swatchAt(middle, `fill="${isFilled ? FILLS[region] : "none"}" ${STROKE} ${OUTLINES[region]}`),
+      symbol: (middle) =>
+        swatchAt(middle, `fill="${isFilled ? REGION_FILLS[region] : "none"}" ${STROKE} ${OUTLINES[region]}`),
     }),
   );
   return entryList("density-key", "Densest regions", entries);

@@ -1,11 +1,10 @@
 // The Poincaré disk, in which edges are arcs.
 
-import { notCompositions } from "../base/input.js";
 import { type HyperbolicDelaunay, InputError, type Point } from "../index.js";
 import { circleCorners, circleOfBall, pointsBetween } from "../plane/geodesics.js";
 import { liveSites, POLYGON_LAYERS } from "./content.js";
 import { frameOf } from "./frame.js";
-import { cornersOf, type Picture, pointIn } from "./picture.js";
+import { cornersOf, type Picture, pointIn, WITHOUT_PARTS } from "./picture.js";
 
 /** That of the cells, and one that keeps the frame's polygon within a hundredth of a pixel of the rim. */
 const USUAL_TOLERANCE = 2e-4;
@@ -30,9 +29,7 @@ export function diskPicture(delaunay: HyperbolicDelaunay, zoom = false): Picture
     coords,
     rim: new Map(),
     isRough: false,
-    pointOf() {
-      throw notCompositions();
-    },
+    ...WITHOUT_PARTS,
     bend: (from, to, tolerance = USUAL_TOLERANCE) =>
       pointsBetween(pointIn(coords, from), pointIn(coords, to), tolerance),
     cell: (site, tolerance) => delaunay.voronoi().cellPolygon(site, tolerance),

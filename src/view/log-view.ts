@@ -1,6 +1,6 @@
 // The view of compositions in log-ratios. Its frame is a hexagon, on each side of which the ratio of two parts is constant.
 
-import { hexagonAround, logsAt, pointOfLogs } from "../base/log-ratios.js";
+import { hexagonAround, logsAt, pointOfLogs, sharesOfLogs } from "../base/log-ratios.js";
 import { withZerosAgain } from "../base/zeros.js";
 import { type DenseRegion, denseRegions, type HilbertDelaunay, logPlane, type Point } from "../index.js";
 import { clipPolygon } from "../plane/clip.js";
@@ -125,6 +125,7 @@ export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, shows
       const logs = own.map((part) => Math.log(Math.max(part, Number.MIN_VALUE)));
       return isShown ? placeOnRim(logs, frame.ranges) : pointOfLogs(logs);
     },
+    sharesAt: (point) => sharesOfLogs(logsAt(...point)),
     cell: (site) => plane.cellPolygon(site, bounds),
     ball: (site, radius) => hexagonAround(pointIn(plane.coords, site), radius),
     circumball: (triangle) => plane.circumballPolygon(triangle),
@@ -133,6 +134,6 @@ export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, shows
       return delaunay.teeth().map(({ sites: ends }, k) => ({ sites: ends, corners: rings[k].slice(1) }));
     },
     surface: (values) => plane.surface(values),
-    denseRegions: () => regions,
+    denseRegions: () => (showsDensity ? regions : denseRegions(plane, DENSE_SHARES)),
   };
 }

@@ -27,6 +27,8 @@ export interface Picture {
   isRough: boolean;
   /** The place of a composition. With `isShown`, one beyond the frame gets the place on the rim that stands for it. */
   pointOf(parts: readonly number[], isShown?: boolean): Point;
+  /** The shares at a point. Outside a triangle, one is negative. */
+  sharesAt(point: Point): number[];
   /** Where edges are curved, the points between two sites that follow their edge to within a tolerance. */
   bend?(from: number, to: number, tolerance?: number): Point[];
   /** A closed ring, with any curve followed to within a tolerance. */
@@ -51,6 +53,13 @@ export function cornersOf(draw: (context: PathContext) => void): Point[] {
   return corners;
 }
 
+function refuseParts(): never {
+  throw notCompositions();
+}
+
+/** The members of a picture of points that only compositions have. */
+export const WITHOUT_PARTS: Pick<Picture, "pointOf" | "sharesAt"> = { pointOf: refuseParts, sharesAt: refuseParts };
+
 /** The domain as it is, with x and y for its axes. */
 export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
   const { domain, coords } = delaunay;
@@ -61,9 +70,7 @@ export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
     coords,
     rim: new Map(),
     isRough: false,
-    pointOf() {
-      throw notCompositions();
-    },
+    ...WITHOUT_PARTS,
     cell: (site, tolerance) => voronoi.cellPolygon(site, tolerance),
     ball: (site, radius) => ball(domain, pointIn(coords, site), radius),
     circumball: (triangle) => cornersOf((context) => delaunay.renderBall(triangle, context)),

@@ -52,6 +52,7 @@ export function ternaryPicture(delaunay: HilbertDelaunay, parts: Float64Array, z
     view: "ternary",
     frame: frameOf(domain, true, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
     pointOf: (own) => pointOfShares(sharesOfLogs(own.map(Math.log))),
+    sharesAt,
     ball: (site, radius) => hexagonAround(logRatios(partsAt(parts, site)), radius).map(fromLogRatios),
   };
 }
@@ -79,6 +80,10 @@ export function centeredPicture(delaunay: HilbertDelaunay, parts: Float64Array, 
     rim: new Map(),
     isRough: true,
     pointOf,
+    sharesAt(point) {
+      const shown = sharesAt(point);
+      return Math.min(...shown) > 0 ? sharesOfLogs(shown.map((share, k) => Math.log(share) + meanLogs[k])) : shown;
+    },
     cell(site, tolerance) {
       const ring = plane.cellPolygon(site, bounds);
       return ring && curved(ring, fromLogRatios, tolerance);

@@ -1,21 +1,33 @@
-import type { Domain, PathContext, Point } from "../../src/index.js";
+import type { PathContext, Point } from "../../src/index.js";
 import { FLATTEST } from "../../src/view/page.js";
 import { boxOf } from "../points.js";
 
 /** Pixels kept free around the domain when it is fitted. */
 const MARGIN = 34;
+/** Three-part data needs more for its axes, though no more than a share of a small canvas. */
+const AXES_MARGIN = 64;
+const AXES_SHARE = 0.13;
 /** How far a view may zoom out from, and in on, the fitted one. */
 const ZOOM_RANGE = [0.2, 1e6];
 /** Curves are followed to within this many pixels. */
 const TOLERANCE = 0.5;
 
-/** Maps the domain, where y points up, to CSS pixels of the canvas. */
-export class View {
+/** Maps the plot, where y points up, to CSS pixels of the canvas. */
+export class Viewport {
   width = 1;
   height = 1;
   #centre: Point = [0, 0];
   #spans: Point = [1, 1];
   #zoom = 1;
+  #hasAxes = false;
+
+  get margin(): number {
+    return this.#hasAxes ? Math.min(AXES_MARGIN, AXES_SHARE * Math.min(this.width, this.height)) : MARGIN;
+  }
+
+  get isZoomedIn(): boolean {
+    return this.#zoom > 1;
+  }
 
   /** The metric does not change when one axis is stretched, so a flat domain fills the canvas. */
   get isStretched(): boolean {
@@ -24,7 +36,8 @@ export class View {
 
   /** Pixels for each unit of x and of y. */
   get scales(): Point {
-    const fitted = (size: number, span: number): number => (this.#zoom * Math.max(MARGIN, size - 2 * MARGIN)) / span;
+    const fitted = (size: number, span: number): number =>
+      (this.#zoom * Math.max(MARGIN, size - 2 * this.margin)) / span;
     const [across, down] = [fitted(this.width, this.#spans[0]), fitted(this.height, this.#spans[1])];
     return this.isStretched ? [across, down] : [Math.min(across, down), Math.min(across, down)];
   }
@@ -44,9 +57,9 @@ export class View {
     return String([this.bounds, this.width, this.height]);
   }
 
-  fit({ vertices }: Domain): void {
+  fit(vertices: readonly Point[], hasAxes: boolean): void {
     const { middle, spans } = boxOf(vertices.flat());
-    [this.#centre, this.#spans, this.#zoom] = [middle, spans, 1];
+    [this.#centre, this.#spans, this.#zoom, this.#hasAxes] = [middle, spans, 1, hasAxes];
   }
 
   /** The map to pixels as the view is now. */

@@ -1,0 +1,144 @@
+// A triangulation in the coordinates of one view: its shapes, and the answers for a point of the canvas.
+
+import { hexagonAround } from "../../src/base/log-ratios.js";
+import { between } from "../../src/base/points.js";
+import { isInDisk } from "../../src/exact/disk.js";
+import {
+  ball,
+  type DenseRegion,
+  type Found,
+  type Isoband,
+  logRatios,
+  type Point,
+  partsOfLogRatios,
+} from "../../src/index.js";
+import { roomsOf } from "../../src/plane/clip.js";
+import { circleCorners, circleOfBall } from "../../src/plane/geodesics.js";
+import { type AnyDelaunay, isInPolygon, type View } from "../../src/view/content.js";
+import type { levelsFor } from "../../src/view/levels.js";
+import type { Picture } from "../../src/view/picture.js";
+import { pictureOf } from "../../src/view/views.js";
+import { pointAt } from "../points.js";
+
+const MOST_KEPT_CELLS = 50_000;
+/** A straight step in log-ratios is drawn in this many pieces where it is curved. */
+const PIECES = 32;
+
+export class Plot {
+  readonly delaunay: AnyDelaunay;
+  readonly picture: Picture;
+  #cells = new Map<number, Point[]>();
+  #tolerance = Infinity;
+  #bands: Isoband[] | undefined;
+  #regions: DenseRegion[] | undefined;
+
+  constructor(delaunay: AnyDelaunay, view?: View) {
+    this.delaunay = delaunay;
+    this.picture = pictureOf(delaunay, { view });
+  }
+
+  /** Whether its coordinates are those of a polygon, in which the paper's constructions can be drawn as they are. */
+  get isPlain(): boolean {
+    return isInPolygon(this.delaunay) && (this.picture.view ?? "ternary") === "ternary";
+  }
+
+  /** Where a site is shown. */
+  placeOf(site: number): Point {
+    return this.picture.rim.get(site) ?? pointAt(this.picture.coords, site);
+  }
+
+  /** The numbers of a site at a point: its x and y, or its shares. Undefined outside the domain or the frame. */
+  rowAt(point: Point): readonly number[] | undefined {
+    const { delaunay, picture } = this;
+    if (!isInPolygon(delaunay)) return isInDisk(...point) ? point : undefined;
+    if (!picture.view) return delaunay.domain.contains(point) ? point : undefined;
+    const shares = picture.sharesAt(point);
+    return Math.min(...shares) > 0 && roomsOf(picture.frame.vertices).every((room) => room(point) > 0)
+      ? shares
+      : undefined;
+  }
+
+  nearest(point: Point, count: number): Found {
+    const [{ delaunay }, row] = [this, this.rowAt(point)];
+    if (!row) return { indices: [], distances: [] };
+    return row.length === 3 && isInPolygon(delaunay)
+      ? delaunay.nearestParts(row, count, { distances: true })
+      : delaunay.nearest(...point, count, { distances: true });
+  }
+
+  /** The triangle that is drawn around a point. Those of the other views have the same corners, but other sides. */
+  triangleAt(point: Point): number | undefined {
+    const { delaunay, picture } = this;
+    if (picture.view === undefined || this.isPlain) {
+      const location = delaunay.locate(...point);
+      return location?.kind === "triangle" ? location.index : undefined;
+    }
+    const { triangles } = delaunay;
+    const { coords } = picture;
+    const isLeftOf = (from: number, to: number): boolean =>
+      (coords[2 * to] - coords[2 * from]) * (point[1] - coords[2 * from + 1]) >=
+      (coords[2 * to + 1] - coords[2 * from + 1]) * (point[0] - coords[2 * from]);
+    for (let first = 0; first < triangles.length; first += 3) {
+      const a = triangles[first];
+      const b = triangles[first + 1];
+      const c = triangles[first + 2];
+      if (isLeftOf(a, b) && isLeftOf(b, c) && isLeftOf(c, a)) return first / 3;
+    }
+    return undefined;
+  }
+
+  /** The corners of a ball; none if its centre is outside. */
+  ballAround(point: Point, radius: number, tolerance: number): Point[] {
+    const [{ delaunay }, row] = [this, this.rowAt(point)];
+    if (!row) return [];
+    if (row.length === 3) return hexagonAround(logRatios(row), radius).map((corner) => this.#fromLogRatios(corner));
+    if (isInPolygon(delaunay)) return ball(delaunay.domain, point, radius);
+    const circle = circleOfBall(point, radius);
+    return circleCorners(circle.center, circle.radius, tolerance);
+  }
+
+  /** The image of a polyline in log-ratios. */
+  curveOf(line: readonly Point[]): Point[] {
+    if (this.picture.view === "log") return [...line];
+    const piecesTo = (end: Point, k: number): Point[] =>
+      k === 0 ? [end] : Array.from({ length: PIECES }, (_, piece) => between(line[k - 1], end, (piece + 1) / PIECES));
+    return line.flatMap(piecesTo).map((point) => this.#fromLogRatios(point));
+  }
+
+  /** A closed ring, or an empty one if the site has no cell. */
+  cell(site: number, tolerance: number): Point[] {
+    if (tolerance < this.#tolerance || this.#cells.size > MOST_KEPT_CELLS) {
+      this.#cells.clear();
+      // A power of two, so that zooming in does not trace them anew at every step.
+      this.#tolerance = 2 ** Math.floor(Math.log2(tolerance));
+    }
+    const ring = this.#cells.get(site) ?? this.picture.cell(site, this.#tolerance) ?? [];
+    this.#cells.set(site, ring);
+    return ring;
+  }
+
+  /** Takes the cells that the move of one site does not reach. In the other views, a move shifts the frame too. */
+  inherit(earlier: Plot, site: number): void {
+    if (this.picture.view === "log" || this.picture.view === "centered") return;
+    [this.#cells, this.#tolerance] = [new Map(earlier.#cells), earlier.#tolerance];
+    for (const { delaunay } of [earlier, this]) {
+      const place = delaunay.representatives[site];
+      for (const neighbor of delaunay.neighbors(place)) this.#cells.delete(neighbor);
+      for (const [other, own] of delaunay.representatives.entries()) if (own === place) this.#cells.delete(other);
+    }
+  }
+
+  bands({ values, levels }: ReturnType<typeof levelsFor>): Isoband[] {
+    this.#bands ??= this.picture.surface(values).isobands(levels);
+    return this.#bands;
+  }
+
+  regions(): DenseRegion[] {
+    this.#regions ??= this.picture.denseRegions();
+    return this.#regions;
+  }
+
+  #fromLogRatios(point: Point): Point {
+    return this.picture.view === "log" ? point : this.picture.pointOf(partsOfLogRatios(point));
+  }
+}
