@@ -26,7 +26,7 @@ describe.skipIf(!chromiumPath)("a file in the playground", () => {
     const { page, user } = await open();
     const text = "<i>sand;silt;clay\n44,5;22,5;33\n69;21;10\n0;50;50\n11;79;10\n";
     const [worker] = await Promise.all([page.waitForEvent("worker"), user.drop("<b>soil.csv", text)]);
-    expect(worker.url()).toContain("reading-thread");
+    expect(worker.url()).toMatch(/^blob:/);
     await user.expectText("#preview .heading").toBe("1<i>sandsiltclay");
     await user.expectText("#findings").toContain("Skipped 1 row with a zero part (see “Zero parts”): line 4.");
     await user.expectText("#status").toContain("3 sites · 1 triangle");

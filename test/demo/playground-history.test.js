@@ -85,7 +85,9 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
       await user.expectText("#status").toMatch(status);
     }
     await page.reload();
-    await user.expectText("#message").toContain("Open its file again");
+    await user.expectText("#status").toMatch(/^6,000 sites/);
+    await page.goBack();
+    await user.expectText("#message").toContain("too large to outlive the page");
   });
 
   test("leaving asks first if edits of a file are in no address", async () => {
@@ -93,6 +95,7 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
     await user.load("places.csv", tableOf(evenRows(900)));
     const wouldAsk = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
     expect(await wouldAsk()).toBe(false);
+    await user.click("#edits");
     await page.focus("#canvas");
     for (const key of ["n", "Delete"]) await page.keyboard.press(key);
     await user.expectText("#subtitle").toContain("Edited");

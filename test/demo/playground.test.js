@@ -42,7 +42,9 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     const { page, user } = await open();
     await page.focus("#canvas");
     for (const key of ["Enter", "Shift+ArrowRight", "n", "n", "n", "n", "n", "Delete"]) await page.keyboard.press(key);
-    expect(await user.inAddress("sites")).toMatch(/^7,4_5,7_5\.3\d*,5$/);
+    const [, x] = /^7,4_5,7_([\d.]+),5$/.exec(await user.inAddress("sites"));
+    // With Shift, an arrow moves a site by twenty pixels.
+    expect((await user.at(Number(x), 5))[0] - (await user.at(5, 5))[0]).toBeCloseTo(20, 0);
   });
 
   test("opens on edges that the Euclidean metric would not choose", async () => {

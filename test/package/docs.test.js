@@ -8,6 +8,7 @@ import * as library from "hilbert-delaunay";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CALLS, WHOLES } from "../../bench/operations.js";
 import { fromAddress } from "../../demo/scene/address.ts";
+import { anchorOf } from "../../scripts/manual.js";
 import { chromiumPath, launch } from "../support/chromium.js";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -127,14 +128,7 @@ describe.each(PAGES)("%s", (page) => {
   // npm adds these three to the files that package.json lists.
   const shipped = ["README.md", "LICENSE", "package.json", ...JSON.parse(read("package.json")).files];
   const isShipped = (path) => existsSync(path) && shipped.some((entry) => `${path}/`.startsWith(`${entry}/`));
-  /** As GitHub makes them from the headings. */
-  const anchorsOf = (path) =>
-    captures(proseOf(path), /^#+ (.*)/gm).map((heading) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N} _-]/gu, "")
-        .replaceAll(" ", "-"),
-    );
+  const anchorsOf = (path) => captures(proseOf(path), /^#+ (.*)/gm).map(anchorOf);
 
   test("links only to files and headings that the package ships", () => {
     const links = captures(proseOf(page), /(?:\]\(|src=")([^)"]+)/g).filter((link) => !/^https?:/.test(link));

@@ -1,6 +1,9 @@
 // A page of the playground for each test, and the things that a user does to it.
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { serveDemo } from "../../scripts/demo.js";
 import { launch } from "./chromium.js";
@@ -96,6 +99,35 @@ class Visitor {
     await this.page.mouse.up();
   }
 
+  /** The pixel of the site that the keys have the focus on, from the ring around it. */
+  async focusPixel() {
+    await this.settle();
+    return this.page.$eval("#canvas", (canvas) => {
+      const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const painted = [];
+      for (let pixel = 0; 4 * pixel < data.length; pixel++) if (data[4 * pixel + 3] > 0) painted.push(pixel);
+      const meanOf = (coordinateOf) =>
+        painted.reduce((sum, pixel) => sum + coordinateOf(pixel), 0) / painted.length + 0.5;
+      const { left, top } = canvas.getBoundingClientRect();
+      return [left + meanOf((pixel) => pixel % width), top + meanOf((pixel) => Math.floor(pixel / width))];
+    });
+  }
+
+  /** Goes to the next site with the keyboard, and returns its pixel. */
+  async nextSite() {
+    await this.page.focus("#canvas");
+    await this.page.keyboard.press("n");
+    return this.focusPixel();
+  }
+
+  async dragPixel([x, y], dx, dy) {
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + dx, y + dy, { steps: 5 });
+    await this.page.mouse.up();
+    await this.settle();
+  }
+
   #read() {
     return this.page.waitForSelector("dialog[open] form:not([data-stage=reading])");
   }
@@ -141,21 +173,25 @@ class Visitor {
 
 /** Call it in a `describe`. A test fails if its page logs an error. */
 export function usePlayground() {
+  const folder = mkdtempSync(join(tmpdir(), "hilbert-playground-"));
   let [demo, browser, page, errors] = [];
   beforeAll(async () => {
-    [demo, browser] = await Promise.all([serveDemo(0), launch()]);
+    [demo, browser] = await Promise.all([serveDemo(0, folder), launch()]);
   });
-  afterAll(() => Promise.all([demo.close(), browser.close()]));
+  afterAll(async () => {
+    await Promise.all([demo.close(), browser.close()]);
+    rmSync(folder, { recursive: true });
+  });
   afterEach(async () => {
     await page.close();
     expect(errors).toEqual([]);
   });
-  return async (hash = SCENE, options = {}) => {
+  return async (hash = SCENE, { asFile, ...options } = {}) => {
     page = await browser.newPage({ viewport: { width: 1100, height: 720 }, ...options });
     errors = [];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto(demo.url + hash);
+    await page.goto((asFile ? pathToFileURL(join(folder, "index.html")).href : demo.url) + hash);
     const user = new Visitor(page);
     await user.settle();
     return { page, user };
