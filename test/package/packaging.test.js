@@ -77,11 +77,13 @@ test("every export and every member of a class has a doc comment for editors", (
     ([, list, single]) => single ?? list.match(/\b(?!type\b)\w+/g) ?? [],
   );
   const isDocumented = (name) =>
-    declarations.some((text) => new RegExp(`\\*/\\nexport (declare )?\\w+ ${name}\\b`).test(text));
+    declarations.some((text) => new RegExp(`\\*/\\nexport (declare )?(abstract )?\\w+ ${name}\\b`).test(text));
   expect(names.length).toBeGreaterThan(50);
   expect(names.filter((name) => !isDocumented(name))).toEqual([]);
   const bodies = declarations.flatMap(
-    (text) => text.match(/^export (declare class (?!InputError)|interface (Voronoi|Surface|LogPlane) ).*?^\}/gms) ?? [],
+    (text) =>
+      text.match(/^export (declare (abstract )?class (?!InputError)|interface (Voronoi|Surface|LogPlane) ).*?^\}/gms) ??
+      [],
   );
   expect(bodies.flatMap((body) => body.match(/(?<!\*\/)\n {4}(?!#private|\/\*|\})\S.*[(:].*/g) ?? [])).toEqual([]);
 });

@@ -13,15 +13,15 @@ const LIST_NAMES = ["features", "sites", "points", "vertices", "data"];
 const isNested = (value: unknown): boolean => typeof value === "object" && value !== null;
 
 function readSaved(root: Fields): Source {
-  if (root.version !== FORMAT_VERSION && root.version !== DISK_VERSION) {
+  const poincare = root.version === DISK_VERSION && root.domain === DISK_DOMAIN;
+  if (root.version !== FORMAT_VERSION && !poincare) {
     throw new FileError(
-      `The file has format version ${toCell(root.version)}, and this release reads ${FORMAT_VERSION} and ${DISK_VERSION}. Upgrade it.`,
+      `The file has format version ${toCell(root.version)}, and this release reads ${FORMAT_VERSION}, or ${DISK_VERSION} for the Poincaré disk. Upgrade it.`,
     );
   }
   const { domain, sites, parts, lines, labels, columns } = root;
   const rows = parts ?? sites;
-  const poincare = root.version === DISK_VERSION;
-  if (!Array.isArray(rows) || !(poincare ? domain === DISK_DOMAIN && !parts : Array.isArray(domain)))
+  if (!Array.isArray(rows) || !(poincare ? !parts : Array.isArray(domain)))
     throw new FileError('The file lacks its "sites" or its "domain".');
   const numbers = parts ? ["1", "2", "3"] : ["1", "2"];
   const kept = Object.entries(isObject(root.kept) ? root.kept : {});
