@@ -9,6 +9,7 @@ import { NearestLists } from "../graphs/nearest-lists.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import type { SiteTable } from "../model/site-table.js";
+import { RecentDistances } from "./recent-distances.js";
 
 /** By default isolation looks at √n neighbours, but at no more than this, so that its time grows only as n does. */
 const MOST_USUAL_NEIGHBORS = 20;
@@ -33,6 +34,7 @@ function linkRepeats(table: SiteTable): Int32Array {
 function forEachNeighborhood(model: Model, k: number, visit: (index: number, nearest: Neighbors) => void): void {
   const { table } = model;
   const [lists, following] = [new NearestLists(model, k + 1), linkRepeats(table)];
+  const recent = new RecentDistances(model.space);
   const nearest = { indices: allocate(Int32Array, k + 1), distances: allocate(Float64Array, k + 1) };
   // In the order of the mesh, each search reads the memory that the one before it did.
   for (let center = 0; center < table.count; center++) {
@@ -40,7 +42,7 @@ function forEachNeighborhood(model: Model, k: number, visit: (index: number, nea
     lists.find(center);
     for (let rank = 0, found = 0; found <= k; rank++) {
       const site = lists.sites[rank];
-      const distance = rank === 0 ? 0 : model.space.distance(center, site);
+      const distance = rank === 0 ? 0 : recent.between(center, site);
       for (let index = table.lowestIndices[site]; index !== NONE && found <= k; index = following[index]) {
         nearest.indices[found] = index;
         nearest.distances[found++] = distance;
