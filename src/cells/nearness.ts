@@ -18,10 +18,12 @@ export class Nearness {
 
   /** Whether a point is within the resolution of the side between two others. */
   touches(point: number, from: number, to: number): boolean {
-    return (
-      squaredGap(this.#stepX(point, from), this.#stepY(point, from), this.#stepX(point, to), this.#stepY(point, to)) <=
-      1
-    );
+    const borders = this.#borders;
+    const x = borders.x(point);
+    const y = borders.y(point);
+    const fromX = (borders.x(from) - x) * this.#perX;
+    const toX = (borders.x(to) - x) * this.#perX;
+    return squaredGap(fromX, (borders.y(from) - y) * this.#perY, toX, (borders.y(to) - y) * this.#perY) <= 1;
   }
 
   touchesPolyline(point: number, polyline: readonly number[]): boolean {

@@ -69,24 +69,29 @@ export class Welds {
    * The points that lie on a border, some of them more than once. Thin cells can be stacked along it, and the points of all
    * of them count. So the search goes on from border to border, through each contact that is on this one.
    */
-  #pointsOnBorder(key: number, traced: readonly number[], pending: TouchedBorder[]): number[] {
+  #pointsOnBorder(key: number, traced: readonly number[], first: readonly TouchedBorder[]): number[] {
     const { nearness } = this.#contacts;
-    const found: number[] = [];
-    for (let border = pending.pop(); border; border = pending.pop()) {
-      if (border.seenFor === key) continue;
+    const [found, reached]: [number[], TouchedBorder[]] = [[], []];
+    const isNew = (border: TouchedBorder): boolean => border.seenFor !== key;
+    const reach = (border: TouchedBorder): void => {
       if (border.seenFor === NONE) {
         // Its contacts are complete once both of its cells have been inspected.
         this.#contacts.inspect(this.#mesh.corners[border.key]);
         this.#contacts.inspect(this.#mesh.end(border.key));
       }
+      if (isNew(border)) reached.push(border);
       border.seenFor = key;
+    };
+    first.forEach(reach);
+    for (const border of reached) {
       for (const contact of border.contacts) {
         if (contact.seenFor === key) continue;
         contact.seenFor = key;
         const isOnBorder = nearness.touchesPolyline(contact.point, traced);
         if (isOnBorder) found.push(contact.point);
+        if (!contact.borders.some(isNew)) continue;
         if (isOnBorder || traced.some((point) => nearness.touches(point, contact.from, contact.to)))
-          pending.push(...contact.borders);
+          contact.borders.forEach(reach);
       }
     }
     return found;

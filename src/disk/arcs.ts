@@ -11,7 +11,7 @@ import { USUAL_TOLERANCE } from "./geometry.js";
  * A geodesic that leans less than this is drawn as a line, from which it strays by less than the usual tolerance. Its circle
  * would be too large for the single floats of a canvas.
  */
-const LEAST_LEAN = 2 * USUAL_TOLERANCE;
+const LEAST_LEAN = 4e-4;
 
 type CanvasArc = (x: number, y: number, radius: number, start: number, end: number, isBackward: boolean) => void;
 

@@ -20,11 +20,7 @@ import { diskModule } from "../kernel/modules.js";
 import type { SpaceKind } from "../model/store.js";
 import { pointToward } from "../plane/geodesics.js";
 import type { FreeMetric } from "../space/free-metric.js";
-import { MetricSpace } from "../space/metric-space.js";
-
-/** The relative error above which a ball is computed exactly instead, and the most that its centre is off. */
-const BALL_ERROR = 2 ** -30;
-export const POINT_ERROR = 2 ** -44;
+import { BALL_ERROR, MetricSpace, POINT_ERROR } from "../space/metric-space.js";
 
 let kernels: typeof __AdaptedExports | undefined;
 

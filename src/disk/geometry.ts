@@ -8,12 +8,13 @@ import { bisectorEnd, exactOrient, exactRoom } from "../exact/disk.js";
 import { INFINITE, type Mesh } from "../mesh/mesh.js";
 import { opensToward } from "../mesh/walk.js";
 import { circleCorners, pointsBetween, pointsOfArc } from "../plane/geodesics.js";
-import { type DiskSpace, POINT_ERROR } from "./disk-space.js";
+import type { DiskSpace } from "./disk-space.js";
 
 export const ORIGIN: Point = [0, 0];
 /** 1/10,000 of the disk's width, as in a polygon. */
 export const USUAL_TOLERANCE = 2e-4;
-const RESOLUTION = 3 * (POINT_ERROR + Number.EPSILON);
+/** Over three times the point error and a rounding, as `CellGeometry` asks. */
+const RESOLUTION = 1.72e-13;
 
 export class DiskGeometry implements CellGeometry, Corners {
   readonly resolution: Point = [RESOLUTION, RESOLUTION];

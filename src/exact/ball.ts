@@ -41,9 +41,9 @@ function excess({ fixed, moving }: MovingLine, point: MovingPoint): Polynomial {
 }
 
 /** Where two of the lines meet at the given stretch, with a positive weight. */
-function centreOf(lines: readonly MovingLine[], stretch: Stretch): MovingPoint | null {
+function centreOf(lines: readonly MovingLine[], stretch: Stretch, ofFirstTwo: MovingPoint): MovingPoint | null {
   for (let first = 0; first < lines.length; first++) {
-    const point = meet(lines[first], lines[(first + 1) % lines.length]);
+    const point = first === 0 ? ofFirstTwo : meet(lines[first], lines[(first + 1) % lines.length]);
     const weight = stretch.signOf(weightOf(point));
     if (weight !== 0) return weight > 0 ? point : point.map((term) => scale(term, -1n));
   }
@@ -93,10 +93,9 @@ export class ExactBall {
    */
   static *solve(polygon: ExactPolygon, contacts: readonly Contact[]): Generator<ExactBall> {
     const lines = contacts.map((contact) => lineOf(polygon, contact));
-    for (const stretch of lines.length === 2
-      ? [INFINITE_STRETCH]
-      : positiveRoots(excess(lines[2], meet(lines[0], lines[1])))) {
-      const centre = centreOf(lines, stretch);
+    const meeting = meet(lines[0], lines[1]);
+    for (const stretch of lines.length === 2 ? [INFINITE_STRETCH] : positiveRoots(excess(lines[2], meeting))) {
+      const centre = centreOf(lines, stretch, meeting);
       if (!centre) continue;
       const ball = new ExactBall(polygon, contacts, stretch, centre);
       if (contacts.every(({ side }) => ball.sideOfCentre(polygon.line(side[0])) > 0)) yield ball;

@@ -6,9 +6,10 @@ import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } fro
 import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
+import { BALL_ERROR } from "./metric-space.js";
 import { orientParts } from "./orient-parts.js";
 import { PlaneSpace } from "./plane-space.js";
-import { BALL_ERROR, Space } from "./space.js";
+import { Space } from "./space.js";
 
 /** Closed forms keep more digits than the kernels for polygons do. */
 const POINT_ERROR = 2 ** -45;

@@ -10,6 +10,12 @@ export const DISTANCE_DOUBT = 2 ** -37;
 export const areInDoubt = (first: number, second: number): boolean =>
   Math.abs(first - second) <= DISTANCE_DOUBT * first + 2 * Number.MIN_VALUE;
 
+/** The relative error above which a centre or a radius is computed exactly instead. */
+export const BALL_ERROR = 2 ** -30;
+
+/** The most that a corner of a cell is off, as a share of the domain's size. The kernels prove this for nearly all corners. */
+export const POINT_ERROR = 2 ** -44;
+
 export abstract class MetricSpace implements Predicates {
   abstract orient(a: number, b: number, c: number): number;
   abstract coincide(a: number, b: number): boolean;

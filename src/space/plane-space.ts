@@ -8,10 +8,8 @@ import { tally } from "../kernel/tally.js";
 import { orient } from "../plane/orientation.js";
 import type { Polygon } from "../plane/polygon.js";
 import { chartBatch, chartPoints } from "./charts.js";
-import { BALL_ERROR, Space } from "./space.js";
-
-/** The kernels prove this for nearly all corners, even of cells as large as the domain. */
-const POINT_ERROR = 2 ** -44;
+import { BALL_ERROR, POINT_ERROR } from "./metric-space.js";
+import { Space } from "./space.js";
 
 /** Sites given by x and y, in any polygon. */
 export class PlaneSpace extends Space {

@@ -14,8 +14,7 @@ import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
 import { MetricSpace } from "./metric-space.js";
 
-/** The relative error above which a centre or a radius is computed exactly instead. */
-export const BALL_ERROR = 2 ** -30;
+const MOST_KEPT_BALLS = 256;
 
 /** The ball at infinity through two sites. Its centre is a vertex if their edges ahead differ. */
 export interface ToothBall {
@@ -32,6 +31,7 @@ export abstract class Space extends MetricSpace {
   readonly pointError: number;
   /** In x and in y, how far apart two computed copies of one corner can be, times more than √2. */
   readonly resolution: Point;
+  readonly #testedBalls = new Map<string, ExactBall>();
 
   constructor(polygon: Polygon, pointError: number) {
     super();
@@ -62,7 +62,7 @@ export abstract class Space extends MetricSpace {
   inBallAcross(a: number, b: number, c: number, query: number): boolean {
     tally.tests++;
     const verdict = this.filterAcross(a, b, c, query);
-    return verdict === UNSURE ? this.#holds(this.#exactCircumball(a, b, c), query) : verdict > 0;
+    return verdict === UNSURE ? this.#holds(this.#testedBall(a, b, c), query) : verdict > 0;
   }
 
   inBall(a: number, b: number, c: number, query: number): boolean {
@@ -153,6 +153,18 @@ export abstract class Space extends MetricSpace {
   #exactCircumball(a: number, b: number, c: number): ExactBall {
     const sites = [this.exactSite(a), this.exactSite(b), this.exactSite(c)];
     return exactCircumball(this.exactPolygon, sites, this.#guessedSides(C));
+  }
+
+  /** Among near ties, a triangle that one site has tested is soon tested by the next. Only exact answers come from these. */
+  #testedBall(a: number, b: number, c: number): ExactBall {
+    const key = [a, b, c]
+      .map((site) => String(this.exactSite(site)))
+      .sort()
+      .join();
+    const ball = this.#testedBalls.get(key) ?? this.#exactCircumball(a, b, c);
+    if (this.#testedBalls.size === MOST_KEPT_BALLS) this.#testedBalls.clear();
+    this.#testedBalls.set(key, ball);
+    return ball;
   }
 
   #exactTooth(a: number, b: number): ExactBall {
