@@ -50,12 +50,14 @@ const importWasmFiles = {
 
 const COMPUTED_CONSTANT = /^((?:const|let|var) \w+ = )([\w.]*[.(][^=;\n]*);$/gm;
 
-/** These libraries make tables and functions as they load. Marking that as pure lets the bundle drop the unused ones. */
+/** These libraries make tables and functions as they load. A bundler drops the unused ones only if they are plain numbers, or marked as pure. */
 const dropUnusedSetup = {
   name: "drop-unused-setup",
   setup: ({ onLoad }) =>
     onLoad({ filter: /node_modules[\\/](d3-array|robust-predicates)[\\/].*\.m?js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(COMPUTED_CONSTANT, "$1/* @__PURE__ */ (() => $2)();"),
+      contents: readFileSync(path, "utf8")
+        .replace(/Math\.sqrt\((\d+)\)/g, (_, number) => String(Math.sqrt(number)))
+        .replace(COMPUTED_CONSTANT, "$1/* @__PURE__ */ (() => $2)();"),
     })),
 };
 

@@ -324,6 +324,6 @@ function readParts({ space, table }: PolygonModel): Float64Array | null {
 export function stateOf(delaunay: HilbertDelaunay): State {
   const state = states.get(delaunay);
   if (state) return state;
-  const found = delaunay instanceof Delaunay ? "hyperbolic, and this function needs a polygon" : describe(delaunay);
+  const found = delaunay instanceof Delaunay ? "hyperbolic. This needs a polygon" : describe(delaunay);
   throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${found}.`);
 }

@@ -4,7 +4,8 @@
 import type { Parts, Point } from "./types.js";
 
 const PER_X = Math.SQRT1_2;
-const PER_Y = /* @__PURE__ */ Math.sqrt(1 / 6);
+/** 1/√6, as a number that a bundler can drop. */
+const PER_Y = 0.408248290463863;
 
 /** x, from ln(c/b). */
 export function xOfLogs(third: number): number {

@@ -21,7 +21,7 @@ export interface Effort {
 }
 
 /** A cluster's first step, as a share of its root mean square radius. */
-const FIRST_STEP = 1 / 8;
+const FIRST_STEP = 0.125;
 /** Beside the boundary, rounding can shrink each step to a crawl, so a round takes no more than this many. */
 const MOST_STEPS = 256;
 

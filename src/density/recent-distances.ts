@@ -3,7 +3,7 @@ import { NONE } from "../mesh/mesh.js";
 import type { MetricSpace } from "../space/metric-space.js";
 
 /** A power of two, small enough for the table to stay in the processor's cache. */
-const SLOTS = 2 ** 13;
+const SLOTS = 8192;
 /** Consecutive sites get slots this far apart, which is odd and about the number of their neighbours. */
 const STRIDE = 37;
 

@@ -28,8 +28,8 @@ const MOST_GROWTH = 8;
 const STEP = 1 / 6;
 /** The share of the sites in a region is counted among at most this many. */
 const MOST_COUNTED = 65_536;
-/** Multiples of this spread a sample over a list, whatever period the list has. */
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** Multiples of the golden section spread a sample over a list, whatever period the list has. */
+const GOLDEN = 0.6180339887498949;
 
 /** The noise of a density from k of n sites, and the blur from their reach, balance where k grows as n to the power 2/3. */
 const usualNeighbors = (sites: number): number => Math.round(Math.max(Math.sqrt(sites), sites ** (2 / 3) / 2));
