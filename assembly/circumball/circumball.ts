@@ -22,9 +22,13 @@ import {
 } from "./ball-lines";
 import { nextRoot, setCubic } from "./cubic";
 
+/** A guess that has not settled after this many rounds, or turns of a side, is left to the sure path. */
 const ROUND_LIMIT: i32 = 8;
 const TURN_LIMIT: i32 = 8;
-/** Up to this stretch the equations are nearly linear, and two steps of Newton's method beat the cubic. */
+/**
+ * Up to this stretch the equations are nearly linear, and two steps of Newton's method beat the cubic. They are accepted
+ * as a guess if the second is below this share of the stretch.
+ */
 const SMALL_STRETCH: f64 = 1.0 / 64;
 
 const CURRENT: usize = memory.data(3 * 3 * 8, 16);
@@ -70,7 +74,8 @@ function adoptSolution(): bool {
   offsetX = along * acrossY + across * acrossX;
   offsetY = across * acrossY - along * acrossX;
   for (let slot = A; slot <= C; slot++) {
-    // 1 + rⱼ exceeds 1 at a true centre. It is 0 at the false root where the lines of two edges meet.
+    // The product is the centre's height over the edge behind, divided by the site's. It exceeds 1 at a true centre, and
+    // is 0 at the false root where the lines of two edges meet, so a half separates the two.
     if (!((1 + stretch) * atCentre(movingLine(slot)) > 0.5)) return false;
   }
   return true;
@@ -189,8 +194,8 @@ function squaredLength(from: i32, to: i32): f64 {
  * find the middle one's side but cannot see the corners. Keeps the sides as they were unless these give a ball.
  */
 export function guessSliverSides(): bool {
-  const before = v128.load(SIDES);
-  const beforeC = sideKey(C);
+  const sidesOfAAndB = v128.load(SIDES);
+  const sideOfC = sideKey(C);
   let middle = A;
   for (let slot = B; slot <= C; slot++) {
     if (squaredLength((slot + 1) % 3, (slot + 2) % 3) > squaredLength((middle + 1) % 3, (middle + 2) % 3))
@@ -201,7 +206,7 @@ export function guessSliverSides(): bool {
     turnSide((middle + step) % 3, step === 1 ? 1 : -1);
   }
   if (solveSides()) return true;
-  v128.store(SIDES, before);
-  store<i64>(SIDES, beforeC, 16);
+  v128.store(SIDES, sidesOfAAndB);
+  store<i64>(SIDES, sideOfC, sizeof<v128>());
   return false;
 }

@@ -19,10 +19,11 @@ Input
   --columns a,b[,c]   the columns of x and y, or of the parts: names, or numbers from 1
                       a part may be a sum, as Na2O+K2O, or what is left, as rest:100
   --label COLUMN      the column that names each site
-  --value COLUMN      a number to contour; rows with a zero part then stay in, as with --group
+  --value COLUMN      a column of numbers to contour
   --group COLUMN      a class that colours sites and cells
   --keep a,b,...      more columns to copy to the sites and cells
-  --zeros VALUE       replace zero parts by VALUE, in the file's own units
+  --zeros VALUE       replace zero parts by VALUE, in the file's own units; without it, --value
+                      and --group replace them by a small share, or else their rows are skipped
   --below-limit SHARE read a part such as <0.01 as SHARE times its limit
   --where COLUMN=TEXT keep only such rows, or with != the others; may be repeated
   --all-rows          keep the rows that look like totals, means or limits
@@ -36,17 +37,17 @@ Input
 Clusters, which colour sites and cells as --group does
   --kmeans K          K clusters around their means, which are marked and listed
   --clusters K        K clusters around farthest-first centres, which favour outliers
-  --cluster-radius R  chains of sites at most R apart
-  --cluster-size N    with a radius: only sites with N within it form clusters (DBSCAN)
+  --cluster-radius R  join sites that are at most R apart in the domain's metric
+  --cluster-size N    with a radius, DBSCAN: a core site has N sites within R, itself included
 
 Output
   -o, --output FILE   write to FILE, in the format of its extension
-  --format FORMAT     json (the default), csv (a row for each edge), sites (a CSV with a row
-                      for each site), geojson or svg
+  --format FORMAT     json (the default), csv (a row for each Delaunay edge), sites (a CSV with
+                      a row for each site), geojson or svg
   --view VIEW         for three-part data: ternary (the default), centered or log
   --layers a,b,...    for svg and geojson: ${LAYERS.slice(0, 5).join(", ")},
                       ${LAYERS.slice(5).join(", ")}
-  --levels N|a,b,...  about N bands with round thresholds, or the thresholds themselves
+  --levels N|a,b,...  contour --value in about N bands, or at the thresholds a, b, ...
   --levels log        thresholds at round ratios, such as 1, 10 and 100
   --zoom              show only the part of the domain that holds the sites
   --names a,b[,c]     names for the axes, in place of those of the columns

@@ -24,12 +24,16 @@ function inBatches(
   }
 }
 
-/** Charts the points of the kernel's batch from one on. Returns the place of the first that may not be inside. */
+/**
+ * Charts the points of the kernel's batch, starting at the place `from`. Stops after the first that is not proven to be
+ * inside and returns its place, or else returns `count`.
+ */
 export function chartBatch(polygon: Polygon, from: number, count: number): number {
   const kernel = sharedKernel();
   const { mean } = polygon;
   if (polygon.count === 3) return kernel.use(polygon).chartLogs(from, count, true);
   if (polygon.holdsMean) return kernel.use(polygon).chartPolygon(from, count, mean[0], mean[1]);
+  // The mean of a sliver can round to a point outside it. Then a point is its own chart, and the caller checks it.
   kernel.chart.set(kernel.batch.subarray(2 * from, 2 * from + 2), 2 * from);
   return from;
 }
@@ -68,7 +72,7 @@ export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: numbe
   loadSlot(kernel.logs, QUERY, logs, query);
 }
 
-/** The in-circle test from the charted logarithms alone. */
+/** The in-circle filter for a query on or right of a → b, from the charted logarithms alone: 1 inside, −1 outside, 0 unsure. */
 export function testByLogs(
   { wasm }: Kernel,
   logs: Float64Array,
