@@ -3,11 +3,14 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { minify } from "terser";
 import { buildKernels, KERNELS } from "./kernels.js";
 import { librariesIn, licenseOf, withNotices } from "./notices.js";
 
 const keepNames = process.argv.includes("--profile");
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+/** Node prints the whole line on which an uncaught error was thrown. */
+const LONGEST_LINE = 200;
 const shared = {
   bundle: true,
   format: "esm",
@@ -15,8 +18,7 @@ const shared = {
   minifyWhitespace: !keepNames,
   // This puts the values of constants where they are used. Otherwise each is a variable that hot loops must load.
   minifySyntax: true,
-  // Node prints the whole line on which an uncaught error was thrown.
-  lineLimit: 200,
+  lineLimit: LONGEST_LINE,
   logLevel: "warning",
   metafile: true,
   write: false,
@@ -74,6 +76,18 @@ async function bundle(entry, outfile, { prefix = "", plugins = [], ...options } 
   return librariesIn(result);
 }
 
+/** Short variable names make the library quicker to load. Unlike esbuild, terser can spare the names in a stack trace. */
+async function shortenVariables(path) {
+  const { code } = await minify(readFileSync(path, "utf8"), {
+    module: true,
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { preserve_annotations: true, ascii_only: true, max_line_len: LONGEST_LINE },
+  });
+  writeFileSync(path, code);
+}
+
 /** Ships the declarations that an entry's own lead to, and none of the internal ones. */
 function copyTypes(path, copied = new Set()) {
   if (copied.has(path)) return;
@@ -120,6 +134,7 @@ const libraries = await Promise.all([
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   }),
 ]);
+if (!keepNames) await shortenVariables("dist/index.js");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
