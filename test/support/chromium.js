@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const candidates = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+/** The shell has no windows to make, so it opens a page sooner. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+const folders = (process.env.PATH ?? "").split(delimiter);
+const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
 
 /** The browser that CHROMIUM names, or one on the PATH; undefined if there is none. */
 export const chromiumPath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));

@@ -17,9 +17,15 @@ class Visitor {
     this.page = page;
   }
 
-  async settle() {
-    await this.page.waitForSelector("#working", { state: "hidden" });
-    await this.page.waitForSelector("#canvas[aria-busy=false]");
+  /** Playwright's own wait polls ever more slowly, and loads a large script into the page. */
+  #waitFor(selector) {
+    return this.page.evaluate(async (wanted) => {
+      while (!document.querySelector(wanted)) await new Promise((resolve) => setTimeout(resolve, 10));
+    }, selector);
+  }
+
+  settle() {
+    return this.#waitFor("body:has(#working[hidden]) #canvas[aria-busy=false]");
   }
 
   async click(selector) {
@@ -39,16 +45,16 @@ class Visitor {
   async picture(selector = "#backdrop") {
     await this.settle();
     return createHash("sha256")
-      .update(await this.page.$eval(selector, (canvas) => canvas.toDataURL()))
+      .update(await this.page.evaluate((id) => document.querySelector(id).toDataURL(), selector))
       .digest("hex");
   }
 
   /** How many pixels have about a colour, and their bounding box. Without a colour, all that are painted. */
   async painted(selector, color) {
     await this.settle();
-    return this.page.$eval(
-      selector,
-      (canvas, wanted) => {
+    return this.page.evaluate(
+      ([id, wanted]) => {
+        const canvas = document.querySelector(id);
         const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         const box = { count: 0, left: Infinity, right: 0, top: Infinity, bottom: 0 };
         for (let pixel = 0; 4 * pixel < data.length; pixel++) {
@@ -61,7 +67,7 @@ class Visitor {
         }
         return { count: box.count, width: box.right - box.left, height: box.bottom - box.top };
       },
-      color,
+      [selector, color],
     );
   }
 
@@ -79,9 +85,9 @@ class Visitor {
 
   async colorAt(x, y) {
     await this.settle();
-    return this.page.$eval(
-      "#backdrop",
-      (canvas, [pageX, pageY]) => {
+    return this.page.evaluate(
+      ([pageX, pageY]) => {
+        const canvas = document.querySelector("#backdrop");
         const { left, top } = canvas.getBoundingClientRect();
         return canvas
           .getContext("2d")
@@ -102,7 +108,8 @@ class Visitor {
   /** The pixel of the site that the keys have the focus on, from the ring around it. */
   async focusPixel() {
     await this.settle();
-    return this.page.$eval("#canvas", (canvas) => {
+    return this.page.evaluate(() => {
+      const canvas = document.querySelector("#canvas");
       const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const painted = [];
       for (let pixel = 0; 4 * pixel < data.length; pixel++) if (data[4 * pixel + 3] > 0) painted.push(pixel);
@@ -129,7 +136,7 @@ class Visitor {
   }
 
   #read() {
-    return this.page.waitForSelector("dialog[open] form:not([data-stage=reading])");
+    return this.#waitFor("dialog[open] form:not([data-stage=reading])");
   }
 
   async drop(name, content) {
@@ -147,10 +154,9 @@ class Visitor {
 
   async pick(choices) {
     for (const [name, value] of Object.entries(choices)) {
-      const control = this.page.locator(`form [name=${name}]`);
-      if (await control.evaluate(({ tagName }) => tagName === "SELECT"))
-        await control.selectOption({ value: `${value}` });
-      else await control.fill(`${value}`);
+      const control = `form [name=${name}]`;
+      const isList = await this.page.evaluate((own) => document.querySelector(own).matches("select"), control);
+      await (isList ? this.page.selectOption(control, { value: `${value}` }) : this.page.fill(control, `${value}`));
       await this.#read();
     }
   }
