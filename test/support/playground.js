@@ -1,4 +1,4 @@
-// A page of the playground for each test, and the things that a user does to it.
+// The playground, freshly loaded for each test, and the things that a user does to it.
 import { createHash } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -181,22 +181,41 @@ class Visitor {
 export function usePlayground() {
   const folder = mkdtempSync(join(tmpdir(), "hilbert-playground-"));
   let [demo, browser, page, errors] = [];
+  /** Starting a tab costs more than most tests do, so those that need no options share one, which is emptied after each. */
+  let plainPage;
+
+  async function newPage(options) {
+    const made = await browser.newPage({ viewport: { width: 1100, height: 720 }, ...options });
+    made.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    made.on("pageerror", (error) => errors.push(error.message));
+    return made;
+  }
+
+  async function emptyPlainPage() {
+    await plainPage.goto(`${demo.url}THIRD-PARTY-LICENSES.txt`);
+    await plainPage.mouse.move(0, 0);
+    await plainPage.evaluate(() => {
+      for (const storage of [localStorage, sessionStorage]) storage.clear();
+    });
+  }
+
   beforeAll(async () => {
     [demo, browser] = await Promise.all([serveDemo(0, folder), launch()]);
+    plainPage = await newPage();
   });
   afterAll(async () => {
     await Promise.all([demo.close(), browser.close()]);
     rmSync(folder, { recursive: true });
   });
   afterEach(async () => {
-    await page.close();
-    expect(errors).toEqual([]);
+    const logged = [...errors];
+    await (page === plainPage ? emptyPlainPage() : page.close());
+    expect(logged).toEqual([]);
   });
-  return async (hash = SCENE, { asFile, ...options } = {}) => {
-    page = await browser.newPage({ viewport: { width: 1100, height: 720 }, ...options });
+  return async (hash = SCENE, { asFile, reducedMotion = "no-preference", colorScheme = "light", ...options } = {}) => {
+    page = Object.keys(options).length > 0 ? await newPage(options) : plainPage;
     errors = [];
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    page.on("pageerror", (error) => errors.push(error.message));
+    await page.emulateMedia({ reducedMotion, colorScheme });
     await page.goto((asFile ? pathToFileURL(join(folder, "index.html")).href : demo.url) + hash);
     const user = new Visitor(page);
     await user.settle();
