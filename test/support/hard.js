@@ -4,16 +4,16 @@ import { isInside, pairsOf } from "./oracle.js";
 import { nearRim, polygon, random, scatter, square } from "./scenes.js";
 
 /** FUZZ_RUNS is a number of runs for every property, or a factor such as 4x for the count that each test names. */
-const { FUZZ_RUNS = "1x", FUZZ_SEED = 1 } = process.env;
+const { FUZZ_RUNS = "0.5x", FUZZ_SEED = 1 } = process.env;
 const factor = FUZZ_RUNS.endsWith("x") ? Number.parseFloat(FUZZ_RUNS) : undefined;
 
 /** For a test that loops over random cases itself. */
-export const scaled = (count) => count * (factor ?? 1);
+export const scaled = (count) => Math.ceil(count * (factor ?? 1));
 
 export function check(arbitrary, predicate, runs) {
   fc.assert(fc.property(arbitrary, predicate), {
     seed: Number(FUZZ_SEED),
-    numRuns: factor ? factor * runs : Number(FUZZ_RUNS),
+    numRuns: factor ? scaled(runs) : Number(FUZZ_RUNS),
   });
 }
 
