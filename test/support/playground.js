@@ -192,7 +192,8 @@ export function usePlayground() {
   }
 
   async function emptyPlainPage() {
-    await plainPage.goto(`${demo.url}THIRD-PARTY-LICENSES.txt`);
+    // Any other page of the same origin can reach the storage. A plain text would make Chromium ask for an icon.
+    await plainPage.goto(`${demo.url}manual/docs/api.html`);
     await plainPage.mouse.move(0, 0);
     await plainPage.evaluate(() => {
       for (const storage of [localStorage, sessionStorage]) storage.clear();
