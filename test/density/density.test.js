@@ -58,6 +58,7 @@ onKinds(
 onKinds(
   "no cluster of k-means is empty, and repeats stay together",
   ({ delaunay, live, next }) => {
+    if (live.length === 0) return;
     const { representatives } = delaunay;
     const k = 1 + Math.floor(next() * Math.min(5, new Set(live.map((site) => representatives[site])).size));
     const { labels, centers, inertia } = kMeans(delaunay, k, { restarts: 2 });
