@@ -7,7 +7,15 @@ import { NOTICES_MARK } from "./notices.js";
 export const KERNELS = { kernels: "assembly/index.ts", metric: "assembly/metric.ts", disk: "assembly/disk.ts" };
 
 /** Copies of these at each of their many calls would make a bundle larger, and gain next to no time. */
-const NOT_INLINED = ["*/bounded/times", "*/bounded/over"];
+const NOT_INLINED = [
+  "*/bounded/times",
+  "*/bounded/over",
+  "*/bounded/dot",
+  "*/bounded/plus",
+  "*/bounded/minus",
+  "*/precision/differenceError",
+  "*/precision/productError",
+];
 
 const keepCalls = {
   afterCompile(module) {

@@ -3,7 +3,8 @@
 
 import { DoubleDouble, high, nearestDouble, product, quotient, SQUARED_ROUNDOFF, sum } from "../numerics/double-double";
 import { A, B, siteX, siteY } from "../shared/buffers";
-import { preciseClimb, preciseHeight, termsOfClimb } from "../shared/heights";
+import { preciseClimb, termsOfClimb } from "../shared/heights";
+import { vertexX, vertexY } from "../shared/polygon";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 
 /** A climb is within 11u² of its terms, and the operations after it add less than 64u² in all. */
@@ -16,11 +17,11 @@ let cancellation: f64 = 0;
 
 /** How much higher one site is over an edge than the other, as a share of the other's height. */
 function excessOver(edge: i32, slot: i32, other: i32): DoubleDouble {
-  const climb = preciseClimb(edge, siteX(other), siteY(other), siteX(slot), siteY(slot));
+  const climb = inline.always(preciseClimb(edge, siteX(other), siteY(other), siteX(slot), siteY(slot)));
   cancellation += termsOfClimb / abs(high(climb));
-  const height = preciseHeight(edge, siteX(other), siteY(other));
+  const height = inline.always(preciseClimb(edge, vertexX(edge), vertexY(edge), siteX(other), siteY(other)));
   cancellation += termsOfClimb / abs(high(height));
-  return quotient(climb, height);
+  return inline.always(quotient(climb, height));
 }
 
 /** NaN if in doubt. */

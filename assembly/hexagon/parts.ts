@@ -36,9 +36,9 @@ export function part(slot: i32, edge: i32): f64 {
   return load<f64>(PARTS + ((3 * slot + edge) << 3));
 }
 
-/** The sign of ab − cd for positive numbers of any size. Exact. */
+/** A number with the sign of ab − cd, for positive numbers of any size. Exact. */
 function compareProducts(a: f64, b: f64, c: f64, d: f64): f64 {
-  if (a * b !== c * d) return a * b > c * d ? 1 : -1;
+  if (a * b !== c * d) return a * b - c * d;
   // Rounding keeps order, so only products that round alike need their errors.
   if (a + b + c + d < PLAIN_RANGE && a * b > 1 / PLAIN_RANGE) return productError(a, b) - productError(c, d);
   const shift = exponent(a) + exponent(b) - exponent(c) - exponent(d);
@@ -145,13 +145,11 @@ const LARGEST_SHIFT: i32 = 900;
 
 /** `roundedStretch` for compositions. */
 export function roundedPartsStretch(): f64 {
-  let most = 0;
-  let least = 0;
-  for (let edge = 1; edge < 3; edge++) {
-    if (compareRatios(A, B, edge, most) > 0) most = edge;
-    else if (compareRatios(A, B, edge, least) < 0) least = edge;
-  }
-  if (most === least) return 0;
+  // The parts that grow most and least from B to A. No branch could predict them.
+  const ofFirstTwo = i32(compareRatios(A, B, 1, 0) > 0);
+  const most = select(2, ofFirstTwo, compareRatios(A, B, 2, ofFirstTwo) > 0);
+  const least = select(2, 1 - ofFirstTwo, compareRatios(A, B, 2, 1 - ofFirstTwo) < 0);
+  if (compareRatios(A, B, most, least) === 0) return 0;
   const shift = exponent(part(A, most)) + exponent(part(B, least)) - exponent(part(A, least)) - exponent(part(B, most));
   if (shift > LARGEST_SHIFT) return NaN;
   const above = exactProduct(powerOfTwo(shift) * mantissa(part(A, most)), mantissa(part(B, least)));

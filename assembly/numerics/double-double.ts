@@ -39,10 +39,14 @@ export function product(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   return inline.always(exactDifference(high(first), -(low(first) + (high(a) * low(b) + low(a) * high(b)))));
 }
 
-/** Within 24u² of itself: 14 for the remainder, and the rest for dividing a remainder of 3u in plain doubles. */
+/**
+ * Within 24u² of itself. What the high parts leave over is exact, the low parts add 6u² of rounding to that remainder, and
+ * dividing a remainder of 3u in plain doubles adds 6u² more.
+ */
 export function quotient(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
   const first = high(a) / high(b);
-  return exactDifference(first, -high(difference(a, product(b, f64x2(first, 0)))) / high(b));
+  const remainder = high(a) - first * high(b) - inline.always(productError(first, high(b)));
+  return inline.always(exactDifference(first, -(remainder + low(a) - first * low(b)) / high(b)));
 }
 
 /** The double nearest to a number with this relative error, or NaN if that leaves two in question. */

@@ -1,9 +1,16 @@
 // Heights with error bounds.
 
 import { Bounded, bounded, dot, FLOOR, middle, spread } from "../numerics/bounded";
-import { DoubleDouble, difference, exactDifference, high, product } from "../numerics/double-double";
-import { differenceError, productError, ROUNDOFF, SMALLEST_TERM } from "../numerics/precision";
-import { normalScale, normalX, normalY, vertexX, vertexY } from "./polygon";
+import { DoubleDouble, high, sum } from "../numerics/double-double";
+import {
+  differenceError,
+  differenceErrors,
+  productError,
+  productErrors,
+  ROUNDOFF,
+  SMALLEST_TERM,
+} from "../numerics/precision";
+import { normalScale, normalX, normalY, vertexAt, vertexX, vertexY } from "./polygon";
 
 /** A plain product that is less accurate than this is computed again with its rounding errors. Only speed rests on it. */
 const PLAIN_ERROR: f64 = 16 * ROUNDOFF;
@@ -39,10 +46,25 @@ export let termsOfClimb: f64 = 0;
 
 /** The unscaled change of an edge's height from p to q, in twice the precision. */
 export function preciseClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): DoubleDouble {
-  const left = product(exactDifference(vertexX(edge + 1), vertexX(edge)), exactDifference(qy, py));
-  const right = product(exactDifference(vertexY(edge + 1), vertexY(edge)), exactDifference(qx, px));
+  // The two terms of the cross product take a lane each, and go through the steps of `product` together.
+  const start = vertexAt(edge);
+  const end = vertexAt(edge + 1);
+  const from = f64x2(py, px);
+  const to = f64x2(qy, qx);
+  const along = f64x2.sub(end, start);
+  const step = f64x2.sub(to, from);
+  const plain = f64x2.mul(along, step);
+  const lostInFactors = f64x2.add(
+    f64x2.mul(along, inline.always(differenceErrors(to, from))),
+    f64x2.mul(inline.always(differenceErrors(end, start)), step),
+  );
+  const excess = f64x2.neg(f64x2.add(inline.always(productErrors(along, step)), lostInFactors));
+  const highs = f64x2.sub(plain, excess);
+  const lows = inline.always(differenceErrors(plain, excess));
+  const left = v128.shuffle<f64>(highs, lows, 0, 2);
+  const right = v128.shuffle<f64>(highs, lows, 1, 3);
   termsOfClimb = abs(high(left)) + abs(high(right)) + SMALLEST_TERM;
-  return difference(left, right);
+  return inline.always(sum(left, f64x2.neg(right)));
 }
 
 export function preciseHeight(edge: i32, x: f64, y: f64): DoubleDouble {
