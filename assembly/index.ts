@@ -26,7 +26,7 @@ export { rayHit } from "./bisector/ray-hit";
 export { STATION_BYTES, STATION_COUNT, STATIONS } from "./bisector/stations";
 export { chartLogs, chartPolygon } from "./chord/chart";
 export { searchExit, takeProbes } from "./chord/chord";
-export { distance } from "./chord/distance";
+export { distance, stretchBetween } from "./chord/distance";
 export { roundedStretch } from "./chord/rounded-stretch";
 export { pointOnSpoke } from "./chord/spoke-point";
 export { encloseTooth, reportCircumball } from "./circumball/enclosure";

@@ -44,14 +44,10 @@ export function distanceOf(k: f64): f64 {
   return t * (1 + square * (1.0 / 3 + square * (1.0 / 5 + square * (1.0 / 7 + square * (1.0 / 9 + square / 11)))));
 }
 
-/** The distance between slots A and B with a relative error below 2⁻³⁹, or NaN. */
-export function distance(): f64 {
-  const px = siteX(A);
-  const py = siteY(A);
-  const qx = siteX(B);
-  const qy = siteY(B);
+/** The stretch between p and q with a relative error below 2⁻³⁹, or NaN. */
+export function stretchBetween(px: f64, py: f64, qx: f64, qy: f64): f64 {
   if (px === qx && py === qy) return 0;
-  const isCertain = findChord(px, py, qx - px, qy - py);
+  const isCertain = inline.always(findChord(px, py, qx - px, qy - py));
   const qHeight = height(edgeAhead, qx, qy);
   const pHeight = height(edgeBehind, px, py);
   let alpha: f64;
@@ -64,5 +60,10 @@ export function distance(): f64 {
     beta = isCertain ? excessOver(edgeBehind, qx, qy, px, py) : excessNear(edgeBehind, qx, qy, px, py);
   }
   const stretch = alpha + beta + alpha * beta;
-  return stretch > SMALLEST_STRETCH && stretch < Infinity ? distanceOf(stretch) : NaN;
+  return stretch > SMALLEST_STRETCH && stretch < Infinity ? stretch : NaN;
+}
+
+/** The distance between slots A and B with a relative error below 2⁻³⁹, or NaN. */
+export function distance(): f64 {
+  return distanceOf(stretchBetween(siteX(A), siteY(A), siteX(B), siteY(B)));
 }

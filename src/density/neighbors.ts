@@ -36,9 +36,11 @@ function forEachNeighborhood(model: Model, k: number, visit: (index: number, nea
   const [lists, following] = [new NearestLists(model, k + 1), linkRepeats(table)];
   const recent = new RecentDistances(model.space);
   const nearest = { indices: allocate(Int32Array, k + 1), distances: allocate(Float64Array, k + 1) };
-  // In the order of the mesh, each search reads the memory that the one before it did.
-  for (let center = 0; center < table.count; center++) {
-    if (!table.isInMesh(center)) continue;
+  const isDone = allocate(Uint8Array, table.count);
+  const waiting = allocate(Int32Array, k + 1);
+
+  function search(center: number): void {
+    isDone[center] = 1;
     lists.find(center);
     for (let rank = 0, found = 0; found <= k; rank++) {
       const site = lists.sites[rank];
@@ -49,6 +51,16 @@ function forEachNeighborhood(model: Model, k: number, visit: (index: number, nea
       }
     }
     for (let index = table.lowestIndices[center]; index !== NONE; index = following[index]) visit(index, nearest);
+  }
+
+  // The last sites of the mesh follow a curve through the whole domain. Each takes its neighbours along, so a search
+  // reads the memory that the one before it did, and finds its distances among the recent ones.
+  for (let leader = table.count - 1; leader >= 0; leader--) {
+    if (isDone[leader] || !table.isInMesh(leader)) continue;
+    search(leader);
+    for (let rank = 0; rank <= k; rank++) waiting[rank] = lists.sites[rank];
+    for (let rank = 1; rank <= k; rank++)
+      if (!isDone[waiting[rank]] && table.isInMesh(waiting[rank])) search(waiting[rank]);
   }
 }
 

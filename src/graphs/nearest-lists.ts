@@ -1,70 +1,108 @@
 import { allocate } from "../base/allocate.js";
-import { INFINITE, NONE } from "../mesh/mesh.js";
+import { INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { DISTANCE_DOUBT, type MetricSpace } from "../space/metric-space.js";
+
+/** Counts the edges at each site, and returns the largest count. */
+function countJoins({ corners, twins, size }: Mesh, degrees: Int32Array): number {
+  let largest = 0;
+  for (let edge = 0; edge < size; edge++)
+    if (corners[edge] !== INFINITE && corners[twins[edge]] !== INFINITE)
+      largest = Math.max(largest, ++degrees[corners[edge]]);
+  return largest;
+}
+
+function toRunningTotals(counts: Int32Array): void {
+  for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
+}
+
+/** Fills each site's list from its end, so that the ends become the starts. */
+function listJoins({ corners, twins, size }: Mesh, ends: Int32Array, joined: Int32Array): void {
+  for (let edge = 0; edge < size; edge++) {
+    const neighbor = corners[twins[edge]];
+    if (corners[edge] !== INFINITE && neighbor !== INFINITE) joined[--ends[corners[edge]]] = neighbor;
+  }
+}
 
 /**
  * Finds the few mesh sites that are nearest to each mesh site. It searches the triangulation as `Nearby` does, but since
  * the number is known, a short sorted list takes the place of the heap, and most candidates never enter it.
  */
 export class NearestLists {
-  /** The latest list, closest first. It starts with its own centre. */
+  /** The latest list, closest first. It starts with its own centre, and ends in a spare place for a site that drops out. */
   readonly sites: Int32Array;
-  readonly #distances: Float64Array;
+  readonly #lengths: Float64Array;
   readonly #space: MetricSpace;
   /** The sites that are joined to site s are in `#joined`, from `#starts[s]` up to `#starts[s + 1]`. */
   readonly #starts: Int32Array;
   readonly #joined: Int32Array;
   /** For each site, the centre of the last search that met it. */
   readonly #metBy: Int32Array;
+  readonly #candidates: Int32Array;
+  readonly #candidateLengths: Float64Array;
 
-  constructor({ space, table, triangulation: { mesh } }: Model, length: number) {
-    this.sites = allocate(Int32Array, length);
-    this.#distances = allocate(Float64Array, length);
+  constructor({ space, table, triangulation: { mesh } }: Model, capacity: number) {
+    this.sites = allocate(Int32Array, capacity + 1);
+    this.#lengths = allocate(Float64Array, capacity + 1);
     this.#space = space;
     this.#metBy = allocate(Int32Array, table.count).fill(NONE);
-    const [starts, joined] = [allocate(Int32Array, table.count + 1), allocate(Int32Array, mesh.size)];
-    for (let edge = 0; edge < mesh.size; edge++) if (mesh.joinsSites(edge)) starts[mesh.corners[edge]]++;
-    for (let site = 0; site < table.count; site++) starts[site + 1] += starts[site];
-    for (let edge = 0; edge < mesh.size; edge++)
-      if (mesh.corners[edge] !== INFINITE && mesh.end(edge) !== INFINITE)
-        joined[--starts[mesh.corners[edge]]] = mesh.end(edge);
-    [this.#starts, this.#joined] = [starts, joined];
+    [this.#starts, this.#joined] = [allocate(Int32Array, table.count + 1), allocate(Int32Array, mesh.size)];
+    const largestDegree = countJoins(mesh, this.#starts);
+    toRunningTotals(this.#starts);
+    listJoins(mesh, this.#starts, this.#joined);
+    this.#candidates = allocate(Int32Array, largestDegree);
+    this.#candidateLengths = allocate(Float64Array, largestDegree);
   }
 
   /** Fills `sites` for a centre that has not been asked for before, as far as there are mesh sites. */
   find(center: number): void {
     const { sites } = this;
-    const distances = this.#distances;
-    const starts = this.#starts;
-    const metBy = this.#metBy;
-    const last = sites.length - 1;
-    sites[0] = metBy[center] = center;
-    for (let rank = 0, size = 1; rank < size && rank < last; rank++) {
-      for (let link = starts[sites[rank]], end = starts[sites[rank] + 1]; link < end; link++) {
-        const site = this.#joined[link];
-        if (metBy[site] === center) continue;
-        metBy[site] = center;
-        const distance = this.#space.roughDistance(center, site);
+    const lengths = this.#lengths;
+    const candidates = this.#candidates;
+    const candidateLengths = this.#candidateLengths;
+    const capacity = sites.length - 1;
+    sites[0] = this.#metBy[center] = center;
+    for (let rank = 0, size = 1; rank < size && rank < capacity - 1; rank++) {
+      const count = this.#meetNeighbors(center, sites[rank]);
+      for (let k = 0; k < count; k++) {
+        const site = candidates[k];
+        const length = candidateLengths[k];
+        const doubt = 2 * DISTANCE_DOUBT * (1 + length);
         let place = size;
-        for (; place > rank + 1 && this.#isNearer(center, site, distance, place - 1); place--) {
-          if (place > last) continue;
+        for (; place > rank + 1; place--) {
+          const lead = lengths[place - 1] - length;
+          if (!(lead > doubt) && (lead < -doubt || !this.#isNearer(center, site, sites[place - 1]))) break;
           sites[place] = sites[place - 1];
-          distances[place] = distances[place - 1];
+          lengths[place] = lengths[place - 1];
         }
-        if (place > last) continue;
         sites[place] = site;
-        distances[place] = distance;
-        if (size <= last) size++;
+        lengths[place] = length;
+        if (size < capacity) size++;
       }
     }
   }
 
-  #isNearer(center: number, site: number, distance: number, place: number): boolean {
-    const lead = this.#distances[place] - distance;
-    if (Math.abs(lead) > 2 * DISTANCE_DOUBT * (1 + distance)) return lead > 0;
+  /**
+   * Lists and measures the neighbours of a site that the search has not met, and counts them. No branch here waits for a
+   * distance, so the processor works on several at once.
+   */
+  #meetNeighbors(center: number, site: number): number {
+    const candidates = this.#candidates;
+    const joined = this.#joined;
+    const metBy = this.#metBy;
+    let count = 0;
+    for (let link = this.#starts[site], end = this.#starts[site + 1]; link < end; link++) {
+      const neighbor = joined[link];
+      candidates[count] = neighbor;
+      count += Number(metBy[neighbor] !== center);
+      metBy[neighbor] = center;
+    }
+    this.#space.roughLengths(center, candidates, count, this.#candidateLengths);
+    return count;
+  }
+
+  #isNearer(center: number, site: number, other: number): boolean {
     const space = this.#space;
-    const other = this.sites[place];
     return space.isNearer(
       center,
       site,

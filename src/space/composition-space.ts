@@ -110,11 +110,14 @@ export class CompositionSpace extends Space {
   }
 
   /** Each difference of logarithms is off by at most twice `LOG_ERROR`, and the distance is half of up to two of those. */
-  override roughDistance(a: number, b: number): number {
-    const third = this.#logs[2 * a] - this.#logs[2 * b];
-    const first = this.#logs[2 * a + 1] - this.#logs[2 * b + 1];
-    // The range of three numbers is half the sum of their differences, and that takes no branch.
-    return (Math.abs(third) + Math.abs(first) + Math.abs(third - first)) / 4;
+  override roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
+    const logs = this.#logs;
+    for (let k = 0; k < count; k++) {
+      const third = logs[2 * from] - logs[2 * sites[k]];
+      const first = logs[2 * from + 1] - logs[2 * sites[k] + 1];
+      // The range of three numbers is half the sum of their differences, and that takes no branch.
+      lengths[k] = (Math.abs(third) + Math.abs(first) + Math.abs(third - first)) / 4;
+    }
   }
 
   override lengthKey(a: number, b: number): number {

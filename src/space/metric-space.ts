@@ -43,9 +43,12 @@ export abstract class MetricSpace implements Predicates {
   /** A fraction that grows with the distance. */
   abstract exactLength(a: number, b: number): Fraction;
 
-  /** The distance more quickly still, with an error below 2⁻³⁸ of it, or of 1 if it is smaller. */
-  roughDistance(a: number, b: number): number {
-    return this.estimateDistance(a, b);
+  /**
+   * Writes for each of some sites a quick number that grows with its distance from another, or NaN. The error is below
+   * 2⁻³⁸ of that number, or of 1 if it is smaller.
+   */
+  roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
+    for (let k = 0; k < count; k++) lengths[k] = this.estimateDistance(from, sites[k]);
   }
 
   /** Whether `distance` is at most a radius, given what `estimateDistance` says. */

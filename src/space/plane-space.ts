@@ -167,6 +167,19 @@ export class PlaneSpace extends Space {
     return this.kernel.use(this.polygon).testNearerOnSide();
   }
 
+  /** Stretches, which need no logarithm. */
+  override roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
+    const coords = this.#coords;
+    const { stretchBetween } = this.kernel.use(this.polygon);
+    for (let k = 0; k < count; k++)
+      lengths[k] = stretchBetween(
+        coords[2 * from],
+        coords[2 * from + 1],
+        coords[2 * sites[k]],
+        coords[2 * sites[k] + 1],
+      );
+  }
+
   protected filterDistance(a: number, b: number): number {
     return this.loadPair(a, b).distance();
   }
