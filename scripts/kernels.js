@@ -10,11 +10,12 @@ export const KERNELS = { kernels: "assembly/index.ts", metric: "assembly/metric.
 const NOT_INLINED = [
   "*/bounded/times",
   "*/bounded/over",
+  "*/bounded/signOf",
   "*/bounded/dot",
   "*/bounded/plus",
   "*/bounded/minus",
+  "*/polygon/siteHeight",
   "*/precision/differenceError",
-  "*/precision/productError",
 ];
 
 const keepCalls = {
