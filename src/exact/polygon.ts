@@ -7,6 +7,9 @@ export type Side = readonly [ahead: number, behind: number];
 
 export const sameSide = (a: Side, b: Side): boolean => a[0] === b[0] && a[1] === b[1];
 
+/** Twice the four roundings of a term of a line's equation. Its coefficients are integers, so none loses digits to underflow. */
+const SIDE_ERROR = 4 * Number.EPSILON;
+
 export class ExactPolygon {
   readonly count: number;
   readonly #coords: ArrayLike<number>;
@@ -49,11 +52,11 @@ export class ExactPolygon {
   exit(origin: Vector, leftness: (vertex: number) => number): number {
     const start = leftness(0);
     if (start === 0 && leftness(1) > 0) return 0;
-    const towardFirst = cross(origin, this.vertex(0));
+    const leftOfFirst = this.#sidesOf(cross(origin, this.vertex(0)));
     let [low, high] = [0, this.count];
     while (high - low > 1) {
       const vertex = (low + high) >> 1;
-      const inFirstHalf = dot(towardFirst, this.vertex(vertex)) > 0n;
+      const inFirstHalf = leftOfFirst(vertex) > 0;
       const precedesRay = inFirstHalf === start < 0 ? leftness(vertex) <= 0 : inFirstHalf;
       if (precedesRay) low = vertex;
       else high = vertex;
@@ -63,8 +66,19 @@ export class ExactPolygon {
 
   /** The edge hit by the ray from `origin` toward `target` (`facing` = 1) or away from it (−1). */
   exitToward(origin: Vector, target: Vector, facing: number): number {
-    const line = cross(origin, target);
-    return this.exit(origin, (vertex) => facing * sign(dot(line, this.vertex(vertex))));
+    const leftness = this.#sidesOf(cross(origin, target));
+    return this.exit(origin, (vertex) => facing * leftness(vertex));
+  }
+
+  /** Gives the sign of each vertex's side of a line, from doubles where they are sure. An overflow is never sure. */
+  #sidesOf(line: Vector): (vertex: number) => number {
+    const [perX, perY, level] = line.map(Number);
+    return (vertex) => {
+      const [fromX, fromY] = [perX * this.#coords[2 * vertex], perY * this.#coords[2 * vertex + 1]];
+      const side = fromX + fromY + level;
+      const error = SIDE_ERROR * (Math.abs(fromX) + Math.abs(fromY) + Math.abs(level));
+      return Math.abs(side) > error ? Math.sign(side) : sign(dot(line, this.vertex(vertex)));
+    };
   }
 
   /** The side of the ball around `centre` on which `site` lies. */
