@@ -28,39 +28,64 @@ function linkRepeats(table: SiteTable): Int32Array {
 }
 
 /**
- * Calls a function for each site with the k + 1 sites that are nearest to its place. Those start with the sites at that
- * place, so they include the site itself unless it has more than k repeats.
+ * Finds the k + 1 sites that are nearest to a place. Those start with the sites at that place, so they include a site
+ * there unless it has more than k repeats.
  */
-function forEachNeighborhood(model: Model, k: number, visit: (index: number, nearest: Neighbors) => void): void {
-  const { table } = model;
-  const [lists, following] = [new NearestLists(model, k + 1), linkRepeats(table)];
-  const recent = new RecentDistances(model.space);
-  const nearest = { indices: allocate(Int32Array, k + 1), distances: allocate(Float64Array, k + 1) };
-  const isDone = allocate(Uint8Array, table.count);
-  const waiting = allocate(Int32Array, k + 1);
+class Neighborhood implements Neighbors {
+  readonly indices: Int32Array;
+  readonly distances: Float64Array;
+  /** The mesh sites of these, closest first. */
+  readonly sites: Int32Array;
+  /** For each index, the next one at its place. */
+  readonly following: Int32Array;
+  readonly #lowestIndices: Int32Array;
+  readonly #lists: NearestLists;
+  readonly #recent: RecentDistances;
 
-  function search(center: number): void {
-    isDone[center] = 1;
-    lists.find(center);
-    for (let rank = 0, found = 0; found <= k; rank++) {
-      const site = lists.sites[rank];
-      const distance = rank === 0 ? 0 : recent.between(center, site);
-      for (let index = table.lowestIndices[site]; index !== NONE && found <= k; index = following[index]) {
-        nearest.indices[found] = index;
-        nearest.distances[found++] = distance;
-      }
-    }
-    for (let index = table.lowestIndices[center]; index !== NONE; index = following[index]) visit(index, nearest);
+  constructor(model: Model, k: number) {
+    this.indices = allocate(Int32Array, k + 1);
+    this.distances = allocate(Float64Array, k + 1);
+    this.following = linkRepeats(model.table);
+    this.#lowestIndices = model.table.lowestIndices;
+    this.#lists = new NearestLists(model, k + 1);
+    this.#recent = new RecentDistances(model.space);
+    this.sites = this.#lists.sites;
   }
 
+  moveTo(center: number): void {
+    const { indices, distances, sites, following } = this;
+    this.#lists.find(center);
+    for (let rank = 0, found = 0; found < indices.length; rank++) {
+      const distance = rank === 0 ? 0 : this.#recent.between(center, sites[rank]);
+      let index = this.#lowestIndices[sites[rank]];
+      for (; index !== NONE && found < indices.length; index = following[index]) {
+        indices[found] = index;
+        distances[found++] = distance;
+      }
+    }
+  }
+}
+
+/** Calls a function for each site with the neighbourhood of its place. */
+function forEachNeighborhood(model: Model, k: number, visit: (index: number, nearest: Neighbors) => void): void {
+  const { table } = model;
+  const nearest = new Neighborhood(model, k);
+  const isDone = allocate(Uint8Array, table.count);
+  const group = allocate(Int32Array, k + 1);
   // The last sites of the mesh follow a curve through the whole domain. Each takes its neighbours along, so a search
   // reads the memory that the one before it did, and finds its distances among the recent ones.
   for (let leader = table.count - 1; leader >= 0; leader--) {
     if (isDone[leader] || !table.isInMesh(leader)) continue;
-    search(leader);
-    for (let rank = 0; rank <= k; rank++) waiting[rank] = lists.sites[rank];
-    for (let rank = 1; rank <= k; rank++)
-      if (!isDone[waiting[rank]] && table.isInMesh(waiting[rank])) search(waiting[rank]);
+    group[0] = leader;
+    for (let rank = 0; rank <= k; rank++) {
+      const center = group[rank];
+      if (isDone[center] || !table.isInMesh(center)) continue;
+      isDone[center] = 1;
+      nearest.moveTo(center);
+      for (let other = 1; rank === 0 && other <= k; other++) group[other] = nearest.sites[other];
+      for (let index = table.lowestIndices[center]; index !== NONE; index = nearest.following[index])
+        visit(index, nearest);
+    }
   }
 }
 
