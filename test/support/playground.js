@@ -11,6 +11,8 @@ import { launch } from "./chromium.js";
 /** Version 1 of the address, which every later release must open. */
 export const SCENE = "#v=1&domain=0,0_10,0_10,10_0,10&sites=3,3_7,4_5,7&layers=triangles,cells";
 export const PHONE = { viewport: { width: 340, height: 640 }, hasTouch: true };
+/** In milliseconds, as for Playwright's own waits. A long run of the tests has no other time limit. */
+const LONGEST_WAIT = 30_000;
 
 class Visitor {
   constructor(page) {
@@ -19,9 +21,16 @@ class Visitor {
 
   /** Playwright's own wait polls ever more slowly, and loads a large script into the page. */
   #waitFor(selector) {
-    return this.page.evaluate(async (wanted) => {
-      while (!document.querySelector(wanted)) await new Promise((resolve) => setTimeout(resolve, 10));
-    }, selector);
+    return this.page.evaluate(
+      async ([wanted, longest]) => {
+        const deadline = performance.now() + longest;
+        while (!document.querySelector(wanted)) {
+          if (performance.now() > deadline) throw new Error(`Nothing matched ${wanted} within ${longest} ms.`);
+          await new Promise((resolve) => setTimeout(resolve, 10));
+        }
+      },
+      [selector, LONGEST_WAIT],
+    );
   }
 
   settle() {
