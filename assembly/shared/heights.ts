@@ -1,7 +1,7 @@
 // Heights with error bounds.
 
 import { Bounded, bounded, dot, FLOOR, middle, spread } from "../numerics/bounded";
-import { DoubleDouble, high, sum } from "../numerics/double-double";
+import { DoubleDouble, difference, high } from "../numerics/double-double";
 import {
   differenceError,
   differenceErrors,
@@ -64,7 +64,7 @@ export function preciseClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): Dou
   const left = v128.shuffle<f64>(highs, lows, 0, 2);
   const right = v128.shuffle<f64>(highs, lows, 1, 3);
   termsOfClimb = abs(high(left)) + abs(high(right)) + SMALLEST_TERM;
-  return inline.always(sum(left, f64x2.neg(right)));
+  return inline.always(difference(left, right));
 }
 
 export function preciseHeight(edge: i32, x: f64, y: f64): DoubleDouble {

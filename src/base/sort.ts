@@ -33,6 +33,11 @@ function accumulate(counts: Int32Array): void {
   }
 }
 
+/** Replaces each count by the total of itself and those before it. */
+export function toRunningTotals(counts: Int32Array): void {
+  for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
+}
+
 function deal(
   keys: Int32Array,
   items: Int32Array,

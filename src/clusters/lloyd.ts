@@ -1,6 +1,7 @@
 // Lloyd's method: give each point to its nearest centre, move each centre to the mean of its points, and repeat.
 
 import { allocate } from "../base/allocate.js";
+import { toRunningTotals } from "../base/sort.js";
 import type { Point } from "../base/types.js";
 import type { FreeMetric } from "../space/free-metric.js";
 
@@ -106,7 +107,7 @@ export class Lloyd {
   #group(): void {
     const [{ labels }, starts, points, grouped] = [this, this.#starts.fill(0), this.#points, this.#grouped];
     for (let point = 0; point < labels.length; point++) starts[labels[point]]++;
-    for (let cluster = 1; cluster < starts.length; cluster++) starts[cluster] += starts[cluster - 1];
+    toRunningTotals(starts);
     for (let point = labels.length - 1; point >= 0; point--) {
       const place = --starts[labels[point]];
       this.#order[place] = point;

@@ -82,7 +82,7 @@ function forEachNeighborhood(model: Model, k: number, visit: (index: number, nea
       if (isDone[center] || !table.isInMesh(center)) continue;
       isDone[center] = 1;
       nearest.moveTo(center);
-      for (let other = 1; rank === 0 && other <= k; other++) group[other] = nearest.sites[other];
+      if (center === leader) for (let other = 1; other <= k; other++) group[other] = nearest.sites[other];
       for (let index = table.lowestIndices[center]; index !== NONE; index = nearest.following[index])
         visit(index, nearest);
     }

@@ -1,27 +1,21 @@
 import { allocate } from "../base/allocate.js";
-import { INFINITE, type Mesh, NONE } from "../mesh/mesh.js";
+import { toRunningTotals } from "../base/sort.js";
+import { type Mesh, NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
 import { DISTANCE_DOUBT, type MetricSpace } from "../space/metric-space.js";
 
 /** Counts the edges at each site, and returns the largest count. */
-function countJoins({ corners, twins, size }: Mesh, degrees: Int32Array): number {
+function countJoins(mesh: Mesh, degrees: Int32Array): number {
   let largest = 0;
-  for (let edge = 0; edge < size; edge++)
-    if (corners[edge] !== INFINITE && corners[twins[edge]] !== INFINITE)
-      largest = Math.max(largest, ++degrees[corners[edge]]);
+  for (let edge = 0; edge < mesh.size; edge++)
+    if (mesh.joinsSites(edge)) largest = Math.max(largest, ++degrees[mesh.corners[edge]]);
   return largest;
 }
 
-function toRunningTotals(counts: Int32Array): void {
-  for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
-}
-
 /** Fills each site's list from its end, so that the ends become the starts. */
-function listJoins({ corners, twins, size }: Mesh, ends: Int32Array, joined: Int32Array): void {
-  for (let edge = 0; edge < size; edge++) {
-    const neighbor = corners[twins[edge]];
-    if (corners[edge] !== INFINITE && neighbor !== INFINITE) joined[--ends[corners[edge]]] = neighbor;
-  }
+function listJoins(mesh: Mesh, ends: Int32Array, joined: Int32Array): void {
+  for (let edge = 0; edge < mesh.size; edge++)
+    if (mesh.joinsSites(edge)) joined[--ends[mesh.corners[edge]]] = mesh.end(edge);
 }
 
 /**
