@@ -76,11 +76,14 @@ async function bundle(entry, outfile, { prefix = "", plugins = [], ...options } 
   return librariesIn(result);
 }
 
-/** Short variable names make the library quicker to load. Unlike esbuild, terser can spare the names in a stack trace. */
+/**
+ * Short variable names make the library quicker to load, and constants in place make a user's bundle smaller. Unlike
+ * esbuild, terser can spare the functions and their names for a stack trace.
+ */
 async function shortenVariables(path) {
   const { code } = await minify(readFileSync(path, "utf8"), {
     module: true,
-    compress: false,
+    compress: { inline: false, reduce_funcs: false },
     keep_classnames: true,
     keep_fnames: true,
     format: { preserve_annotations: true, ascii_only: true, max_line_len: LONGEST_LINE },
