@@ -14,7 +14,7 @@ import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
 import { MetricSpace } from "./metric-space.js";
 
-const MOST_KEPT_BALLS = 256;
+const KEPT_BALLS = 256;
 
 /** The ball at infinity through two sites. Its centre is a vertex if their edges ahead differ. */
 export interface ToothBall {
@@ -31,7 +31,7 @@ export abstract class Space extends MetricSpace {
   readonly pointError: number;
   /** In x and in y, how far apart two computed copies of one corner can be, times more than √2. */
   readonly resolution: Point;
-  readonly #testedBalls = new Map<string, ExactBall>();
+  readonly #testedBalls: ExactBall[] = [];
 
   constructor(polygon: Polygon, pointError: number) {
     super();
@@ -157,14 +157,15 @@ export abstract class Space extends MetricSpace {
 
   /** Among near ties, a triangle that one site has tested is soon tested by the next. Only exact answers come from these. */
   #testedBall(a: number, b: number, c: number): ExactBall {
-    const key = [a, b, c]
-      .map((site) => String(this.exactSite(site)))
-      .sort()
-      .join();
-    const ball = this.#testedBalls.get(key) ?? this.#exactCircumball(a, b, c);
-    if (this.#testedBalls.size === MOST_KEPT_BALLS) this.#testedBalls.clear();
-    this.#testedBalls.set(key, ball);
-    return ball;
+    const slot = (a + b + c) % KEPT_BALLS;
+    const kept = this.#testedBalls[slot];
+    // A number may have passed to another site since, so the places themselves are compared.
+    const isContact = (site: number): boolean => {
+      const place = this.exactSite(site);
+      return kept.contacts.some((contact) => contact.site.every((value, axis) => value === place[axis]));
+    };
+    if (!(kept && [a, b, c].every(isContact))) this.#testedBalls[slot] = this.#exactCircumball(a, b, c);
+    return this.#testedBalls[slot];
   }
 
   #exactTooth(a: number, b: number): ExactBall {
