@@ -19,11 +19,12 @@ interface MovingLine {
   moving: Vector;
 }
 
-/** A point as a polynomial in k: one vector for each power. */
-export type MovingPoint = readonly Vector[];
+/** A point as a quadratic in k: one vector for each power. */
+export type MovingPoint = readonly [Vector, Vector, Vector];
 
 export function lineOf(polygon: ExactPolygon, { site, side }: Contact): MovingLine {
-  const [ahead, behind] = [polygon.line(side[0]), polygon.line(side[1])];
+  const ahead = polygon.line(side[0]);
+  const behind = polygon.line(side[1]);
   const moving = scale(ahead, -dot(behind, site));
   return { fixed: add(scale(behind, dot(ahead, site)), moving), moving };
 }
@@ -32,12 +33,18 @@ export function meet(a: MovingLine, b: MovingLine): MovingPoint {
   return [cross(a.fixed, b.fixed), add(cross(a.fixed, b.moving), cross(a.moving, b.fixed)), cross(a.moving, b.moving)];
 }
 
-const heightOf = (line: Vector, point: MovingPoint): Polynomial => point.map((term) => dot(line, term));
+function heightOf(line: Vector, point: MovingPoint): Polynomial {
+  return [dot(line, point[0]), dot(line, point[1]), dot(line, point[2])];
+}
 
-export const weightOf = (point: MovingPoint): Polynomial => point.map((term) => term[2]);
+const coordinateOf = (point: MovingPoint, axis: number): Polynomial => [point[0][axis], point[1][axis], point[2][axis]];
+
+export const weightOf = (point: MovingPoint): Polynomial => coordinateOf(point, 2);
 
 function excess({ fixed, moving }: MovingLine, point: MovingPoint): Polynomial {
-  return sum(heightOf(fixed, point), [0n, ...heightOf(moving, point)]);
+  const ofFixed = heightOf(fixed, point);
+  const ofMoving = heightOf(moving, point);
+  return [ofFixed[0], ofFixed[1] + ofMoving[0], ofFixed[2] + ofMoving[1], ofMoving[2]];
 }
 
 /** Where two of the lines meet at the given stretch, with a positive weight. */
@@ -45,30 +52,25 @@ function centreOf(lines: readonly MovingLine[], stretch: Stretch, ofFirstTwo: Mo
   for (let first = 0; first < lines.length; first++) {
     const point = first === 0 ? ofFirstTwo : meet(lines[first], lines[(first + 1) % lines.length]);
     const weight = stretch.signOf(weightOf(point));
-    if (weight !== 0) return weight > 0 ? point : point.map((term) => scale(term, -1n));
+    if (weight !== 0) return weight > 0 ? point : [scale(point[0], -1n), scale(point[1], -1n), scale(point[2], -1n)];
   }
   return null;
 }
 
 /** The place of a moving point for the stretch x / 2^shift. */
 export function pointAt(point: MovingPoint, x: bigint, shift: bigint): Vector {
-  const coordinate = (axis: number): bigint =>
-    valueAt(
-      point.map((term) => term[axis]),
-      x,
-      shift,
-    );
+  const coordinate = (axis: number): bigint => valueAt(coordinateOf(point, axis), x, shift);
   return [coordinate(0), coordinate(1), coordinate(2)];
 }
 
-const sizeOf = ([x, y, w]: Vector): bigint => abs(x) + abs(y) + abs(w);
+const sizeOf = (vector: Vector): bigint => abs(vector[0]) + abs(vector[1]) + abs(vector[2]);
 
 /** The place of a moving point at a root, in units so large that each coordinate is off by less than 2. */
 function roughPlace(point: MovingPoint, { interval: { low, high, shift } }: Root): Vector {
   const steepest = (sizeOf(point[1]) << shift) + 2n * high * sizeOf(point[2]);
   const unit = BigInt(roughBitLength((high - low) * steepest));
-  const [x, y, w] = pointAt(point, low, shift);
-  return [x >> unit, y >> unit, w >> unit];
+  const place = pointAt(point, low, shift);
+  return [place[0] >> unit, place[1] >> unit, place[2] >> unit];
 }
 
 export class ExactBall {
@@ -110,38 +112,53 @@ export class ExactBall {
 
   /** A side that the site is beyond, or null if it is in the ball or defines it. */
   crossedSide(site: Vector, hint?: Side): Side | null {
-    const known = new Map<number, number>();
-    const leftness = (index: number): number => {
-      const vertex = this.#polygon.wrap(index);
-      const side = known.get(vertex) ?? this.sideOfCentre(cross(this.#polygon.vertex(vertex), site));
-      known.set(vertex, side);
-      return side;
-    };
-    const behindEdges = this.#edgesHit(site, -1, leftness, hint?.[1]);
-    for (const ahead of this.#edgesHit(site, 1, leftness, hint?.[0])) {
+    const leftness = this.#leftnessFrom(site);
+    const aheadEdges = this.#edgesHit(site, 1, leftness, hint?.[0]);
+    const behindEdges = this.#edgesHit(site, -1, (vertex) => -leftness(vertex), hint?.[1]);
+    const isOnlySide = aheadEdges.length + behindEdges.length === 2;
+    for (const ahead of aheadEdges) {
       for (const behind of behindEdges) {
-        if (this.#isBeyond({ site, side: [ahead, behind] })) return [ahead, behind];
+        if (this.#isBeyond({ site, side: [ahead, behind] }, isOnlySide)) return [ahead, behind];
       }
     }
     return null;
   }
 
-  /** The edge that is hit by the ray from a site toward the centre (`facing` = 1) or away (−1), or both edges of a vertex. */
-  #edgesHit(site: Vector, facing: number, leftOfChord: (vertex: number) => number, hint?: number): number[] {
-    const leftness = (vertex: number): number => facing * leftOfChord(vertex);
-    const ifHit = (edge?: number): number | undefined =>
-      edge !== undefined && leftness(edge) <= 0 && leftness(edge + 1) > 0 ? edge : undefined;
-    const besideHint = (): number | undefined =>
-      hint === undefined ? undefined : this.#polygon.wrap(hint + (leftness(hint) > 0 ? -1 : 1));
-    const towardRoughCentre = (): number | undefined =>
-      this.#roughCentre && this.#polygon.exitToward(site, this.#roughCentre, facing);
-    const edge = ifHit(hint) ?? ifHit(besideHint()) ?? ifHit(towardRoughCentre()) ?? this.#polygon.exit(site, leftness);
-    return leftness(edge) === 0 ? [edge, this.#polygon.wrap(edge - 1)] : [edge];
+  /** Gives the sign of each vertex's side of the ray from a site through the centre. */
+  #leftnessFrom(site: Vector): (vertex: number) => number {
+    const roughRay = this.#roughCentre && cross(site, this.#roughCentre);
+    const rayError = 2n * sizeOf(site);
+    return (index) => {
+      const vertex = this.#polygon.vertex(index);
+      const rough = roughRay ? dot(roughRay, vertex) : 0n;
+      return abs(rough) > rayError * sizeOf(vertex) ? sign(rough) : this.sideOfCentre(cross(vertex, site));
+    };
   }
 
-  #isBeyond(query: Contact): boolean {
+  /** The edge that is hit by the ray from a site toward the centre (`facing` = 1) or away (−1), or both edges of a vertex. */
+  #edgesHit(site: Vector, facing: number, leftness: (vertex: number) => number, hint?: number): number[] {
+    const polygon = this.#polygon;
+    // The ray hits an edge that starts on it or to its right, and ends to its left.
+    const nextTo = (vertex: number): number[] | undefined => {
+      const here = leftness(vertex);
+      const edge = here > 0 ? polygon.wrap(vertex - 1) : vertex;
+      const start = here > 0 ? leftness(edge) : here;
+      if (start > 0 || (here <= 0 && leftness(edge + 1) <= 0)) return undefined;
+      return start === 0 ? [edge, polygon.wrap(edge - 1)] : [edge];
+    };
+    return (
+      (hint === undefined ? undefined : (nextTo(hint) ?? nextTo(polygon.wrap(hint + 1)))) ??
+      (this.#roughCentre && nextTo(polygon.exitToward(site, this.#roughCentre, facing))) ??
+      (nextTo(polygon.exit(site, leftness)) as number[])
+    );
+  }
+
+  /** `isOnlySide` says that the query's chord ends on these two edges, and at no vertex. */
+  #isBeyond(query: Contact, isOnlySide: boolean): boolean {
     const owner = this.contacts.find(({ side }) => sameSide(side, query.side));
     if (owner) return owner.site !== query.site && this.#polygon.isBeyond(query.site, owner.site, query.side);
+    // A site is farther out on the side of its chord than on any other, such as the one that it defines.
+    if (isOnlySide && this.contacts.some(({ site }) => site === query.site)) return true;
     return (this.stretch.signOf(excess(lineOf(this.#polygon, query), this.centre)) || this.#breakTie(query)) > 0;
   }
 

@@ -42,7 +42,9 @@ function scaled(value: number, own: number, most: number): bigint {
 /** The smallest integers that are in the same proportion as three doubles, up to an odd factor. */
 export function proportional(x: number, y: number, w: number): Vector {
   if (Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(w)) return [BigInt(x), BigInt(y), BigInt(w)];
-  const [ofX, ofY, ofW] = [binaryPlaces(x), binaryPlaces(y), binaryPlaces(w)];
+  const ofX = binaryPlaces(x);
+  const ofY = binaryPlaces(y);
+  const ofW = binaryPlaces(w);
   const most = Math.max(ofX, ofY, ofW);
   return [scaled(x, ofX, most), scaled(y, ofY, most), scaled(w, ofW, most)];
 }

@@ -53,7 +53,8 @@ export class ExactPolygon {
     const start = leftness(0);
     if (start === 0 && leftness(1) > 0) return 0;
     const leftOfFirst = this.#sidesOf(cross(origin, this.vertex(0)));
-    let [low, high] = [0, this.count];
+    let low = 0;
+    let high = this.count;
     while (high - low > 1) {
       const vertex = (low + high) >> 1;
       const inFirstHalf = leftOfFirst(vertex) > 0;
@@ -72,9 +73,12 @@ export class ExactPolygon {
 
   /** Gives the sign of each vertex's side of a line, from doubles where they are sure. An overflow is never sure. */
   #sidesOf(line: Vector): (vertex: number) => number {
-    const [perX, perY, level] = line.map(Number);
+    const perX = Number(line[0]);
+    const perY = Number(line[1]);
+    const level = Number(line[2]);
     return (vertex) => {
-      const [fromX, fromY] = [perX * this.#coords[2 * vertex], perY * this.#coords[2 * vertex + 1]];
+      const fromX = perX * this.#coords[2 * vertex];
+      const fromY = perY * this.#coords[2 * vertex + 1];
       const side = fromX + fromY + level;
       const error = SIDE_ERROR * (Math.abs(fromX) + Math.abs(fromY) + Math.abs(level));
       return Math.abs(side) > error ? Math.sign(side) : sign(dot(line, this.vertex(vertex)));

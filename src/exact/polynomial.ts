@@ -63,6 +63,11 @@ export const derivative = (polynomial: Polynomial): Polynomial =>
   polynomial.slice(1).map((coefficient, power) => coefficient * BigInt(power + 1));
 
 export function signChanges(values: readonly bigint[]): number {
-  const signs = values.map(sign).filter(Boolean);
-  return signs.filter((value, k) => k > 0 && value !== signs[k - 1]).length;
+  let changes = 0;
+  let last = 0;
+  for (const value of values) {
+    if (sign(value) * last < 0) changes++;
+    last = sign(value) || last;
+  }
+  return changes;
 }

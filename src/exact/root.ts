@@ -44,9 +44,14 @@ function changesSign(polynomial: Polynomial, { low, high, shift }: Interval): bo
 
 /** A narrow interval around the root as doubles find it, if the root is there. It saves most of the narrowing. */
 function guessInterval(polynomial: Polynomial, { low, high, shift }: Interval): Interval | undefined {
-  const [constant, linear = 0, quadratic = 0, cubic = 0] = polynomial.map(Number);
+  const constant = Number(polynomial[0]);
+  const linear = Number(polynomial[1]);
+  const quadratic = Number(polynomial.at(2) ?? 0n);
+  const cubic = Number(polynomial.at(3) ?? 0n);
   const isPositiveAt = (x: number): boolean => ((cubic * x + quadratic) * x + linear) * x + constant > 0;
-  let [least, most] = [low, high].map((end) => Number(end) / 2 ** Number(shift));
+  const unit = 2 ** Number(shift);
+  let least = Number(low) / unit;
+  let most = Number(high) / unit;
   for (let step = 0, startsPositive = isPositiveAt(least); step < GUESS_STEPS; step++) {
     const middle = Math.sqrt(least * most);
     if (isPositiveAt(middle) === startsPositive) least = middle;
@@ -131,7 +136,7 @@ export class Root implements Stretch {
 
 /** An interval around all the positive roots, by Cauchy's bound on the polynomial and on its reverse. */
 function rootBounds(polynomial: Polynomial): Interval {
-  const largest = polynomial.map(abs).reduce((a, b) => (a > b ? a : b));
+  const largest = polynomial.reduce((most, coefficient) => (most > abs(coefficient) ? most : abs(coefficient)), 0n);
   const shift = BigInt(roughBitLength(largest / polynomial[0]) + 1);
   return { low: 1n, high: (largest / abs(polynomial[polynomial.length - 1]) + 2n) << shift, shift };
 }

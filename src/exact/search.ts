@@ -34,8 +34,11 @@ function separate(polygon: ExactPolygon, given: readonly Contact[]): readonly Co
   return contacts;
 }
 
-const withSide = (contacts: readonly Contact[], changed: number, side: Side): Contact[] =>
-  contacts.map((contact, k) => (k === changed ? { site: contact.site, side } : contact));
+function withSide(contacts: readonly Contact[], changed: number, side: Side): Contact[] {
+  const copy = [...contacts];
+  copy[changed] = { site: contacts[changed].site, side };
+  return copy;
+}
 
 /**
  * The ball with these contacts, or with a few sides changed. Uniqueness makes any true one the answer. Replacing all wrong
@@ -46,16 +49,21 @@ function repair(polygon: ExactPolygon, guess: readonly Contact[]): ExactBall | n
   const tried = new Set<string>();
   while (guesses.length > 0 && tried.size < REPAIR_LIMIT) {
     const contacts = separate(polygon, guesses.shift() as Contact[]);
-    const key = contacts.map(({ side }) => side).join();
+    const key = contacts.reduce((text, { side }) => `${text}${side[0]},${side[1]};`, "");
     if (tried.has(key)) continue;
     tried.add(key);
     if (contacts.some(({ side }, k) => side[0] === side[1] || sameSide(side, contacts[(k + 1) % contacts.length].side)))
       continue;
     for (const ball of ExactBall.solve(polygon, contacts)) {
-      const crossed = contacts.map(({ site, side }) => ball.crossedSide(site, side));
-      if (crossed.every((side) => !side)) return ball;
-      guesses.unshift(contacts.map(({ site, side }, k) => ({ site, side: crossed[k] ?? side })));
-      for (const [k, side] of crossed.entries()) if (side) guesses.push(withSide(contacts, k, side));
+      let mended = contacts;
+      for (let k = 0; k < contacts.length; k++) {
+        const crossed = ball.crossedSide(contacts[k].site, contacts[k].side);
+        if (!crossed) continue;
+        guesses.push(withSide(contacts, k, crossed));
+        mended = withSide(mended, k, crossed);
+      }
+      if (mended === contacts) return ball;
+      guesses.unshift(mended);
     }
     if (guesses.length > 0) continue;
     for (const [k, { site, side }] of contacts.entries())
