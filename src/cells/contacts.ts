@@ -122,9 +122,12 @@ export class Contacts {
   #compare(place: number, side: number): void {
     const { nearness } = this;
     const { points, edges, count } = this.#outline;
-    const [point, from, to] = [points[place], points[side], points[(side + 1) % count]];
+    const point = points[place];
+    const from = points[side];
+    const to = points[(side + 1) % count];
     if (!nearness.touches(point, from, to)) return;
-    const [isAtStart, isAtEnd] = [nearness.touches(point, from, from), nearness.touches(point, to, to)];
+    const isAtStart = nearness.touches(point, from, from);
+    const isAtEnd = nearness.touches(point, to, to);
     if (isAtStart) this.#merged.join(point, from);
     if (isAtEnd) this.#merged.join(point, to);
     if (isAtStart || isAtEnd) return;

@@ -33,7 +33,8 @@ export class MergedPoints {
   }
 
   join(point: number, other: number): void {
-    const [a, b] = [this.#groupOf(point), this.#groupOf(other)];
+    const a = this.#groupOf(point);
+    const b = this.#groupOf(other);
     if (a === b) return;
     const [large, small] = a.members.length >= b.members.length ? [a, b] : [b, a];
     const borders = this.#borders;

@@ -46,7 +46,8 @@ function compareSides(
     const bottom = Math.min(coords[2 * first + 1], coords[after + 1]) - reachY;
     const top = Math.max(coords[2 * first + 1], coords[after + 1]) + reachY;
     for (let second = Math.max(first + 1, high.start); second < high.end; second++) {
-      const [start, end] = [2 * second, second + 1 === count ? 0 : 2 * second + 2];
+      const start = 2 * second;
+      const end = second + 1 === count ? 0 : start + 2;
       if ((coords[start] < left && coords[end] < left) || (coords[start] > right && coords[end] > right)) continue;
       if (
         (coords[start + 1] < bottom && coords[end + 1] < bottom) ||
