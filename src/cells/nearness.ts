@@ -31,6 +31,11 @@ export class Nearness {
     return false;
   }
 
+  isTouchedByAny(points: readonly number[], from: number, to: number): boolean {
+    for (let k = 0; k < points.length; k++) if (this.touches(points[k], from, to)) return true;
+    return false;
+  }
+
   /** Sorts points by how far they are along the side between two others. */
   sortAlong(points: number[], from: number, to: number): number[] {
     const [sideX, sideY] = [this.#stepX(from, to), this.#stepY(from, to)];

@@ -54,15 +54,16 @@ export class Welds {
     const known = this.#touchedAtJunctions.get(end);
     if (known) return known;
     const points = this.#contacts.pointsMergedWith(end);
-    const touched: TouchedBorder[] = [];
+    const touched = new Set<TouchedBorder>();
     for (const point of points) {
       for (let face = this.#borders.faceAt(point), own = face; own < face + 3; own++) {
         const border = this.#contacts.ofBorder(own);
-        if (border) touched.push(border);
+        if (border) touched.add(border);
       }
     }
-    for (const point of points) this.#touchedAtJunctions.set(point, touched.length > 0 ? touched : NO_BORDERS);
-    return touched;
+    const distinct = touched.size > 0 ? [...touched] : NO_BORDERS;
+    for (const point of points) this.#touchedAtJunctions.set(point, distinct);
+    return distinct;
   }
 
   /**
@@ -89,8 +90,7 @@ export class Welds {
         contact.seenFor = key;
         const isOnBorder = nearness.touchesPolyline(contact.point, traced);
         if (isOnBorder) found.push(contact.point);
-        if (!contact.borders.some(isNew)) continue;
-        if (isOnBorder || traced.some((point) => nearness.touches(point, contact.from, contact.to)))
+        if (isOnBorder || (contact.borders.some(isNew) && nearness.isTouchedByAny(traced, contact.from, contact.to)))
           contact.borders.forEach(reach);
       }
     }
