@@ -4,6 +4,7 @@ import { searchSides } from "./bisector/nested-search";
 import { resetChart } from "./chord/chart";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord/chord";
 import { resetFrame } from "./chord/frame";
+import { forgetGradients } from "./chord/nearby-stretch";
 import { guessSliverSides, iterateSides, nextSolution, separateSides, solveSides } from "./circumball/circumball";
 import {
   areSidesPlausible,
@@ -26,7 +27,8 @@ export { rayHit } from "./bisector/ray-hit";
 export { STATION_BYTES, STATION_COUNT, STATIONS } from "./bisector/stations";
 export { chartLogs, chartPolygon } from "./chord/chart";
 export { searchExit, takeProbes } from "./chord/chord";
-export { distance, stretchBetween } from "./chord/distance";
+export { distance } from "./chord/distance";
+export { nearbyStretch } from "./chord/nearby-stretch";
 export { roundedStretch } from "./chord/rounded-stretch";
 export { pointOnSpoke } from "./chord/spoke-point";
 export { encloseTooth, reportCircumball } from "./circumball/enclosure";
@@ -55,6 +57,7 @@ export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, i
   resetChart();
   resetZone();
   forgetTeeth();
+  forgetGradients();
 }
 
 /** Writes the edges ahead of and behind an interior point as the first side. Tells whether they are certain. */
