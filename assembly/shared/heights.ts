@@ -2,14 +2,8 @@
 
 import { Bounded, bounded, dot, FLOOR, middle, spread } from "../numerics/bounded";
 import { DoubleDouble, difference, high } from "../numerics/double-double";
-import {
-  differenceError,
-  differenceErrors,
-  productError,
-  productErrors,
-  ROUNDOFF,
-  SMALLEST_TERM,
-} from "../numerics/precision";
+import { exactSums, lowParts, productsOfSteps } from "../numerics/double-double-lanes";
+import { differenceError, productError, ROUNDOFF, SMALLEST_TERM } from "../numerics/precision";
 import { normalScale, normalX, normalY, vertexAt, vertexX, vertexY } from "./polygon";
 
 /** A plain product that is less accurate than this is computed again with its rounding errors. Only speed rests on it. */
@@ -46,25 +40,13 @@ export let termsOfClimb: f64 = 0;
 
 /** The unscaled change of an edge's height from p to q, in twice the precision. */
 export function preciseClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): DoubleDouble {
-  // The two terms of the cross product take a lane each, and go through the steps of `product` together.
-  const start = vertexAt(edge);
-  const end = vertexAt(edge + 1);
-  const from = f64x2(py, px);
-  const to = f64x2(qy, qx);
-  const along = f64x2.sub(end, start);
-  const step = f64x2.sub(to, from);
-  const plain = f64x2.mul(along, step);
-  const lostInFactors = f64x2.add(
-    f64x2.mul(along, inline.always(differenceErrors(to, from))),
-    f64x2.mul(inline.always(differenceErrors(end, start)), step),
-  );
-  const excess = f64x2.neg(f64x2.add(inline.always(productErrors(along, step)), lostInFactors));
-  const highs = f64x2.sub(plain, excess);
-  const lows = inline.always(differenceErrors(plain, excess));
-  const left = v128.shuffle<f64>(highs, lows, 0, 2);
-  const right = v128.shuffle<f64>(highs, lows, 1, 3);
+  // The two terms of the cross product take a lane each.
+  const plain = productsOfSteps(vertexAt(edge), vertexAt(edge + 1), f64x2(py, px), f64x2(qy, qx));
+  const terms = exactSums(plain, lowParts);
+  const left = v128.shuffle<f64>(terms, lowParts, 0, 2);
+  const right = v128.shuffle<f64>(terms, lowParts, 1, 3);
   termsOfClimb = abs(high(left)) + abs(high(right)) + SMALLEST_TERM;
-  return inline.always(difference(left, right));
+  return difference(left, right);
 }
 
 export function preciseHeight(edge: i32, x: f64, y: f64): DoubleDouble {
