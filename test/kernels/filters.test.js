@@ -2,14 +2,15 @@
 import { expect, test } from "vitest";
 import { readCompositions } from "../../src/base/input.ts";
 import { polygonOf } from "../../src/domain.ts";
-import { compareFractions, comparePoints, distanceOfStretch } from "../../src/exact/integers.ts";
+import { compareFractions, comparePoints, distanceOfStretch, roundedQuotient } from "../../src/exact/integers.ts";
 import { exactCircumball } from "../../src/exact/search.ts";
 import { Domain } from "../../src/index.ts";
 import { tally } from "../../src/kernel/tally.ts";
 import { Model } from "../../src/model/model.ts";
 import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { scaled } from "../support/hard.js";
-import { polygon, random, square } from "../support/scenes.js";
+import { dilation, exactHeights, pairsOf } from "../support/oracle.js";
+import { nearRim, polygon, random, square } from "../support/scenes.js";
 
 const CASES = scaled(25_000);
 
@@ -110,6 +111,52 @@ test("the order on a side between nearly parallel edges is exact, many times", (
     decided += Math.abs(verdict);
   }
   expect(decided).toBeGreaterThan(0.9 * CASES);
+});
+
+test("nearby and rounded stretches keep their bounds, at all depths and scales, while domains take turns", () => {
+  const next = random(16);
+  const scenes = [3, 4, 7, 8, 31, 32, 33].map((sides, k) => {
+    const scale = [1, 1e-90, 1e90][k % 3];
+    // Both of these hold the same centres, so that gradients kept from one would be wrong in the other.
+    const small = polygon(sides, next).map(([x, y]) => [scale * (x + 0.5 * y), scale * y]);
+    const domains = [small, small.map(([x, y]) => [1.25 * x, 1.25 * y])];
+    return { small, pair: domains.map((vertices) => ({ vertices, space: modelOf(vertices, []).space })) };
+  });
+  const [lengths, second] = [new Float64Array(1), Int32Array.of(1)];
+  let [tried, rounded] = [0, 0];
+  for (let k = 0; k < CASES / 10; k++) {
+    const { small, pair } = scenes[k % scenes.length];
+    const [p, far] = pairsOf(nearRim(small, 2, next, k % 5 ? 3 : 12));
+    const share = 10 ** (-12 * next() ** 3);
+    const q = p.map((own, axis) => own + share * (far[axis] - own));
+    for (const { vertices, space } of pair) {
+      if (!(space.place(0, ...p) && space.place(1, ...q))) continue;
+      const [above, below] = dilation(exactHeights(vertices, p), exactHeights(vertices, q));
+      const stretch = roundedQuotient(above - below, below);
+      space.roughLengths(0, second, 1, lengths);
+      if (Math.abs(lengths[0] - stretch) > 2 ** -38 * Math.max(1, stretch)) expect.fail(`Rough, from ${p} to ${q}`);
+      const filtered = space.filterStretch(0, 1);
+      if (filtered !== stretch && !Number.isNaN(filtered)) expect.fail(`Rounded, from ${p} to ${q}`);
+      tried++;
+      rounded += Number(filtered === stretch && !Number.isNaN(lengths[0]));
+    }
+  }
+  expect(tried).toBeGreaterThan(CASES / 10);
+  expect(rounded).toBeGreaterThan(0.9 * tried);
+});
+
+test("a kept exact ball is not used for a site that has since moved", () => {
+  const ring = polygon(64).map(([x, y]) => [x / 2, y / 2]);
+  const { space } = modelOf(polygon(64), []);
+  const before = tally.exactBalls;
+  for (let first = 0; first < 64; first++) {
+    const places = [0, 9, 30, 4].map((step) => ring[(first + step) % 64]);
+    for (const [site, place] of places.entries()) space.place(site, ...place);
+    const exact = [0, 1, 2, 3].map((site) => space.exactSite(site));
+    const holds = exactCircumball(space.exactPolygon, exact.slice(0, 3)).crossedSide(exact[3]) === null;
+    expect(space.inBallAcross(0, 1, 2, 3)).toBe(holds);
+  }
+  expect(tally.exactBalls - before).toBeGreaterThan(32);
 });
 
 test("the order, distance and sameness of many pairs of close compositions are those of their parts", () => {
