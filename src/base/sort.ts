@@ -34,7 +34,7 @@ function accumulate(counts: Int32Array): void {
 }
 
 /** Replaces each count by the total of itself and those before it. */
-export function toRunningTotals(counts: Int32Array): void {
+export function toRunningTotals(counts: Int32Array | Uint32Array): void {
   for (let k = 1; k < counts.length; k++) counts[k] += counts[k - 1];
 }
 

@@ -2,6 +2,7 @@
 
 import { allocate } from "../base/allocate.js";
 import { PointList } from "../base/point-list.js";
+import { toRunningTotals } from "../base/sort.js";
 import type { CellArrays, Point } from "../base/types.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
@@ -61,7 +62,7 @@ export class Diagram {
     for (let site = 0; site < table.count; site++) {
       if (table.isInMesh(site)) offsets[table.lowestIndices[site] + 1] = ranges[2 * site + 1] - ranges[2 * site];
     }
-    for (let index = 0; index < table.count; index++) offsets[index + 1] += offsets[index];
+    toRunningTotals(offsets);
     const coords = allocate(Float64Array, 2 * offsets[table.count]);
     for (const site of table.meshSites()) {
       const shift = 2 * (offsets[table.lowestIndices[site]] - ranges[2 * site]);
