@@ -6,7 +6,7 @@ import { larger, smaller } from "../numerics/precision";
 import { extent, height, normalX, normalY, vertexCount } from "../shared/polygon";
 import { PLAIN_HEIGHT, stretchBetween } from "./distance";
 
-/** With more edges than this, finding the chord is quicker. */
+/** Each stretch looks at every edge, so with more than this, its chord is found instead. Only speed rests on it. */
 const MOST_EDGES: i32 = 32;
 /** The bound holds while max t − min t is below this. */
 const WIDEST_RANGE: f64 = 0.5;
