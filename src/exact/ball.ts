@@ -113,6 +113,8 @@ export class ExactBall {
   /** A side that the site is beyond, or null if it is in the ball or defines it. */
   crossedSide(site: Vector, hint?: Side): Side | null {
     const leftness = this.#leftnessFrom(site);
+    // A line meets at most two vertices, so this site is the centre itself, and has no ray.
+    if (leftness(0) === 0 && leftness(1) === 0 && leftness(2) === 0) return null;
     const aheadEdges = this.#edgesHit(site, 1, leftness, hint?.[0]);
     const behindEdges = this.#edgesHit(site, -1, (vertex) => -leftness(vertex), hint?.[1]);
     const isOnlySide = aheadEdges.length + behindEdges.length === 2;
