@@ -60,6 +60,11 @@ export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, i
   forgetGradients();
 }
 
+/** exp(−2·radius), to within a unit in the last place whatever the engine. */
+export function decayOf(radius: f64): f64 {
+  return Math.exp(-2 * radius);
+}
+
 /** Writes the edges ahead of and behind an interior point as the first side. Tells whether they are certain. */
 export function chord(x: f64, y: f64, dx: f64, dy: f64): bool {
   const isCertain = findChord(x, y, dx, dy);

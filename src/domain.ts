@@ -1,3 +1,4 @@
+import { cosineAndSine } from "./base/elementary.js";
 import { InputError } from "./base/errors.js";
 import {
   checkArgument,
@@ -71,12 +72,12 @@ export class Domain {
     return new Domain(convexHull(Array.from(points, (point, index) => checkPoint(point, "Point", index))));
   }
 
-  /** Returns a regular polygon on the unit circle, with a vertex at (1, 0). */
+  /** Returns a regular polygon on the unit circle, with a vertex at (1, 0). It has the same digits on every engine. */
   static regular(sides: number): Domain {
     checkArgument(Number.isInteger(sides) && sides >= 3, "The number of sides", "a whole number from 3 up", sides);
     checkVertexCount(sides);
     const step = (2 * Math.PI) / sides;
-    return new Domain(Array.from({ length: sides }, (_, k): Point => [Math.cos(k * step), Math.sin(k * step)]));
+    return new Domain(Array.from({ length: sides }, (_, k): Point => cosineAndSine(k * step)));
   }
 
   /** Returns the rectangle with the opposite corners (x0, y0) and (x1, y1). */

@@ -2,7 +2,6 @@
 
 import { larger, ROUNDOFF } from "../numerics/precision";
 import { A, B, C, isResultWithin, setResult } from "../shared/buffers";
-import { exp } from "../shared/imports";
 import { vertexX, vertexY } from "../shared/polygon";
 import { area, leads, logX, logY, perX, perY, reach, setDirection } from "./hexagon";
 import { logsFromParts } from "./parts";
@@ -77,9 +76,9 @@ function reportHexagon(baseX: f64, baseY: f64, baseError: f64): void {
   const x = baseX + centreX;
   const y = baseY + centreY;
   const top = larger(0, larger(x, y));
-  const first = exp(x - top);
-  const second = exp(y - top);
-  const third = exp(-top);
+  const first = Math.exp(x - top);
+  const second = Math.exp(y - top);
+  const third = Math.exp(-top);
   const inverse = 1 / (first + second + third);
   // Each height is the weight of the vertex across from its edge.
   const pointX = (first * vertexX(2) + second * vertexX(0) + third * vertexX(1)) * inverse;

@@ -14,6 +14,3 @@ export declare function takePiece(to: i32, isCurved: bool): void;
 
 /** Takes the points of a polyline's buffer, from the second to the last but one. */
 export declare function takePoints(count: i32): void;
-
-/** `Math.exp` itself, which engines call as directly as their own code. The standard library's takes 2 kB of tables. */
-export declare function exp(x: f64): f64;

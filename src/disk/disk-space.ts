@@ -1,6 +1,7 @@
 // Sites in the Poincaré disk, where balls are Euclidean circles. Each predicate asks a kernel first, and integers if it is unsure.
 
 import { withRoom } from "../base/allocate.js";
+import { asinh } from "../base/elementary.js";
 import { outsideDomain } from "../base/input.js";
 import type { Point } from "../base/types.js";
 import {
@@ -32,7 +33,7 @@ function diskKernels(): typeof __AdaptedExports {
 /** The distance as callers get it, which depends on the double nearest to sinh²(d/2) alone. */
 export function distanceBetween(x: number, y: number, toX: number, toY: number): number {
   const length = diskKernels().roundedLength(x, y, toX, toY);
-  return 2 * (Number.isNaN(length) ? asinhOfRoot(exactLength([x, y], [toX, toY])) : Math.asinh(Math.sqrt(length)));
+  return 2 * (Number.isNaN(length) ? asinhOfRoot(exactLength([x, y], [toX, toY])) : asinh(Math.sqrt(length)));
 }
 
 function estimateBetween(x: number, y: number, toX: number, toY: number): number {
@@ -144,8 +145,7 @@ export class DiskSpace extends MetricSpace {
 
   ballNumbers(a: number, b: number, c: number): Float64Array {
     const [ball, p, q, r] = [this.#ball, this.point(a), this.point(b), this.point(c)];
-    if (this.#wasm.solveBall(p[0], p[1], q[0], q[1], r[0], r[1], BALL_ERROR, POINT_ERROR))
-      ball[2] = Math.asinh(ball[2]);
+    if (this.#wasm.solveBall(p[0], p[1], q[0], q[1], r[0], r[1], BALL_ERROR, POINT_ERROR)) ball[2] = asinh(ball[2]);
     else ball.set(exactBall([p, q, r]));
     return ball;
   }

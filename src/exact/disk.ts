@@ -1,5 +1,6 @@
 // The Poincaré disk in integers. assembly/disk/ derives the formulas, and filters them in floating point.
 
+import { asinh } from "../base/elementary.js";
 import type { Point } from "../base/types.js";
 import {
   abs,
@@ -88,7 +89,7 @@ export function asinhOfRoot([above, below]: Fraction): number {
   if (bits > MOST_BITS) return logOf(above, below) / 2 + Math.LN2;
   // So small a root is its own asinh.
   if (bits < -MOST_BITS) return Math.sqrt(roundedQuotient(above << BigInt(2 * RESCALING), below)) / 2 ** RESCALING;
-  return Math.asinh(Math.sqrt(roundedQuotient(above, below)));
+  return asinh(Math.sqrt(roundedQuotient(above, below)));
 }
 
 /** Three points on one scale, with D and n of assembly/disk/ball.ts. */

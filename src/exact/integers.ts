@@ -1,5 +1,7 @@
 // Doubles as integers, and homogeneous coordinates made of them.
 
+import { exponentOf, log, log1p, timesPowerOfTwo } from "../base/elementary.js";
+
 /** A point (x/w, y/w) with w > 0, or the line whose dot product with its points is zero. */
 export type Vector = readonly [x: bigint, y: bigint, w: bigint];
 
@@ -9,13 +11,6 @@ export type Fraction = readonly [above: bigint, below: bigint];
 const FRACTION_BITS = 52;
 const BIAS = 1023;
 const bits = new DataView(new ArrayBuffer(8));
-
-/** 2^power for a power that a normal double can have. `**` takes ten times as long. */
-function powerOfTwo(power: number): number {
-  bits.setUint32(0, (power + BIAS) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
-}
 
 /** The number of binary places that a double needs; negative for a multiple of two. */
 function binaryPlaces(value: number): number {
@@ -27,12 +22,6 @@ function binaryPlaces(value: number): number {
   const word = low || high | 0x100000;
   const trailingZeros = 31 - Math.clz32(word & -word) + (low ? 0 : 32);
   return FRACTION_BITS - trailingZeros - exponent;
-}
-
-/** value · 2^power, in two steps so that the factor stays finite. */
-function timesPowerOfTwo(value: number, power: number): number {
-  const half = Math.max(1 - BIAS, Math.min(BIAS, power >> 1));
-  return value * powerOfTwo(half) * powerOfTwo(Math.max(1 - BIAS, Math.min(BIAS, power - half)));
 }
 
 function scaled(value: number, own: number, most: number): bigint {
@@ -58,7 +47,7 @@ export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 /** At most 3 more than the number of bits. */
 export function roughBitLength(value: bigint): number {
   const size = Math.abs(Number(value));
-  return size < Infinity ? Math.ceil(Math.log2(size + 1)) + 1 : 4 * abs(value).toString(16).length;
+  return size < Infinity ? exponentOf(size + 1) + 2 : 4 * abs(value).toString(16).length;
 }
 
 export const dot = (a: Vector, b: Vector): bigint => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -98,7 +87,7 @@ export function quotient(above: bigint, below: bigint): number {
 /** The logarithm of a positive fraction of any size. */
 export function logOf(above: bigint, below: bigint): number {
   const [mantissa, exponent] = split(above, below);
-  return Math.log(mantissa) + exponent * Math.LN2;
+  return log(mantissa) + exponent * Math.LN2;
 }
 
 /** The double nearest to a fraction that is not negative, however that is written. */
@@ -115,15 +104,20 @@ const HALVINGS = 1000;
 
 /** The distance d for which exp(2d) − 1 is the given fraction. It depends on the fraction's value alone. */
 export function distanceOfStretch(above: bigint, below: bigint): number {
-  for (let halvings = 0; ; halvings += HALVINGS) {
+  for (let halvings = 0, least = 0; ; halvings += HALVINGS) {
+    // Beside a stretch that needs halving, the 1 is far too small to count.
+    const distanceOf = (stretch: number): number =>
+      (halvings === 0 ? log1p(stretch) : log(stretch) + halvings * Math.LN2) / 2;
     const stretch = roundedQuotient(above, below << BigInt(halvings));
-    if (stretch < Infinity) return (Math.log1p(stretch) + halvings * Math.LN2) / 2;
+    if (stretch < Infinity) return Math.max(least, distanceOf(stretch));
+    // Rounding must not put a longer distance below those that took fewer halvings.
+    least = distanceOf(Number.MAX_VALUE);
   }
 }
 
 /** The same distance from the stretch as a kernel has rounded it, or if that is NaN, from exp(2d) itself. */
 export function distanceOfRounded(stretch: number, getDilation: () => Fraction): number {
-  if (!Number.isNaN(stretch)) return Math.log1p(stretch) / 2;
+  if (!Number.isNaN(stretch)) return log1p(stretch) / 2;
   const [above, below] = getDilation();
   return distanceOfStretch(above - below, below);
 }

@@ -1,5 +1,6 @@
 // The stretch k = exp(2r) − 1 of a ball, as an exact number: a root of a polynomial of degree 3 at most, or +∞.
 
+import { exponentOf } from "../base/elementary.js";
 import { abs, roughBitLength, sign } from "./integers.js";
 import { derivative, type Polynomial, remainderSequence, signChanges, trim, valueAt } from "./polynomial.js";
 
@@ -57,8 +58,8 @@ function guessInterval(polynomial: Polynomial, { low, high, shift }: Interval): 
     if (isPositiveAt(middle) === startsPositive) least = middle;
     else most = middle;
   }
-  const places = GUESSED_BITS - Math.floor(Math.log2(least));
-  if (!(places >= 0 && 2 ** places < Infinity)) return undefined;
+  const places = GUESSED_BITS - exponentOf(least);
+  if (!(least > 0 && places >= 0 && 2 ** places < Infinity)) return undefined;
   const middle = BigInt(Math.round(least * 2 ** places));
   const guess = { low: middle - 1n, high: middle + 1n, shift: BigInt(places) };
   const isWithin = guess.low << shift >= low << guess.shift && guess.high << shift <= high << guess.shift;

@@ -56,7 +56,6 @@ export class Kernel {
       (this.#polygons.current as Polygon).isBeyond(this.#point(slot), this.#point(other), ahead, behind);
     const wasm = instantiate<Exports>(kernelsModule, {
       imports: {
-        exp: Math.exp,
         isBeyondExactly,
         placeJointExactly: (joint: number) => this.listener?.placeJointExactly(joint),
         fitArcExactly: (from: number, to: number) => this.listener?.fitArcExactly(from, to),

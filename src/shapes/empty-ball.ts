@@ -1,3 +1,4 @@
+import { log } from "../base/elementary.js";
 import type { BoundaryPoint, Point } from "../base/types.js";
 import { type Domain, polygonOf } from "../domain.js";
 import { type Horizon, remoteness } from "../exact/horizon.js";
@@ -30,7 +31,7 @@ function estimator(space: PlaneSpace, { edge, centre, approach }: Horizon): (sit
   const atCentre = new Map<number, number>();
   return (site, behind) => {
     if (!atCentre.has(behind)) atCentre.set(behind, logHeight(polygon, behind, centre));
-    const logOver = (over: number): number => Math.log(space.filterHeight(over, site));
+    const logOver = (over: number): number => log(space.filterHeight(over, site));
     const breadth = Math.max(...edgesAhead.map((ahead, k) => logOver(ahead) - units[k]));
     return breadth + (atCentre.get(behind) as number) - logOver(behind);
   };

@@ -31,9 +31,9 @@ export class Junctions {
     const junction = this.points.count;
     if (2 * junction >= this.#decays.length || 6 * junction + 6 > this.#sides.length) this.reserve(junction + 1);
     if ((a | b | c) < 0) return this.#addTooth([a, b, c]);
-    const { result, sides } = this.#space.kernel;
+    const { result, sides, wasm } = this.#space.kernel;
     this.#space.solveCircumball(a, b, c, this.#space.pointError);
-    const decay = Math.exp(-2 * result[2]);
+    const decay = wasm.decayOf(result[2]);
     this.points.push(result[0], result[1]);
     this.#decays[2 * junction] = decay;
     this.#decays[2 * junction + 1] = decayError(decay, result[2], result[3]);

@@ -88,7 +88,7 @@ export class Tracer implements BisectorListener {
     const { slot } = stations.spoke(joint);
     const ball = this.#exactBall(joint);
     const { center, radius } = roundBall(ball);
-    const decay = Math.exp(-2 * radius);
+    const decay = this.#space.kernel.wasm.decayOf(radius);
     tally.exactShapes++;
     stations.place(joint, ...this.#space.fromExact(center), decay, decayError(decay, radius, 4 * Number.EPSILON));
     stations.setSide(joint, slot, ...ball.contacts[0].side);

@@ -12,7 +12,7 @@ const SLIVER_STEPS = 256;
 function baseOfSliver({ coords, triangles }: Field, { steps }: Grid, face: number): number {
   const stepAlong = (edge: number, axis: number): number =>
     (coords[2 * triangles[next(edge)] + axis] - coords[2 * triangles[edge] + axis]) / steps[axis];
-  const lengthOf = (edge: number): number => Math.hypot(stepAlong(edge, 0), stepAlong(edge, 1));
+  const lengthOf = (edge: number): number => Math.sqrt(stepAlong(edge, 0) ** 2 + stepAlong(edge, 1) ** 2);
   const base = [face + 1, face + 2].reduce((best, edge) => (lengthOf(edge) > lengthOf(best) ? edge : best), face);
   const twiceArea = stepAlong(face, 0) * stepAlong(face + 1, 1) - stepAlong(face, 1) * stepAlong(face + 1, 0);
   return twiceArea <= SLIVER_STEPS * lengthOf(base) ? base : NONE;

@@ -1,6 +1,7 @@
 // Segments that say what lies on each side of them, with their ends on a grid.
 
 import { allocate, withRoom } from "../base/allocate.js";
+import { exponentOf, timesPowerOfTwo } from "../base/elementary.js";
 import type { PointList } from "../base/point-list.js";
 import type { Point } from "../base/types.js";
 import { PairTable } from "./pair-table.js";
@@ -14,7 +15,8 @@ const GRID_BITS = 50;
 function stepAlong(coords: ArrayLike<number>, axis: number): number {
   let largest = 0;
   for (let k = axis; k < coords.length; k += 2) if (Math.abs(coords[k]) > largest) largest = Math.abs(coords[k]);
-  return Math.max(Number.MIN_VALUE, 2 ** (Math.ceil(Math.log2(largest)) - GRID_BITS));
+  const below = timesPowerOfTwo(1, exponentOf(largest));
+  return Math.max(Number.MIN_VALUE, timesPowerOfTwo(below < largest ? 2 * below : below, -GRID_BITS));
 }
 
 /** A grid as fine as the doubles that are farthest from the origin in some points, but for three bits. */
