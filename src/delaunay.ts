@@ -50,6 +50,8 @@ export interface State {
   model: PolygonModel;
   /** What replaces a part of zero. */
   zeros?: Zeros;
+  /** Whether any site has needed that. */
+  hadZeros?: boolean;
 }
 
 const states = new WeakMap<HilbertDelaunay, State>();
@@ -93,7 +95,7 @@ export class HilbertDelaunay extends Delaunay {
     this.#model = model;
     this.#snapshot = snapshot;
     this.#parts = snapshot.untilEdited(() => readParts(model));
-    states.set(this, { model, zeros: handover?.zeros });
+    states.set(this, { model, zeros: handover?.zeros, hadZeros: handover?.hadZeros });
   }
 
   /**
@@ -137,9 +139,10 @@ export class HilbertDelaunay extends Delaunay {
     const [options = {}] = rest.slice(hasAccessors ? 3 : 0) as CompositionOptions[];
     simplex ??= Domain.simplex();
     const zeros = checkZeros(options);
-    const input = { values: readCompositions(rows, zeros), holdsParts: true };
+    const { values, hadZeros } = readCompositions(rows, zeros);
+    const input = { values, holdsParts: true };
     const delaunay = new HilbertDelaunay(simplex, Model.build(polygonKind(polygonOf(simplex)), input, options));
-    stateOf(delaunay).zeros = zeros;
+    Object.assign(stateOf(delaunay), { zeros, hadZeros });
     return delaunay;
   }
 
@@ -302,10 +305,11 @@ export class HilbertDelaunay extends Delaunay {
     return this.#latestBall.ball;
   }
 
+  /** An index is given where the composition is to become that site. */
   #aimAtParts(parts: ArrayLike<number>, index?: number): void {
-    const { space, query } = this.#model;
+    const [{ space, query }, state] = [this.#model, stateOf(this)];
     if (!(space instanceof CompositionSpace)) throw notCompositions();
-    writeComposition(parts, givenHeights, 0, index, stateOf(this).zeros);
+    if (writeComposition(parts, givenHeights, 0, index, state.zeros) && index !== undefined) state.hadZeros = true;
     space.placeHeights(query, givenHeights);
   }
 }

@@ -29,6 +29,8 @@ export interface FigureOptions {
   layers?: readonly Layer[];
   /** About how many bands, or their thresholds, or "log" for thresholds at round ratios. */
   levels?: number | readonly number[] | "log";
+  /** For contours of three-part data, the `margin` of their surface. */
+  margin?: number;
   /** Whether to show only the part of the domain that holds the sites. */
   zoom?: boolean;
   /** A number to contour, or NaN where a site has none, and its name in the legend. */
@@ -62,7 +64,7 @@ export interface FeatureCollection {
 }
 
 const OPTION_NAMES: readonly (keyof FigureOptions)[] = [
-  ...(["view", "names", "title", "layers", "levels", "zoom", "onNote"] as const),
+  ...(["view", "names", "title", "layers", "levels", "margin", "zoom", "onNote"] as const),
   ...(["values", "valueName", "groups", "groupName", "clusters", "labels", "lines"] as const),
 ];
 
@@ -109,7 +111,7 @@ function provenanceOf(delaunay: AnyDelaunay, options: FigureOptions): Provenance
   };
 }
 
-function settingsOf({ view, title, layers, levels, zoom, onNote, values }: FigureOptions): Settings {
+function settingsOf({ view, title, layers, levels, margin, zoom, onNote, values }: FigureOptions): Settings {
   checkArgument(view === undefined || VIEWS.includes(view), "The view", `one of ${VIEWS.join(", ")}`, view);
   checkArgument(layers === undefined || Array.isArray(layers), "The layers", "a list of names", layers);
   for (const layer of layers ?? [])
@@ -122,12 +124,15 @@ function settingsOf({ view, title, layers, levels, zoom, onNote, values }: Figur
       levels === "log" ||
       (Number.isInteger(levels) && Number(levels) >= 1 && Number(levels) <= MOST_BANDS);
   checkArgument(areLevels, "The levels", `a count from 1 to ${MOST_BANDS}, thresholds that rise, or "log"`, levels);
-  if (!values && (levels !== undefined || layers?.includes("bands") || layers?.includes("contours")))
+  if (
+    !values &&
+    (levels !== undefined || margin !== undefined || layers?.includes("bands") || layers?.includes("contours"))
+  )
     throw new InputError(
       "bad-argument",
-      "The option levels, and the layers bands and contours, need the option values.",
+      "The options levels and margin, and the layers bands and contours, need the option values.",
     );
-  return { view, title: title?.toString(), layers, levels: thresholds ?? levels, zoom, onNote };
+  return { view, title: title?.toString(), layers, levels: thresholds ?? levels, margin, zoom, onNote };
 }
 
 function textOf(write: Writer, delaunay: AnyDelaunay, options: FigureOptions): string {

@@ -51,5 +51,6 @@ export { largestEmptyBall } from "./shapes/empty-ball.js";
 export { hilbertHull } from "./shapes/hull.js";
 export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
 export type { ArcContext, PathContext } from "./shapes/render.js";
-export { type Surface, surface } from "./surface/surface.js";
+export { type SurfaceOptions, surface } from "./surface/in-domain.js";
+export type { Surface } from "./surface/surface.js";
 export type { Voronoi } from "./voronoi.js";

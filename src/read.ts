@@ -35,6 +35,8 @@ export interface SiteTable {
   labels?: string[];
   values?: number[];
   valueName?: string;
+  /** Where zeros were replaced, the `margin` to give to `surface` or `figure`. */
+  margin?: number;
   groups?: string[];
   groupName?: string;
   /** The columns that `keep` named. */
@@ -99,6 +101,7 @@ export async function readSites(input: FileInput, options: ReadSitesOptions = {}
       labels,
       values: value?.cells,
       valueName: value?.name,
+      margin: sites.margin,
       groups: group?.cells,
       groupName: group?.name,
       kept,

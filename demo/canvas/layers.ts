@@ -138,6 +138,11 @@ export class LayerPainter {
     }
   }
 
+  #contours(): ReturnType<Plot["contours"]> | undefined {
+    const { scene, plot, layers } = this.#state;
+    return layers.has("contours") ? plot.contours(scene.scale(), scene.data.margin) : undefined;
+  }
+
   #hull(): Point[] {
     const { plot, viewport } = this.#state;
     return polygonThrough(plot, Array.from(plot.delaunay.hull), viewport.tolerance);
@@ -150,7 +155,7 @@ export class LayerPainter {
 
   #drawFills(cells: readonly number[], crowd: number): void {
     const [pen, { scene, plot, layers, look }] = [this.#pen, this.#state];
-    const bands = layers.has("contours") ? plot.bands(scene.scale()) : [];
+    const bands = this.#contours()?.bands ?? [];
     const classes = shownClasses(this.#state);
     for (const { color, sites } of classes ? byClass(classes, scene.count, cells) : [])
       pen.lines({ color, fill: 1 }, this.#ringsOf(sites), true);
@@ -198,8 +203,9 @@ export class LayerPainter {
     let isFinal = true;
     if (layers.has("cells"))
       pen.shape({ color: "cells", width: Math.min(1, width) }, (path) => traceBorders(path, this.#ringsOf(cells)));
-    if (layers.has("triangles") && scene.isEditable)
-      pen.segments({ color: "triangles", width }, picture, delaunay.edges);
+    const ofSurface = this.#contours()?.edges;
+    if (layers.has("triangles") && (scene.isEditable || ofSurface))
+      pen.segments({ color: "triangles", width }, picture, ofSurface ?? delaunay.edges);
     else if (layers.has("triangles")) {
       if (this.#picture?.plot !== plot) this.#picture = new LargePicture(plot);
       isFinal = this.#picture.draw(pen);

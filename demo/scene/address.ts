@@ -27,12 +27,13 @@ const texts = (field: string, list: readonly string[]): string =>
 
 const numbers = (field: string, list: readonly number[]): string => `&${field}=${pack(list.map((own) => [own]))}`;
 
-function attributeFields({ title, value, group }: Dataset): string {
+function attributeFields({ title, value, group, margin }: Dataset): string {
   const classes = [...new Set(group?.cells)];
   const places = group?.cells.map((name) => classes.indexOf(name)) ?? [];
   return [
     title === undefined ? "" : texts("title", [title]),
     value ? texts("value", [value.name]) + numbers("values", value.cells) : "",
+    value && margin !== undefined ? numbers("margin", [margin]) : "",
     group ? texts("group", [group.name]) + texts("classes", classes) + numbers("groups", places) : "",
   ].join("");
 }
@@ -85,10 +86,12 @@ function readDataset(fields: URLSearchParams): Dataset {
   const numbersIn = (field: string): number[] => perSite(unpack(fields.get(field), 1).flat(), Number.isFinite);
   const textsOf = (cells: string[]): string[] => perSite(cells, (cell) => cell !== undefined);
   const [value, group, classes] = [fields.get("value"), fields.get("group"), fields.getAll("classes")];
+  const margin = Number(fields.get("margin") ?? Number.NaN);
   return {
     ...places,
     title: fields.get("title") ?? undefined,
     lines: fields.has("lines") ? numbersIn("lines") : places.lines,
+    margin: hasParts(places) && margin >= 0 && margin < Infinity ? margin : undefined,
     labels: fields.has("labels") ? textsOf(fields.getAll("labels")) : undefined,
     value: value === null ? undefined : { name: value, cells: numbersIn("values") },
     group: group === null ? undefined : { name: group, cells: textsOf(numbersIn("groups").map((k) => classes[k])) },

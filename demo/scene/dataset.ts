@@ -90,6 +90,7 @@ export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<numb
     domain,
     poincare: domain === DISK,
     values: Array.from(coords),
+    margin: undefined,
     columns: hasParts(data) ? ["x", "y"] : data.columns,
   });
 }

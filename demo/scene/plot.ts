@@ -15,7 +15,7 @@ import {
 import { roomsOf } from "../../src/plane/clip.js";
 import { circleCorners, circleOfBall } from "../../src/plane/geodesics.js";
 import { type AnyDelaunay, isInPolygon, type View } from "../../src/view/content.js";
-import type { levelsFor } from "../../src/view/levels.js";
+import { type levelsFor, sidesOf } from "../../src/view/levels.js";
 import type { Picture } from "../../src/view/picture.js";
 import { pictureOf } from "../../src/view/views.js";
 import { pointAt } from "../points.js";
@@ -29,7 +29,7 @@ export class Plot {
   readonly picture: Picture;
   #cells = new Map<number, Point[]>();
   #tolerance = Infinity;
-  #bands: Isoband[] | undefined;
+  #contours: { bands: Isoband[]; edges?: Uint32Array } | undefined;
   #regions: DenseRegion[] | undefined;
 
   constructor(delaunay: AnyDelaunay, view?: View) {
@@ -128,9 +128,16 @@ export class Plot {
     }
   }
 
-  bands({ values, levels }: ReturnType<typeof levelsFor>): Isoband[] {
-    this.#bands ??= this.picture.surface(values).isobands(levels);
-    return this.#bands;
+  /** The bands, and if their surface has a margin, the sides of its triangles. */
+  contours(
+    { values, levels }: ReturnType<typeof levelsFor>,
+    margin?: number,
+  ): { bands: Isoband[]; edges?: Uint32Array } {
+    if (this.#contours) return this.#contours;
+    const field = this.picture.surface(values, margin);
+    const edges = field.margin > 0 ? sidesOf(field.triangles, values.length) : undefined;
+    this.#contours = { bands: field.isobands(levels), edges };
+    return this.#contours;
   }
 
   regions(): DenseRegion[] {

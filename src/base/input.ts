@@ -102,6 +102,13 @@ export function checkRadius(radius: number): void {
   checkArgument(typeof radius === "number" && radius >= 0, "The radius", "a number from 0 up", radius);
 }
 
+export function checkMargin(margin: number | undefined, hasParts: boolean): void {
+  if (margin === undefined) return;
+  checkArgument(Number.isFinite(margin) && margin >= 0, "The margin", "a finite number from 0 up", margin);
+  if (margin > 0 && !hasParts)
+    throw new InputError("not-compositions", "A margin is for compositions. For points, choose a larger domain.");
+}
+
 export function checkTolerance(tolerance: number): void {
   checkArgument(Number.isFinite(tolerance) && tolerance > 0, "The tolerance", "a positive number", tolerance);
 }
@@ -178,7 +185,7 @@ function checkPart(part: unknown, index?: number, zeros?: Zeros): number {
   throw new InputError("part-not-positive", `${fault} ${advice}`, index);
 }
 
-/** Writes three parts as their heights over the edges of `Domain.simplex()`: the third part, first, second. */
+/** Writes three parts as their heights over the edges of `Domain.simplex()`: the third part, first, second. Tells whether one was zero. */
 function writeParts(
   parts: ArrayLike<number>,
   start: number,
@@ -186,13 +193,15 @@ function writeParts(
   offset: number,
   index?: number,
   zeros?: Zeros,
-): void {
+): boolean {
   to[offset + 1] = checkPart(parts[start], index, zeros);
   to[offset + 2] = checkPart(parts[start + 1], index, zeros);
   to[offset] = checkPart(parts[start + 2], index, zeros);
+  if (parts[start] !== 0 && parts[start + 1] !== 0 && parts[start + 2] !== 0) return false;
   if (parts[start] === 0 && parts[start + 1] === 0 && parts[start + 2] === 0)
     throw new InputError("part-not-positive", `${titled("Composition", index)} has only zeros. Leave it out.`, index);
-  if (zeros === "edge" && Math.min(to[offset], to[offset + 1], to[offset + 2]) === 0) moveZerosToEdge(to, offset);
+  if (zeros === "edge") moveZerosToEdge(to, offset);
+  return true;
 }
 
 export function writeComposition(
@@ -201,15 +210,21 @@ export function writeComposition(
   offset: number,
   index?: number,
   zeros?: Zeros,
-): void {
+): boolean {
   if (!isList(row) || row.length !== 3) {
     const found = isList(row) ? `has ${row.length} parts` : `is ${describe(row)}`;
     throw new InputError("wrong-shape", `${titled("Composition", index)} ${found}. Give three parts [a, b, c].`, index);
   }
-  writeParts(row, 0, to, offset, index, zeros);
+  return writeParts(row, 0, to, offset, index, zeros);
 }
 
-function readFlatCompositions(parts: ArrayLike<number>, zeros?: Zeros, room?: Float64Array): Float64Array {
+/** The three heights of each composition, and whether any part was a zero that has been replaced. */
+export interface Heights {
+  values: Float64Array;
+  hadZeros: boolean;
+}
+
+function readFlatCompositions(parts: ArrayLike<number>, zeros?: Zeros, room?: Float64Array): Heights {
   const count = Math.floor(parts.length / 3);
   checkSiteCount(count);
   if (parts.length % 3 !== 0) {
@@ -219,9 +234,11 @@ function readFlatCompositions(parts: ArrayLike<number>, zeros?: Zeros, room?: Fl
       count,
     );
   }
-  const heights = room ?? allocate(Float64Array, parts.length);
-  for (let index = 0; index < count; index++) writeParts(parts, 3 * index, heights, 3 * index, index, zeros);
-  return heights;
+  const values = room ?? allocate(Float64Array, parts.length);
+  let hadZeros = false;
+  for (let index = 0; index < count; index++)
+    if (writeParts(parts, 3 * index, values, 3 * index, index, zeros)) hadZeros = true;
+  return { values, hadZeros };
 }
 
 const isFlat = (rows: Compositions): rows is ArrayBufferView & ArrayLike<number> =>
@@ -232,10 +249,14 @@ export const countCompositions = (rows: Compositions): number | undefined =>
   isFlat(rows) ? Math.floor(rows.length / 3) : Array.isArray(rows) ? rows.length : undefined;
 
 /** If the count can be told, an array of the right length may be given for the result. */
-export function readCompositions(rows: Compositions, zeros?: Zeros, room?: Float64Array): Float64Array {
+export function readCompositions(rows: Compositions, zeros?: Zeros, room?: Float64Array): Heights {
   if (isFlat(rows)) return readFlatCompositions(rows, zeros, room);
   checkIterable(rows, "a list of compositions");
-  return flatten(rows, 3, (row, index, heights) => writeComposition(row, heights, 3 * index, index, zeros), room);
+  let hadZeros = false;
+  function write(row: ArrayLike<number>, index: number, heights: Float64Array): void {
+    if (writeComposition(row, heights, 3 * index, index, zeros)) hadZeros = true;
+  }
+  return { values: flatten(rows, 3, write, room), hadZeros };
 }
 
 /** The rows of parts that three accessors take from some items. */

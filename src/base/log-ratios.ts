@@ -7,6 +7,9 @@ const PER_X = Math.SQRT1_2;
 /** 1/√6, as a number that a bundler can drop. */
 const PER_Y = 0.408248290463863;
 
+/** The logarithm of the largest double. */
+const LARGEST_LOG = 709.782712893384;
+
 /** x, from ln(c/b). */
 export function xOfLogs(third: number): number {
   return PER_X * third;
@@ -31,9 +34,12 @@ export function sharesOfLogs(logs: readonly number[]): Parts {
 
 /** Positive parts at a point, on a scale that keeps them within the range of doubles where shares would not be. */
 export function positivePartsAt(x: number, y: number): Parts {
-  const logs = logsAt(x, y);
-  const middle = (Math.max(...logs) + Math.min(...logs)) / 2;
-  return logs.map((log) => Math.min(Number.MAX_VALUE, Math.max(Number.MIN_VALUE, Math.exp(log - middle)))) as Parts;
+  const [a, b, c] = logsAt(x, y);
+  const top = Math.max(a, b, c);
+  // Doubles reach farther below 1 than above it.
+  const unit = Math.max((top + Math.min(a, b, c)) / 2, top - LARGEST_LOG);
+  const partOf = (log: number): number => Math.min(Number.MAX_VALUE, Math.max(Number.MIN_VALUE, Math.exp(log - unit)));
+  return [partOf(a), partOf(b), partOf(c)];
 }
 
 /** The Hilbert length of a step. */

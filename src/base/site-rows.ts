@@ -30,4 +30,6 @@ export interface SiteRows extends Attributes {
   lines: number[];
   labels?: string[];
   skipped: Skipped[];
+  /** The margin for a surface of these rows: 1 if zeros were replaced, or what a saved result had. */
+  margin?: number;
 }

@@ -6,6 +6,9 @@
 /** This share moves no point of a picture, and doubles still tell it from the boundary. */
 export const VANISHING_SHARE = 2 ** -40;
 
+/** The margin of a surface whose samples had zeros. With it, the errors are those of Euclidean triangles. */
+export const MARGIN_FOR_ZEROS = 1;
+
 /** The vanishing share of a smaller sum than this could lose digits, so such a row is first divided by it. */
 const SMALLEST_SUM = 2 ** -900;
 

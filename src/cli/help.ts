@@ -49,6 +49,8 @@ Output
                       ${LAYERS.slice(5).join(", ")}
   --levels N|a,b,...  contour --value in about N bands, or at the thresholds a, b, ...
   --levels log        thresholds at round ratios, such as 1, 10 and 100
+  --margin SHARE      choose the triangles of contours with SHARE added to each share, so that
+                      samples on a side count; 1 by default if zeros were replaced, or else 0
   --zoom              show only the part of the domain that holds the sites
   --names a,b[,c]     names for the axes, in place of those of the columns
   --title TEXT        a title for the figure

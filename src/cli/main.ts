@@ -60,8 +60,10 @@ async function loadSites(options: Options): Promise<Sites> {
 
 /** Refuses the options that do not suit what the file turned out to hold. */
 function checkAgainstSites(options: Options, sites: Sites): void {
-  const { view, levels, layers = [] } = options.settings;
+  const { view, levels, margin, layers = [] } = options.settings;
   if (view && sites.columns.length !== 3) throw new UsageError("--view is for three-part data, so it needs --simplex.");
+  if (margin !== undefined && !(sites.columns.length === 3 && sites.value))
+    throw new UsageError("--margin is for contours of three-part data, so it needs --simplex and --value.");
   const negative = levels === "log" ? (sites.value?.cells.findIndex((value) => value < 0) ?? -1) : -1;
   if (negative >= 0)
     throw new FileError(`--levels log needs values from 0 up, but line ${sites.lines[negative]} has a negative one.`);

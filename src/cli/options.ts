@@ -54,6 +54,7 @@ const FLAGS = {
   view: TEXT,
   layers: TEXT,
   levels: TEXT,
+  margin: TEXT,
   zoom: SWITCH,
   names: TEXT,
   title: TEXT,
@@ -110,7 +111,13 @@ function settingsOf(flags: Flags, format: Format): Settings {
   }
   const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
   const view = flags.view === undefined ? undefined : oneOf("a view", flags.view, VIEWS);
-  return { view, layers, levels: levelsOf(flags.levels), zoom: flags.zoom, title: flags.title };
+  const margin = numberOf("margin", flags.margin, "a share from 0 up", (value) => value >= 0 && value < Infinity);
+  insist(margin === undefined || !["csv", "sites"].includes(format), "--margin needs the format svg, geojson or json.");
+  insist(
+    !(margin && view === "log"),
+    "--margin does not go with --view log, where no side of the triangle is in sight.",
+  );
+  return { view, layers, levels: levelsOf(flags.levels), margin, zoom: flags.zoom, title: flags.title };
 }
 
 function clusterOptions(flags: Flags): Options["clusters"] {

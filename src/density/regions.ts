@@ -12,7 +12,7 @@ import { type LogPlane, logPlane, triangulationOf } from "../logs/log-plane.js";
 import { NONE } from "../mesh/mesh.js";
 import { CompositionSpace } from "../space/composition-space.js";
 import { freeMetricOf } from "../space/free-metric.js";
-import { surface } from "../surface/surface.js";
+import { surface } from "../surface/in-domain.js";
 import { checkNeighborCount } from "./neighbors.js";
 import { thin } from "./thinning.js";
 
@@ -160,7 +160,7 @@ export function denseRegions(
   const first = sampleOf(kept, FIRST_PROBES + (PROBES_PER_NEIGHBORHOOD * sites) / neighbors);
   const { mesh, values } = probe(delaunay, placesOf(first), field, wanted);
 
-  const between = source === delaunay ? surface(mesh, values) : logPlane(mesh).surface(values);
+  const between = source === delaunay ? surface(mesh, values, { margin: 0 }) : logPlane(mesh).surface(values);
   const valueAt = (point: Point): number =>
     model.space instanceof CompositionSpace ? between.atParts(positivePartsAt(...point)) : between.at(...point);
   // A site may lie outside the hull of the probes.

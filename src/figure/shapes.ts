@@ -1,7 +1,7 @@
 // The fills and lines of a figure.
 
 import type { AnyDelaunay, Layer } from "../view/content.js";
-import type { Contours } from "../view/levels.js";
+import { type Contours, sidesOf } from "../view/levels.js";
 import type { Page } from "../view/page.js";
 import { bandColor, type Classes } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
@@ -97,7 +97,7 @@ export function* drawLines(
       paths(teeth.length, (k) => page.polygon(teeth[k].corners)),
     );
   }
-  if (layers.includes("triangles") && !hasFills)
+  if (layers.includes("triangles") && !hasFills && !contours?.triangles)
     yield* group("shade", `fill="${COLORS.triangles}" fill-opacity="0.08"`, outline());
   if (layers.includes("balls")) {
     const ballOf = (t: number): string => page.polygon(picture.circumball(t));
@@ -109,7 +109,10 @@ export function* drawLines(
       stroke("cells", 0.8),
       paths(count, (site) => cellPath(page, picture, site)),
     );
-  if (layers.includes("triangles")) yield* group("triangles", stroke("triangles", 1), segments(delaunay.edges));
+  if (layers.includes("triangles")) {
+    const edges = contours?.triangles ? sidesOf(contours.triangles, count) : delaunay.edges;
+    yield* group("triangles", stroke("triangles", 1), segments(edges));
+  }
   if (layers.includes("hull")) yield* group("hull", stroke("hull", 1.8), outline());
   if (layers.includes("tree")) yield* group("tree", stroke("tree", 2.6), segments(delaunay.minimumSpanningTree()));
 }

@@ -194,7 +194,7 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
         return box.cutRing([p, q, geometry.farPoint(q, a, b), geometry.farPoint(p, a, b), p], p);
       });
     },
-    surface: (values) => logSurface(delaunay, sites().coords, sites().box.bounds, values),
+    surface: (values) => logSurface(delaunay, space, sites().coords, sites().box.bounds, values),
     render(context, bounds) {
       const box = boxOf(bounds);
       return renderLines(context, box.cutLines(diagramFor(box).lines()), false);

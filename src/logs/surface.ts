@@ -2,48 +2,49 @@
 
 import { copyOf } from "../base/allocate.js";
 import { writeComposition } from "../base/input.js";
-import { pointOfLogs } from "../base/log-ratios.js";
-import type { Bounds } from "../base/types.js";
+import { positivePartsAt, xOfLogs, yOfLogs } from "../base/log-ratios.js";
+import type { Point } from "../base/types.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
-import { Polygon } from "../plane/polygon.js";
-import { PlaneSpace } from "../space/plane-space.js";
-import { meanValues } from "../surface/field.js";
-import { fillPockets } from "../surface/pockets.js";
+import type { CompositionSpace } from "../space/composition-space.js";
+import { fieldOf } from "../surface/field.js";
 import { Probe } from "../surface/probe.js";
 import { type Surface, surfaceOf } from "../surface/surface.js";
+import { logRatioPlane } from "./orientation.js";
 
-/** No log-ratio of doubles is this large. */
-const BEYOND_ALL = 4096;
 /** A log-ratio comes from its parts by fewer than eight roundings, of numbers up to about twice the largest log-ratio. */
 const LOG_RATIO_ERROR = 2 ** -49;
 
 export function logSurface(
   delaunay: HilbertDelaunay,
+  own: CompositionSpace,
   places: Float64Array,
-  bounds: Bounds,
+  bounds: readonly number[],
   values: ArrayLike<number>,
 ): Surface {
   const { model, zeros } = stateOf(delaunay);
-  const means = meanValues(values, delaunay.representatives);
-  const coords = copyOf(places);
-  const space = new PlaneSpace(
-    new Polygon(Float64Array.of(-1, -1, 1, -1, 1, 1, -1, 1).map((sign) => sign * BEYOND_ALL)),
-    coords,
-  );
-  const turns = { orient: space.orient.bind(space), distance: delaunay.distance.bind(delaunay) };
-  const field = { ...fillPockets(model, turns, delaunay.hull), coords, values: means };
-  const reach = Math.max(1, ...Array.from(bounds, Math.abs));
-  const probe = new Probe(field, space, LOG_RATIO_ERROR * reach, 2 * reach);
+  const query = model.table.count;
+  const space = own.renumbered(query, (site) => model.table.indexOf(site));
+  const reach = Math.max(1, ...bounds.map(Math.abs));
+  const plane = logRatioPlane(space, LOG_RATIO_ERROR * reach);
+  const field = fieldOf(delaunay, plane, copyOf(places), values);
   const heights = new Float64Array(3);
-  return surfaceOf(field, probe, {
+
+  /** A query gets its log-ratios by the same arithmetic as the sites did. */
+  function aim(parts: ArrayLike<number>): Point {
+    writeComposition(parts, heights, 0, undefined, zeros);
+    space.placeHeights(query, heights);
+    const { logs } = space;
+    return [xOfLogs(logs[2 * query]), yOfLogs(logs[2 * query], logs[2 * query + 1])];
+  }
+
+  return surfaceOf(field, new Probe(field, plane, LOG_RATIO_ERROR * reach, 2 * reach), {
     bounds,
-    isRounded: true,
-    aimAt: (x, y) => space.place(means.length, x, y),
-    aimAtParts(parts) {
-      writeComposition(parts, heights, 0, undefined, zeros);
-      const point = pointOfLogs([heights[1], heights[2], heights[0]].map(Math.log));
-      space.place(means.length, ...point);
-      return { point, isRounded: true };
+    snapping: "sides",
+    aimAt(x, y) {
+      if (!(Math.abs(x) <= 2 * reach && Math.abs(y) <= 2 * reach)) return undefined;
+      aim(positivePartsAt(x, y));
+      return [x, y];
     },
+    aimAtParts: (parts) => ({ point: aim(parts), snapping: "hull" }),
   });
 }

@@ -13,6 +13,7 @@ export interface Handover {
   size: number;
   readings: Readings;
   zeros?: Zeros;
+  hadZeros?: boolean;
 }
 
 export const isHandover = (value: unknown): value is Handover => (value as Handover | undefined)?.kind === HANDOVER;

@@ -3,7 +3,7 @@
 import { allocate } from "../base/allocate.js";
 import type { Skipped } from "../base/site-rows.js";
 import { counted, listLines, quote } from "../base/wording.js";
-import { withZerosAgain } from "../base/zeros.js";
+import { MARGIN_FOR_ZEROS, withZerosAgain } from "../base/zeros.js";
 import { Domain, type Point } from "../index.js";
 import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
@@ -144,7 +144,8 @@ function selectCompositions(records: Records, zeros: number | undefined): Record
   const clean = records.saved ? records : changed(records, withoutNoise(records));
   const allowsZeros = zeros !== undefined || keepsZeros(records);
   const sound = withoutFaulty(clean, (parts) => faultOfParts(parts, allowsZeros));
-  return { ...changed(sound, withoutZeros(sound, zeros, sound.value !== undefined)), domain: Domain.simplex() };
+  const margin = sound.values.includes(0) ? MARGIN_FOR_ZEROS : records.saved?.margin;
+  return { ...changed(sound, withoutZeros(sound, zeros, sound.value !== undefined)), margin, domain: Domain.simplex() };
 }
 
 export function selectSites(records: Records, { domain, zeros, poincare }: SiteOptions): Sites {

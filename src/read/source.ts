@@ -77,7 +77,7 @@ export interface Source {
   /** The columns that came from one list or object in each record, by the name of that. */
   groups?: Map<string, number[]>;
   /** What a result of this package says of itself. */
-  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean } & Pick<
+  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean; margin?: number } & Pick<
     ReadOptions,
     "columns" | "label" | "value" | "group" | "keep"
   >;

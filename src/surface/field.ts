@@ -1,7 +1,9 @@
 import { allocate } from "../base/allocate.js";
 import { InputError } from "../base/errors.js";
 import { describe, isList } from "../base/input.js";
-import type { Triangles } from "./pockets.js";
+import type { HilbertDelaunay } from "../delaunay.js";
+import type { SurfacePlane } from "./plane.js";
+import { fillPockets, type Triangles } from "./pockets.js";
 
 /** Triangles that fill a convex hull, with a place and a value for each site. */
 export interface Field extends Triangles {
@@ -10,7 +12,7 @@ export interface Field extends Triangles {
 }
 
 /** For each representative, the mean of the values at its place. A removed site's value is not looked at. */
-export function meanValues(given: ArrayLike<number>, representatives: Int32Array): Float64Array {
+function meanValues(given: ArrayLike<number>, representatives: Int32Array): Float64Array {
   const count = representatives.length;
   if (!isList(given) || given.length !== count) {
     const found = isList(given) ? `there are ${given.length}` : `the argument is ${describe(given)}`;
@@ -30,4 +32,14 @@ export function meanValues(given: ArrayLike<number>, representatives: Int32Array
     means[place] += value / seen - means[place] / seen;
   }
   return means;
+}
+
+export function fieldOf(
+  delaunay: HilbertDelaunay,
+  plane: SurfacePlane,
+  coords: Float64Array,
+  given: ArrayLike<number>,
+): Field {
+  const values = meanValues(given, delaunay.representatives);
+  return { ...fillPockets(delaunay, plane), coords, values };
 }

@@ -5,10 +5,10 @@
 //          b           joins near sites first and does not depend on the units of the parts.
 
 import TinyQueue from "tinyqueue";
+import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { numberTriangles, readHalfedges, readTriangles } from "../mesh/arrays.js";
 import { NONE, next } from "../mesh/mesh.js";
-import type { PolygonModel } from "../model/polygon-kind.js";
-import type { Space } from "../space/space.js";
+import type { SurfacePlane } from "./plane.js";
 
 /** Triangles as in `HilbertDelaunay`. */
 export interface Triangles {
@@ -24,16 +24,15 @@ interface Turn {
   span: number;
 }
 
-type Turns = Pick<Space, "orient" | "distance">;
-
-function closeTurns(space: Turns, hull: Uint32Array): number[] {
+function closeTurns(delaunay: HilbertDelaunay, orient: SurfacePlane["orient"]): number[] {
+  const { hull } = delaunay;
   const befores = Array.from(hull, (_, place) => (place + hull.length - 1) % hull.length);
   const afters = Array.from(hull, (_, place) => (place + 1) % hull.length);
   const turns = new TinyQueue<Turn>([], (first, second) => first.span - second.span || first.place - second.place);
   function offer(place: number): void {
     const [before, after] = [befores[place], afters[place]];
-    if (space.orient(hull[before], hull[place], hull[after]) < 0)
-      turns.push({ before, place, after, span: space.distance(hull[before], hull[after]) });
+    if (orient(hull[before], hull[place], hull[after]) < 0)
+      turns.push({ before, place, after, span: delaunay.distance(hull[before], hull[after]) });
   }
 
   const corners = [];
@@ -49,13 +48,11 @@ function closeTurns(space: Turns, hull: Uint32Array): number[] {
   return corners;
 }
 
-/** The triangles of a model and then those of its pockets, in new arrays. The space and the hull go by indices. */
-export function fillPockets(
-  { triangulation: { mesh }, table }: PolygonModel,
-  space: Turns,
-  hull: Uint32Array,
-): Triangles {
-  const added = closeTurns(space, hull);
+/** The triangles of a triangulation and then those of its pockets in some plane, in new arrays. */
+export function fillPockets(delaunay: HilbertDelaunay, { orient }: SurfacePlane): Triangles {
+  const { table, triangulation } = stateOf(delaunay).model;
+  const { mesh } = triangulation;
+  const added = closeTurns(delaunay, orient);
   const numbering = numberTriangles(mesh);
   const triangles = readTriangles(mesh, numbering, table.lowestIndices, added.length);
   const halfedges = readHalfedges(mesh, numbering, added.length).fill(NONE, numbering.length);

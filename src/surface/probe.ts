@@ -1,11 +1,11 @@
 // The value of a field at a query: a walk to its triangle, and then the weights of the corners.
 
 import Flatbush from "flatbush";
-import { abs, cross, dot, quotient } from "../exact/integers.js";
-import { NONE, next, previous } from "../mesh/mesh.js";
+import { squaredGap } from "../base/points.js";
+import { faceOf, NONE, next, previous } from "../mesh/mesh.js";
 import { nextCoin } from "../mesh/walk.js";
-import type { Space } from "../space/space.js";
 import type { Field } from "./field.js";
+import type { SurfacePlane } from "./plane.js";
 
 /** One triangle in this many is in the index from which walks start. */
 const SPARSENESS = 16;
@@ -19,13 +19,22 @@ const UNDERFLOW = 1e-290;
  */
 const SURELY_BEYOND = 32;
 
+/** A query and a site each have a point error, and the exact stage scales the simplex by up to 2. */
+const TOLERATED_ERRORS = 4;
+
 /** Where a query is in a triangle. */
 const [OUTSIDE, ON_SIDE, INSIDE] = [-1, 0, 1];
 
+/**
+ * How far a query is taken at its word. An "exact" one is. With "hull", one within rounding of the convex hull is on it. With
+ * "sides", that goes for every site and side, since in a sliver rounding alone would decide the value.
+ */
+export type Snapping = "exact" | "hull" | "sides";
+
 export class Probe {
   readonly #field: Field;
-  /** Its sites have their indices as their numbers, and the query comes after them. */
-  readonly #space: Space;
+  readonly #plane: SurfacePlane;
+  /** The plane's number for the query, which comes after the sites. */
   readonly #query: number;
   /** How far a site's x and y can be from its true place. */
   readonly #pointError: number;
@@ -34,28 +43,27 @@ export class Probe {
   #starts: Flatbush | undefined;
   /** The triangle in which the last walk ended. */
   #face = 0;
-  #isAllFlat = false;
 
-  constructor(field: Field, space: Space, pointError: number, size = 1) {
+  constructor(field: Field, plane: SurfacePlane, pointError: number, size = 1) {
     this.#size = size;
     this.#field = field;
-    this.#space = space;
+    this.#plane = plane;
     this.#query = field.values.length;
     this.#pointError = pointError;
   }
 
-  /** The value at the space's query, whose x and y are given. With `isRounded`, a query within the point error of the hull is on it. */
-  read(x: number, y: number, isRounded: boolean): number {
+  /** The value at the plane's query, whose x and y are given. */
+  read(x: number, y: number, snapping: Snapping): number {
     this.#jumpTo(x, y);
-    return this.#walk(x, y, isRounded) === OUTSIDE ? Number.NaN : this.#interpolate(x, y);
+    return this.#walk(x, y, snapping) === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
   }
 
   /** The same, and quicker for a query near the last one. */
-  readNearby(x: number, y: number, isRounded: boolean): number {
-    const place = this.#walk(x, y, isRounded);
+  readNearby(x: number, y: number, snapping: Snapping): number {
+    const place = this.#walk(x, y, snapping);
     // On a side, the triangle that a walk ends in depends on where it started, and the last digits depend on the triangle.
-    if (place === ON_SIDE) return this.read(x, y, isRounded);
-    return place === OUTSIDE ? Number.NaN : this.#interpolate(x, y);
+    if (place === ON_SIDE) return this.read(x, y, snapping);
+    return place === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
   }
 
   /** Has the next walk start near a point, and not where the last one ended. */
@@ -72,15 +80,21 @@ export class Probe {
     this.#face = 3 * SPARSENESS * (this.#starts.neighbors(x, y, 1)[0] ?? 0);
   }
 
-  #interpolate(x: number, y: number): number {
+  #valueInFace(x: number, y: number, snapping: Snapping): number {
     const { triangles, values } = this.#field;
+    const sides = snapping === "sides" ? this.#sidesNear(x, y) : undefined;
+    if (sides) return this.#valueOnSides(sides, x, y);
     const [a, b, c] = [triangles[this.#face], triangles[this.#face + 1], triangles[this.#face + 2]];
     const isMasked = Number.isNaN(values[a] + values[b] + values[c]);
-    const weights = (isMasked ? undefined : this.#quickWeights(a, b, c, x, y)) ?? this.#exactWeights(a, b, c);
+    const quick = isMasked ? undefined : this.#quickWeights(a, b, c, x, y);
+    return this.#weighted([a, b, c], quick ?? this.#plane.weights([a, b, c], this.#query));
+  }
+
+  #weighted(corners: readonly number[], weights: readonly number[]): number {
     // A corner with no weight does not count, even if it has no value.
     let [sum, least, most] = [0, Infinity, -Infinity];
-    for (let corner = 0; corner < 3; corner++) {
-      const value = values[triangles[this.#face + corner]];
+    for (let corner = 0; corner < corners.length; corner++) {
+      const value = this.#field.values[corners[corner]];
       if (weights[corner] <= 0) continue;
       sum += weights[corner] * value;
       least = Math.min(least, value);
@@ -89,28 +103,53 @@ export class Probe {
     return Math.max(least, Math.min(most, sum));
   }
 
-  /**
-   * In log-ratios, rounding can flatten a triangle. A walk only enters such a one on its way out, but must not start in it.
-   * Tells whether there is any other.
-   */
-  #leaveFlatStart(): boolean {
-    const { triangles } = this.#field;
-    for (let tried = 0; tried < triangles.length && !this.#isAllFlat; tried += 3) {
-      const face = this.#face;
-      if (this.#space.orient(triangles[face], triangles[face + 1], triangles[face + 2]) > 0) return true;
-      this.#face = (face + 3) % triangles.length;
+  /** Whether the segment between two sites passes within rounding of a point. */
+  #passesNear(start: number, end: number, x: number, y: number): boolean {
+    const { coords } = this.#field;
+    const gap = squaredGap(
+      coords[2 * start] - x,
+      coords[2 * start + 1] - y,
+      coords[2 * end] - x,
+      coords[2 * end + 1] - y,
+    );
+    return gap <= (TOLERATED_ERRORS * this.#pointError) ** 2;
+  }
+
+  /** The ends of each side that passes within rounding of a point in the present face, in order; undefined if none does. */
+  #sidesNear(x: number, y: number): number[][] | undefined {
+    const { triangles, halfedges } = this.#field;
+    const isNear = (edge: number): boolean => this.#passesNear(triangles[edge], triangles[next(edge)], x, y);
+    if (!(isNear(this.#face) || isNear(this.#face + 1) || isNear(this.#face + 2))) return undefined;
+    const [faces, sides] = [new Set([this.#face]), [] as number[][]];
+    for (const face of faces) {
+      for (const edge of [face, face + 1, face + 2].filter(isNear)) {
+        sides.push([triangles[edge], triangles[next(edge)]].sort((a, b) => a - b));
+        if (halfedges[edge] !== NONE) faces.add(faceOf(halfedges[edge]));
+      }
     }
-    this.#isAllFlat = true;
-    return false;
+    return sides.sort((first, second) => first[0] - second[0] || first[1] - second[1]);
+  }
+
+  /** The value of the nearest site if that is within rounding, or else along the shortest side, which skips no site. */
+  #valueOnSides(sides: readonly number[][], x: number, y: number): number {
+    const { coords, values } = this.#field;
+    const squareTo = (site: number, toX = x, toY = y): number =>
+      (coords[2 * site] - toX) ** 2 + (coords[2 * site + 1] - toY) ** 2;
+    const squareOf = ([start, end]: readonly number[]): number => squareTo(start, coords[2 * end], coords[2 * end + 1]);
+    const nearest = sides.flat().reduce((best, site) => (squareTo(site) < squareTo(best) ? site : best));
+    if (this.#passesNear(nearest, nearest, x, y)) return values[nearest];
+    const side = sides.reduce((best, own) => (squareOf(own) < squareOf(best) ? own : best));
+    const [toStart, toEnd] = side.map((site) => Math.sqrt(squareTo(site)));
+    return this.#weighted(side, [toEnd / (toStart + toEnd), toStart / (toStart + toEnd)]);
   }
 
   /** Tells where the query is in the triangle that it ends in. Going left or right at random keeps it from circling. */
-  #walk(x: number, y: number, isRounded: boolean): number {
+  #walk(x: number, y: number, snapping: Snapping): number {
     const { triangles, halfedges } = this.#field;
-    let place = this.#leaveFlatStart() ? INSIDE : OUTSIDE;
+    let place = triangles.length > 0 ? INSIDE : OUTSIDE;
     for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0 && place !== OUTSIDE; untried--) {
       const [start, end] = [triangles[edge], triangles[next(edge)]];
-      const turn = this.#space.orient(start, end, this.#query);
+      const turn = this.#plane.orient(start, end, this.#query);
       if (turn < 0 && halfedges[edge] !== NONE) {
         edge = halfedges[edge];
         this.#face = edge - (edge % 3);
@@ -118,23 +157,18 @@ export class Probe {
         place = INSIDE;
         coin = nextCoin(coin);
       } else if (turn <= 0)
-        place = turn === 0 || (isRounded && this.#isWithinPointError(start, end, x, y)) ? ON_SIDE : OUTSIDE;
+        place = turn === 0 || (snapping !== "exact" && this.#isWithinPointError(start, end, x, y)) ? ON_SIDE : OUTSIDE;
       edge = coin < 0 ? previous(edge) : next(edge);
     }
     return place;
   }
 
-  /** The exact stage scales the simplex by up to 2, and the query has the same error as the sites. */
   #isWithinPointError(start: number, end: number, x: number, y: number): boolean {
     const { coords } = this.#field;
     const [dx, dy] = [coords[2 * end] - coords[2 * start], coords[2 * end + 1] - coords[2 * start + 1]];
     if (dy * (x - coords[2 * start]) - dx * (y - coords[2 * start + 1]) > SURELY_BEYOND * this.#pointError * this.#size)
       return false;
-    const [line, query] = [
-      cross(this.#space.exactSite(start), this.#space.exactSite(end)),
-      this.#space.exactSite(this.#query),
-    ];
-    return quotient(-dot(line, query), query[2] * (abs(line[0]) + abs(line[1]))) <= 4 * this.#pointError;
+    return this.#plane.overshoot(start, end, this.#query) <= TOLERATED_ERRORS * this.#pointError;
   }
 
   #quickWeights(a: number, b: number, c: number, x: number, y: number): number[] | undefined {
@@ -149,15 +183,5 @@ export class Probe {
       2 * Number.EPSILON * width * height + 4 * this.#pointError * (width + height + 6 * this.#pointError) + UNDERFLOW;
     const total = ofA + ofB + ofC;
     return error < WEIGHT_ERROR * total ? [ofA / total, ofB / total, ofC / total] : undefined;
-  }
-
-  #exactWeights(...corners: number[]): number[] {
-    const query = this.#space.exactSite(this.#query);
-    const sites = corners.map((corner) => this.#space.exactSite(corner));
-    const weights = sites
-      .map((site, k) => site[2] * dot(cross(sites[(k + 1) % 3], sites[(k + 2) % 3]), query))
-      .map((weight) => (weight > 0n ? weight : 0n));
-    const total = weights[0] + weights[1] + weights[2];
-    return weights.map((weight) => quotient(weight, total));
   }
 }

@@ -49,6 +49,8 @@ export interface Settings {
   layers?: readonly Layer[];
   /** About how many bands, or their thresholds, or "log" for thresholds at round ratios. */
   levels?: number | readonly number[] | "log";
+  /** That of the surface. */
+  margin?: number;
   zoom?: boolean;
   title?: string;
   /** Hears of what could not be shown. */

@@ -66,14 +66,16 @@ export interface Contours {
   values: readonly number[];
   bands: Isoband[];
   lines: Isoline[];
+  /** Those of a surface with a margin, which a layer of triangles then shows in place of the triangulation's. */
+  triangles?: Uint32Array;
 }
 
 /** The bands and lines of those layers that are shown; undefined if the sites have no value. */
 export function contoursOf(
   delaunay: AnyDelaunay,
   picture: Picture,
-  { value }: Provenance,
-  { levels: wanted, onNote }: Settings,
+  { value, margin: usual }: Provenance,
+  { levels: wanted, margin = usual, onNote }: Settings,
   layers: readonly Layer[],
 ): Contours | undefined {
   if (!value) return undefined;
@@ -81,7 +83,7 @@ export function contoursOf(
   if (wanted === "log" && levels[0] === 0) onNote?.("No ratio reaches zero, so the first band runs from there.");
   const [hasBands, hasLines] = [layers.includes("bands"), layers.includes("contours")];
   if (!(hasBands || hasLines)) return { levels, values, bands: [], lines: [] };
-  const field = picture.surface(values);
+  const field = picture.surface(values, margin);
   const beyond = values.filter((own) => own < levels[0] || own > levels[levels.length - 1]).length;
   const repeats = delaunay.representatives.filter((place, index) => place >= 0 && place !== index).length;
   const [bands, lines] = [hasBands ? field.isobands(levels) : [], hasLines ? field.isolines(levels) : []];
@@ -95,5 +97,17 @@ export function contoursOf(
     onNote?.(`Every value is ${value.cells[0]}, so one band covers all sites.`);
   if (repeats > 0)
     onNote?.(`The contours take the mean where sites share a place: ${counted(repeats, "repeat")} in all.`);
-  return { levels, values, bands, lines };
+  return { levels, values, bands, lines, triangles: field.margin > 0 ? field.triangles : undefined };
+}
+
+/** Each side of some counterclockwise triangles once, as a pair of sites. */
+export function sidesOf(triangles: Uint32Array, siteCount: number): Uint32Array {
+  const keys = Float64Array.from(triangles, (start, corner) => {
+    const end = triangles[corner % 3 === 2 ? corner - 2 : corner + 1];
+    return Math.min(start, end) * siteCount + Math.max(start, end);
+  }).sort();
+  const distinct = keys.filter((key, k) => key !== keys[k - 1]);
+  return new Uint32Array(2 * distinct.length).map((_, k) =>
+    k % 2 === 0 ? Math.floor(distinct[k / 2] / siteCount) : distinct[k >> 1] % siteCount,
+  );
 }

@@ -38,7 +38,8 @@ export interface Picture {
   circumball(triangle: number): Point[];
   /** The corners of the tooth of each edge of the hull. */
   teeth(): { sites: readonly number[]; corners: Point[] }[];
-  surface(values: ArrayLike<number>): Pick<Surface, "triangles" | "isobands" | "isolines">;
+  /** Only the triangular views of compositions have a margin. */
+  surface(values: ArrayLike<number>, margin?: number): Pick<Surface, "triangles" | "margin" | "isobands" | "isolines">;
   /** One for each of DENSE_SHARES. */
   denseRegions(): DenseRegion[];
 }

@@ -4,7 +4,7 @@
 import { mean } from "d3-array";
 import { hexagonAround, logsAt, sharesOfLogs } from "../base/log-ratios.js";
 import { squaredGap } from "../base/points.js";
-import { denseRegions, type HilbertDelaunay, logPlane, logRatios, type Point } from "../index.js";
+import { denseRegions, type HilbertDelaunay, logPlane, logRatios, type Point, surface } from "../index.js";
 import { DENSE_SHARES, liveSites } from "./content.js";
 import { frameOf, pointOfShares, sharesAt } from "./frame.js";
 import { hasZero, partsAt } from "./log-view.js";
@@ -53,12 +53,13 @@ export function ternaryPicture(delaunay: HilbertDelaunay, parts: Float64Array, z
     frame: frameOf(domain, true, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
     pointOf: (own) => pointOfShares(sharesOfLogs(own.map(Math.log))),
     sharesAt,
+    surface: (values, margin) => surface(delaunay, values, { margin }),
     ball: (site, radius) => hexagonAround(logRatios(partsAt(parts, site)), radius).map(fromLogRatios),
   };
 }
 
 export function centeredPicture(delaunay: HilbertDelaunay, parts: Float64Array, zoom = false): Picture {
-  const [plain, plane, sites] = [planePicture(delaunay), logPlane(delaunay), liveSites(delaunay)];
+  const [plane, sites] = [logPlane(delaunay), liveSites(delaunay)];
   const positive = sites.filter((site) => !hasZero(parts, site));
   const [x, y] = [0, 1].map((axis) => mean(positive, (site) => plane.coords[2 * site + axis]) ?? 0);
   const [fromLogRatios, meanLogs] = [centeredOn([x, y]), logsAt(x, y)];
@@ -96,11 +97,13 @@ export function centeredPicture(delaunay: HilbertDelaunay, parts: Float64Array, 
         sites: ends,
         corners: [...ends.map((site) => pointIn(coords, site)), fromTriangle(apex.point)],
       })),
-    surface(values) {
-      const field = (isMovable ? plain : plane).surface(values);
-      const moved = isMovable ? (line: readonly Point[]): Line => line.map(fromTriangle) as Line : bent;
+    surface(values, margin) {
+      const isPlain = isMovable || Boolean(margin);
+      const field = isPlain ? surface(delaunay, values, { margin }) : plane.surface(values);
+      const moved = isPlain ? (line: readonly Point[]): Line => line.map(fromTriangle) as Line : bent;
       return {
         triangles: field.triangles,
+        margin: field.margin,
         isobands: (levels) =>
           field
             .isobands(levels)

@@ -1,4 +1,4 @@
-import { notCompositions } from "../base/input.js";
+import { checkArgument, checkMargin, notCompositions } from "../base/input.js";
 import { counted } from "../base/wording.js";
 import type { AnyDelaunay } from "./content.js";
 import { isInPolygon, liveSites, partsOf, type Settings } from "./content.js";
@@ -12,9 +12,11 @@ import { centeredPicture, ternaryPicture } from "./ternary.js";
 const NEAR_SIDE = 5;
 
 /** The picture that some settings ask for. */
-export function pictureOf(delaunay: AnyDelaunay, { view, zoom, layers }: Settings = {}): Picture {
+export function pictureOf(delaunay: AnyDelaunay, { view, zoom, layers, margin }: Settings = {}): Picture {
   const parts = partsOf(delaunay);
   if (!parts && view) throw notCompositions();
+  checkMargin(margin, parts !== null);
+  checkArgument(!(margin && view === "log"), "The margin", "0 in the log view, where no side is in sight", margin);
   if (!isInPolygon(delaunay)) return diskPicture(delaunay, zoom);
   if (!parts) return planePicture(delaunay, zoom);
   if (view === "log") return logPicture(delaunay, parts, layers?.includes("density"));

@@ -36,6 +36,8 @@ interface Job {
   count: number;
   holdsParts: boolean;
   zeros?: Zeros;
+  /** Known once the input has been read. */
+  hadZeros?: boolean;
   /** Checks and copies the input, while the workers start. */
   read(into: Float64Array): void;
 }
@@ -60,14 +62,21 @@ function jobOfPoints(domain: Domain, coords: ArrayLike<number>): PolygonJob {
 
 function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): PolygonJob {
   const zeros = checkZeros(options);
-  const job = { domain: Domain.simplex(), holdsParts: true, zeros };
+  const kind = { domain: Domain.simplex(), holdsParts: true, zeros };
   const count = countCompositions(rows);
-  if (count !== undefined) {
-    checkSiteCount(count);
-    return { ...job, count, read: (into) => readCompositions(rows, zeros, into) };
+  if (count === undefined) {
+    const { values, hadZeros } = readCompositions(rows, zeros);
+    return { ...kind, hadZeros, count: values.length / 3, read: (into) => into.set(values) };
   }
-  const heights = readCompositions(rows, zeros);
-  return { ...job, count: heights.length / 3, read: (into) => into.set(heights) };
+  checkSiteCount(count);
+  const job: PolygonJob = {
+    ...kind,
+    count,
+    read(into) {
+      job.hadZeros = readCompositions(rows, zeros, into).hadZeros;
+    },
+  };
+  return job;
 }
 
 function threadCount(platform: Platform, count: number, threads: number | undefined): number {
@@ -117,7 +126,7 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
 
 async function handoverOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<Handover> {
   const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
-  return { kind: HANDOVER, ...model, readings, zeros: job.zeros };
+  return { kind: HANDOVER, ...model, readings, zeros: job.zeros, hadZeros: job.hadZeros };
 }
 
 async function arraysOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<HyperbolicResult> {

@@ -93,7 +93,8 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
       return cell && cell.length > 3 ? shown(picture, cell, `"kind":"cell",${traceOf(i, verdicts.get(i))}`) : "";
     });
   }
-  if (layers.includes("triangles")) {
+  if (layers.includes("triangles") && contours?.triangles) yield* writeTriangles(contours.triangles, positions);
+  else if (layers.includes("triangles")) {
     const curvedTriangle = (t: number): string => {
       const sites = [...triangles.subarray(3 * t, 3 * t + 3)];
       return feature("Polygon", `[${lineOf([...sites, sites[0]])}]`, `"kind":"triangle","sites":[${sites}]`);

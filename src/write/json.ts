@@ -1,6 +1,7 @@
 import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../base/json-format.js";
+import { surface } from "../index.js";
 import type { AnyDelaunay } from "../view/content.js";
-import { isInPolygon, type Provenance } from "../view/content.js";
+import { isInPolygon, type Provenance, type Settings } from "../view/content.js";
 import { written } from "../view/text-buffer.js";
 
 const ITEMS_PER_PIECE = 4096;
@@ -36,7 +37,7 @@ function* numbers(name: string, values: Float64Array | Uint32Array, width = 1): 
   yield "]";
 }
 
-export function* writeJson(result: AnyDelaunay, from: Provenance): Generator<string> {
+export function* writeJson(result: AnyDelaunay, from: Provenance, settings: Settings = {}): Generator<string> {
   yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${isInPolygon(result) ? FORMAT_VERSION : DISK_VERSION}`;
   yield* singles("columns", from.columns);
   if (isInPolygon(result)) yield* singles("domain", result.domain.vertices);
@@ -59,6 +60,11 @@ export function* writeJson(result: AnyDelaunay, from: Provenance): Generator<str
   if (from.means) yield* singles("centers", from.means.parts ?? from.means.centers);
   yield* singles("representatives", result.representatives);
   yield* numbers("triangles", result.triangles, 3);
+  if (from.value && isInPolygon(result)) {
+    const { triangles, margin } = surface(result, from.value.cells, { margin: settings.margin ?? from.margin });
+    if (from.columns.length === 3) yield `,\n  "margin": ${margin}`;
+    yield* numbers("surfaceTriangles", triangles, 3);
+  }
   yield* numbers("edges", result.edges, 2);
   yield* numbers("hull", result.hull);
   yield* singles("skipped", from.skipped);

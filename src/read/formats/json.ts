@@ -19,7 +19,7 @@ function readSaved(root: Fields): Source {
       `The file has format version ${toCell(root.version)}, and this release reads ${FORMAT_VERSION}, or ${DISK_VERSION} for the Poincaré disk. Upgrade it.`,
     );
   }
-  const { domain, sites, parts, lines, labels, columns } = root;
+  const { domain, sites, parts, lines, labels, columns, margin } = root;
   const rows = parts ?? sites;
   if (!Array.isArray(rows) || !(poincare ? !parts : Array.isArray(domain)))
     throw new FileError('The file lacks its "sites" or its "domain".');
@@ -39,6 +39,7 @@ function readSaved(root: Fields): Source {
     domain: parts || poincare ? undefined : (domain as Point[]),
     simplex: Boolean(parts),
     columns: numbers,
+    margin: typeof margin === "number" && margin >= 0 && margin < Infinity ? margin : undefined,
   };
   const names = Array.isArray(columns) ? columns.map(toCell) : numbers;
   return {
