@@ -22,6 +22,8 @@ export class SiteTable {
    * Only removals need it, so the first one makes it.
    */
   #repeats: Map<number, TinyQueue<number>> | undefined;
+  /** How many indices have been put in those queues. */
+  #queued = 0;
 
   constructor({ indices, lowestIndices, meshSites }: Store) {
     this.count = indices.length;
@@ -87,6 +89,8 @@ export class SiteTable {
       return;
     }
     this.lowestIndices[site] = NONE;
+    // Indices that have left may never surface. Listing the repeats anew now and then bounds their memory.
+    if (this.#queued > 2 * this.count) this.#repeats = undefined;
     this.#noteRepeat(meshSite, Math.max(index, this.lowestIndices[meshSite]));
     this.lowestIndices[meshSite] = Math.min(index, this.lowestIndices[meshSite]);
   }
@@ -114,12 +118,15 @@ export class SiteTable {
   }
 
   #noteRepeat(meshSite: number, index: number): void {
-    if (this.#repeats?.has(meshSite) === false) this.#repeats.set(meshSite, new TinyQueue());
-    this.#repeats?.get(meshSite)?.push(index);
+    if (!this.#repeats) return;
+    if (!this.#repeats.has(meshSite)) this.#repeats.set(meshSite, new TinyQueue());
+    this.#repeats.get(meshSite)?.push(index);
+    this.#queued++;
   }
 
   #listRepeats(): Map<number, TinyQueue<number>> {
     this.#repeats = new Map();
+    this.#queued = 0;
     for (let site = 0; site < this.count; site++) {
       const [meshSite, index] = [this.#meshSites[site], this.#indices[site]];
       if (meshSite !== NONE && this.lowestIndices[meshSite] !== index) this.#noteRepeat(meshSite, index);
