@@ -1,6 +1,6 @@
 import { checkTolerance } from "./base/input.js";
 import type { CellArrays, Point } from "./base/types.js";
-import { adjacentCells, type Corners, hasPlainBorders } from "./cells/adjacent.js";
+import { type Corners, hasPlainBorders } from "./cells/adjacent.js";
 import type { Diagram, Diagrams } from "./cells/diagram.js";
 import { NONE } from "./mesh/mesh.js";
 import type { Model } from "./model/model.js";
@@ -73,11 +73,7 @@ export function voronoiOf(
     neighbors(i) {
       const site = model.table.representedBy(i);
       if (site !== NONE && hasPlainBorders(corners, model.triangulation.mesh, site)) return delaunay.neighbors(i);
-      return adjacentCells(
-        i,
-        (index) => diagram().ring(index),
-        (index) => delaunay.neighbors(index),
-      );
+      return diagram().adjacent(i);
     },
     cellArrays: (tolerance) => diagram(tolerance).arrays(),
     render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),

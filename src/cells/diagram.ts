@@ -6,6 +6,7 @@ import { toRunningTotals } from "../base/sort.js";
 import type { CellArrays, Point } from "../base/types.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Model } from "../model/model.js";
+import { Adjacency } from "./adjacent.js";
 import { Borders } from "./borders.js";
 import type { CellGeometry } from "./geometry.js";
 import { Outline } from "./outline.js";
@@ -29,6 +30,7 @@ export class Diagram {
   #run = 0;
   #lastIndex = NONE;
   #all: Rings | undefined;
+  #adjacency: Adjacency | undefined;
 
   constructor(model: Model, newGeometry: () => CellGeometry) {
     this.#model = model;
@@ -53,6 +55,15 @@ export class Diagram {
     const points = new PointList();
     this.#append(site, points);
     return points.toPoints();
+  }
+
+  /** The sites whose rings share a side with that of a site, counterclockwise. */
+  adjacent(index: number): number[] {
+    const { table, triangulation } = this.#model;
+    const joinedTo = (own: number): number[] =>
+      triangulation.mesh.neighbors(table.representedBy(own)).map((site) => table.lowestIndices[site]);
+    this.#adjacency ??= new Adjacency((own) => this.ring(own), joinedTo);
+    return this.#adjacency.neighbors(index);
   }
 
   arrays(): CellArrays {

@@ -3,7 +3,7 @@ import { checkArgument, checkPoint, notCompositions, writeComposition } from "..
 import { hexagonAround, pointOfLogs, positivePartsAt, xOfLogs, yOfLogs } from "../base/log-ratios.js";
 import { PointList } from "../base/point-list.js";
 import type { Bounds, CellArrays, Point } from "../base/types.js";
-import { adjacentCells, hasPlainBorders } from "../cells/adjacent.js";
+import { hasPlainBorders } from "../cells/adjacent.js";
 import { Diagram } from "../cells/diagram.js";
 import { type HilbertDelaunay, stateOf } from "../delaunay.js";
 import { NONE } from "../mesh/mesh.js";
@@ -166,11 +166,7 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
       const [site, { box }] = [table.representedBy(i), sites()];
       if (site !== NONE && hasPlainBorders(new LogGeometry(space, reachFor(box)), triangulation.mesh, site))
         return delaunay.neighbors(i);
-      return adjacentCells(
-        i,
-        (index) => diagramFor(box).ring(index),
-        (index) => delaunay.neighbors(index),
-      );
+      return diagramFor(box).adjacent(i);
     },
     ballPolygon(center, radius) {
       checkArgument(Number.isFinite(radius) && radius >= 0, "The radius", "a finite number from 0 up", radius);
