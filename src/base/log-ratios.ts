@@ -7,8 +7,9 @@ const PER_X = Math.SQRT1_2;
 /** 1/√6, as a number that a bundler can drop. */
 const PER_Y = 0.408248290463863;
 
-/** The logarithm of the largest double. */
+/** The logarithms of the largest double and of the smallest positive one. */
 const LARGEST_LOG = 709.782712893384;
+const SMALLEST_LOG = -744.4400719213812;
 
 /** x, from ln(c/b). */
 export function xOfLogs(third: number): number {
@@ -30,6 +31,12 @@ export function sharesOfLogs(logs: readonly number[]): Parts {
   const largest = Math.max(logs[0], logs[1], logs[2]);
   const [a, b, c] = logs.map((log) => Math.exp(log - largest));
   return [a / (a + b + c), b / (a + b + c), c / (a + b + c)];
+}
+
+/** Whether doubles can hold the parts at a point. */
+export function hasPartsAt([x, y]: Point): boolean {
+  const logs = logsAt(x, y);
+  return Math.max(...logs) - Math.min(...logs) <= LARGEST_LOG - SMALLEST_LOG;
 }
 
 /** Positive parts at a point, on a scale that keeps them within the range of doubles where shares would not be. */

@@ -1,6 +1,6 @@
 // The metric among points that are not sites, for searches that move such points about. Nothing here is exact.
 
-import { hexagonAround, lengthOfStep, xOfLogs, yOfLogs } from "../base/log-ratios.js";
+import { hasPartsAt, hexagonAround, lengthOfStep, xOfLogs, yOfLogs } from "../base/log-ratios.js";
 import type { Point } from "../base/types.js";
 import type { Polygon } from "../plane/polygon.js";
 import { CompositionSpace } from "./composition-space.js";
@@ -26,7 +26,7 @@ function logRatioMetric(space: CompositionSpace): MidpointMetric {
   return {
     placeOf: (site) => [xOfLogs(space.logs[2 * site]), yOfLogs(space.logs[2 * site], space.logs[2 * site + 1])],
     distance: (x, y, toX, toY) => lengthOfStep(toX - x, toY - y),
-    around: hexagonAround,
+    around: (center, radius) => hexagonAround(center, radius).filter(hasPartsAt),
     midpoint: ([x, y], [toX, toY]) => [(x + toX) / 2, (y + toY) / 2],
   };
 }
