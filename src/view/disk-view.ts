@@ -5,6 +5,7 @@ import { circleCorners, circleOfBall, pointsBetween } from "../plane/geodesics.j
 import { liveSites, POLYGON_LAYERS } from "./content.js";
 import { frameOf } from "./frame.js";
 import { cornersOf, type Picture, pointIn, WITHOUT_PARTS } from "./picture.js";
+import { ZoomedLine, zoomedCell } from "./zoomed-arcs.js";
 
 /** That of the cells, and one that keeps the frame's polygon within a hundredth of a pixel of the rim. */
 const USUAL_TOLERANCE = 2e-4;
@@ -23,16 +24,24 @@ export function diskPicture(delaunay: HyperbolicDelaunay, zoom = false): Picture
       corner,
       ...pointsBetween(corner, corners[(k + 1) % corners.length], USUAL_TOLERANCE),
     ]);
+  const frame = frameOf({ vertices }, false, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []);
   return {
     metric: "hyperbolic",
-    frame: frameOf({ vertices }, false, zoom ? liveSites(delaunay).map((site) => pointIn(coords, site)) : []),
+    frame,
     coords,
     rim: new Map(),
     isRough: false,
     ...WITHOUT_PARTS,
-    bend: (from, to, tolerance = USUAL_TOLERANCE) =>
-      pointsBetween(pointIn(coords, from), pointIn(coords, to), tolerance),
-    cell: (site, tolerance) => delaunay.voronoi().cellPolygon(site, tolerance),
+    bend(from, to, tolerance = USUAL_TOLERANCE) {
+      const [p, q] = [pointIn(coords, from), pointIn(coords, to)];
+      return frame.isCut
+        ? new ZoomedLine(frame, tolerance, p).geodesicTo(q).points.slice(1, -1)
+        : pointsBetween(p, q, tolerance);
+    },
+    cell: (site, tolerance) =>
+      frame.isCut && tolerance
+        ? zoomedCell(delaunay, site, frame, tolerance)
+        : delaunay.voronoi().cellPolygon(site, tolerance),
     ball(site, distance) {
       const { center, radius } = circleOfBall(pointIn(coords, site), distance);
       return circleCorners(center, radius, USUAL_TOLERANCE * radius);

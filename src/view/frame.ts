@@ -17,6 +17,8 @@ export interface Frame {
   ranges: Range[];
   /** Whether shapes may reach beyond it. */
   isCut: boolean;
+  /** In a zoom on x and y, by how much it enlarges each. */
+  zooms?: number[];
 }
 
 /** The room around the sites, as a share of their spread. */
@@ -79,7 +81,8 @@ export function frameOf(domain: Pick<Domain, "vertices">, isTernary: boolean, po
       : most < whole[axis][1];
     if (isCut) vertices = clipPolygon(vertices, (point) => most - measure(point)[axis]);
   }
-  return { vertices, axes, ranges, isCut: vertices !== domain.vertices };
+  const zooms = ranges.map(([least, most], axis) => (whole[axis][1] - whole[axis][0]) / (most - least));
+  return { vertices, axes, ranges, isCut: vertices !== domain.vertices, zooms: isTernary ? undefined : zooms };
 }
 
 /** The valid polygons that a closed ring leaves inside a frame. A ring that may cross itself is mended. */

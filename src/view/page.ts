@@ -9,6 +9,11 @@ const SIZE = 720;
 export const FLATTEST = 5;
 /** Curves are followed to within this many units of the page. */
 const TOLERANCE = 0.05;
+/**
+ * A curve crosses a frame that is far thinner than it is long, and does not run along it. So curves are followed as if no axis
+ * were enlarged by more than this many times the other, which spares millions of points outside the frame.
+ */
+const MOST_UNEVEN_ZOOM = 30;
 /** Room for the axes. */
 const MARGINS = {
   plane: { left: 84, right: 36, top: 24, bottom: 56 },
@@ -30,7 +35,7 @@ export class Page {
   readonly #origin: Point;
   readonly #scales: Point;
 
-  constructor({ vertices, axes }: Frame) {
+  constructor({ vertices, axes, zooms = [1, 1] }: Frame) {
     const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
       vertices.reduce(
         ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
@@ -43,7 +48,9 @@ export class Page {
     this.#origin = [left, top];
     this.#scales = [across / spans[0], down / spans[1]];
     this.scale = Math.max(...this.#scales);
-    this.tolerance = TOLERANCE / this.scale;
+    const mostZoom = MOST_UNEVEN_ZOOM * Math.min(...zooms);
+    this.tolerance =
+      TOLERANCE / Math.max(...this.#scales.map((own, axis) => own * Math.min(1, mostZoom / zooms[axis])));
     this.width = Math.ceil(across + this.margins.left + this.margins.right);
     this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }
