@@ -84,3 +84,10 @@ export function* group(id: string, style: string, content: Iterable<string>): Ge
   yield* content;
   yield "</g>\n";
 }
+
+/** A short name for a text, by the FNV-1a hash. */
+export function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

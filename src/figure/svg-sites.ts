@@ -153,6 +153,10 @@ export function drawLabels(scene: Scene, lettering: Lettering, { onNote }: Setti
     else hidden++;
   }
   if (hidden > 0) onNote?.(`Left out ${counted(hidden, "label")} for lack of room.`);
-  const halo = 'stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" paint-order="stroke"';
-  return group("labels", `font-size="${LABEL_SIZE}" fill="${INK}" text-anchor="middle" ${halo}`, texts);
+  const style = `font-size="${LABEL_SIZE}" text-anchor="middle"`;
+  // The halos are a group of their own under the texts, since some renderers paint a stroke over its fill whatever they are told.
+  return [
+    ...group("halos", `${style} stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" aria-hidden="true"`, texts),
+    ...group("labels", `${style} fill="${INK}"`, texts),
+  ];
 }

@@ -15,7 +15,7 @@ import { drawVeil, reachOf, veilEntry } from "./fade.js";
 import { classList, colorBar, compass, entryList, type Key } from "./legend.js";
 import { Lettering } from "./lettering.js";
 import { CENTER_ENTRY, drawCenters, drawRim, RIM_ENTRY } from "./marks.js";
-import { escapeXml, group, INK, paths, textAt, wrapped } from "./markup.js";
+import { escapeXml, group, hashOf, INK, paths, textAt, wrapped } from "./markup.js";
 import { drawFills, drawLines, weightOf } from "./shapes.js";
 import { drawLabels, drawSites, type Scene } from "./svg-sites.js";
 
@@ -119,9 +119,11 @@ function sceneOf(
 function* drawContents(page: Page, contents: Contents, settings: Settings): Generator<string> {
   const { delaunay, from, picture, layers, contours, fills, reach, regions, isColored, centers } = contents;
   const border = page.polygon(picture.frame.vertices);
-  const clipped = picture.frame.isCut ? ' clip-path="url(#frame)"' : "";
+  // Ids are shared by all figures in a page, so only figures with the same frame may have the same one.
+  const frameId = `frame-${hashOf(border)}`;
+  const clipped = picture.frame.isCut ? ` clip-path="url(#${frameId})"` : "";
   const lettering = new Lettering(page.width, page.height);
-  if (clipped) yield `<clipPath id="frame"><path d="${border}"/></clipPath>\n`;
+  if (clipped) yield `<clipPath id="${frameId}"><path d="${border}"/></clipPath>\n`;
   yield `<g${clipped}>\n`;
   yield* drawFills(page, picture, contours, fills);
   if (reach) yield* drawVeil(page, delaunay, picture, reach);
