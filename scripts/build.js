@@ -25,13 +25,13 @@ const shared = {
 };
 
 /** The other entries import the library, so that there is one Domain and one InputError. */
-const importLibrary = {
+const importLibrary = (path) => ({
   name: "import-library",
   setup: ({ onResolve }) =>
     onResolve({ filter: /^(\.\.?\/)+(index|(base\/)?errors)\.js$/ }, ({ importer }) =>
-      importer.includes("node_modules") ? undefined : { path: "./index.js", external: true },
+      importer.includes("node_modules") ? undefined : { path, external: true },
     ),
-};
+});
 
 /** The command line loads the worker entry only when it needs threads. */
 const importWorker = {
@@ -121,7 +121,8 @@ for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREA
 }
 writeFileSync("src/generated/thread.ts", threadTexts.join(""));
 
-const beside = { plugins: [importLibrary] };
+const beside = { plugins: [importLibrary("./index.js")] };
+const besideWasmFiles = { plugins: [importLibrary("./index-wasm-files.js")] };
 const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", "main"] };
 const libraries = await Promise.all([
   bundle("src/index.ts", "dist/index.js"),
@@ -129,10 +130,13 @@ const libraries = await Promise.all([
   bundle("src/worker/browser.ts", "dist/worker.js", beside),
   bundle("src/read.ts", "dist/read.js", beside),
   bundle("src/figure.ts", "dist/figure.js", beside),
+  bundle("src/worker/browser.ts", "dist/worker-wasm-files.js", besideWasmFiles),
+  bundle("src/read.ts", "dist/read-wasm-files.js", besideWasmFiles),
+  bundle("src/figure.ts", "dist/figure-wasm-files.js", besideWasmFiles),
   bundle("src/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
-    plugins: [importLibrary, importWorker],
+    plugins: [...beside.plugins, importWorker],
     prefix: "#!/usr/bin/env node\n",
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   }),

@@ -8,7 +8,13 @@ export type { HyperbolicResult, WorkerOptions, WorkerResult } from "./types.js";
 /** The address of each program that has been started. */
 const scripts = new Map<string, string>();
 
-function startWorker(address: string): Worker {
+function startWorker(program: string): Worker {
+  if (typeof Worker !== "function")
+    throw new Error("This runtime has no workers, which hilbert-delaunay/worker needs. Use the main entry.");
+  const address =
+    scripts.get(program) ??
+    URL.createObjectURL(new Blob([program, "thread.serve(self);"], { type: "text/javascript" }));
+  scripts.set(program, address);
   try {
     return new Worker(address);
   } catch (cause) {
@@ -25,11 +31,7 @@ const platformFor = (program: string): Platform => ({
   cores: () => navigator.hardwareConcurrency || 1,
   canShareMemory: () => globalThis.crossOriginIsolated === true,
   spawn(onReply, onFailure) {
-    const script =
-      scripts.get(program) ??
-      URL.createObjectURL(new Blob([program, "thread.serve(self);"], { type: "text/javascript" }));
-    scripts.set(program, script);
-    const worker = startWorker(script);
+    const worker = startWorker(program);
     worker.onmessage = ({ data }) => onReply(data);
     worker.onmessageerror = () => onFailure(new Error("A result of the hilbert-delaunay worker could not be read."));
     worker.onerror = (event) => {

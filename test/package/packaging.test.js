@@ -49,10 +49,21 @@ test("the notices of the bundled libraries survive esbuild and Vite", async () =
   expect(output[0].code).toContain(copyright);
 });
 
-test("workerd, which compiles no Wasm from bytes, gets the files", async () => {
-  const program = `import { Domain, HilbertDelaunay } from "hilbert-delaunay";
-    const box = Domain.rectangle(0, 0, 4, 4);
-    export default { test: () => console.log(new HilbertDelaunay(box, [1, 1, 3, 1.5, 2, 3]).renderHull(), box.distance([1, 2], [3, 2]).toFixed(4)) };`;
+test("workerd, which compiles no Wasm from bytes, gets the files, and one library for all entries", async () => {
+  const program = `import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "hilbert-delaunay";
+    import { figure } from "hilbert-delaunay/figure";
+    import { readSites } from "hilbert-delaunay/read";
+    import { build } from "hilbert-delaunay/worker";
+    const domain = Domain.rectangle(0, 0, 4, 4);
+    export default {
+      async test() {
+        const { coords } = await readSites("x,y\\n1,1\\n3,1.5\\n2,3", { domain });
+        const delaunay = new HilbertDelaunay(domain, coords);
+        console.log(delaunay.renderHull(), domain.distance([1, 2], [3, 2]).toFixed(4), figure(delaunay).slice(0, 4));
+        console.log("disk", new HyperbolicDelaunay([0, 0, 0.5, 0]).distance(0, 1).toFixed(4));
+        await build(domain, coords).catch((error) => console.log(error.message));
+      },
+    };`;
   writeFileSync(join(root, "worker.js"), await bundled(program, { conditions: ["workerd"], external: ["*.wasm"] }));
   const wasm = (name) => `(name = "${name}.wasm", wasm = embed "node_modules/hilbert-delaunay/dist/${name}.wasm")`;
   writeFileSync(
@@ -65,7 +76,9 @@ test("workerd, which compiles no Wasm from bytes, gets the files", async () => {
     cwd: root,
     encoding: "utf8",
   });
-  expect(stdout + stderr).toContain("M1,1L3,1.5L2,3Z 1.0986");
+  expect(stdout + stderr).toContain("M1,1L3,1.5L2,3Z 1.0986 <svg");
+  expect(stdout + stderr).toContain("disk 1.0986");
+  expect(stdout + stderr).toContain("This runtime has no workers");
 });
 
 test("every export and every member of a class has a doc comment for editors", () => {
