@@ -62,7 +62,7 @@ function surfaceOfParts(delaunay: HilbertDelaunay, own: CompositionSpace, values
   const heights = new Float64Array(3);
   return surfaceOf(field, new Probe(field, domainPlane(space), XY_ERROR), {
     bounds: boundsOf(space.polygon),
-    snapping: "hull",
+    snapping: "sites",
     aimAt(x, y) {
       if (!writeHeights(x, y, heights)) return undefined;
       for (let edge = 0; edge < 3; edge++) heights[edge] = Math.max(heights[edge], Number.MIN_VALUE);

@@ -27,9 +27,10 @@ const [OUTSIDE, ON_SIDE, INSIDE] = [-1, 0, 1];
 
 /**
  * How far a query is taken at its word. An "exact" one is. With "hull", one within rounding of the convex hull is on it. With
- * "sides", that goes for every site and side, since in a sliver rounding alone would decide the value.
+ * "sites", one that has a site's x and y is also that site. With "sides", it is on any site or side that is within rounding,
+ * since in a sliver rounding alone would decide the value.
  */
-export type Snapping = "exact" | "hull" | "sides";
+export type Snapping = "exact" | "hull" | "sites" | "sides";
 
 export class Probe {
   readonly #field: Field;
@@ -81,9 +82,11 @@ export class Probe {
   }
 
   #valueInFace(x: number, y: number, snapping: Snapping): number {
-    const { triangles, values } = this.#field;
-    const sides = snapping === "sides" ? this.#sidesNear(x, y) : undefined;
-    if (sides) return this.#valueOnSides(sides, x, y);
+    const { triangles, coords, values } = this.#field;
+    const sides = snapping === "sides" || snapping === "sites" ? this.#sidesNear(x, y) : undefined;
+    if (sides && snapping === "sides") return this.#valueOnSides(sides, x, y);
+    const site = sides?.flat().find((own) => coords[2 * own] === x && coords[2 * own + 1] === y);
+    if (site !== undefined) return values[site];
     const [a, b, c] = [triangles[this.#face], triangles[this.#face + 1], triangles[this.#face + 2]];
     const isMasked = Number.isNaN(values[a] + values[b] + values[c]);
     const quick = isMasked ? undefined : this.#quickWeights(a, b, c, x, y);
@@ -146,8 +149,9 @@ export class Probe {
   /** Tells where the query is in the triangle that it ends in. Going left or right at random keeps it from circling. */
   #walk(x: number, y: number, snapping: Snapping): number {
     const { triangles, halfedges } = this.#field;
-    let place = triangles.length > 0 ? INSIDE : OUTSIDE;
-    for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0 && place !== OUTSIDE; untried--) {
+    if (triangles.length === 0) return OUTSIDE;
+    let place = INSIDE;
+    for (let [edge, untried, coin] = [this.#face, 3, 0]; untried > 0; untried--) {
       const [start, end] = [triangles[edge], triangles[next(edge)]];
       const turn = this.#plane.orient(start, end, this.#query);
       if (turn < 0 && halfedges[edge] !== NONE) {
@@ -156,11 +160,34 @@ export class Probe {
         untried = 3;
         place = INSIDE;
         coin = nextCoin(coin);
-      } else if (turn <= 0)
-        place = turn === 0 || (snapping !== "exact" && this.#isWithinPointError(start, end, x, y)) ? ON_SIDE : OUTSIDE;
+      } else if (turn < 0) {
+        if (snapping === "exact" || !this.#isWithinPointError(start, end, x, y)) return OUTSIDE;
+        if (!this.#passesNear(start, end, x, y)) return this.#followHull(edge, x, y);
+        place = ON_SIDE;
+      } else if (turn === 0) place = ON_SIDE;
       edge = coin < 0 ? previous(edge) : next(edge);
     }
     return place;
+  }
+
+  /** For a point in line with an edge of the hull but beyond its ends, goes along the hull to the edge that it is on. */
+  #followHull(first: number, x: number, y: number): number {
+    const { triangles, halfedges, coords } = this.#field;
+    const isPast = (site: number, from: number): boolean =>
+      (x - coords[2 * site]) * (coords[2 * site] - coords[2 * from]) +
+        (y - coords[2 * site + 1]) * (coords[2 * site + 1] - coords[2 * from + 1]) >=
+      0;
+    const isForward = isPast(triangles[next(first)], triangles[first]);
+    const onward = isForward ? next : previous;
+    let edge = first;
+    do {
+      for (edge = onward(edge); halfedges[edge] !== NONE; ) edge = onward(halfedges[edge]);
+      const [start, end] = [triangles[edge], triangles[next(edge)]];
+      this.#face = faceOf(edge);
+      if (this.#passesNear(start, end, x, y)) return ON_SIDE;
+      if (!(isForward ? isPast(end, start) : isPast(start, end))) break;
+    } while (edge !== first);
+    return OUTSIDE;
   }
 
   #isWithinPointError(start: number, end: number, x: number, y: number): boolean {
