@@ -282,3 +282,18 @@ test.runIf(process.platform === "linux")("a limit on address space is named, and
   const [, advice] = /ulimit -v, or start Node with ([\w-]+)/.exec(limited("").stderr);
   expect(limited(advice).status).toBe(0);
 });
+
+test("a margin is set by zeros or by its flag, and a saved result keeps it", () => {
+  const table = "a,b,c,y\n2,0,0,1\n0,2,0,2\n0,0,2,3\n1,1,0,4\n1,0,1,5\n0,1,1,6\n";
+  const resultOf = (flags, input) => JSON.parse(run(flags, input).stdout);
+  const saved = resultOf(["--simplex", "--value", "y", "--zeros", "0.01"], table);
+  expect(saved.margin).toBe(1);
+  expect(asSet(saved.surfaceTriangles.flat(), 3)).toEqual(expect.arrayContaining(["0,3,4", "1,3,5", "2,4,5", "3,4,5"]));
+  expect(resultOf([], JSON.stringify(saved)).surfaceTriangles).toEqual(saved.surfaceTriangles);
+  expect(resultOf(["--margin", "0"], JSON.stringify(saved)).margin).toBe(0);
+  for (const flags of [
+    ["--margin", "-1"],
+    ["--margin", "1", "--view", "log", "--format", "svg"],
+  ])
+    expect(run(["--simplex", "--value", "y", ...flags], table).status).toBe(2);
+});

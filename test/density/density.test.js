@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { Domain, denseRegions, HilbertDelaunay, isolation, kMeans, logPlane, nearestNeighbors } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { COMPOSITION_KINDS, check, generic, HARD_KINDS } from "../support/hard.js";
+import { COMPOSITION_KINDS, CORPUS, check, generic, HARD_KINDS } from "../support/hard.js";
 import { distance, exactDistance, exactPartsDistance, pairsOf } from "../support/oracle.js";
-import { logDistance, logRatiosOf, normal, softmax } from "../support/parts.js";
+import { logDistance, logRatiosOf, logsOf, normal, softmax } from "../support/parts.js";
 import { assertTiling, windingOf } from "../support/rings.js";
 import { polygon, random, scatter } from "../support/scenes.js";
 
@@ -149,4 +149,14 @@ test("counts and shares that cannot be met are refused", () => {
     () => denseRegions(delaunay, [50]),
   ])
     expect(call).toThrow(expect.objectContaining({ code: "bad-argument" }));
+});
+
+test("dense regions of parts that span all doubles stay within that range", () => {
+  const plane = logPlane(
+    HilbertDelaunay.fromCompositions(CORPUS["parts from the smallest double to the largest"].rows),
+  );
+  const points = denseRegions(plane, [0.95])[0].coordinates.flat(2);
+  const spreads = points.map(logsOf).map((logs) => Math.max(...logs) - Math.min(...logs));
+  expect(points.length).toBeGreaterThan(3);
+  expect(Math.max(...spreads)).toBeCloseTo(Math.log(Number.MAX_VALUE) - Math.log(Number.MIN_VALUE), 0);
 });

@@ -4,11 +4,11 @@ import * as library from "hilbert-delaunay";
 import { figure, toGeoJSON } from "hilbert-delaunay/figure";
 import { buildHyperbolic, triangulateHyperbolic } from "hilbert-delaunay/worker";
 import { describe, expect, test } from "vitest";
+import { ballOf, byKlein, compare, distance, isInside, lift, spanOf, triangles, turn } from "../support/disk-oracle.js";
 import { check } from "../support/hard.js";
 import { isSimpleAndCounterclockwise } from "../support/metric.js";
 import { area, asSet, encloses, gapToLine, pairsOf } from "../support/oracle.js";
 import { inDisk, random } from "../support/scenes.js";
-import { ballOf, byKlein, compare, distance, isInside, lift, spanOf, triangles, turn } from "./oracle.js";
 
 const { HyperbolicDelaunay, hyperbolicDistance } = library;
 
@@ -290,4 +290,16 @@ test("the command line writes every format, and a saved disk opens as a disk", (
     ["--layers", "density", "--format", "svg"],
   ])
     expect(run(flags, stdout)).toMatchObject({ status: 2, stderr: expect.stringContaining("needs a polygon") });
+});
+
+test("each cell of a wheel lies beside the hub's and its two neighbours'", () => {
+  const count = 300;
+  const spokes = Array.from({ length: count }, (_, k) =>
+    [Math.cos, Math.sin].map((wave) => 0.6 * wave((2 * Math.PI * k) / count)),
+  );
+  const voronoi = HyperbolicDelaunay.from([...spokes, [0, 0]]).voronoi();
+  const sorted = (list) => list.toSorted((a, b) => a - b);
+  for (const k of spokes.keys())
+    expect(sorted(voronoi.neighbors(k))).toEqual(sorted([(k + 1) % count, (k + count - 1) % count, count]));
+  expect(sorted(voronoi.neighbors(count))).toEqual([...spokes.keys()]);
 });

@@ -190,7 +190,7 @@ describe.skipIf(!chromiumPath)("as Chromium draws it", () => {
   /** In the page: the box of each upright text, and where each tick mark and its number are. */
   function measure() {
     const boxOf = (element) => element.getBoundingClientRect().toJSON();
-    const upright = [...document.querySelectorAll("text:not([transform])")];
+    const upright = [...document.querySelectorAll(":not(#halos) > text:not([transform])")];
     const numbers = [...document.querySelectorAll("#ticks text")].map((text) => [text.textContent, boxOf(text)]);
     const pathOf = (id) => document.getElementById(id)?.getAttribute("d");
     return {

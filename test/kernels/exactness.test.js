@@ -10,8 +10,18 @@ import { polygonKind } from "../../src/model/polygon-kind.ts";
 import { spaceOf } from "../../src/shapes/given-points.ts";
 import { chartCompositions } from "../../src/space/charts.ts";
 import { CompositionSpace } from "../../src/space/composition-space.ts";
-import { check, compositions, generic, HARD_KINDS, hard, lattices, scaled } from "../support/hard.js";
+import {
+  COMPOSITION_KINDS,
+  check,
+  compositions,
+  generic,
+  HARD_KINDS,
+  hard,
+  lattices,
+  scaled,
+} from "../support/hard.js";
 import { exactDistance, exactPartsDistance, pairsOf, ranking } from "../support/oracle.js";
+import { assertShape, geometryOf } from "../support/scene-checks.js";
 import { random } from "../support/scenes.js";
 import { shapeOf, validate, validateTopology } from "../support/validate.js";
 
@@ -61,6 +71,21 @@ function expectSameDistance(polygon, ball, site, ...sides) {
   expect(first).toBeCloseTo(second, 10);
 }
 
+/** The oracle works by brute force, and is quick only up to these sizes. */
+const [ORACLE_SITES, ORACLE_VERTICES] = [6, 8];
+
+function expectOracleToAgree(scene) {
+  const geometry = geometryOf(scene);
+  assertShape(geometry, geometry.build(geometry.sites), [...geometry.sites.keys()]);
+}
+
+test.each(Object.entries(COMPOSITION_KINDS))(
+  "%s have the triangles and teeth of the independent oracle",
+  (_, scenes) => {
+    check(scenes, (rows) => expectOracleToAgree({ rows: rows.slice(0, ORACLE_SITES) }), 3);
+  },
+);
+
 describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
   test("give one triangulation for any seed and order, whose hull the march finds", () => {
     check(
@@ -77,6 +102,15 @@ describe.each(Object.entries(HARD_KINDS))("%s", (_, scenes) => {
         expect(hilbertHull(domain, sites.flat())).toEqual(forward.hull);
       },
       10,
+    );
+  });
+
+  test("have the triangles and teeth of the independent oracle", () => {
+    const visit = ({ vertices, sites }) => expectOracleToAgree({ vertices, sites: sites.slice(0, ORACLE_SITES) });
+    check(
+      scenes.filter(({ vertices }) => vertices.length <= ORACLE_VERTICES),
+      visit,
+      3,
     );
   });
 
@@ -157,7 +191,7 @@ describe("compositions", () => {
     check(
       compositions,
       (rows) => {
-        const heights = readCompositions(rows);
+        const heights = readCompositions(rows).values;
         expectFiltersToAgree(new CompositionSpace(polygonOf(Domain.simplex()), heights, chartOf(heights)));
       },
       25,
@@ -216,7 +250,7 @@ test("the orientation of many compositions on or near a line is that of their de
     const second = first.map((part, k) => part + step * far[k]);
     const nudge = run % 3 ? 0 : 10 ** (-17 * next());
     const third = first.map((part, k) => (weight * part + second[k]) * (k === 0 ? 1 + nudge : 1));
-    const heights = readCompositions([first, second, third]);
+    const heights = readCompositions([first, second, third]).values;
     const space = new CompositionSpace(polygon, heights, chartOf(heights));
     const expected = orientation(...[0, 1, 2].map((site) => space.exactSite(site)));
     if (space.orient(0, 1, 2) !== expected) expect.fail(JSON.stringify([first, second, third]));
@@ -235,7 +269,7 @@ test("the nearer of two compositions on a mixing line is that of the exact stage
     const mixed = () => [draw()].flatMap((share) => [first * share, second * share, draw()]);
     const turned = (row) => row.map((_, k) => row[(k + run) % 3]);
     const rows = [mixed(), mixed(), [draw(), draw(), draw()]].map(turned);
-    const heights = readCompositions(rows);
+    const heights = readCompositions(rows).values;
     const space = new CompositionSpace(polygon, heights, chartOf(heights));
     const order = compareFractions(space.dilation(2, 1), space.dilation(2, 0));
     // Equal rounded distances leave the choice to the filter.

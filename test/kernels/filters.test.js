@@ -173,7 +173,7 @@ test("the order, distance and sameness of many pairs of close compositions are t
   );
   let same = 0;
   for (let k = 0; k < rows.length; k += 2) {
-    for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]));
+    for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]).values);
     const order = comparePoints(space.exactSite(0), space.exactSite(1));
     const [above, below] = space.dilation(0, 1);
     const distance = distanceOfStretch(above - below, below);

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { cellsOfOrder, Domain, farthestCells, HilbertDelaunay } from "hilbert-delaunay";
 import { expect, test } from "vitest";
-import { COMPOSITION_KINDS, check, SHAPE_KINDS } from "../support/hard.js";
+import { COMPOSITION_KINDS, CORPUS, check, SHAPE_KINDS } from "../support/hard.js";
 import { compareFractions, metricOf, SIMPLEX, sitesOf } from "../support/metric.js";
 import { area, dilation, pairsOf } from "../support/oracle.js";
 import { assertTiling, sidesOf, windingOf } from "../support/rings.js";
@@ -75,7 +74,7 @@ test.each(KINDS)("on %s, a farthest cell holds the points with that farthest sit
 });
 
 test("slivers beside a face that is thinner than the tolerance do not close another around it", () => {
-  const scene = JSON.parse(readFileSync("test/orders/thin-face.json", "utf8"));
+  const scene = CORPUS["a face of order 2 that is thinner than the tolerance"];
   expectFaces(scene, cellsOfOrder, nearest, random(17));
 });
 

@@ -20,3 +20,16 @@ test.each([
     stdout: "out-of-memory\n",
   });
 });
+
+test("moves between occupied places take no memory", () => {
+  const program = `import { Domain, HilbertDelaunay } from "./dist/index.js";
+    const mesh = new HilbertDelaunay(Domain.rectangle(0, 0, 9, 9), [1, 1, 5, 2, 3, 6, 7, 7, 2, 2]);
+    const [early, late] = [50_000, 300_000].map((count) => {
+      for (let k = 0; k < count; k++) mesh.move(4, ...(k % 2 ? [1, 1] : [5, 2]));
+      gc();
+      return process.memoryUsage().heapUsed;
+    });
+    console.log(late - early);`;
+  const { stdout } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], { input: program });
+  expect(Number.parseInt(stdout, 10)).toBeLessThan(500_000);
+});

@@ -1,4 +1,5 @@
 // fast-check generators of degenerate and ill-conditioned inputs. FUZZ_RUNS and FUZZ_SEED lengthen and vary a run.
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { isInside, pairsOf } from "./oracle.js";
 import { nearRim, polygon, random, scatter, square } from "./scenes.js";
@@ -6,6 +7,12 @@ import { nearRim, polygon, random, scatter, square } from "./scenes.js";
 /** FUZZ_RUNS is a number of runs for every property, or a factor such as 4x for the count that each test names. */
 const { FUZZ_RUNS = "0.5x", FUZZ_SEED = 1 } = process.env;
 const factor = FUZZ_RUNS.endsWith("x") ? Number.parseFloat(FUZZ_RUNS) : undefined;
+
+/** Whether a test that goes through all small cases takes them all, as in CI, and not a share of them. */
+export const isThorough = !(factor < 1);
+
+/** Every input that has ever failed, by a description: `vertices` and `sites`, `rows` of parts, or sites in the `disk`. */
+export const CORPUS = JSON.parse(readFileSync(new URL("corpus.json", import.meta.url), "utf8"));
 
 /** For a test that loops over random cases itself. */
 export const scaled = (count) => Math.ceil(count * (factor ?? 1));
@@ -203,6 +210,9 @@ export const COMPOSITION_KINDS = {
   pseudocounts: partsOf(fc.constantFrom(0.001, 1, 2, 3, 4, 10, 1000)),
   percentages: listOf(fc.tuple(whole(1, 9), whole(1, 9)), 24).map((pairs) =>
     pairs.map(([a, b]) => [a / 10, b / 10, (20 - a - b) / 10]),
+  ),
+  mixtures: listOf(fc.tuple(fc.constantFrom(0.3, 0.3, 0.1), whole(1, 99))).map((list) =>
+    list.map(([share, percent]) => [(share * percent) / 100, ((1 - share) * percent) / 100, 1 - percent / 100]),
   ),
   softmax: fc
     .tuple(source, whole(4, 24))

@@ -18,7 +18,7 @@ export const heights = (vertices, p) => vertices.map((v, k) => cross(v, vertices
 const bits = new DataView(new ArrayBuffer(8));
 
 /** A double times 2^1074. */
-function whole(value) {
+export function whole(value) {
   bits.setFloat64(0, Math.abs(value));
   const [exponent, fraction] = [bits.getUint16(0) >> 4, BigInt.asUintN(52, bits.getBigUint64(0))];
   const size = exponent === 0 ? fraction : (fraction | (1n << 52n)) << BigInt(exponent - 1);

@@ -36,7 +36,10 @@ export function validateTopology(
   }
 }
 
-/** Also checks, in floating point, that the ball of every triangle and tooth passes through its sites and holds none. */
+/**
+ * Also checks, in floating point, that the ball of every triangle and tooth passes through its sites and holds none. It counts
+ * the balls that doubles cannot judge, and fails if those are most of the triangles'.
+ */
 export function validate(delaunay) {
   validateTopology(delaunay);
   const { vertices } = delaunay.domain;
@@ -49,12 +52,18 @@ export function validate(delaunay) {
       `the ball of ${own} holds a site`,
     );
   };
-  pairsOf(delaunay.triangles, 3).forEach((triangle, t) => {
+  const triangles = pairsOf(delaunay.triangles, 3);
+  let skipped = 0;
+  triangles.forEach((triangle, t) => {
     const centre = [delaunay.circumcenters[2 * t], delaunay.circumcenters[2 * t + 1]];
     // Doubles cannot judge a centre this near the boundary.
-    if (Math.min(...heights(vertices, centre)) < SLACK) return;
-    assertEmpty(triangle, (site) => distance(vertices, centre, site), delaunay.circumradii[t]);
+    if (Math.min(...heights(vertices, centre)) < SLACK) skipped++;
+    else assertEmpty(triangle, (site) => distance(vertices, centre, site), delaunay.circumradii[t]);
   });
+  assert.ok(
+    2 * skipped <= triangles.length,
+    `${skipped} of ${triangles.length} balls are too near the boundary to check`,
+  );
   for (const { sites: own, apex } of delaunay.teeth()) {
     const far = (site) => remoteness(vertices, apex, site);
     assertEmpty(own, far, far(sites[own[0]]));

@@ -93,7 +93,7 @@ test("values, bands and lines agree point by point with a scan of the triangles"
 });
 
 test.each(Object.entries(COMPOSITION_KINDS))(
-  "on %s, each site has its mean by parts, and a value in the picture",
+  "on %s, each site has its mean, by parts and in the picture",
   (_, scenes) => {
     const visit = (rows) => {
       const delaunay = HilbertDelaunay.fromCompositions(rows);
@@ -102,10 +102,12 @@ test.each(Object.entries(COMPOSITION_KINDS))(
         rows.map((_, k) => k),
       );
       if (field.triangles.length === 0) return;
+      const points = pairsOf(delaunay.coords);
       for (const [k, row] of rows.entries()) {
         const copies = [...rows.keys()].filter((i) => delaunay.representatives[i] === delaunay.representatives[k]);
         expect(field.atParts(row)).toBeCloseTo(copies.reduce((a, b) => a + b) / copies.length, 9);
-        expect(field.at(delaunay.coords[2 * k], delaunay.coords[2 * k + 1])).not.toBeNaN();
+        const twins = [...rows.keys()].filter((i) => String(points[i]) === String(points[k]));
+        expect(twins.map((i) => field.atParts(rows[i]))).toContainEqual(expect.closeTo(field.at(...points[k]), 9));
       }
     };
     check(scenes, visit, 25);

@@ -20,7 +20,7 @@ import { validateTopology } from "../support/validate.js";
 function buildInTurns({ vertices, coords, rows }, seed, next) {
   const domain = rows ? Domain.simplex() : new Domain(vertices);
   const polygon = polygonOf(domain);
-  const input = { values: rows ? readCompositions(rows) : Float64Array.from(coords), holdsParts: Boolean(rows) };
+  const input = { values: rows ? readCompositions(rows).values : Float64Array.from(coords), holdsParts: Boolean(rows) };
   const workspace = allocateWorkspace(input, polygon.count === 3);
   const placed = { shared: 0, alone: 0 };
   let isShared;

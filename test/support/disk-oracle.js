@@ -1,14 +1,7 @@
 // The hyperbolic plane by brute force, on the hyperboloid in whole numbers. It shares no formula with the library.
+import { whole } from "./oracle.js";
 
 const UNIT = 2n ** 1074n;
-const bits = new DataView(new ArrayBuffer(8));
-
-function whole(value) {
-  bits.setFloat64(0, Math.abs(value));
-  const word = bits.getBigUint64(0);
-  const [exponent, fraction] = [word >> 52n, word & (2n ** 52n - 1n)];
-  return (value < 0 ? -1n : 1n) * (exponent === 0n ? fraction : (fraction | (2n ** 52n)) << (exponent - 1n));
-}
 
 const signOf = (value) => Number(value > 0n) - Number(value < 0n);
 
