@@ -1,12 +1,15 @@
 // Leave-one-out error of linear interpolation on Hilbert triangles, in shares and in log-ratios, over that on Euclidean ones.
+// Designs with zeros are measured against the true field instead, since a sample on a side can seldom be left out.
 // Usage: node bench/interpolation.js [FILE:A,B,C:VALUE …]. Each file is a CSV with those columns.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { range } from "d3-array";
 import Delaunator from "delaunator";
 import Papa from "papaparse";
 import { orient2d } from "robust-predicates";
-import { HilbertDelaunay, logPlane, surface } from "../dist/index.js";
+import { HilbertDelaunay, logPlane, pointOfParts, surface } from "../dist/index.js";
 import { pairsOf } from "../test/support/oracle.js";
+import { random } from "../test/support/scenes.js";
 import { sceneOf } from "./cases.js";
 import { table } from "./measure.js";
 
@@ -73,3 +76,28 @@ const measured = process.argv.slice(2).map((argument) => {
 console.log(
   table(["Field", "Sites predicted", "Linear in the shares", "Linear in the log-ratios"], [...generated, ...measured]),
 );
+
+const lattice = (steps) => range(steps + 1).flatMap((a) => range(steps + 1 - a).map((b) => [a, b, steps - a - b]));
+const next = random(1);
+const sometimesOnSide = (row) => (next() < 0.4 ? row.with(Math.floor(3 * next()), 0) : row);
+const DESIGNS = {
+  "A lattice of 10 runs": lattice(3),
+  "A lattice of 21 runs": lattice(5),
+  "A lattice of 66 runs": lattice(10),
+  "106 runs, about two fifths of them on a side": [
+    ...lattice(2),
+    ...sceneOf("compositions", 100).rows.map(sometimesOnSide),
+  ],
+};
+
+function againstTruth(design, field) {
+  const [rows, probes] = [design, sceneOf("compositions", 2000, 2).rows].map((own) => own.map(sharesOf));
+  const [delaunay, values] = [HilbertDelaunay.fromCompositions(rows, { zeros: "edge" }), rows.map(field)];
+  const errorOf = (estimate) => Math.hypot(...probes.map((probe) => estimate(probe) - field(probe)));
+  const euclid = errorOf((probe) => euclideanAt(rows.map(pointOfParts), values, pointOfParts(probe)));
+  return [1, 0].map((margin) => (errorOf(surface(delaunay, values, { margin }).atParts) / euclid).toFixed(2));
+}
+
+const blend = ([a, b, c]) => 3 * a + b + 2 * c + 8 * a * b - 6 * b * c + 5 * a * c;
+const designs = Object.entries(DESIGNS).map(([title, design]) => [title, ...againstTruth(design, blend)]);
+console.log(`\n${table(["Design", "Margin 1, the default", "Margin 0"], designs)}`);

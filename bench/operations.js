@@ -228,6 +228,8 @@ export const WHOLES = {
     ({ library, delaunay, values = waves(delaunay.coords) }) =>
     () =>
       library.surface(delaunay, values),
+  "surface margin, of 1": ({ library, delaunay, rows, values = waves(delaunay.coords) }) =>
+    rows && (() => library.surface(delaunay, values, { margin: 1 })),
   "grid, of 500 × 500": ofSurface((field) => field.grid(500, 500)),
   "isobands, eight": ofSurface((field) => field.isobands(THRESHOLDS)),
   "isobands, eight, of noise": ofSurface(
