@@ -385,8 +385,9 @@ const chosen = process.argv.slice(2).filter((arg) => arg !== "--write");
 if (chosen.some((name) => !(name in sections)))
   throw new Error(`The sections are ${Object.keys(sections).join(", ")}.`);
 
-const INTERNAL_MODULES = `index domain base/allocate base/input kernel/kernel kernel/tally model/model model/snapshot
-  model/polygon-kind model/store team/arrange team/insert team/workspace`;
+const INTERNAL_MODULES = `index core/domain base/allocate base/input core/kernel/kernel core/kernel/tally core/model/model
+  core/model/snapshot core/model/polygon-kind core/model/store threads/parallel/arrange threads/parallel/insert
+  threads/parallel/workspace`;
 const internals = INTERNAL_MODULES.split(/\s+/).map((module) => `export * from "./src/${module}.ts";`);
 await build({
   stdin: { contents: internals.join("\n"), resolveDir: "." },

@@ -1,5 +1,5 @@
 import type { Point } from "../src/index.js";
-import type { Provenance, View } from "../src/view/content.js";
+import type { Provenance, View } from "../src/io/view/content.js";
 import { Viewport } from "./canvas/viewport.js";
 import { cancelJob, type Job, runJob } from "./jobs.js";
 import { type Dataset, hasParts, isMeasured, withNewSite, withoutSite } from "./scene/dataset.js";

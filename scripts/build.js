@@ -100,7 +100,7 @@ function copyTypes(path, copied = new Set()) {
     copyTypes(join(dirname(path), `${name}.d.ts`), copied);
 }
 
-for (const folder of ["dist", "src/generated", "build/types"]) {
+for (const folder of ["dist", "src/core/kernel/generated", "src/threads/worker/generated", "build/types"]) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 }
@@ -111,7 +111,7 @@ const threadTexts = [];
 for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREAD_SOURCE: "disk-thread" })) {
   const thread = await build({
     ...shared,
-    entryPoints: [`src/worker/${entry}.ts`],
+    entryPoints: [`src/threads/worker/${entry}.ts`],
     format: "iife",
     globalName: "thread",
     plugins: [dropUnusedSetup],
@@ -119,7 +119,7 @@ for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREA
   });
   threadTexts.push(`export const ${name}: string = ${JSON.stringify(withNotices(thread))};\n`);
 }
-writeFileSync("src/generated/thread.ts", threadTexts.join(""));
+writeFileSync("src/threads/worker/generated/thread.ts", threadTexts.join(""));
 
 const beside = { plugins: [importLibrary("./index.js")] };
 const besideWasmFiles = { plugins: [importLibrary("./index-wasm-files.js")] };
@@ -127,13 +127,13 @@ const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", 
 const libraries = await Promise.all([
   bundle("src/index.ts", "dist/index.js"),
   bundle("src/index.ts", "dist/index-wasm-files.js", { plugins: [importWasmFiles] }),
-  bundle("src/worker/browser.ts", "dist/worker.js", beside),
+  bundle("src/threads/worker/browser.ts", "dist/worker.js", beside),
   bundle("src/read.ts", "dist/read.js", beside),
   bundle("src/figure.ts", "dist/figure.js", beside),
-  bundle("src/worker/browser.ts", "dist/worker-wasm-files.js", besideWasmFiles),
+  bundle("src/threads/worker/browser.ts", "dist/worker-wasm-files.js", besideWasmFiles),
   bundle("src/read.ts", "dist/read-wasm-files.js", besideWasmFiles),
   bundle("src/figure.ts", "dist/figure-wasm-files.js", besideWasmFiles),
-  bundle("src/worker/node.ts", "dist/worker-node.js", onNode),
+  bundle("src/threads/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
     plugins: [...beside.plugins, importWorker],
@@ -145,4 +145,4 @@ if (!keepNames) await shortenVariables("dist/index.js");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
-for (const entry of ["index.d.ts", "worker/browser.d.ts", "read.d.ts", "figure.d.ts"]) copyTypes(entry);
+for (const entry of ["index.d.ts", "threads/worker/browser.d.ts", "read.d.ts", "figure.d.ts"]) copyTypes(entry);

@@ -27,7 +27,7 @@ const keepCalls = {
   },
 };
 
-/** The text that src/kernel/byte-text.ts reads. */
+/** The text that src/core/kernel/byte-text.ts reads. */
 function textOf(bytes) {
   const [base, firstDigit] = [86, "#".charCodeAt(0)];
   const prefixes = ["", "y", "z"];
@@ -38,7 +38,7 @@ function textOf(bytes) {
   return [...commonestFirst, ...bytes.map((byte) => commonestFirst.indexOf(byte))].map(digitsOf).join("");
 }
 
-/** Compiles assembly/ and embeds the results, with their types, as modules in src/generated/. */
+/** Compiles assembly/ and embeds the results, with their types, as modules in src/core/kernel/generated/. */
 export async function buildKernels({ keepNames }) {
   const texts = [];
   for (const [name, entry] of Object.entries(KERNELS)) {
@@ -61,7 +61,10 @@ export async function buildKernels({ keepNames }) {
     const text = `${name === "kernels" ? NOTICES_MARK : ""} ${textOf(readFileSync(`build/${name}.wasm`))}`;
     texts.push(`export const ${name.toUpperCase()}_TEXT: string = ${JSON.stringify(text)};\n`);
     const bindings = readFileSync(`build/${name}.d.ts`, "utf8");
-    writeFileSync(`src/generated/${name}.ts`, bindings.replace("declare namespace", "export declare namespace"));
+    writeFileSync(
+      `src/core/kernel/generated/${name}.ts`,
+      bindings.replace("declare namespace", "export declare namespace"),
+    );
   }
-  writeFileSync("src/generated/wasm.ts", texts.join(""));
+  writeFileSync("src/core/kernel/generated/wasm.ts", texts.join(""));
 }

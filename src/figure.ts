@@ -1,10 +1,10 @@
 // The entry hilbert-delaunay/figure.
 
 import { checkArgument, isList } from "./base/input.js";
-import { checkOptionNames } from "./base/options.js";
 import { MOST_BANDS } from "./base/thresholds.js";
-import { writeSvg } from "./figure/svg.js";
 import { type Delaunay, HilbertDelaunay, type HyperbolicDelaunay, InputError, type Means } from "./index.js";
+import { checkOptionNames } from "./io/common/options.js";
+import { writeSvg } from "./io/svg/svg.js";
 import {
   type AnyDelaunay,
   LAYERS,
@@ -15,8 +15,8 @@ import {
   VIEWS,
   type View,
   type Writer,
-} from "./view/content.js";
-import { writeGeoJson } from "./write/geojson.js";
+} from "./io/view/content.js";
+import { writeGeoJson } from "./io/write/geojson.js";
 
 /** What a figure shows, and how. Each list of data has an entry for each site, removed ones too. */
 export interface FigureOptions {

@@ -1,3 +1,14 @@
+export { dbscan } from "./analysis/clusters/dbscan.js";
+export { enclosingBall } from "./analysis/clusters/enclosing-ball.js";
+export { kCenters } from "./analysis/clusters/k-centers.js";
+export { kMeans } from "./analysis/clusters/k-means.js";
+export { cutLinkage, singleLinkage } from "./analysis/clusters/linkage.js";
+export { isolation, nearestNeighbors } from "./analysis/density/neighbors.js";
+export { denseRegions } from "./analysis/density/regions.js";
+export { cellsOfOrder, farthestCells } from "./analysis/higher-order/cells.js";
+export { type LogPlane, logPlane } from "./analysis/log-plane/log-plane.js";
+export { type SurfaceOptions, surface } from "./analysis/surface/in-domain.js";
+export type { Surface } from "./analysis/surface/surface.js";
 export { InputError, type InputErrorCode } from "./base/errors.js";
 export type {
   Accessor,
@@ -30,27 +41,16 @@ export type {
   Tooth,
   Zeros,
 } from "./base/types.js";
-export { dbscan } from "./clusters/dbscan.js";
-export { enclosingBall } from "./clusters/enclosing-ball.js";
-export { kCenters } from "./clusters/k-centers.js";
-export { kMeans } from "./clusters/k-means.js";
-export { cutLinkage, singleLinkage } from "./clusters/linkage.js";
-export { HilbertDelaunay } from "./delaunay.js";
-export type { Delaunay } from "./delaunay-base.js";
-export { isolation, nearestNeighbors } from "./density/neighbors.js";
-export { denseRegions } from "./density/regions.js";
-export { Domain } from "./domain.js";
-export { HyperbolicDelaunay, hyperbolicDistance, kleinOfPoincare, poincareOfKlein } from "./hyperbolic.js";
-export { type LogPlane, logPlane } from "./logs/log-plane.js";
-export { cellsOfOrder, farthestCells } from "./orders/cells.js";
-export { logRatios, partsDistance, partsOfLogRatios, partsOfPoint, pointOfParts } from "./parts.js";
-export { ball, circumball, inCircle } from "./shapes/balls.js";
-export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./shapes/bisector.js";
-export { chord, spokes } from "./shapes/chords.js";
-export { largestEmptyBall } from "./shapes/empty-ball.js";
-export { hilbertHull } from "./shapes/hull.js";
-export { ballAtInfinity, outerRegion, overlapRegion } from "./shapes/infinity.js";
-export type { ArcContext, PathContext } from "./shapes/render.js";
-export { type SurfaceOptions, surface } from "./surface/in-domain.js";
-export type { Surface } from "./surface/surface.js";
-export type { Voronoi } from "./voronoi.js";
+export { Domain } from "./core/domain.js";
+export { logRatios, partsDistance, partsOfLogRatios, partsOfPoint, pointOfParts } from "./core/parts.js";
+export type { Delaunay } from "./delaunay/base.js";
+export { HilbertDelaunay } from "./delaunay/hilbert.js";
+export { HyperbolicDelaunay, hyperbolicDistance, kleinOfPoincare, poincareOfKlein } from "./delaunay/hyperbolic.js";
+export { ball, circumball, inCircle } from "./geometry/constructions/balls.js";
+export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./geometry/constructions/bisector.js";
+export { chord, spokes } from "./geometry/constructions/chords.js";
+export { largestEmptyBall } from "./geometry/constructions/empty-ball.js";
+export { hilbertHull } from "./geometry/constructions/hull.js";
+export { ballAtInfinity, outerRegion, overlapRegion } from "./geometry/constructions/infinity.js";
+export type { ArcContext, PathContext } from "./geometry/constructions/render.js";
+export type { Voronoi } from "./geometry/voronoi/voronoi.js";

@@ -1,13 +1,13 @@
 // The entry hilbert-delaunay/read.
 
 import { checkArgument } from "./base/input.js";
-import { checkOptionNames, UsageError } from "./base/options.js";
 import { moveZerosToEdge } from "./base/zeros.js";
 import { Domain, InputError } from "./index.js";
-import { refuseSkipped, sitesInFile } from "./read/file.js";
-import { type GivenOptions, readOptions } from "./read/options.js";
-import { compositionsOf, messagesOf, type Sites } from "./read/sites.js";
-import { checkFileSize, FileError } from "./read/source.js";
+import { checkOptionNames, UsageError } from "./io/common/options.js";
+import { refuseSkipped, sitesInFile } from "./io/read/file.js";
+import { type GivenOptions, readOptions } from "./io/read/options.js";
+import { compositionsOf, messagesOf, type Sites } from "./io/read/sites.js";
+import { checkFileSize, FileError } from "./io/read/source.js";
 
 /** The command line's flags for reading, in camel case. */
 export interface ReadSitesOptions extends GivenOptions {

@@ -1,5 +1,5 @@
 // A station is a point of the bisector of slots A and B, with the sides on which its ball has the two sites. This file
-// is only their records, which src/kernel/stations.ts reads too:
+// is only their records, which src/core/kernel/stations.ts reads too:
 //
 //     byte  0    8    16      24            32                   48    52       56
 //           x    y    decay   its error     four edges, by run   run   vertex   facing      The last three are a spoke.

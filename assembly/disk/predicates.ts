@@ -1,4 +1,4 @@
-// The filters of the Poincaré disk. Each answers 1 or −1 if it is sure, and otherwise 0. src/exact/disk.ts has the same
+// The filters of the Poincaré disk. Each answers 1 or −1 if it is sure, and otherwise 0. src/core/exact/disk.ts has the same
 // formulas in integers. Each bound counts the roundings along the longest path to a term, and adds one for its own.
 
 import { ROUNDOFF, smaller, UNDERFLOW } from "../numerics/precision";

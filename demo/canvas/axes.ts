@@ -1,12 +1,12 @@
 // The grid, the ticks and the names of three-part data, where a figure has them.
 
 import { between } from "../../src/base/points.js";
-import { Lettering } from "../../src/figure/lettering.js";
-import { fittedApart } from "../../src/figure/markup.js";
-import { type Axis, axesOf, directionOf, lengthOf } from "../../src/figure/scales.js";
 import type { Point } from "../../src/index.js";
-import { RATIOS } from "../../src/view/log-view.js";
-import type { Picture } from "../../src/view/picture.js";
+import { Lettering } from "../../src/io/svg/lettering.js";
+import { fittedApart } from "../../src/io/svg/markup.js";
+import { type Axis, axesOf, directionOf, lengthOf } from "../../src/io/svg/scales.js";
+import { RATIOS } from "../../src/io/view/log-view.js";
+import type { Picture } from "../../src/io/view/picture.js";
 import type { Pen } from "./pen.js";
 
 const TICK_LENGTH = 5;

@@ -1,12 +1,12 @@
 // Draws a scene's layers, from the bottom up.
 
 import Delaunator from "delaunator";
-import { REGION_LINES } from "../../src/figure/density.js";
-import { INK } from "../../src/figure/markup.js";
+import { circleCorners } from "../../src/core/plane/geodesics.js";
 import type { PathContext, Point } from "../../src/index.js";
-import { circleCorners } from "../../src/plane/geodesics.js";
-import { bandColor, CLASS_COLORS, type Classes } from "../../src/view/palette.js";
-import { lineThrough } from "../../src/view/picture.js";
+import { REGION_LINES } from "../../src/io/svg/density.js";
+import { INK } from "../../src/io/svg/markup.js";
+import { bandColor, CLASS_COLORS, type Classes } from "../../src/io/view/palette.js";
+import { lineThrough } from "../../src/io/view/picture.js";
 import { pointAt } from "../points.js";
 import type { Plot } from "../scene/plot.js";
 import type { Scene } from "../scene/scene.js";

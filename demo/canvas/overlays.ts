@@ -11,7 +11,7 @@ import {
   overlapRegion,
   type Point,
 } from "../../src/index.js";
-import { cornersOf } from "../../src/view/picture.js";
+import { cornersOf } from "../../src/io/view/picture.js";
 import { apart } from "../points.js";
 import { rowAt } from "../scene/dataset.js";
 import { FARTHEST } from "../scene/look.js";

@@ -1,6 +1,6 @@
 import type { PathContext, Point } from "../../src/index.js";
-import type { Frame } from "../../src/view/frame.js";
-import type { Picture } from "../../src/view/picture.js";
+import type { Frame } from "../../src/io/view/frame.js";
+import type { Picture } from "../../src/io/view/picture.js";
 import type { Viewport } from "./viewport.js";
 
 /** Smaller dots are drawn as squares, which look the same and are much faster. */

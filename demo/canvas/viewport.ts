@@ -1,5 +1,5 @@
 import type { PathContext, Point } from "../../src/index.js";
-import { FLATTEST } from "../../src/view/page.js";
+import { FLATTEST } from "../../src/io/view/page.js";
 import { boxOf } from "../points.js";
 
 /** Pixels kept free around the domain when it is fitted. */

@@ -1,7 +1,7 @@
 // Opening a file: its table, the pickers and all that was assumed are shown before it replaces the scene.
 
-import { counted } from "../../src/base/wording.js";
 import { Domain } from "../../src/index.js";
+import { counted } from "../../src/io/common/wording.js";
 import { byId, element, grouped, onClick, setText } from "../dom.js";
 import { type Dataset, DISK } from "../scene/dataset.js";
 import { choicesMade, clearAfter, form, readOptions, restoreChoices, showPreview } from "./pickers.js";

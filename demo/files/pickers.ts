@@ -1,6 +1,6 @@
 // The dialog's form: the reader's options in it, and what the reader found shown in it.
 
-import type { ReadOptions } from "../../src/read/source.js";
+import type { ReadOptions } from "../../src/io/read/source.js";
 import { byId, element, setText } from "../dom.js";
 import type { Preview } from "./reading.js";
 

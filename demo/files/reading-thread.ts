@@ -1,12 +1,12 @@
 // Reads a file off the main thread, with the command line's reader.
 
-import { withGeometry } from "../../src/read/formats/wkt.js";
-import { planOf, readSource, recordsOf } from "../../src/read/records.js";
-import type { Plan } from "../../src/read/rows.js";
-import { numericColumns } from "../../src/read/rules/cells.js";
-import { allColumns, fullName } from "../../src/read/rules/columns.js";
-import { describeFirstSite, messagesOf, selectSites } from "../../src/read/sites.js";
-import { checkFileSize, FileError, type ReadOptions, type Source } from "../../src/read/source.js";
+import { withGeometry } from "../../src/io/read/formats/wkt.js";
+import { planOf, readSource, recordsOf } from "../../src/io/read/records.js";
+import type { Plan } from "../../src/io/read/rows.js";
+import { numericColumns } from "../../src/io/read/rules/cells.js";
+import { allColumns, fullName } from "../../src/io/read/rules/columns.js";
+import { describeFirstSite, messagesOf, selectSites } from "../../src/io/read/sites.js";
+import { checkFileSize, FileError, type ReadOptions, type Source } from "../../src/io/read/source.js";
 import type { Preview, PreviewRow, Reply, Request } from "./reading.js";
 
 const DATA_ROWS_SHOWN = 12;

@@ -1,8 +1,8 @@
 // What the page and the reading thread tell each other, and the page's end of that.
 
 import type { Point } from "../../src/index.js";
-import type { Sites } from "../../src/read/sites.js";
-import type { ReadOptions, Source } from "../../src/read/source.js";
+import type { Sites } from "../../src/io/read/sites.js";
+import type { ReadOptions, Source } from "../../src/io/read/source.js";
 
 export interface Request {
   file: File;

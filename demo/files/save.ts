@@ -1,9 +1,9 @@
 // Saving, with the command line's writers.
 
-import { writeSvg } from "../../src/figure/svg.js";
-import { LAYERS, type Layer, type Provenance } from "../../src/view/content.js";
-import { writeSites } from "../../src/write/csv.js";
-import { writeJson } from "../../src/write/json.js";
+import { writeSvg } from "../../src/io/svg/svg.js";
+import { LAYERS, type Layer, type Provenance } from "../../src/io/view/content.js";
+import { writeSites } from "../../src/io/write/csv.js";
+import { writeJson } from "../../src/io/write/json.js";
 import type { State } from "../state.js";
 
 /** The layers of a figure that stand for each of the playground's. */

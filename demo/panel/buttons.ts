@@ -1,6 +1,6 @@
 // What the buttons do, and which of them apply.
 
-import type { View } from "../../src/view/content.js";
+import type { View } from "../../src/io/view/content.js";
 import { ZOOM_STEP } from "../canvas/keys.js";
 import { byId, notify, onClick } from "../dom.js";
 import type { FileDialog } from "../files/dialog.js";

@@ -1,12 +1,12 @@
 // The words above and below the picture.
 
-import { counted } from "../../src/base/wording.js";
 import { withZerosAgain } from "../../src/base/zeros.js";
-import { REGION_LINES } from "../../src/figure/density.js";
-import { DENSE_SHARES } from "../../src/view/content.js";
-import { formatNumber } from "../../src/view/levels.js";
-import { bandColor } from "../../src/view/palette.js";
-import { summarize } from "../../src/write/summary.js";
+import { counted } from "../../src/io/common/wording.js";
+import { REGION_LINES } from "../../src/io/svg/density.js";
+import { DENSE_SHARES } from "../../src/io/view/content.js";
+import { formatNumber } from "../../src/io/view/levels.js";
+import { bandColor } from "../../src/io/view/palette.js";
+import { summarize } from "../../src/io/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
 import { hasPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
 import { byId, element, grouped, setText } from "../dom.js";

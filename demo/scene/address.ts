@@ -1,7 +1,7 @@
 // A small scene in the page's address. docs/browser.md lists the fields.
 
 import { Domain, type Point } from "../../src/index.js";
-import { VIEWS } from "../../src/view/content.js";
+import { VIEWS } from "../../src/io/view/content.js";
 import { type Dataset, DISK, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
 import { CHOICES, type Look, PLAIN_LOOK } from "./look.js";
 

@@ -1,8 +1,8 @@
 // The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
 
-import type { Column } from "../../src/base/site-rows.js";
 import { Domain } from "../../src/index.js";
-import type { Provenance } from "../../src/view/content.js";
+import type { Column } from "../../src/io/common/site-rows.js";
+import type { Provenance } from "../../src/io/view/content.js";
 
 /** With three columns the values are parts. A site that came from no file, or that has been moved, has line 0. */
 export interface Dataset extends Readonly<Omit<Provenance, "clusters" | "means">> {

@@ -1,6 +1,6 @@
 // The layers, and which of them a dataset can show.
 
-import type { View } from "../../src/view/content.js";
+import type { View } from "../../src/io/view/content.js";
 import { type Dataset, hasParts } from "./dataset.js";
 
 export interface Layer {

@@ -2,7 +2,9 @@
 
 import { hexagonAround } from "../../src/base/log-ratios.js";
 import { between } from "../../src/base/points.js";
-import { isInDisk } from "../../src/exact/disk.js";
+import { isInDisk } from "../../src/core/exact/disk.js";
+import { roomsOf } from "../../src/core/plane/clip.js";
+import { circleCorners, circleOfBall } from "../../src/core/plane/geodesics.js";
 import {
   ball,
   type DenseRegion,
@@ -12,12 +14,10 @@ import {
   type Point,
   partsOfLogRatios,
 } from "../../src/index.js";
-import { roomsOf } from "../../src/plane/clip.js";
-import { circleCorners, circleOfBall } from "../../src/plane/geodesics.js";
-import { type AnyDelaunay, isInPolygon, type View } from "../../src/view/content.js";
-import { type levelsFor, sidesOf } from "../../src/view/levels.js";
-import type { Picture } from "../../src/view/picture.js";
-import { pictureOf } from "../../src/view/views.js";
+import { type AnyDelaunay, isInPolygon, type View } from "../../src/io/view/content.js";
+import { type levelsFor, sidesOf } from "../../src/io/view/levels.js";
+import type { Picture } from "../../src/io/view/picture.js";
+import { pictureOf } from "../../src/io/view/views.js";
 import { pointAt } from "../points.js";
 
 const MOST_KEPT_CELLS = 50_000;

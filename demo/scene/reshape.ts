@@ -1,7 +1,7 @@
 // The same sites in another domain.
 
 import { between } from "../../src/base/points.js";
-import { isInDisk } from "../../src/exact/disk.js";
+import { isInDisk } from "../../src/core/exact/disk.js";
 import { Domain, InputError, type Point } from "../../src/index.js";
 import { inTurns, type Job } from "../jobs.js";
 import { boxOf, pointAt } from "../points.js";

@@ -10,13 +10,13 @@ import {
   kMeans,
   type Point,
 } from "../../src/index.js";
-import { compositionOf } from "../../src/read/rules/zeros.js";
-import { compositionsOf } from "../../src/read/sites.js";
-import { describeDisputes, describeUnseenClasses } from "../../src/view/class-notes.js";
-import type { AnyDelaunay, Provenance, View } from "../../src/view/content.js";
-import { levelsFor } from "../../src/view/levels.js";
-import { type Classes, classesOf } from "../../src/view/palette.js";
-import { build, buildCompositions, buildHyperbolic } from "../../src/worker/browser.js";
+import { compositionOf } from "../../src/io/read/rules/zeros.js";
+import { compositionsOf } from "../../src/io/read/sites.js";
+import { describeDisputes, describeUnseenClasses } from "../../src/io/view/class-notes.js";
+import type { AnyDelaunay, Provenance, View } from "../../src/io/view/content.js";
+import { levelsFor } from "../../src/io/view/levels.js";
+import { type Classes, classesOf } from "../../src/io/view/palette.js";
+import { build, buildCompositions, buildHyperbolic } from "../../src/threads/worker/browser.js";
 import { inTurns, type Job } from "../jobs.js";
 import { pointAt } from "../points.js";
 import { type Dataset, hasParts, rowAt, withSiteAt } from "./dataset.js";

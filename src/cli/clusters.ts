@@ -1,7 +1,7 @@
-import { counted, listTexts } from "../base/wording.js";
 import { type BuildOptions, type Delaunay, dbscan, type HilbertDelaunay, kCenters, kMeans } from "../index.js";
-import { FileError } from "../read/source.js";
-import type { Provenance } from "../view/content.js";
+import { counted, listTexts } from "../io/common/wording.js";
+import { FileError } from "../io/read/source.js";
+import type { Provenance } from "../io/view/content.js";
 import type { Options } from "./options.js";
 
 /** A centre is listed with enough digits to tell it from any other that a user would ask for. */

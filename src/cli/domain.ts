@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
-import { UsageError } from "../base/options.js";
-import { quote } from "../base/wording.js";
 import { Domain, InputError, type Point } from "../index.js";
-import { decode } from "../read/formats/decode.js";
-import { ringsOf } from "../read/formats/geojson.js";
-import { looksLikeJson, parseJson } from "../read/formats/json-text.js";
-import { parseWkt } from "../read/formats/wkt.js";
-import { domainOfOutline } from "../read/outline.js";
-import { readRecords } from "../read/records.js";
-import { parseNumber } from "../read/rules/numbers.js";
-import { describeSkipped } from "../read/sites.js";
-import { FileError } from "../read/source.js";
+import { UsageError } from "../io/common/options.js";
+import { quote } from "../io/common/wording.js";
+import { decode } from "../io/read/formats/decode.js";
+import { ringsOf } from "../io/read/formats/geojson.js";
+import { looksLikeJson, parseJson } from "../io/read/formats/json-text.js";
+import { parseWkt } from "../io/read/formats/wkt.js";
+import { domainOfOutline } from "../io/read/outline.js";
+import { readRecords } from "../io/read/records.js";
+import { parseNumber } from "../io/read/rules/numbers.js";
+import { describeSkipped } from "../io/read/sites.js";
+import { FileError } from "../io/read/source.js";
 import { readInput } from "./input.js";
 import type { Options } from "./options.js";
 

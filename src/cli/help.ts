@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES } from "../read/source.js";
-import { LAYERS } from "../view/content.js";
+import { MAX_FILE_BYTES } from "../io/read/source.js";
+import { LAYERS } from "../io/view/content.js";
 
 export const HELP = `Delaunay triangulations in the Hilbert metric of a convex polygon.
 

@@ -1,10 +1,10 @@
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
-import { insist, numberOf, oneOf, UsageError } from "../base/options.js";
 import { MOST_BANDS } from "../base/thresholds.js";
-import { namesIn, readOptions } from "../read/options.js";
-import type { ReadOptions } from "../read/source.js";
-import { LAYERS, type Settings, VIEWS } from "../view/content.js";
+import { insist, numberOf, oneOf, UsageError } from "../io/common/options.js";
+import { namesIn, readOptions } from "../io/read/options.js";
+import type { ReadOptions } from "../io/read/source.js";
+import { LAYERS, type Settings, VIEWS } from "../io/view/content.js";
 
 const FORMATS = ["json", "csv", "sites", "geojson", "svg"] as const;
 export type Format = (typeof FORMATS)[number];

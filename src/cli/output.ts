@@ -6,8 +6,8 @@ import { access } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { UsageError } from "../base/options.js";
-import { FileError } from "../read/source.js";
+import { UsageError } from "../io/common/options.js";
+import { FileError } from "../io/read/source.js";
 import { explained } from "./system-errors.js";
 
 const CHUNK_BYTES = 2 ** 22;

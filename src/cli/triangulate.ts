@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { SITES_PER_THREAD } from "../base/limits.js";
 import { type BuildOptions, HilbertDelaunay, HyperbolicDelaunay, InputError } from "../index.js";
-import { compositionsOf, type Sites } from "../read/sites.js";
-import { FileError } from "../read/source.js";
-import type { AnyDelaunay } from "../view/content.js";
+import { compositionsOf, type Sites } from "../io/read/sites.js";
+import { FileError } from "../io/read/source.js";
+import type { AnyDelaunay } from "../io/view/content.js";
 
 async function inWorkers(sites: Sites, options: BuildOptions & { threads?: number }): Promise<AnyDelaunay> {
-  const { build, buildCompositions, buildHyperbolic } = await import("../worker/node.js");
+  const { build, buildCompositions, buildHyperbolic } = await import("../threads/worker/node.js");
   if (sites.poincare) return buildHyperbolic(sites.values, options);
   return sites.columns.length === 3
     ? buildCompositions(compositionsOf(sites), { ...options, zeros: "edge" })

@@ -6,9 +6,9 @@ import { evenRows, usePlayground } from "../support/playground.js";
 import { workbook } from "../support/workbook.js";
 
 test("every flag that the reader names is a picker of the dialog, or is worded away", () => {
-  const sources = readdirSync("src/read", { recursive: true })
+  const sources = readdirSync("src/io/read", { recursive: true })
     .filter((name) => name.endsWith(".ts"))
-    .map((name) => readFileSync(`src/read/${name}`, "utf8"));
+    .map((name) => readFileSync(`src/io/read/${name}`, "utf8"));
   const page = readFileSync("demo/index.html", "utf8");
   const flags = new Set(sources.join().match(/(?<=[ "`(])--(?!depth)[a-z-]{3,}/g));
   for (const wordedAway of ["--simplex", "--domain", "--keep"]) flags.delete(wordedAway);

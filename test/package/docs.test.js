@@ -39,7 +39,7 @@ const CLASSES = [
   library.HyperbolicDelaunay,
   Object.getPrototypeOf(library.HilbertDelaunay),
 ].flatMap((own) => [own, own.prototype]);
-const PROTECTED = captures(read("src/delaunay-base.ts"), /protected (?:get |\*)?(\w+)/g);
+const PROTECTED = captures(read("src/delaunay/base.ts"), /protected (?:get |\*)?(\w+)/g);
 const isPublic = (name) => !PROTECTED.includes(name);
 
 const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"));

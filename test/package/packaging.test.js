@@ -85,7 +85,9 @@ test("every export and every member of a class has a doc comment for editors", (
   const declarations = readdirSync("dist/types", { recursive: true })
     .filter((path) => path.endsWith(".d.ts"))
     .map((path) => readFileSync(join("dist/types", path), "utf8"));
-  const entries = ["index", "worker/browser"].map((name) => readFileSync(`dist/types/${name}.d.ts`, "utf8")).join("\n");
+  const entries = ["index", "threads/worker/browser"]
+    .map((name) => readFileSync(`dist/types/${name}.d.ts`, "utf8"))
+    .join("\n");
   const names = [...entries.matchAll(/^export (?:type )?\{([^}]*)\}|^export declare const (\w+)/gm)].flatMap(
     ([, list, single]) => single ?? list.match(/\b(?!type\b)\w+/g) ?? [],
   );

@@ -1,0 +1,104 @@
+// The one instance of the WebAssembly kernels, compiled on first use.
+//
+// It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
+// Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
+
+import type { Point } from "../../base/types.js";
+import type { Side } from "../exact/polygon.js";
+import type { Polygon } from "../plane/polygon.js";
+import type { __AdaptedExports } from "./generated/kernels.js";
+import { instantiate } from "./instantiate.js";
+import { kernelsModule } from "./modules.js";
+import { PolygonStore } from "./polygon-store.js";
+import { Stations } from "./stations.js";
+
+type Exports = typeof __AdaptedExports;
+
+/** The slots of assembly/shared/buffers.ts. */
+export const A = 0;
+export const B = 1;
+export const C = 2;
+export const QUERY = 3;
+
+/** A filtered test answers with a positive number for inside, a negative one for outside, or this. */
+export const UNSURE = 0;
+export const OUTSIDE = -1;
+/** The witness test answers this if a corner of its quadrilateral is straight, or nearly. */
+export const FLAT = 2;
+
+/** Answers the questions of assembly/shared/imports.ts about a bisector. */
+export interface BisectorListener {
+  placeJointExactly(joint: number): void;
+  fitArcExactly(from: number, to: number): boolean;
+  takePiece(to: number, isCurved: boolean): void;
+  takePoints(count: number): void;
+}
+
+export class Kernel {
+  readonly wasm: Exports;
+  readonly points: Float64Array;
+  readonly logs: Float64Array;
+  readonly parts: Float64Array;
+  readonly sides: Int32Array;
+  /** x, y, a measure, their error, and the point's point error. */
+  readonly result: Float64Array;
+  readonly batch: Float64Array;
+  readonly chart: Float64Array;
+  readonly stations: Stations;
+  readonly polyline: Float64Array;
+  /** Set while a bisector is being followed. */
+  listener: BisectorListener | undefined;
+  readonly #polygons: PolygonStore;
+  #holdsParts = false;
+
+  constructor() {
+    const isBeyondExactly = (slot: number, other: number, ahead: number, behind: number): boolean =>
+      (this.#polygons.current as Polygon).isBeyond(this.#point(slot), this.#point(other), ahead, behind);
+    const wasm = instantiate<Exports>(kernelsModule, {
+      imports: {
+        isBeyondExactly,
+        placeJointExactly: (joint: number) => this.listener?.placeJointExactly(joint),
+        fitArcExactly: (from: number, to: number) => this.listener?.fitArcExactly(from, to),
+        takePiece: (to: number, isCurved: number) => this.listener?.takePiece(to, isCurved !== 0),
+        takePoints: (count: number) => this.listener?.takePoints(count),
+      },
+    });
+    const { buffer } = wasm.memory;
+    this.wasm = wasm;
+    this.points = new Float64Array(buffer, wasm.POINTS.value, 4 * 2);
+    this.logs = new Float64Array(buffer, wasm.LOGS.value, 4 * 2);
+    this.parts = new Float64Array(buffer, wasm.PARTS.value, 4 * 3);
+    this.sides = new Int32Array(buffer, wasm.SIDES.value, 4 * 2);
+    this.result = new Float64Array(buffer, wasm.RESULT.value, 5);
+    this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
+    this.chart = new Float64Array(buffer, wasm.CHART.value, 2 * wasm.BATCH_SIZE.value);
+    this.stations = new Stations(buffer, wasm.STATIONS.value, wasm.STATION_COUNT.value, wasm.STATION_BYTES.value);
+    this.polyline = new Float64Array(buffer, wasm.POLYLINE.value, 2 * wasm.POLYLINE_SIZE.value);
+    this.#polygons = new PolygonStore(wasm);
+  }
+
+  /** Makes a polygon the domain of later calls, and says whether the slots hold compositions. */
+  use(polygon: Polygon, holdsParts = false): Exports {
+    if (polygon !== this.#polygons.current) this.#polygons.select(polygon);
+    if (holdsParts !== this.#holdsParts) {
+      this.#holdsParts = holdsParts;
+      this.wasm.useParts(holdsParts);
+    }
+    return this.wasm;
+  }
+
+  side(slot: number): Side {
+    return [this.sides[2 * slot], this.sides[2 * slot + 1]];
+  }
+
+  #point(slot: number): Point {
+    return [this.points[2 * slot], this.points[2 * slot + 1]];
+  }
+}
+
+let shared: Kernel | undefined;
+
+export function sharedKernel(): Kernel {
+  shared ??= new Kernel();
+  return shared;
+}

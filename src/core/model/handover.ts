@@ -1,0 +1,19 @@
+import type { Zeros } from "../../base/types.js";
+import type { Readings } from "./snapshot.js";
+import type { Store } from "./store.js";
+
+/** The worker entry is a bundle of its own, with its own copy of this module, so a class could not be the mark. */
+export const HANDOVER = "hilbert-delaunay handover";
+
+/** A model that other threads have built. */
+export interface Handover {
+  kind: typeof HANDOVER;
+  store: Store;
+  /** The number of halfedges in the mesh. */
+  size: number;
+  readings: Readings;
+  zeros?: Zeros;
+  hadZeros?: boolean;
+}
+
+export const isHandover = (value: unknown): value is Handover => (value as Handover | undefined)?.kind === HANDOVER;

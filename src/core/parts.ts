@@ -1,0 +1,73 @@
+// Single compositions: their place in the triangle and in the plane of log-ratios, and the distance between two.
+
+import { checkPoint, outsideDomain, writeComposition } from "../base/input.js";
+import { logsAt, pointOfLogs, sharesOfLogs } from "../base/log-ratios.js";
+import type { Parts, Point, Position } from "../base/types.js";
+import { distanceOfRounded } from "./exact/integers.js";
+import { EXACT_SIMPLEX, exactComposition, SIMPLEX_HEIGHT } from "./exact/simplex.js";
+import { A, B, sharedKernel } from "./kernel/kernel.js";
+import { pointOfHeights, XY_ERROR } from "./space/composition-space.js";
+
+const given = /* @__PURE__ */ new Float64Array(2 * 3);
+
+/**
+ * The Hilbert distance between two compositions, each of three positive parts with any sum. It has the same digits as
+ * `distance(i, j)` after `fromCompositions`.
+ *
+ * @throws {InputError} If a part is zero, negative or no finite number.
+ * @example partsDistance([0.3, 0.3, 0.4], [0.5, 0.2, 0.3]) // 0.458…
+ */
+export function partsDistance(p: ArrayLike<number>, q: ArrayLike<number>): number {
+  writeComposition(p, given, 3 * A, 0);
+  writeComposition(q, given, 3 * B, 1);
+  const { parts, wasm } = sharedKernel();
+  parts.set(given);
+  return distanceOfRounded(wasm.roundedPartsStretch(), () =>
+    EXACT_SIMPLEX.dilation(exactComposition(given, A), exactComposition(given, B)),
+  );
+}
+
+/**
+ * The x and y of a composition in `Domain.simplex()`. A part may be zero, which puts the point on the boundary.
+ *
+ * @throws {InputError} If a part is negative or no finite number, or if all three are zero.
+ * @example pointOfParts([0, 1, 1]) // [0.5, 0]
+ */
+export function pointOfParts(parts: ArrayLike<number>): Point {
+  writeComposition(parts, given, 0, undefined, 0);
+  return pointOfHeights(given, 0);
+}
+
+/**
+ * Returns the three shares, which sum to 1, at a point of `Domain.simplex()` or of its boundary.
+ *
+ * @throws {InputError} If the point is outside the triangle by more than rounding explains.
+ * @example partsOfPoint([0.5, 0]) // [0, 0.5, 0.5]
+ */
+export function partsOfPoint(point: Position): Parts {
+  const [x, y] = checkPoint(point, "The point");
+  const first = y / SIMPLEX_HEIGHT;
+  const shares = [first, 1 - x - first / 2, x - first / 2];
+  if (Math.min(...shares) < -2 * XY_ERROR) throw outsideDomain([x, y], "The point");
+  return shares.map((share) => Math.max(0, share)) as Parts;
+}
+
+/**
+ * Returns the isometric log-ratios of the parts a, b and c, which are ln(c/b)/√2 and ln(a²/bc)/√6.
+ *
+ * @throws {InputError} If a part is zero, negative or no finite number.
+ * @example logRatios([1, 1, 1]) // [0, 0]
+ */
+export function logRatios(parts: ArrayLike<number>): Point {
+  writeComposition(parts, given, 0);
+  return pointOfLogs([given[1], given[2], given[0]].map(Math.log));
+}
+
+/**
+ * Returns the three shares, which sum to 1, that have two log-ratios. A share too small for a double becomes 0.
+ *
+ * @throws {InputError} If the point is not two finite numbers.
+ */
+export function partsOfLogRatios(point: Position): Parts {
+  return sharesOfLogs(logsAt(...checkPoint(point, "The point")));
+}

@@ -1,0 +1,42 @@
+import { withRoom } from "../../base/allocate.js";
+import type { Polygon } from "../plane/polygon.js";
+import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
+import { PlaneSpace } from "./plane-space.js";
+
+/** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
+export class TriangleSpace extends PlaneSpace {
+  #logs: Float64Array;
+
+  constructor(polygon: Polygon, coords: Float64Array, logs: Float64Array) {
+    super(polygon, coords);
+    this.#logs = logs;
+  }
+
+  override place(site: number, x: number, y: number): boolean {
+    if (!super.place(site, x, y)) return false;
+    this.#logs = withRoom(this.#logs, 2 * site + 2);
+    this.#logs.set(this.chart(site).subarray(0, 2), 2 * site);
+    return true;
+  }
+
+  override copy(from: number, to: number): void {
+    super.copy(from, to);
+    this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
+  protected override filterAcross(a: number, b: number, c: number, query: number): number {
+    return testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByPoints(a, b, c, query);
+  }
+
+  #filterByPoints(a: number, b: number, c: number, query: number): number {
+    loadLogs(this.kernel, this.#logs, a, b, c, query);
+    this.loadTest(a, b, c, query);
+    return this.kernel.use(this.polygon).hexagonInCircle(LOG_ERROR) || super.filterAcross(a, b, c, query);
+  }
+
+  protected override filterTooth(a: number, b: number, query: number): number {
+    loadLogs(this.kernel, this.#logs, a, b, b, query);
+    this.loadTest(a, b, b, query);
+    return this.kernel.use(this.polygon).hexagonInTooth(LOG_ERROR);
+  }
+}

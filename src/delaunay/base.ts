@@ -1,0 +1,263 @@
+import { InputError } from "../base/errors.js";
+import { checkArgument, checkPoint, describe, outsideDomain } from "../base/input.js";
+import type { Found, Point, SearchOptions } from "../base/types.js";
+import { toIndices } from "../core/mesh/arrays.js";
+import { NONE } from "../core/mesh/mesh.js";
+import type { Model } from "../core/model/model.js";
+import type { Snapshot } from "../core/model/snapshot.js";
+import { type MaybeArcContext, type Rendered, renderCircles } from "../geometry/constructions/render.js";
+import { Nearby } from "../geometry/graphs/nearby.js";
+import { neighborhoodGraph } from "../geometry/graphs/neighborhood-graph.js";
+import { spanningTree } from "../geometry/graphs/spanning-tree.js";
+
+const models = new WeakMap<Delaunay, Model>();
+
+/**
+ * What `HilbertDelaunay` and `HyperbolicDelaunay` have in common. Each array is computed when it is first read and never
+ * changes afterwards; an edit makes new ones.
+ */
+export abstract class Delaunay {
+  readonly #model: Model;
+  readonly #snapshot: Snapshot;
+  #search: Nearby | undefined;
+
+  /** @internal */
+  protected constructor(model: Model, snapshot: Snapshot) {
+    this.#model = model;
+    this.#snapshot = snapshot;
+    models.set(this, model);
+  }
+
+  /** The x and y of each site, removed ones too, in the order of the input. */
+  get coords(): Float64Array {
+    return this.#snapshot.coords();
+  }
+
+  /** The indices of three sites for each triangle, counterclockwise. */
+  get triangles(): Uint32Array {
+    return this.#snapshot.triangles();
+  }
+
+  /** For the edge that starts at each entry of `triangles`, the entry at which its twin starts; −1 on the hull. */
+  get halfedges(): Int32Array {
+    return this.#snapshot.halfedges();
+  }
+
+  /** The indices of two sites for each edge, including the edges that belong to no triangle. */
+  get edges(): Uint32Array {
+    return this.#snapshot.edges();
+  }
+
+  /**
+   * The sites around the outside, counterclockwise from the lowest index. The hull need not be convex, and may visit a
+   * site twice.
+   */
+  get hull(): Uint32Array {
+    return this.#snapshot.hull();
+  }
+
+  /** For each triangle, the x and y of the centre of the ball through its corners. */
+  get circumcenters(): Float64Array {
+    return this.#snapshot.circumballs().centers;
+  }
+
+  /** For each triangle, the radius of the ball through its corners, as a distance in the metric. */
+  get circumradii(): Float64Array {
+    return this.#snapshot.circumballs().radii;
+  }
+
+  /** For each site, the lowest index at its place, which is the one that the other arrays use; −1 once removed. */
+  get representatives(): Int32Array {
+    return this.#snapshot.representatives();
+  }
+
+  /**
+   * Returns triangle t as a closed counterclockwise ring.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  trianglePolygon(t: number): Point[] {
+    return this.#closedRing(this.sitesOf(t));
+  }
+
+  /** Yields every triangle as a closed counterclockwise ring. */
+  *trianglePolygons(): IterableIterator<Point[]> {
+    for (let t = 0; 3 * t < this.triangles.length; t++) yield this.trianglePolygon(t);
+  }
+
+  /** Returns the hull as a closed ring, or null if there are no sites. */
+  hullPolygon(): Point[] | null {
+    return this.hull.length > 0 ? this.#closedRing(Array.from(this.hull)) : null;
+  }
+
+  /**
+   * Returns the sites that are joined to site i, counterclockwise. A repeated or removed site has none.
+   *
+   * @throws {InputError} If there is no site i.
+   */
+  neighbors(i: number): number[] {
+    const { table, triangulation } = this.#model;
+    const meshSite = table.representedBy(i);
+    return meshSite === NONE ? [] : triangulation.mesh.neighbors(meshSite).map((site) => table.lowestIndices[site]);
+  }
+
+  /**
+   * Returns the distance between two sites. For compositions it is taken from the parts.
+   *
+   * @throws {InputError} If either site does not exist, or has been removed.
+   */
+  distance(i: number, j: number): number {
+    const { space, table } = this.#model;
+    return space.distance(table.liveSiteAt(i), table.liveSiteAt(j));
+  }
+
+  /**
+   * Returns the index of the site that is nearest to a point, or −1 if there are no sites or the point is outside the
+   * domain.
+   */
+  find(x: number, y: number): number {
+    return this.aimAt(x, y) ? this.nearestIndex() : -1;
+  }
+
+  /**
+   * Returns the indices of the k nearest distinct sites, closest first. A point outside the domain has none.
+   *
+   * @throws {InputError} If k is not a whole number from 0 up.
+   */
+  nearest(x: number, y: number, k: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  nearest(x: number, y: number, k: number, options: { distances: true }): Found;
+  nearest(x: number, y: number, k: number, options?: SearchOptions): number[] | Found {
+    return this.nearby.nearest(k, this.aimAt(x, y), options);
+  }
+
+  /**
+   * Returns the indices of the distinct sites within a distance of a point, closest first. A point outside the
+   * domain has none.
+   *
+   * @throws {InputError} If the radius is negative.
+   */
+  within(x: number, y: number, radius: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  within(x: number, y: number, radius: number, options: { distances: true }): Found;
+  within(x: number, y: number, radius: number, options?: SearchOptions): number[] | Found {
+    return this.nearby.within(radius, this.aimAt(x, y), options);
+  }
+
+  /**
+   * Adds a site and returns its index.
+   *
+   * @throws {InputError} If the point is not strictly inside the domain. Nothing has changed then.
+   */
+  insert(x: number, y: number): number {
+    this.#aimSite(x, y, this.#model.table.count);
+    return this.#model.insert();
+  }
+
+  /**
+   * Moves site i, which keeps its index.
+   *
+   * @throws {InputError} If there is no such site, or the point is not strictly inside the domain. Nothing has changed
+   * then.
+   */
+  move(i: number, x: number, y: number): void {
+    const site = this.#model.table.liveSiteAt(i);
+    this.#aimSite(x, y, i);
+    this.#model.move(site);
+  }
+
+  /**
+   * Removes site i. The others keep their indices.
+   *
+   * @throws {InputError} If there is no site i, or it has been removed.
+   */
+  remove(i: number): void {
+    this.#model.remove(this.#model.table.liveSiteAt(i));
+  }
+
+  /** Returns the indices of two sites for each edge of the shortest tree that joins all distinct sites. */
+  minimumSpanningTree(): Uint32Array {
+    return toIndices(spanningTree(this.#model).ends, this.#model.table.lowestIndices);
+  }
+
+  /**
+   * Returns the indices of two sites for each pair that has no third site nearer to both than they are to each other.
+   */
+  relativeNeighborhoodGraph(): Uint32Array {
+    return toIndices(neighborhoodGraph(this.#model), this.#model.table.lowestIndices);
+  }
+
+  /**
+   * Returns SVG path data for a circle around each site that has not been removed. The radius is Euclidean, and 2 by
+   * default.
+   */
+  renderPoints(radius?: number): string;
+  /**
+   * Draws a circle of a Euclidean radius around each site that has not been removed. With no context, it returns SVG
+   * path data instead.
+   */
+  renderPoints<Context extends MaybeArcContext = undefined>(context?: Context, radius?: number): Rendered<Context>;
+  renderPoints(context?: MaybeArcContext | number, radius = 2): string | undefined {
+    const centres = this.#remainingPoints();
+    return typeof context === "number"
+      ? renderCircles(null, centres, context)
+      : renderCircles(context, centres, radius);
+  }
+
+  /** @internal */
+  protected get nearby(): Nearby {
+    this.#search ??= new Nearby(this.#model);
+    return this.#search;
+  }
+
+  /** @internal */
+  protected pointOf(i: number): Point {
+    return this.#model.space.point(this.#model.table.siteAt(i));
+  }
+
+  *#remainingPoints(): Generator<Point> {
+    for (const [i, representative] of this.representatives.entries())
+      if (representative !== NONE) yield this.pointOf(i);
+  }
+
+  #closedRing(indices: readonly number[]): Point[] {
+    return [...indices, indices[0]].map((i) => this.pointOf(i));
+  }
+
+  /** @internal */
+  protected *segments(pairs: Uint32Array): Generator<Point[]> {
+    for (let k = 0; k < pairs.length; k += 2) yield [this.pointOf(pairs[k]), this.pointOf(pairs[k + 1])];
+  }
+
+  /** @internal */
+  protected sitesOf(t: number): number[] {
+    const { triangles } = this;
+    checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
+    return Array.from(triangles.subarray(3 * t, 3 * t + 3));
+  }
+
+  /** @internal */
+  protected nearestIndex(): number {
+    const meshSite = this.#model.nearest();
+    return meshSite === NONE ? -1 : this.#model.table.lowestIndices[meshSite];
+  }
+
+  /** Makes a point the model's query, if it is inside the domain. @internal */
+  protected aimAt(x: number, y: number): boolean {
+    if (typeof x !== "number" || typeof y !== "number") checkPoint([x, y], "The point");
+    return this.#model.space.place(this.#model.query, x, y);
+  }
+
+  /** The same for the new place of a site, which must be inside. */
+  #aimSite(x: number, y: number, index: number): void {
+    const point = checkPoint([x, y], "Site", index);
+    if (!this.aimAt(x, y)) throw outsideDomain(point, "Site", index);
+  }
+}
+
+/** @internal */
+export function modelOf(delaunay: Delaunay): Model {
+  const model = models.get(delaunay);
+  if (model) return model;
+  throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${describe(delaunay)}.`);
+}

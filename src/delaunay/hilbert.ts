@@ -1,0 +1,333 @@
+import { allocate } from "../base/allocate.js";
+import { InputError } from "../base/errors.js";
+import {
+  checkZeros,
+  describe,
+  notCompositions,
+  readCompositions,
+  readCoords,
+  readPoints,
+  rowsByAccessors,
+  writeComposition,
+} from "../base/input.js";
+import { SharesWatch } from "../base/shares.js";
+import type {
+  Accessor,
+  Ball,
+  BuildOptions,
+  CompositionOptions,
+  Compositions,
+  Found,
+  Gap,
+  Location,
+  SearchOptions,
+  Tooth,
+  Zeros,
+} from "../base/types.js";
+import { Domain, isSimplex, polygonOf } from "../core/domain.js";
+import { type Handover, isHandover } from "../core/model/handover.js";
+import { Model } from "../core/model/model.js";
+import { type PolygonModel, polygonKind } from "../core/model/polygon-kind.js";
+import { Snapshot } from "../core/model/snapshot.js";
+import { CompositionSpace } from "../core/space/composition-space.js";
+import { circumballOutline, type SolvedBall, solveBall } from "../geometry/constructions/balls.js";
+import { type MaybeContext, type Rendered, renderLines } from "../geometry/constructions/render.js";
+import { defaultTolerance } from "../geometry/constructions/tracer.js";
+import { isUnderApex, listGaps, listTeeth } from "../geometry/voronoi/augmented.js";
+import { Diagrams } from "../geometry/voronoi/diagram.js";
+import { DomainGeometry } from "../geometry/voronoi/domain-geometry.js";
+import { locateQuery } from "../geometry/voronoi/locate.js";
+import { type Voronoi, voronoiOf } from "../geometry/voronoi/voronoi.js";
+import { Delaunay } from "./base.js";
+
+const givenHeights = new Float64Array(3);
+
+/** A domain never changes, so all triangulations of compositions can share one. */
+let simplex: Domain | undefined;
+
+/** What the functions that take a triangulation need of it. @internal */
+export interface State {
+  model: PolygonModel;
+  /** What replaces a part of zero. */
+  zeros?: Zeros;
+  /** Whether any site has needed that. */
+  hadZeros?: boolean;
+}
+
+const states = new WeakMap<HilbertDelaunay, State>();
+
+/**
+ * The Delaunay triangulation of some sites in the Hilbert metric of a domain. Of two sites at exactly the same
+ * distance, the one with the lesser x, and then the lesser y, counts as nearer.
+ *
+ * @example
+ * const delaunay = HilbertDelaunay.from(Domain.rectangle(0, 0, 10, 10), [[3, 3], [7, 4], [5, 7]]);
+ * delaunay.triangles.length / 3; // 1
+ * delaunay.find(6, 6); // 2
+ */
+export class HilbertDelaunay extends Delaunay {
+  /** The polygon that defines the metric. */
+  readonly domain: Domain;
+  readonly #model: PolygonModel;
+  readonly #snapshot: Snapshot;
+  readonly #parts: () => Float64Array | null;
+  #diagrams: Diagrams | undefined;
+  #latestBall: { t: number; edits: number; ball: SolvedBall } | undefined;
+
+  /**
+   * Triangulates flat coordinates [x0, y0, x1, y1, …]. The array is neither altered nor kept.
+   *
+   * @throws {InputError} If a site is not strictly inside the domain. Its `index` says which.
+   */
+  constructor(domain: Domain, coords: ArrayLike<number>, options?: BuildOptions);
+  /** @internal */
+  constructor(domain: Domain, model: PolygonModel | Handover);
+  constructor(domain: Domain, sites: ArrayLike<number> | PolygonModel | Handover, options: BuildOptions = {}) {
+    const kind = polygonKind(polygonOf(domain));
+    const handover = isHandover(sites) ? sites : undefined;
+    let model: PolygonModel;
+    if (sites instanceof Model) model = sites;
+    else if (isHandover(sites)) model = new Model(kind, sites.store).resume(sites.size);
+    else model = Model.build(kind, { values: readCoords(sites), holdsParts: false }, options);
+    const snapshot = new Snapshot(model, handover?.readings);
+    super(model, snapshot);
+    this.domain = domain;
+    this.#model = model;
+    this.#snapshot = snapshot;
+    this.#parts = snapshot.untilEdited(() => readParts(model));
+    states.set(this, { model, zeros: handover?.zeros, hadZeros: handover?.hadZeros });
+  }
+
+  /**
+   * Triangulates pairs [x, y], or any objects with an accessor for x and one for y.
+   *
+   * @throws {InputError} If a site is not strictly inside the domain. Its `index` says which.
+   */
+  static from<T>(
+    domain: Domain,
+    points: Iterable<T>,
+    getX?: Accessor<T>,
+    getY?: Accessor<T>,
+    options: BuildOptions = {},
+  ): HilbertDelaunay {
+    const polygon = polygonOf(domain);
+    const watch = isSimplex(polygon) && !getX && !getY ? new SharesWatch() : undefined;
+    const input = { values: readPoints(points, getX, getY, watch), holdsParts: false };
+    watch?.refuse("Use HilbertDelaunay.fromCompositions for parts.");
+    return new HilbertDelaunay(domain, Model.build(polygonKind(polygon), input, options));
+  }
+
+  /**
+   * Triangulates three-part data in `Domain.simplex()`. Each site is three positive parts with any sum, given as rows
+   * or in one flat typed array.
+   *
+   * @throws {InputError} If a part is negative, or is zero and the option `zeros` is not set.
+   * @example HilbertDelaunay.fromCompositions([[44, 23, 33], [69, 21, 10], [11, 79, 10]])
+   */
+  static fromCompositions(rows: Compositions, options?: CompositionOptions): HilbertDelaunay;
+  /** Triangulates any objects as three-part data, with an accessor for each part. */
+  static fromCompositions<T>(
+    items: Iterable<T>,
+    getA: Accessor<T>,
+    getB: Accessor<T>,
+    getC: Accessor<T>,
+    options?: CompositionOptions,
+  ): HilbertDelaunay;
+  static fromCompositions(items: Iterable<unknown> | Compositions, ...rest: unknown[]): HilbertDelaunay {
+    const hasAccessors = typeof rest[0] === "function";
+    const rows = hasAccessors ? rowsByAccessors(items as Iterable<unknown>, rest.slice(0, 3)) : (items as Compositions);
+    const [options = {}] = rest.slice(hasAccessors ? 3 : 0) as CompositionOptions[];
+    simplex ??= Domain.simplex();
+    const zeros = checkZeros(options);
+    const { values, hadZeros } = readCompositions(rows, zeros);
+    const input = { values, holdsParts: true };
+    const delaunay = new HilbertDelaunay(simplex, Model.build(polygonKind(polygonOf(simplex)), input, options));
+    Object.assign(stateOf(delaunay), { zeros, hadZeros });
+    return delaunay;
+  }
+
+  /** The three parts of each site, with zeros replaced, in the order of the input. It is null unless the sites are compositions. */
+  get parts(): Float64Array | null {
+    return this.#parts();
+  }
+
+  /**
+   * Returns the ball through the corners of triangle t, without computing those of the others.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  circumball(t: number): Ball {
+    const { center, radius } = this.#ballOf(t);
+    return { center: [center[0], center[1]], radius };
+  }
+
+  /**
+   * Returns the index of the site that is nearest to a composition, or −1 if there are no sites.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  findParts(parts: ArrayLike<number>): number {
+    this.#aimAtParts(parts);
+    return this.nearestIndex();
+  }
+
+  /**
+   * Returns the indices of the k distinct sites that are nearest to a composition, closest first.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  nearestParts(parts: ArrayLike<number>, k: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  nearestParts(parts: ArrayLike<number>, k: number, options: { distances: true }): Found;
+  nearestParts(parts: ArrayLike<number>, k: number, options?: SearchOptions): number[] | Found {
+    this.#aimAtParts(parts);
+    return this.nearby.nearest(k, true, options);
+  }
+
+  /**
+   * Returns the indices of the distinct sites within a Hilbert distance of a composition, closest first.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  withinParts(parts: ArrayLike<number>, radius: number, options?: { distances?: false }): number[];
+  /** With `{ distances: true }`, it returns the distances beside the indices. */
+  withinParts(parts: ArrayLike<number>, radius: number, options: { distances: true }): Found;
+  withinParts(parts: ArrayLike<number>, radius: number, options?: SearchOptions): number[] | Found {
+    this.#aimAtParts(parts);
+    return this.nearby.within(radius, true, options);
+  }
+
+  /**
+   * Adds a composition as a site, and returns its index.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  insertParts(parts: ArrayLike<number>): number {
+    this.#aimAtParts(parts, this.#model.table.count);
+    return this.#model.insert();
+  }
+
+  /**
+   * Moves site i to a composition. It keeps its index.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  moveParts(i: number, parts: ArrayLike<number>): void {
+    const site = this.#model.table.liveSiteAt(i);
+    this.#aimAtParts(parts, i);
+    this.#model.move(site);
+  }
+
+  /**
+   * Returns the triangle, tooth or gap that holds a point, or null if there are no sites or the point is outside the
+   * domain.
+   */
+  locate(x: number, y: number): Location | null {
+    return this.aimAt(x, y) ? locateQuery(this.#model, this.#snapshot, isUnderApex) : null;
+  }
+
+  /**
+   * Returns the tooth of each edge of the hull: the triangle between that edge and the point where its bisector meets
+   * the boundary.
+   */
+  teeth(): Tooth[] {
+    return listTeeth(this.#model, this.#snapshot);
+  }
+
+  /** Returns the gap at each entry of the hull: the region between two teeth and the boundary. */
+  gaps(): Gap[] {
+    return listGaps(this.#model, this.#snapshot);
+  }
+
+  /**
+   * Returns the Voronoi diagram, which follows later edits. The domain bounds its cells.
+   *
+   * @example delaunay.voronoi().cellPolygon(0)
+   */
+  voronoi(): Voronoi {
+    const { space } = this.#model;
+    const { polygon } = space;
+    this.#diagrams ??= new Diagrams(
+      this.#model,
+      defaultTolerance(polygon),
+      (tolerance) => new DomainGeometry(space, tolerance),
+    );
+    return {
+      ...voronoiOf(this, this.#model, this.#diagrams, space),
+      renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),
+    };
+  }
+
+  /** Draws the edges on a canvas context. With no context, it returns SVG path data instead. */
+  render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return renderLines(context, this.segments(this.edges), false);
+  }
+
+  /** Draws the hull as a closed path on a context. With no context, it returns SVG path data instead. */
+  renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return renderLines(context, [Array.from(this.hull, (i) => this.pointOf(i))], true);
+  }
+
+  /** Draws each tooth as a closed path on a context. With no context, it returns SVG path data instead. */
+  renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    const outlines = this.teeth().map(({ sites, apex }) => [
+      this.pointOf(sites[0]),
+      this.pointOf(sites[1]),
+      apex.point,
+    ]);
+    return renderLines(context, outlines, true);
+  }
+
+  /**
+   * Draws triangle t on a context. With no context, it returns SVG path data instead.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
+    return renderLines(context, [this.sitesOf(t).map((i) => this.pointOf(i))], true);
+  }
+
+  /**
+   * Draws the ball through the corners of triangle t on a context. With no context, it returns SVG path data instead.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
+    return renderLines(context, [circumballOutline(this.#model.space, this.#ballOf(t))], true);
+  }
+
+  #ballOf(t: number): SolvedBall {
+    const { space, table } = this.#model;
+    const [a, b, c] = this.sitesOf(t).map((i) => table.representedBy(i));
+    // A ball is often asked for twice in a row, for its radius and for its outline.
+    if (this.#latestBall?.t !== t || this.#latestBall.edits !== this.#model.edits)
+      this.#latestBall = { t, edits: this.#model.edits, ball: solveBall(space, a, b, c) };
+    return this.#latestBall.ball;
+  }
+
+  /** An index is given where the composition is to become that site. */
+  #aimAtParts(parts: ArrayLike<number>, index?: number): void {
+    const [{ space, query }, state] = [this.#model, stateOf(this)];
+    if (!(space instanceof CompositionSpace)) throw notCompositions();
+    if (writeComposition(parts, givenHeights, 0, index, state.zeros) && index !== undefined) state.hadZeros = true;
+    space.placeHeights(query, givenHeights);
+  }
+}
+
+/** The three parts of each site in the caller's order; null for points. */
+function readParts({ space, table }: PolygonModel): Float64Array | null {
+  if (!(space instanceof CompositionSpace)) return null;
+  const { heights } = space;
+  const parts = allocate(Float64Array, 3 * table.count);
+  for (let site = 0; site < table.count; site++)
+    for (let part = 0; part < 3; part++) parts[3 * table.indexOf(site) + part] = heights[3 * site + ((part + 1) % 3)];
+  return parts;
+}
+
+/** @internal */
+export function stateOf(delaunay: HilbertDelaunay): State {
+  const state = states.get(delaunay);
+  if (state) return state;
+  const found = delaunay instanceof Delaunay ? "hyperbolic. This needs a polygon" : describe(delaunay);
+  throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${found}.`);
+}

@@ -1,0 +1,61 @@
+// From the bytes of a file to rows of numbers, each with its line and label.
+
+import { quote } from "../common/wording.js";
+import { decode, isZip } from "./formats/decode.js";
+import { readJson } from "./formats/json.js";
+import { looksLikeJson } from "./formats/json-text.js";
+import { readTable } from "./formats/table.js";
+import { readWkt, withGeometry } from "./formats/wkt.js";
+import { readWorkbook } from "./formats/workbook.js";
+import { type Plan, type Records, readWithAnyMark } from "./rows.js";
+import { planAttributes } from "./rules/attributes.js";
+import { findColumn } from "./rules/columns.js";
+import { chooseFormulas } from "./rules/formulas.js";
+import { GLOBE, mentions } from "./rules/names.js";
+import { FileError, type ReadOptions, type Source } from "./source.js";
+
+export function planOf(table: Source, given: ReadOptions): Plan {
+  const { saved } = table;
+  const simplex = given.simplex || saved?.simplex;
+  if (saved && simplex && !saved.simplex)
+    throw new FileError("The file holds x and y, not parts. Leave out --simplex.");
+  if (table.sample.length === 0 && !saved) throw new FileError("The input has no rows of data.");
+  const options = {
+    ...given,
+    simplex,
+    columns: given.columns ?? saved?.columns,
+    label: given.label ?? saved?.label,
+    value: given.value ?? saved?.value,
+    group: given.group ?? saved?.group,
+    keep: given.keep ?? saved?.keep,
+  };
+  const source = withGeometry(table, !simplex);
+  const label = options.label === undefined ? undefined : findColumn(source, options.label, "--label");
+  const attributes = planAttributes(source, options);
+  const formulas = chooseFormulas(source, options, label, [attributes.value, attributes.group, ...attributes.kept]);
+  return { source, formulas, label, attributes, options };
+}
+
+export function recordsOf(plan: Plan): Records {
+  const { source, formulas } = plan;
+  const [{ saved }, { simplex }] = [source, plan.options];
+  const records = readWithAnyMark(plan);
+  const [first, second] = records.columns;
+  const isLatitudeFirst = !simplex && !saved && mentions(first, GLOBE[1]) && !mentions(first, GLOBE[0]);
+  const swap = isLatitudeFirst ? [`--columns makes ${quote(first)} x. Maps and GeoJSON have the longitude first.`] : [];
+  const isGeographic = !simplex && (mentions(second, GLOBE[1]) || formulas[0].columns[0] === source.geometry?.[0]);
+  return { ...records, notes: [...source.notes(), ...swap, ...records.notes], isGeographic, saved };
+}
+
+function textSource(bytes: Uint8Array, options: ReadOptions): Source {
+  const { text, note } = decode(bytes, options.encoding);
+  if (options.sheet !== undefined) throw new FileError("The input is no workbook. Leave out --sheet.");
+  const source = looksLikeJson(text) ? readJson(text, options) : (readWkt(text) ?? readTable(text, options));
+  return note ? { ...source, notes: () => [note, ...source.notes()] } : source;
+}
+
+export const readSource = (bytes: Uint8Array, options: ReadOptions): Source =>
+  isZip(bytes) ? readWorkbook(bytes, options) : textSource(bytes, options);
+
+export const readRecords = (bytes: Uint8Array, options: ReadOptions): Records =>
+  recordsOf(planOf(readSource(bytes, options), options));

@@ -1,0 +1,123 @@
+// The keys to the colours and marks, one below the other at the right of a figure.
+
+import { cumsum } from "d3-array";
+import type { Point } from "../../index.js";
+import { formatNumber } from "../view/levels.js";
+import { rounded } from "../view/page.js";
+import { bandColor, type Classes } from "../view/palette.js";
+import { fittedApart, group, INK, QUIET, textAt, widthOf, wrapped } from "./markup.js";
+import { markAt } from "./svg-sites.js";
+
+const TEXT_SIZE = 12;
+const TITLE_SIZE = 14;
+const ROW = 20;
+const SWATCH = 18;
+const BAR_HEIGHT = 280;
+const ARROW_LENGTH = 30;
+/** The step to the next line of a text that is wrapped. */
+const LINE = 15;
+/** A text that is wider than this is wrapped. */
+const WIDEST = 240;
+
+export interface Key {
+  width: number;
+  height: number;
+  draw(corner: Point): Iterable<string>;
+}
+
+function titled(
+  id: string,
+  title: string,
+  texts: readonly string[],
+  height: number,
+  body: (corner: Point) => string[],
+): Key {
+  const titleLines = wrapped(title, WIDEST / TITLE_SIZE);
+  const titleHeight = ROW + LINE * (titleLines.length - 1);
+  const widths = [
+    ...titleLines.map((line) => TITLE_SIZE * widthOf(line)),
+    ...texts.map((text) => SWATCH + 8 + TEXT_SIZE * widthOf(text)),
+  ];
+  return {
+    width: widths.reduce((most, width) => Math.max(most, width)) + ROW,
+    height: titleHeight + height + ROW,
+    draw: ([x, y]) =>
+      group(id, `font-size="${TEXT_SIZE}" fill="${INK}"`, [
+        ...titleLines.map((line, k) => textAt([x, y + k * LINE], line, `font-size="${TITLE_SIZE}" font-weight="600"`)),
+        ...body([x, y + titleHeight]),
+      ]),
+  };
+}
+
+export function colorBar(title: string, levels: readonly number[]): Key {
+  const count = levels.length - 1;
+  const step = Math.min(2 * ROW, BAR_HEIGHT / count);
+  const texts = levels.map(formatNumber);
+  const stride = Math.ceil((1.4 * TEXT_SIZE) / step);
+  return titled("color-bar", title, texts, count * step + ROW, ([x, top]) => {
+    const heightOf = (level: number): number => top + (count - level) * step;
+    const swatch = (band: number): string =>
+      `<rect x="${x}" y="${rounded(heightOf(band + 1))}" width="${SWATCH}" height="${rounded(step)}" fill="${bandColor(band, count)}"/>\n`;
+    return [
+      ...levels.slice(1).map((_, band) => swatch(band)),
+      ...texts.flatMap((text, level) =>
+        level % stride === 0 ? [textAt([x + SWATCH + 6, heightOf(level) + TEXT_SIZE / 3], text)] : [],
+      ),
+    ];
+  });
+}
+
+/** A line of a key: a text, and a function that draws its symbol around a point. */
+export interface Entry {
+  text: string;
+  symbol(middle: Point): string;
+}
+
+export const swatchAt = ([x, y]: Point, attributes: string): string =>
+  `<rect x="${x - SWATCH / 2}" y="${y - SWATCH / 2}" width="${SWATCH}" height="${SWATCH}" ${attributes}/>\n`;
+
+export function entryList(id: string, title: string, entries: readonly Entry[]): Key {
+  const texts = entries.map(({ text }) => wrapped(text, WIDEST / TEXT_SIZE));
+  const ends = cumsum(texts, (lines: string[]) => ROW + LINE * (lines.length - 1));
+  return titled(id, title, texts.flat(), ends.at(-1) ?? 0, ([x, top]) =>
+    entries.flatMap(({ symbol }, row) => {
+      const y = top + (ends[row - 1] ?? 0);
+      return [
+        symbol([x + SWATCH / 2, y]),
+        ...texts[row].map((line, k) => textAt([x + SWATCH + 6, y + k * LINE + TEXT_SIZE / 3], line)),
+      ];
+    }),
+  );
+}
+
+/** Each class has its mark and its whole name. Where cells are filled, the mark stands on a square of their colour. */
+export function classList({ title, list }: Classes, hasCells: boolean): Key {
+  const entries = list.map(
+    ({ name, sites, color, shape }): Entry => ({
+      text: `${name} (${formatNumber(sites.length)})`,
+      symbol: (middle) =>
+        `${hasCells ? swatchAt(middle, `fill="${color}"`) : ""}<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${markAt(shape, ...middle, hasCells ? 4 : 5.5)}"/>\n`,
+    }),
+  );
+  return entryList("legend", title, entries);
+}
+
+/** Three arrows that show the way in which each part grows in the log-ratio view. */
+export function compass(names: readonly string[]): Key {
+  const short = fittedApart(names, WIDEST / TEXT_SIZE / 2);
+  const half = Math.max(ARROW_LENGTH, ...short.map((name) => TEXT_SIZE * widthOf(name) + 4));
+  const key = titled("compass", "More of each part", [], 2 * ARROW_LENGTH + ROW, ([left, top]) => {
+    const [x, y] = [left + half, top + ARROW_LENGTH + 8];
+    const arrow = (angle: number): string =>
+      `<path transform="translate(${rounded(x)} ${y}) rotate(${angle})" fill="none" stroke="${QUIET}" d="M0 0V-${ARROW_LENGTH}m-4 7l4 -7l4 7"/>\n`;
+    const below = y + ARROW_LENGTH / 2 + LINE + 3;
+    const aside = Math.max(4, ARROW_LENGTH - half / 2);
+    return [
+      ...[0, 120, 240].map(arrow),
+      textAt([x, y - ARROW_LENGTH - 5], short[0], 'text-anchor="middle"'),
+      textAt([x - aside, below], short[1], 'text-anchor="end"'),
+      textAt([x + aside, below], short[2]),
+    ];
+  });
+  return { ...key, width: Math.max(key.width, 2 * half + ROW) };
+}

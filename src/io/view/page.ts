@@ -1,0 +1,78 @@
+// Where the points of a frame lie on the page of a figure.
+
+import type { Point } from "../../index.js";
+import type { Frame } from "./frame.js";
+
+/** The longer side of the frame on the page. */
+const SIZE = 720;
+/** A frame flatter than this is drawn taller or wider. The metric does not change under that. */
+export const FLATTEST = 5;
+/** Curves are followed to within this many units of the page. */
+const TOLERANCE = 0.05;
+/**
+ * A curve crosses a frame that is far thinner than it is long, and does not run along it. So curves are followed as if no axis
+ * were enlarged by more than this many times the other, which spares millions of points outside the frame.
+ */
+const MOST_UNEVEN_ZOOM = 30;
+/** Room for the axes. */
+const MARGINS = {
+  plane: { left: 84, right: 36, top: 24, bottom: 56 },
+  ternary: { left: 76, right: 76, top: 76, bottom: 76 },
+  ratios: { left: 100, right: 100, top: 76, bottom: 76 },
+};
+
+export const rounded = (value: number): number => Math.round(100 * value) / 100;
+
+export class Page {
+  /** With the axes, and without any legend. */
+  readonly width: number;
+  readonly height: number;
+  /** How closely curves are followed, as a length in the domain. */
+  readonly tolerance: number;
+  /** The number of pixels in a unit of the frame, along the axis that has more. */
+  readonly scale: number;
+  readonly margins: { left: number; right: number; top: number; bottom: number };
+  readonly #origin: Point;
+  readonly #scales: Point;
+
+  constructor({ vertices, axes, zooms = [1, 1] }: Frame) {
+    const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+      vertices.reduce(
+        ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
+        [Infinity, -Infinity],
+      ),
+    );
+    const spans = [right - left, top - bottom];
+    const [across, down] = spans.map((span) => SIZE * Math.max(span / Math.max(...spans), 1 / FLATTEST));
+    this.margins = MARGINS[axes];
+    this.#origin = [left, top];
+    this.#scales = [across / spans[0], down / spans[1]];
+    this.scale = Math.max(...this.#scales);
+    const mostZoom = MOST_UNEVEN_ZOOM * Math.min(...zooms);
+    this.tolerance =
+      TOLERANCE / Math.max(...this.#scales.map((own, axis) => own * Math.min(1, mostZoom / zooms[axis])));
+    this.width = Math.ceil(across + this.margins.left + this.margins.right);
+    this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
+  }
+
+  x(x: number): number {
+    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scales[0]);
+  }
+
+  y(y: number): number {
+    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scales[1]);
+  }
+
+  at([x, y]: Point): Point {
+    return [this.x(x), this.y(y)];
+  }
+
+  /** The path data of a polygon, or nothing if it has no corners. */
+  polygon(corners: readonly Point[]): string {
+    return corners.length > 0 ? `${this.polyline(corners)}Z` : "";
+  }
+
+  polyline(points: readonly Point[]): string {
+    return `M${points.map(([x, y]) => `${this.x(x)} ${this.y(y)}`).join("L")}`;
+  }
+}

@@ -1,0 +1,44 @@
+import { checkArgument, checkMargin, notCompositions } from "../../base/input.js";
+import { counted } from "../common/wording.js";
+import type { AnyDelaunay } from "./content.js";
+import { isInPolygon, liveSites, partsOf, type Settings } from "./content.js";
+import { diskPicture } from "./disk-view.js";
+import { sharesAt } from "./frame.js";
+import { hasZero, logPicture } from "./log-view.js";
+import { type Picture, planePicture, pointIn } from "./picture.js";
+import { centeredPicture, ternaryPicture } from "./ternary.js";
+
+/** A site within this many pixels of a side cannot be told from one on it. */
+const NEAR_SIDE = 5;
+
+/** The picture that some settings ask for. */
+export function pictureOf(delaunay: AnyDelaunay, { view, zoom, layers, margin }: Settings = {}): Picture {
+  const parts = partsOf(delaunay);
+  if (!parts && view) throw notCompositions();
+  checkMargin(margin, parts !== null);
+  checkArgument(!(margin && view === "log"), "The margin", "0 in the log view, where no side is in sight", margin);
+  if (!isInPolygon(delaunay)) return diskPicture(delaunay, zoom);
+  if (!parts) return planePicture(delaunay, zoom);
+  if (view === "log") return logPicture(delaunay, parts, layers?.includes("density"));
+  return (view === "centered" ? centeredPicture : ternaryPicture)(delaunay, parts, zoom);
+}
+
+/** Says which sites a figure cannot show in their place. The scale is the number of pixels in a unit of the picture. */
+export function describeHiddenSites(
+  delaunay: AnyDelaunay,
+  { rim, coords }: Picture,
+  { view }: Settings,
+  scale: number,
+): string[] {
+  const parts = partsOf(delaunay);
+  if (rim.size > 0)
+    return [
+      `A part of zero is infinitely far away in this view, so a ring on the rim marks ${counted(rim.size, "such site")}.`,
+    ];
+  if (view || !parts) return [];
+  const positive = liveSites(delaunay).filter((site) => !hasZero(parts, site));
+  const near = positive.filter((site) => scale * Math.min(...sharesAt(pointIn(coords, site))) < NEAR_SIDE);
+  return 2 * near.length > delaunay.representatives.length
+    ? ["Most sites are within a few pixels of a side of the triangle. Try --view log or --view centered."]
+    : [];
+}

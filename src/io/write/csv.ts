@@ -1,0 +1,70 @@
+import Papa from "papaparse";
+import { withZerosAgain } from "../../base/zeros.js";
+import { isolation, nearestNeighbors } from "../../index.js";
+import { type Provenance, propertiesOf, type Writer } from "../view/content.js";
+import { TextBuffer, written } from "../view/text-buffer.js";
+
+/** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
+const FORMULA = /^[=+\-@\t\r]/;
+const NEEDS_NO_QUOTES = /^\w[\w .-]*$/;
+
+const toCell = (label: string): string =>
+  NEEDS_NO_QUOTES.test(label) ? label : Papa.unparse([[label]], { quotes: true, escapeFormulae: FORMULA });
+
+type Column = [name: string, cells: ArrayLike<unknown>];
+
+function writeCell(to: TextBuffer, cell: unknown): void {
+  if (typeof cell === "number") to.mark(",").number(cell);
+  else to.mark(",").text(typeof cell === "string" ? toCell(cell) : "");
+}
+
+function attributesOf(from: Provenance, reserved?: readonly string[]): Column[] {
+  return from.labels ? [["label", from.labels], ...propertiesOf(from, reserved)] : propertiesOf(from, reserved);
+}
+
+/** One row for each edge, with its Hilbert length. */
+export const writeCsv: Writer = function* (delaunay, from) {
+  const { edges } = delaunay;
+  const columns: Column[] = [["line", from.lines], ...attributesOf(from)];
+  const cells = columns.map(([, own]) => TextBuffer.snippets(own.length, (to, site) => writeCell(to, own[site])));
+  yield `source,target,length,${columns.map(([name]) => [`source_${name}`, `target_${name}`].map(toCell))}\n`;
+  yield* written(edges.length / 2, (to, edge) => {
+    const a = edges[2 * edge];
+    const b = edges[2 * edge + 1];
+    to.count(a).mark(",").count(b).mark(",").number(delaunay.distance(a, b));
+    for (const own of cells) to.snippet(own, a).snippet(own, b);
+    to.mark("\n");
+  });
+};
+
+const ANSWERS = ["nearest", "nearest_distance", "isolation"];
+
+/** The names of the columns that place a site. One that is already in use gets a prefix, so that a table can be joined. */
+function freeNames(from: Provenance): string[] {
+  const others = attributesOf({ ...from, kept: [] }).map(([name]) => name);
+  const taken = new Set(["site", "line", ...others, ...ANSWERS]);
+  return from.columns.map((name) => {
+    let free = name;
+    while (taken.has(free)) free = `input_${free}`;
+    taken.add(free);
+    return free;
+  });
+}
+
+/** One row for each site, with its nearest other site and its isolation. A lone site has neither. */
+export const writeSites: Writer = function* (delaunay, from) {
+  const { lines, values, columns } = from;
+  const names = freeNames(from);
+  const attributes = attributesOf(from, [...names, ...ANSWERS]);
+  const nearest = lines.length > 1 ? nearestNeighbors(delaunay, 1) : undefined;
+  const answers = nearest ? [nearest.indices, nearest.distances, isolation(delaunay)] : [[], [], []];
+  const cells = [...attributes.map(([, own]) => own), ...answers];
+  yield `${["site", "line", ...names, ...attributes.map(([name]) => name), ...ANSWERS].map(toCell)}\n`;
+  yield* written(lines.length, (to, site) => {
+    const row = values.slice(columns.length * site, columns.length * (site + 1));
+    to.count(site).mark(",").count(lines[site]);
+    for (const number of row.length === 3 ? withZerosAgain(row) : row) writeCell(to, number);
+    for (const own of cells) writeCell(to, own[site]);
+    to.mark("\n");
+  });
+};

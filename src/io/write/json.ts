@@ -1,0 +1,72 @@
+import { surface } from "../../index.js";
+import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../common/json-format.js";
+import type { AnyDelaunay } from "../view/content.js";
+import { isInPolygon, type Provenance, type Settings } from "../view/content.js";
+import { written } from "../view/text-buffer.js";
+
+const ITEMS_PER_PIECE = 4096;
+
+function* list(name: string, count: number, itemAt: (place: number) => unknown, lead = ",\n  "): Generator<string> {
+  yield `${lead}${JSON.stringify(name)}: [`;
+  for (let first = 0; first < count; first += ITEMS_PER_PIECE) {
+    const items = [];
+    for (let place = first; place < Math.min(count, first + ITEMS_PER_PIECE); place++) items.push(itemAt(place));
+    yield `${first > 0 ? "," : ""}${JSON.stringify(items).slice(1, -1)}`;
+  }
+  yield "]";
+}
+
+const singles = (name: string, values: ArrayLike<unknown>): Generator<string> =>
+  list(name, values.length, (k) => values[k]);
+
+/** A list of finite numbers or of indices, or with a width above 1, of lists of that many. */
+function* numbers(name: string, values: Float64Array | Uint32Array, width = 1): Generator<string> {
+  const count = values.length / width;
+  const [decimals, indices] = values instanceof Float64Array ? [values] : [undefined, values];
+  yield `,\n  "${name}": [`;
+  yield* written(count, (to, item) => {
+    if (width > 1) to.mark("[");
+    for (let place = width * item; place < width * (item + 1); place++) {
+      if (place > width * item) to.mark(",");
+      if (decimals) to.number(decimals[place]);
+      else to.count((indices as Uint32Array)[place]);
+    }
+    if (width > 1) to.mark("]");
+    if (item + 1 < count) to.mark(",");
+  });
+  yield "]";
+}
+
+export function* writeJson(result: AnyDelaunay, from: Provenance, settings: Settings = {}): Generator<string> {
+  yield `{\n  "format": "${FORMAT_NAME}",\n  "version": ${isInPolygon(result) ? FORMAT_VERSION : DISK_VERSION}`;
+  yield* singles("columns", from.columns);
+  if (isInPolygon(result)) yield* singles("domain", result.domain.vertices);
+  else yield `,\n  "domain": "${DISK_DOMAIN}"`;
+  yield* numbers("sites", result.coords, 2);
+  if (from.columns.length === 3) yield* numbers("parts", new Float64Array(from.values), 3);
+  yield* numbers("lines", new Uint32Array(from.lines));
+  if (from.labels) yield* singles("labels", from.labels);
+  for (const [key, column] of Object.entries({ value: from.value, group: from.group })) {
+    if (!column) continue;
+    yield `,\n  "${key}": ${JSON.stringify(column.name)}`;
+    yield* singles(`${key}s`, column.cells);
+  }
+  if (from.kept) {
+    for (const [k, { name, cells }] of from.kept.entries())
+      yield* list(name, cells.length, (site) => cells[site], k === 0 ? ',\n  "kept": {\n    ' : ",\n    ");
+    yield "\n  }";
+  }
+  if (from.clusters) yield* singles("clusters", from.clusters);
+  if (from.means) yield* singles("centers", from.means.parts ?? from.means.centers);
+  yield* singles("representatives", result.representatives);
+  yield* numbers("triangles", result.triangles, 3);
+  if (from.value && isInPolygon(result)) {
+    const { triangles, margin } = surface(result, from.value.cells, { margin: settings.margin ?? from.margin });
+    if (from.columns.length === 3) yield `,\n  "margin": ${margin}`;
+    yield* numbers("surfaceTriangles", triangles, 3);
+  }
+  yield* numbers("edges", result.edges, 2);
+  yield* numbers("hull", result.hull);
+  yield* singles("skipped", from.skipped);
+  yield "\n}\n";
+}

@@ -1,0 +1,104 @@
+// What runs inside each worker.
+
+import { copyOf } from "../../base/allocate.js";
+import { InputError } from "../../base/errors.js";
+import { readCoords } from "../../base/input.js";
+import { arrange, Model } from "../../core/model/model.js";
+import { type Circumballs, readCircumballs, Snapshot } from "../../core/model/snapshot.js";
+import type { SpaceKind, Store } from "../../core/model/store.js";
+import { arrangeTogether } from "../parallel/arrange.js";
+import { insertTogether } from "../parallel/insert.js";
+import { ALONE, awaitSignal, joinTeam, leaveIfDismissed, type Team } from "../parallel/team.js";
+import { RUN_COUNT, runStart, touchWorkspace } from "../parallel/workspace.js";
+import type { Products, Reply, Request } from "./protocol.js";
+
+export interface Port {
+  onmessage: ((event: { data: Request }) => void) | null;
+  postMessage(reply: Reply, transfer?: ArrayBufferLike[]): void;
+}
+
+function buildModel(
+  team: Team,
+  kind: SpaceKind,
+  { input, seed, shared, reportsProgress }: Request,
+  port: Port,
+): [Model, Store] {
+  const report = (added: number): void => {
+    if (shared) leaveIfDismissed(shared.counters);
+    if (reportsProgress) port.postMessage({ kind: "progress", added });
+  };
+  if (shared) {
+    const { workspace } = shared;
+    const model = new Model(kind, workspace.store);
+    insertTogether(team, model, workspace, arrangeTogether(team, kind, input, workspace, seed), report);
+    return [model, workspace.store];
+  }
+  const store = arrange(kind, input, seed);
+  let reported = 0;
+  const model = new Model(kind, store).insertAll((done) => {
+    report(done - reported);
+    reported = done;
+  });
+  return [model, store];
+}
+
+/** Solves the balls together, in shared memory. Returns the function that copies them to ordinary arrays. */
+function shareCircumballs(team: Team, model: Model, snapshot: Snapshot, shared: Circumballs): () => Circumballs {
+  const numbering = snapshot.numbering();
+  const faceCount = model.triangulation.mesh.size / 3;
+  team.share(RUN_COUNT, (run) =>
+    readCircumballs(model, numbering, shared, runStart(run, faceCount), runStart(run + 1, faceCount)),
+  );
+  const count = numbering.length / 3;
+  return () => ({
+    centers: copyOf(shared.centers.subarray(0, 2 * count)),
+    radii: copyOf(shared.radii.subarray(0, count)),
+  });
+}
+
+/** The buffers in a product that can be moved, which shared ones need not be. */
+function buffersIn(value: unknown): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return value.buffer instanceof ArrayBuffer ? [value.buffer] : [];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}
+
+function work(kind: SpaceKind, request: Request, port: Port): void {
+  const { input, wanted, shared } = request;
+  const team = shared ? joinTeam(shared.counters) : ALONE;
+  if (shared) {
+    touchWorkspace(team, shared.workspace);
+    awaitSignal(shared.counters);
+  }
+  if (!input.holdsParts) team.share(1, () => readCoords(input.values));
+  const [model, store] = buildModel(team, kind, request, port);
+  const snapshot = new Snapshot(model);
+  const { triangles, halfedges, edges, hull, representatives } = snapshot;
+  const makers: { [Name in keyof Products]: () => Products[Name] } = {
+    coords: snapshot.coords,
+    triangles,
+    halfedges,
+    edges,
+    hull,
+    representatives,
+    circumballs:
+      shared && wanted.includes("circumballs")
+        ? shareCircumballs(team, model, snapshot, shared.circumballs)
+        : snapshot.circumballs,
+    model: () => ({ store, size: model.triangulation.mesh.size }),
+  };
+  team.share(wanted.length, (number) => {
+    const product = { [wanted[number]]: makers[wanted[number]]() };
+    port.postMessage({ kind: "product", product }, buffersIn(product));
+  });
+}
+
+export function serveKind(port: Port, kindOf: (request: Request) => SpaceKind): void {
+  port.onmessage = ({ data }) => {
+    try {
+      work(kindOf(data), data, port);
+    } catch (error) {
+      const details = error instanceof InputError ? { code: error.code, index: error.index } : {};
+      port.postMessage({ kind: "error", message: (error as Error).message, ...details });
+    }
+  };
+}

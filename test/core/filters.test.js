@@ -1,0 +1,206 @@
+// Each filter that has a bound of its own, against the exact stage with no guess, on the inputs that come nearest to it.
+import { expect, test } from "vitest";
+import { readCompositions } from "../../src/base/input.ts";
+import { polygonOf } from "../../src/core/domain.ts";
+import { compareFractions, comparePoints, distanceOfStretch, roundedQuotient } from "../../src/core/exact/integers.ts";
+import { exactCircumball } from "../../src/core/exact/search.ts";
+import { tally } from "../../src/core/kernel/tally.ts";
+import { Model } from "../../src/core/model/model.ts";
+import { polygonKind } from "../../src/core/model/polygon-kind.ts";
+import { Domain } from "../../src/index.ts";
+import { scaled } from "../support/hard.js";
+import { dilation, exactHeights, pairsOf } from "../support/oracle.js";
+import { nearRim, polygon, random, square } from "../support/scenes.js";
+
+const CASES = scaled(25_000);
+
+const modelOf = (vertices, sites) =>
+  Model.build(
+    polygonKind(polygonOf(new Domain(vertices))),
+    { values: Float64Array.from(sites.flat()), holdsParts: false },
+    {},
+  );
+
+/** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
+function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
+  let [count, inZone] = [0, 0];
+  for (let face = 0; count < wanted; face = (face + 3) % mesh.size) {
+    if (!mesh.isTriangle(face)) continue;
+    const corners = [...mesh.corners.subarray(face, face + 3)];
+    const ball = exactCircumball(
+      space.exactPolygon,
+      corners.map((site) => space.exactSite(site)),
+    );
+    for (let k = 0; k < 120; k++) {
+      if (!space.place(query, ...queryNear(corners)) || corners.some((site) => space.coincide(site, query))) continue;
+      const turn = [0, 1, 2].find((own) => space.orient(corners[own], corners[(own + 1) % 3], query) < 0);
+      if (turn === undefined) continue;
+      const [a, b, c] = [0, 1, 2].map((step) => corners[(turn + step) % 3]);
+      // A test that gets past the zone leaves its sites in the slots.
+      space.kernel.points[0] = Number.NaN;
+      const holds = space.inBallAcross(a, b, c, query);
+      if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
+        expect.fail(`Wrong for ${[a, b, c, query].map((site) => space.point(site)).join(" ")}`);
+      inZone += Number(holds && Number.isNaN(space.kernel.points[0]));
+      count++;
+    }
+  }
+  return inZone;
+}
+
+test("Euclidean zones agree with the exact stage on many queries near the rims of balls", () => {
+  const next = random(11);
+  for (const [sides, squeeze, offset] of [
+    [16, 1, 0],
+    [24, 1, 0.6],
+    [64, 1e-3, 0.3],
+    [256, 1, 0.93],
+    [1024, 0.1, 0.5],
+  ]) {
+    const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
+    const width = 0.2 * (1 - offset);
+    const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
+    const domain = new Domain(polygon(sides, next).map(shear));
+    const model = modelOf(domain.vertices, sites);
+    const inZone = compareBalls(model, CASES / 5, (corners) => {
+      const { center, radius } = model.space.circumball(...corners);
+      const [from, to] = [0, 1].map(() => model.space.point(corners[Math.floor(3 * next())]));
+      const direction = center.map((own, axis) => 2 * (own - from[axis]) + (next() - 0.5) * (to[axis] - own));
+      const along = (step) => center.map((own, axis) => own + step * direction[axis]);
+      if (!domain.contains(along(0.01))) return center;
+      return along(((0.01 * radius) / domain.distance(center, along(0.01))) * (1 + (next() - 0.5) * next() ** 2));
+    });
+    expect(inZone).toBeGreaterThan(CASES / 1000);
+  }
+});
+
+test("witnesses with ties, and straight corners, agree with the exact stage on many queries on lattices", () => {
+  const next = random(12);
+  const hexagon = [10, 0, 30, 0, 40, 20, 30, 40, 10, 40, 0, 20];
+  for (const vertices of [square(40), square(400), [0, 2, 4, 6, 8, 10].map((k) => hexagon.slice(k, k + 2))]) {
+    const sites = Array.from({ length: 400 }, (_, i) => [10 + (i % 20), 6 + Math.floor(i / 20)]);
+    const model = modelOf(
+      vertices,
+      sites.filter(() => next() < 0.8),
+    );
+    const solvedBefore = tally.solved;
+    compareBalls(model, CASES / 3, ([corner]) =>
+      model.space.point(corner).map((own) => own + Math.round(8 * next() - 4) / 2),
+    );
+    expect(tally.solved - solvedBefore).toBeLessThan(CASES / 15);
+  }
+});
+
+test("the order on a side between nearly parallel edges is exact, many times", () => {
+  const [next, vertices] = [random(13), polygon(6)];
+  const { space } = modelOf(vertices, []);
+  let decided = 0;
+  for (let k = 0; k < CASES; k++) {
+    const [spoke, edge] = [vertices[k % 6], vertices[(k + 1) % 6]];
+    for (const site of [0, 1]) {
+      const out = 0.2 * next();
+      space.place(site, out * spoke[0], out * spoke[1]);
+    }
+    // From here both sites lie on the side between the two edges that run along their spoke.
+    const [x, y] = vertices[(k + 2) % 6];
+    space.place(2, 0.4 * (edge[0] + x), 0.4 * (edge[1] + y));
+    const [first, second] = [0, 1].map((site) => space.exactSite(site));
+    const side = space.exactPolygon.sideOf(first, space.exactSite(2));
+    const verdict = space.filterNearer(2, 0, 1);
+    if (verdict !== 0 && verdict > 0 !== space.exactPolygon.isBeyond(second, first, side)) expect.fail(`Case ${k}`);
+    decided += Math.abs(verdict);
+  }
+  expect(decided).toBeGreaterThan(0.9 * CASES);
+});
+
+test("nearby and rounded stretches keep their bounds, at all depths and scales, while domains take turns", () => {
+  const next = random(16);
+  const scenes = [3, 4, 7, 8, 31, 32, 33].map((sides, k) => {
+    const scale = [1, 1e-90, 1e90][k % 3];
+    // Both of these hold the same centres, so that gradients kept from one would be wrong in the other.
+    const small = polygon(sides, next).map(([x, y]) => [scale * (x + 0.5 * y), scale * y]);
+    const domains = [small, small.map(([x, y]) => [1.25 * x, 1.25 * y])];
+    return { small, pair: domains.map((vertices) => ({ vertices, space: modelOf(vertices, []).space })) };
+  });
+  const [lengths, second] = [new Float64Array(1), Int32Array.of(1)];
+  let [tried, rounded] = [0, 0];
+  for (let k = 0; k < CASES / 10; k++) {
+    const { small, pair } = scenes[k % scenes.length];
+    const [p, far] = pairsOf(nearRim(small, 2, next, k % 5 ? 3 : 12));
+    const share = 10 ** (-12 * next() ** 3);
+    const q = p.map((own, axis) => own + share * (far[axis] - own));
+    for (const { vertices, space } of pair) {
+      if (!(space.place(0, ...p) && space.place(1, ...q))) continue;
+      const [above, below] = dilation(exactHeights(vertices, p), exactHeights(vertices, q));
+      const stretch = roundedQuotient(above - below, below);
+      space.roughLengths(0, second, 1, lengths);
+      if (Math.abs(lengths[0] - stretch) > 2 ** -38 * Math.max(1, stretch)) expect.fail(`Rough, from ${p} to ${q}`);
+      const filtered = space.filterStretch(0, 1);
+      if (filtered !== stretch && !Number.isNaN(filtered)) expect.fail(`Rounded, from ${p} to ${q}`);
+      tried++;
+      rounded += Number(filtered === stretch && !Number.isNaN(lengths[0]));
+    }
+  }
+  expect(tried).toBeGreaterThan(CASES / 10);
+  expect(rounded).toBeGreaterThan(0.9 * tried);
+});
+
+test("a kept exact ball is not used for a site that has since moved", () => {
+  const ring = polygon(64).map(([x, y]) => [x / 2, y / 2]);
+  const { space } = modelOf(polygon(64), []);
+  const before = tally.exactBalls;
+  for (let first = 0; first < 64; first++) {
+    const places = [0, 9, 30, 4].map((step) => ring[(first + step) % 64]);
+    for (const [site, place] of places.entries()) space.place(site, ...place);
+    const exact = [0, 1, 2, 3].map((site) => space.exactSite(site));
+    const holds = exactCircumball(space.exactPolygon, exact.slice(0, 3)).crossedSide(exact[3]) === null;
+    expect(space.inBallAcross(0, 1, 2, 3)).toBe(holds);
+  }
+  expect(tally.exactBalls - before).toBeGreaterThan(32);
+});
+
+test("the order, distance and sameness of many pairs of close compositions are those of their parts", () => {
+  const next = random(14);
+  const rows = Array.from({ length: CASES }, (_, k) => {
+    const row = [0, 1, 2].map(() => (k % 4 === 0 ? 1 + Math.floor(99 * next()) : 10 ** (-(k % 7) * 40 * next())));
+    const [scale, change] = [k % 3 ? 3 : 10 ** (20 * next()), k % 5 ? 2 ** (-60 * next()) : 0];
+    return [row, row.map((part) => scale * part * (1 + change * (next() - 0.5)))];
+  }).flat();
+  const { space } = Model.build(
+    polygonKind(polygonOf(Domain.simplex())),
+    { values: new Float64Array(), holdsParts: true },
+    {},
+  );
+  let same = 0;
+  for (let k = 0; k < rows.length; k += 2) {
+    for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]).values);
+    const order = comparePoints(space.exactSite(0), space.exactSite(1));
+    const [above, below] = space.dilation(0, 1);
+    const distance = distanceOfStretch(above - below, below);
+    const isClose = Math.abs(space.distance(0, 1) - distance) <= 2 ** -39 * distance;
+    if (!isClose || space.precedes(0, 1) !== order < 0 || space.coincide(0, 1) !== (order === 0))
+      expect.fail(`Wrong for ${rows[k]} and ${rows[k + 1]}`);
+    same += Number(order === 0);
+  }
+  expect(same).toBeGreaterThan(CASES / 100);
+});
+
+test("the keys of many pairs of edges between counts are in the order of their lengths, ties included", () => {
+  const next = random(15);
+  const { space } = Model.build(
+    polygonKind(polygonOf(Domain.simplex())),
+    { values: new Float64Array(), holdsParts: true },
+    {},
+  );
+  const seen = { ties: 0, close: 0, refused: 0 };
+  for (let k = 0; k < CASES; k++) {
+    const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
+    const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
+    for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
+    const lead = space.lengthKey(0, 1) - space.lengthKey(2, 3);
+    if (Number.isNaN(lead)) seen.refused++;
+    else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
+    else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;
+  }
+  for (const times of Object.values(seen)) expect(times).toBeGreaterThan(CASES / 1000);
+});

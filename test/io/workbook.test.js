@@ -1,0 +1,110 @@
+import { zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { readRecords } from "../../src/io/read/records.ts";
+import { selectSites } from "../../src/io/read/sites.ts";
+import { rowsXml, workbook } from "../support/workbook.js";
+
+const PARTS = { simplex: true };
+const NAMES = ["field", "sand", "silt", "clay"];
+const TABLE = [NAMES, ["north", 60, 30, 10], [null, 20, 50, 30], ["south", 35, 25, 40], [null, 5, 5, 90]];
+const SOILS = TABLE.slice(1).flatMap((row) => row.slice(1));
+const read = (xml, options = PARTS, ...rest) => readRecords(workbook([["s", xml]], ...rest), options);
+
+const SURVEY = [
+  ["Survey"],
+  [],
+  NAMES,
+  ["A", 60.5, "29,5", { formula: "100-B4-C4", result: 10 }],
+  ["B", 1.234, null, 3],
+  ["Total", 9, 9, 9],
+];
+const BOOK = workbook([
+  ["About", [["Soils of the valley"]]],
+  ["2020", SURVEY],
+  [
+    "1",
+    [
+      ["x", "y"],
+      [7, 8],
+    ],
+  ],
+]);
+
+test("the first sheet of numbers is read, with text, formula results and row numbers, and the others are named", () => {
+  const { values, lines, skipped, notes } = readRecords(BOOK, PARTS);
+  expect([values, lines, skipped.map(({ line }) => line)]).toEqual([[60.5, 29.5, 10], [4], [5, 6]]);
+  expect(notes[0]).toBe('Read the sheet "2020", and not "About", "1"; see --sheet.');
+});
+
+test("sheets go by name before number", () => {
+  for (const sheet of ["1", "3"]) expect(readRecords(BOOK, { sheet }).values).toEqual([7, 8]);
+  expect(() => readRecords(BOOK, { sheet: "2021" })).toThrow(/The sheets are "About", "2020", "1"/);
+});
+
+test("charts and hidden sheets are passed over, unless nothing else has numbers", () => {
+  const old = ["old", [NAMES, ["x", 1, 2, 3]], "hidden"];
+  const book = workbook([["Chart", null], old, ["new", TABLE]]);
+  expect(readRecords(book, PARTS).values).toEqual(SOILS);
+  expect(() => readRecords(book, { sheet: "1" })).toThrow('"Chart" is a chart');
+  expect(readRecords(workbook([["Chart", null], old]), PARTS).notes).toEqual([
+    'Read the hidden sheet "old"; see --sheet.',
+  ]);
+});
+
+test.each([
+  ["no addresses", (xml) => xml.replace(/ r="\w+"/g, "").replaceAll("<row><c><v>", "<row><c/><c><v>")],
+  ["single quotes and line breaks", (xml) => xml.replaceAll('"', "'").replaceAll("<c ", "<c\n")],
+  ["prefixes", (xml) => xml.replace(/<(\/?)/g, "<$1x:")],
+  ["an empty row far out", (xml) => `${xml}<row r="2000000000"/>`],
+])("cells with %s are read", (_, rewrite) => expect(read(rewrite(rowsXml(TABLE))).values).toEqual(SOILS));
+
+test("a stray cell far out costs nothing", () => {
+  const { values, skipped } = read(`${rowsXml(TABLE)}<row r='1048576'><c r='XFD1048576'><v>1</v></c></row>`);
+  expect([values, skipped]).toEqual([SOILS, [{ line: 1048576, reason: "a missing value" }]]);
+});
+
+test("merged cells share their value down the data, and not among the names", () => {
+  const sheet = (rows, ...ranges) =>
+    `<sheetData>${rowsXml(rows)}</sheetData><mergeCells>${ranges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells>`;
+  const options = { ...PARTS, group: "field" };
+  expect(read(sheet(TABLE, "A4:A1048576", "A2:A3"), options).group.cells).toEqual(["north", "north", "south", "south"]);
+  const withUnits = [NAMES, [null, null, "%", "%"], ...TABLE.slice(1)];
+  expect(read(sheet(withUnits, "A1:A2", "B1:B2"), options)).toMatchObject({ values: SOILS, skipped: [] });
+});
+
+test("hidden rows and columns are read, with a note", () => {
+  const rows = rowsXml(TABLE).replace('<row r="3"', '$& hidden="true"');
+  expect(read(`<cols><col min="2" max="2" hidden="1"/></cols><sheetData>${rows}</sheetData>`)).toMatchObject({
+    values: SOILS,
+    notes: [expect.stringMatching(/1 hidden row.*: line 3\./), expect.stringMatching(/1 hidden column.*: 2\./)],
+  });
+});
+
+test.each([
+  ["none", "", ""],
+  ["the 0 that XlsxWriter stores", 0, '<calcPr fullCalcOnLoad="1"/>'],
+])("formulas whose result is %s are named as the cause", (_, result, settings) => {
+  const rows = [["a", "b", "c"], ...[60, 20].map((part) => [part, 30, { formula: "100-A2-B2", result }])];
+  expect(() => selectSites(read(rows, PARTS, settings), {})).toThrow(/2 rows with a formula that has no stored result/);
+});
+
+test("shared texts, dates and truth values come as they are shown", () => {
+  const more = {
+    "xl/sharedStrings.xml":
+      "<sst><si><r><t>A &amp; </t></r><r><t>B_x0021_&#x1F331;</t></r><rPh><t>ab</t></rPh></si></sst>",
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='0 "days"'/></numFmts><cellXfs><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+  };
+  const firstCells = ['<c t="s"><v>0</v></c>', '<c s="1"><v>45292</v></c>', '<c t="b"><v>1</v></c>', "<c><v>7</v></c>"];
+  const rows = firstCells.map((cell, k) => `<row>${cell}<c><v>${k}.5</v></c><c><v>${k * k}.25</v></c></row>`).join("");
+  const { labels } = read(rows, { columns: ["2", "3"], label: "1" }, "", more);
+  expect(labels).toEqual(["A & B!🌱", "2024-01-01", "true", "7"]);
+});
+
+test("a workbook is refused if it is damaged, or too large once unpacked", () => {
+  expect(() => readRecords(BOOK.subarray(0, 200), {})).toThrow(/damaged/);
+  expect(() => read('<row r="1"><c r="ZZZZZZ1"><v>1</v></c></row>')).toThrow(/damaged.*row 1, column 321272406/);
+  const swollen = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(99) }, { level: 0 }));
+  // A part's unpacked size is 24 bytes into its entry in the zip's directory.
+  swollen.writeUInt32LE(2 ** 28 + 1, swollen.indexOf("PK\x01\x02") + 24);
+  expect(() => readRecords(swollen, {})).toThrow(/unpacked workbook is larger than the limit/);
+});
