@@ -1,0 +1,51 @@
+// Refuses an import that goes upward in src/. The linter refuses cycles.
+import { readdirSync, readFileSync } from "node:fs";
+import { posix, sep } from "node:path";
+
+/** From the bottom up. A file imports only from its own layer and from those before it. */
+const LAYERS = `
+  base
+  core/exact  core/plane  core/kernel  core/mesh  core/space  core/model  core/domain.ts  core/parts.ts
+  geometry/tiling  geometry/constructions  geometry/graphs  geometry/voronoi
+  delaunay
+  analysis/surface  analysis/higher-order  analysis/log-plane  analysis/clusters  analysis/density
+  index.ts
+  threads/parallel  threads/worker
+  io/common  io/read  io/view  io/svg  io/write  read.ts  figure.ts
+  cli`.match(/\S+/g);
+
+const OUTSIDE_HELPERS = ["index.ts", "io", "base", "core/exact", "core/plane", "geometry/tiling"];
+
+/** These may import less still. The mesh sees no coordinate, and the rest know a triangulation only by its public API. */
+const ONLY = {
+  "core/mesh": ["base/allocate.ts"],
+  io: OUTSIDE_HELPERS,
+  "read.ts": OUTSIDE_HELPERS,
+  "figure.ts": OUTSIDE_HELPERS,
+  cli: [...OUTSIDE_HELPERS, "threads/worker/node.ts"],
+};
+
+const isIn = (path, place) => path === place || path.startsWith(`${place}/`);
+const levelOf = (path) => LAYERS.findIndex((layer) => isIn(path, layer));
+
+function faultOf(path, target) {
+  if (levelOf(target) > levelOf(path)) return "which is above it";
+  const [place, allowed] = Object.entries(ONLY).find(([own]) => isIn(path, own)) ?? [];
+  const isAllowed = !place || [place, ...allowed].some((own) => isIn(target, own));
+  return isAllowed ? undefined : `but ${place} may import only ${allowed.join(", ")}`;
+}
+
+const paths = readdirSync("src", { recursive: true }).map((path) => path.replaceAll(sep, "/"));
+const faults = paths
+  .filter((path) => path.endsWith(".ts"))
+  .flatMap((path) => {
+    if (levelOf(path) < 0) return `src/${path} is in no layer.`;
+    return [...readFileSync(`src/${path}`, "utf8").matchAll(/(?:from |import\(?\s*)"(\.[^"]+)\.js"/g)].flatMap(
+      ([, name]) => {
+        const target = posix.join(posix.dirname(path), `${name}.ts`);
+        return faultOf(path, target) ? `src/${path} imports src/${target}, ${faultOf(path, target)}.` : [];
+      },
+    );
+  });
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length > 0 ? 1 : 0;
