@@ -385,7 +385,7 @@ const chosen = process.argv.slice(2).filter((arg) => arg !== "--write");
 if (chosen.some((name) => !(name in sections)))
   throw new Error(`The sections are ${Object.keys(sections).join(", ")}.`);
 
-const INTERNAL_MODULES = `index core/domain base/allocate base/input core/kernel/kernel core/kernel/tally core/model/model
+const INTERNAL_MODULES = `index core/domain base/allocate base/input core/space/compositions core/kernel/kernel core/kernel/tally core/model/model
   core/model/snapshot core/model/polygon-kind core/model/store threads/parallel/arrange threads/parallel/insert
   threads/parallel/workspace`;
 const internals = INTERNAL_MODULES.split(/\s+/).map((module) => `export * from "./src/${module}.ts";`);

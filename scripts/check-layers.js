@@ -14,11 +14,17 @@ const LAYERS = `
   io/common  io/read  io/view  io/svg  io/write  read.ts  figure.ts
   cli`.match(/\S+/g);
 
+const SPACES = LAYERS.filter((layer) => layer.startsWith("core/") && layer !== "core/kernel");
 const OUTSIDE_HELPERS = ["index.ts", "io", "base", "core/exact", "core/plane", "geometry/tiling"];
 
-/** These may import less still. The mesh sees no coordinate, and the rest know a triangulation only by its public API. */
+/**
+ * These may import less still. The mesh sees no coordinate, only the spaces touch a kernel's buffers, and the input and output
+ * know a triangulation only by its public API.
+ */
 const ONLY = {
   "core/mesh": ["base/allocate.ts"],
+  geometry: ["base", ...SPACES],
+  analysis: ["base", "geometry", "delaunay", ...SPACES],
   io: OUTSIDE_HELPERS,
   "read.ts": OUTSIDE_HELPERS,
   "figure.ts": OUTSIDE_HELPERS,

@@ -14,6 +14,7 @@ import { compositionOf } from "../../src/io/read/rules/zeros.js";
 import { compositionsOf } from "../../src/io/read/sites.js";
 import { describeDisputes, describeUnseenClasses } from "../../src/io/view/class-notes.js";
 import type { AnyDelaunay, Provenance, View } from "../../src/io/view/content.js";
+import { isInPolygon } from "../../src/io/view/content.js";
 import { levelsFor } from "../../src/io/view/levels.js";
 import { type Classes, classesOf } from "../../src/io/view/palette.js";
 import { build, buildCompositions, buildHyperbolic } from "../../src/threads/worker/browser.js";
@@ -66,7 +67,8 @@ export class Scene {
 
   /** For the layers that are not offered in the disk. */
   get inPolygon(): HilbertDelaunay {
-    return this.delaunay as HilbertDelaunay;
+    if (!isInPolygon(this.delaunay)) throw new Error("This layer needs a polygon.");
+    return this.delaunay;
   }
 
   get isEditable(): boolean {

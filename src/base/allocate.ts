@@ -41,3 +41,17 @@ export function copyOf(values: Float64Array): Float64Array {
   copy.set(values);
   return copy;
 }
+
+/** A copy of the first rows of a flat table, each under a new number, with room for one more. */
+export function renumberedRows(
+  rows: Float64Array,
+  width: number,
+  count: number,
+  numberOf: (row: number) => number,
+): Float64Array {
+  const copy = allocate(Float64Array, width * (count + 1));
+  for (let row = 0; row < count; row++)
+    for (let column = 0, start = width * numberOf(row); column < width; column++)
+      copy[start + column] = rows[width * row + column];
+  return copy;
+}

@@ -4,19 +4,9 @@ import { allocate, withRoom } from "./allocate.js";
 import { InputError } from "./errors.js";
 import { MAX_COORDINATE, MAX_SITES } from "./limits.js";
 import type { SharesWatch } from "./shares.js";
-import type {
-  Accessor,
-  Bounds,
-  BuildOptions,
-  CompositionOptions,
-  Compositions,
-  Metric,
-  Point,
-  Zeros,
-} from "./types.js";
-import { moveZerosToEdge } from "./zeros.js";
+import type { Accessor, Bounds, BuildOptions, CompositionOptions, Metric, Point, Zeros } from "./types.js";
 
-const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
+export const titled = (noun: string, index?: number): string => (index === undefined ? noun : `${noun} ${index}`);
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return `the text ${JSON.stringify(value.slice(0, 20))}`;
@@ -136,7 +126,7 @@ export function readCoords(coords: ArrayLike<number>): Float64Array {
   return copy;
 }
 
-function flatten<T>(
+export function flatten<T>(
   items: Iterable<T>,
   width: number,
   write: (item: T, index: number, to: Float64Array) => void,
@@ -173,102 +163,6 @@ export function readPoints<T>(
     coords[2 * index] = checkCoordinate(getX ? getX(point, index, points) : (point as Point)[0], "Site", index);
     coords[2 * index + 1] = checkCoordinate(getY ? getY(point, index, points) : (point as Point)[1], "Site", index);
   });
-}
-
-function checkPart(part: unknown, index?: number, zeros?: Zeros): number {
-  if (typeof part === "number" && part > 0 && part < Infinity) return part;
-  if (part === 0 && zeros !== undefined) return zeros === "edge" ? 0 : zeros;
-  const fault = `${titled("Composition", index)} has a part that is ${describe(part)}.`;
-  if (!Number.isFinite(part)) throw new InputError("not-a-number", `${fault} Give three finite numbers.`, index);
-  const remedy = part === 0 ? "give the option zeros" : "replace the part";
-  const advice = `Parts must be positive, as the boundary is infinitely far away. Leave the row out, or ${remedy}.`;
-  throw new InputError("part-not-positive", `${fault} ${advice}`, index);
-}
-
-/** Writes three parts as their heights over the edges of `Domain.simplex()`: the third part, first, second. Tells whether one was zero. */
-function writeParts(
-  parts: ArrayLike<number>,
-  start: number,
-  to: Float64Array,
-  offset: number,
-  index?: number,
-  zeros?: Zeros,
-): boolean {
-  to[offset + 1] = checkPart(parts[start], index, zeros);
-  to[offset + 2] = checkPart(parts[start + 1], index, zeros);
-  to[offset] = checkPart(parts[start + 2], index, zeros);
-  if (parts[start] !== 0 && parts[start + 1] !== 0 && parts[start + 2] !== 0) return false;
-  if (parts[start] === 0 && parts[start + 1] === 0 && parts[start + 2] === 0)
-    throw new InputError("part-not-positive", `${titled("Composition", index)} has only zeros. Leave it out.`, index);
-  if (zeros === "edge") moveZerosToEdge(to, offset);
-  return true;
-}
-
-export function writeComposition(
-  row: ArrayLike<number>,
-  to: Float64Array,
-  offset: number,
-  index?: number,
-  zeros?: Zeros,
-): boolean {
-  if (!isList(row) || row.length !== 3) {
-    const found = isList(row) ? `has ${row.length} parts` : `is ${describe(row)}`;
-    throw new InputError("wrong-shape", `${titled("Composition", index)} ${found}. Give three parts [a, b, c].`, index);
-  }
-  return writeParts(row, 0, to, offset, index, zeros);
-}
-
-/** The three heights of each composition, and whether any part was a zero that has been replaced. */
-export interface Heights {
-  values: Float64Array;
-  hadZeros: boolean;
-}
-
-function readFlatCompositions(parts: ArrayLike<number>, zeros?: Zeros, room?: Float64Array): Heights {
-  const count = Math.floor(parts.length / 3);
-  checkSiteCount(count);
-  if (parts.length % 3 !== 0) {
-    throw new InputError(
-      "wrong-shape",
-      `Composition ${count} has ${parts.length % 3} of its parts. Give three for each.`,
-      count,
-    );
-  }
-  const values = room ?? allocate(Float64Array, parts.length);
-  let hadZeros = false;
-  for (let index = 0; index < count; index++)
-    if (writeParts(parts, 3 * index, values, 3 * index, index, zeros)) hadZeros = true;
-  return { values, hadZeros };
-}
-
-const isFlat = (rows: Compositions): rows is ArrayBufferView & ArrayLike<number> =>
-  ArrayBuffer.isView(rows) && isList(rows);
-
-/** How many compositions there are, if that can be told without reading them. */
-export const countCompositions = (rows: Compositions): number | undefined =>
-  isFlat(rows) ? Math.floor(rows.length / 3) : Array.isArray(rows) ? rows.length : undefined;
-
-/** If the count can be told, an array of the right length may be given for the result. */
-export function readCompositions(rows: Compositions, zeros?: Zeros, room?: Float64Array): Heights {
-  if (isFlat(rows)) return readFlatCompositions(rows, zeros, room);
-  checkIterable(rows, "a list of compositions");
-  let hadZeros = false;
-  function write(row: ArrayLike<number>, index: number, heights: Float64Array): void {
-    if (writeComposition(row, heights, 3 * index, index, zeros)) hadZeros = true;
-  }
-  return { values: flatten(rows, 3, write, room), hadZeros };
-}
-
-/** The rows of parts that three accessors take from some items. */
-export function* rowsByAccessors<T>(items: Iterable<T>, getters: readonly unknown[]): Generator<number[]> {
-  checkIterable(items, "a list of compositions");
-  for (const part of [0, 1, 2])
-    checkArgument(typeof getters[part] === "function", "An accessor", "a function", getters[part]);
-  let index = 0;
-  for (const item of items) {
-    yield (getters as Accessor<T>[]).map((get) => get(item, index, items));
-    index++;
-  }
 }
 
 export function checkBounds(bounds: Bounds): void {

@@ -1,14 +1,16 @@
-import { type BuildOptions, type Delaunay, dbscan, type HilbertDelaunay, kCenters, kMeans } from "../index.js";
+import { type BuildOptions, dbscan, kCenters, kMeans } from "../index.js";
+import { UsageError } from "../io/common/options.js";
 import { counted, listTexts } from "../io/common/wording.js";
 import { FileError } from "../io/read/source.js";
 import type { Provenance } from "../io/view/content.js";
+import { type AnyDelaunay, isInPolygon } from "../io/view/content.js";
 import type { Options } from "./options.js";
 
 /** A centre is listed with enough digits to tell it from any other that a user would ask for. */
 const CENTER_DIGITS = 6;
 
 export function findClusters(
-  delaunay: Delaunay,
+  delaunay: AnyDelaunay,
   choice: NonNullable<Options["clusters"]>,
   onProgress: BuildOptions["onProgress"],
 ): Pick<Provenance, "clusters" | "means"> {
@@ -17,7 +19,10 @@ export function findClusters(
   const distinct = delaunay.representatives.filter((place, index) => place === index).length;
   if (count > distinct)
     throw new FileError(`--${flag} asks for ${count} clusters of ${counted(distinct, "distinct site")}.`);
-  if (flag === "clusters") return { clusters: kCenters(delaunay as HilbertDelaunay, count).labels };
+  if (flag === "clusters") {
+    if (isInPolygon(delaunay)) return { clusters: kCenters(delaunay, count).labels };
+    throw new UsageError("--clusters needs a polygon. In the Poincaré disk, use --kmeans or --cluster-radius.");
+  }
   const means = kMeans(delaunay, count, { onProgress });
   return { clusters: means.labels, means };
 }

@@ -70,8 +70,6 @@ function checkAgainstSites(options: Options, sites: Sites): void {
   const lacking = layers.find((layer) => POLYGON_LAYERS.includes(layer));
   if (sites.poincare && lacking)
     throw new UsageError(`The layer ${lacking} needs a polygon, so it does not go with the Poincaré disk.`);
-  if (sites.poincare && options.clusters && "flag" in options.clusters && options.clusters.flag === "clusters")
-    throw new UsageError("--clusters needs a polygon. In the Poincaré disk, use --kmeans or --cluster-radius.");
   if (!sites.value && (levels !== undefined || layers.includes("bands") || layers.includes("contours")))
     throw new UsageError("--levels, and the layers bands and contours, need --value.");
   if (options.names && (options.names.length !== sites.columns.length || options.names.includes("")))

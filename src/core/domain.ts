@@ -12,10 +12,10 @@ import {
 import { MIN_EXTENT } from "../base/limits.js";
 import { isSamePoint } from "../base/points.js";
 import { SharesWatch } from "../base/shares.js";
+import { SIMPLEX_HEIGHT } from "../base/simplex.js";
 import type { Metric, Point, Position } from "../base/types.js";
 import { funkDistance } from "./exact/funk.js";
 import { proportional } from "./exact/integers.js";
-import { SIMPLEX_HEIGHT } from "./exact/simplex.js";
 import { measure } from "./kernel/metric.js";
 import { checkVertexCount, convexVertices } from "./plane/convex.js";
 import { convexHull } from "./plane/convex-hull.js";

@@ -1,14 +1,11 @@
 // Single compositions: their place in the triangle and in the plane of log-ratios, and the distance between two.
 
-import { checkPoint, outsideDomain, writeComposition } from "../base/input.js";
+import { checkPoint, outsideDomain } from "../base/input.js";
 import { logsAt, pointOfLogs, sharesOfLogs } from "../base/log-ratios.js";
+import { isInSimplex, sharesAt } from "../base/simplex.js";
 import type { Parts, Point, Position } from "../base/types.js";
-import { distanceOfRounded } from "./exact/integers.js";
-import { EXACT_SIMPLEX, exactComposition, SIMPLEX_HEIGHT } from "./exact/simplex.js";
-import { A, B, sharedKernel } from "./kernel/kernel.js";
-import { pointOfHeights, XY_ERROR } from "./space/composition-space.js";
-
-const given = /* @__PURE__ */ new Float64Array(2 * 3);
+import { compositionDistance } from "./space/composition-space.js";
+import { checkParts, pointOfComposition } from "./space/compositions.js";
 
 /**
  * The Hilbert distance between two compositions, each of three positive parts with any sum. It has the same digits as
@@ -18,13 +15,7 @@ const given = /* @__PURE__ */ new Float64Array(2 * 3);
  * @example partsDistance([0.3, 0.3, 0.4], [0.5, 0.2, 0.3]) // 0.458…
  */
 export function partsDistance(p: ArrayLike<number>, q: ArrayLike<number>): number {
-  writeComposition(p, given, 3 * A, 0);
-  writeComposition(q, given, 3 * B, 1);
-  const { parts, wasm } = sharedKernel();
-  parts.set(given);
-  return distanceOfRounded(wasm.roundedPartsStretch(), () =>
-    EXACT_SIMPLEX.dilation(exactComposition(given, A), exactComposition(given, B)),
-  );
+  return compositionDistance(p, q);
 }
 
 /**
@@ -34,8 +25,7 @@ export function partsDistance(p: ArrayLike<number>, q: ArrayLike<number>): numbe
  * @example pointOfParts([0, 1, 1]) // [0.5, 0]
  */
 export function pointOfParts(parts: ArrayLike<number>): Point {
-  writeComposition(parts, given, 0, undefined, 0);
-  return pointOfHeights(given, 0);
+  return pointOfComposition(parts);
 }
 
 /**
@@ -45,10 +35,9 @@ export function pointOfParts(parts: ArrayLike<number>): Point {
  * @example partsOfPoint([0.5, 0]) // [0, 0.5, 0.5]
  */
 export function partsOfPoint(point: Position): Parts {
-  const [x, y] = checkPoint(point, "The point");
-  const first = y / SIMPLEX_HEIGHT;
-  const shares = [first, 1 - x - first / 2, x - first / 2];
-  if (Math.min(...shares) < -2 * XY_ERROR) throw outsideDomain([x, y], "The point");
+  const checked = checkPoint(point, "The point");
+  const shares = sharesAt(checked);
+  if (!isInSimplex(shares)) throw outsideDomain(checked, "The point");
   return shares.map((share) => Math.max(0, share)) as Parts;
 }
 
@@ -59,8 +48,7 @@ export function partsOfPoint(point: Position): Parts {
  * @example logRatios([1, 1, 1]) // [0, 0]
  */
 export function logRatios(parts: ArrayLike<number>): Point {
-  writeComposition(parts, given, 0);
-  return pointOfLogs([given[1], given[2], given[0]].map(Math.log));
+  return pointOfLogs(checkParts(parts).map(Math.log));
 }
 
 /**

@@ -1,11 +1,16 @@
 import { InputError } from "../base/errors.js";
 import { checkArgument, checkPoint, describe, outsideDomain } from "../base/input.js";
-import type { Found, Point, SearchOptions } from "../base/types.js";
+import type { Ball, Found, Point, SearchOptions } from "../base/types.js";
 import { toIndices } from "../core/mesh/arrays.js";
 import { NONE } from "../core/mesh/mesh.js";
 import type { Model } from "../core/model/model.js";
 import type { Snapshot } from "../core/model/snapshot.js";
-import { type MaybeArcContext, type Rendered, renderCircles } from "../geometry/constructions/render.js";
+import {
+  type MaybeArcContext,
+  type MaybeContext,
+  type Rendered,
+  renderCircles,
+} from "../geometry/constructions/render.js";
 import { Nearby } from "../geometry/graphs/nearby.js";
 import { neighborhoodGraph } from "../geometry/graphs/neighborhood-graph.js";
 import { spanningTree } from "../geometry/graphs/spanning-tree.js";
@@ -72,12 +77,21 @@ export abstract class Delaunay {
   }
 
   /**
+   * Returns the centre and the radius of the ball through the corners of triangle t, without computing those of the others.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  circumball(t: number): Ball {
+    return this.#model.space.circumball(...this.meshSitesOf(t));
+  }
+
+  /**
    * Returns triangle t as a closed counterclockwise ring.
    *
    * @throws {InputError} If there is no triangle t.
    */
   trianglePolygon(t: number): Point[] {
-    return this.#closedRing(this.sitesOf(t));
+    return this.#closedRing(this.#sitesOf(t));
   }
 
   /** Yields every triangle as a closed counterclockwise ring. */
@@ -187,6 +201,38 @@ export abstract class Delaunay {
     return toIndices(neighborhoodGraph(this.#model), this.#model.table.lowestIndices);
   }
 
+  /** Returns the tooth of each edge of the hull: its two sites, and the point where their bisector meets the boundary. */
+  abstract teeth(): { sites: [number, number]; apex: { point: Point } }[];
+
+  /** Draws the edges on a canvas context, as arcs in the disk. With no context, it returns SVG path data instead. */
+  render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return this.renderPaths(context, this.#segments(this.edges), false);
+  }
+
+  /** Draws the hull as a closed path on a context. With no context, it returns SVG path data instead. */
+  renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    return this.renderPaths(context, [Array.from(this.hull, (i) => this.pointOf(i))], true);
+  }
+
+  /** Draws each tooth as a closed path on a context. With no context, it returns SVG path data instead. */
+  renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
+    const outlines = this.teeth().map(({ sites, apex }) => [
+      this.pointOf(sites[0]),
+      this.pointOf(sites[1]),
+      apex.point,
+    ]);
+    return this.renderPaths(context, outlines, true);
+  }
+
+  /**
+   * Draws triangle t on a context. With no context, it returns SVG path data instead.
+   *
+   * @throws {InputError} If there is no triangle t.
+   */
+  renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
+    return this.renderPaths(context, [this.#sitesOf(t).map((i) => this.pointOf(i))], true);
+  }
+
   /**
    * Returns SVG path data for a circle around each site that has not been removed. The radius is Euclidean, and 2 by
    * default.
@@ -203,6 +249,13 @@ export abstract class Delaunay {
       ? renderCircles(null, centres, context)
       : renderCircles(context, centres, radius);
   }
+
+  /** Joins points by the straight lines of the metric. @internal */
+  protected abstract renderPaths<Context extends MaybeContext>(
+    context: Context | undefined,
+    paths: Iterable<readonly Point[]>,
+    areClosed: boolean,
+  ): Rendered<Context>;
 
   /** @internal */
   protected get nearby(): Nearby {
@@ -224,13 +277,17 @@ export abstract class Delaunay {
     return [...indices, indices[0]].map((i) => this.pointOf(i));
   }
 
-  /** @internal */
-  protected *segments(pairs: Uint32Array): Generator<Point[]> {
+  *#segments(pairs: Uint32Array): Generator<Point[]> {
     for (let k = 0; k < pairs.length; k += 2) yield [this.pointOf(pairs[k]), this.pointOf(pairs[k + 1])];
   }
 
   /** @internal */
-  protected sitesOf(t: number): number[] {
+  protected meshSitesOf(t: number): [number, number, number] {
+    const [a, b, c] = this.#sitesOf(t).map((i) => this.#model.table.representedBy(i));
+    return [a, b, c];
+  }
+
+  #sitesOf(t: number): number[] {
     const { triangles } = this;
     checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
     return Array.from(triangles.subarray(3 * t, 3 * t + 3));
@@ -256,8 +313,14 @@ export abstract class Delaunay {
 }
 
 /** @internal */
+export function notInPolygon(value: unknown): InputError {
+  const found = value instanceof Delaunay ? "hyperbolic. This needs a polygon" : describe(value);
+  return new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${found}.`);
+}
+
+/** The state behind a triangulation, for the functions that take one. @internal */
 export function modelOf(delaunay: Delaunay): Model {
   const model = models.get(delaunay);
-  if (model) return model;
-  throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${describe(delaunay)}.`);
+  if (!model) throw notInPolygon(delaunay);
+  return model;
 }

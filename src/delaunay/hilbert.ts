@@ -1,60 +1,36 @@
 import { allocate } from "../base/allocate.js";
-import { InputError } from "../base/errors.js";
-import {
-  checkZeros,
-  describe,
-  notCompositions,
-  readCompositions,
-  readCoords,
-  readPoints,
-  rowsByAccessors,
-  writeComposition,
-} from "../base/input.js";
+import { checkZeros, readCoords, readPoints } from "../base/input.js";
 import { SharesWatch } from "../base/shares.js";
 import type {
   Accessor,
-  Ball,
   BuildOptions,
   CompositionOptions,
   Compositions,
   Found,
   Gap,
   Location,
+  Point,
   SearchOptions,
   Tooth,
-  Zeros,
 } from "../base/types.js";
 import { Domain, isSimplex, polygonOf } from "../core/domain.js";
 import { type Handover, isHandover } from "../core/model/handover.js";
 import { Model } from "../core/model/model.js";
 import { type PolygonModel, polygonKind } from "../core/model/polygon-kind.js";
 import { Snapshot } from "../core/model/snapshot.js";
-import { CompositionSpace } from "../core/space/composition-space.js";
-import { circumballOutline, type SolvedBall, solveBall } from "../geometry/constructions/balls.js";
+import { readCompositions, rowsByAccessors } from "../core/space/compositions.js";
+import { defaultTolerance } from "../core/space/tracer.js";
+import { circumballOutline } from "../geometry/constructions/balls.js";
 import { type MaybeContext, type Rendered, renderLines } from "../geometry/constructions/render.js";
-import { defaultTolerance } from "../geometry/constructions/tracer.js";
 import { isUnderApex, listGaps, listTeeth } from "../geometry/voronoi/augmented.js";
 import { Diagrams } from "../geometry/voronoi/diagram.js";
 import { DomainGeometry } from "../geometry/voronoi/domain-geometry.js";
 import { locateQuery } from "../geometry/voronoi/locate.js";
 import { type Voronoi, voronoiOf } from "../geometry/voronoi/voronoi.js";
-import { Delaunay } from "./base.js";
-
-const givenHeights = new Float64Array(3);
+import { Delaunay, modelOf, notInPolygon } from "./base.js";
 
 /** A domain never changes, so all triangulations of compositions can share one. */
 let simplex: Domain | undefined;
-
-/** What the functions that take a triangulation need of it. @internal */
-export interface State {
-  model: PolygonModel;
-  /** What replaces a part of zero. */
-  zeros?: Zeros;
-  /** Whether any site has needed that. */
-  hadZeros?: boolean;
-}
-
-const states = new WeakMap<HilbertDelaunay, State>();
 
 /**
  * The Delaunay triangulation of some sites in the Hilbert metric of a domain. Of two sites at exactly the same
@@ -72,7 +48,6 @@ export class HilbertDelaunay extends Delaunay {
   readonly #snapshot: Snapshot;
   readonly #parts: () => Float64Array | null;
   #diagrams: Diagrams | undefined;
-  #latestBall: { t: number; edits: number; ball: SolvedBall } | undefined;
 
   /**
    * Triangulates flat coordinates [x0, y0, x1, y1, …]. The array is neither altered nor kept.
@@ -95,7 +70,6 @@ export class HilbertDelaunay extends Delaunay {
     this.#model = model;
     this.#snapshot = snapshot;
     this.#parts = snapshot.untilEdited(() => readParts(model));
-    states.set(this, { model, zeros: handover?.zeros, hadZeros: handover?.hadZeros });
   }
 
   /**
@@ -138,27 +112,13 @@ export class HilbertDelaunay extends Delaunay {
     const rows = hasAccessors ? rowsByAccessors(items as Iterable<unknown>, rest.slice(0, 3)) : (items as Compositions);
     const [options = {}] = rest.slice(hasAccessors ? 3 : 0) as CompositionOptions[];
     simplex ??= Domain.simplex();
-    const zeros = checkZeros(options);
-    const { values, hadZeros } = readCompositions(rows, zeros);
-    const input = { values, holdsParts: true };
-    const delaunay = new HilbertDelaunay(simplex, Model.build(polygonKind(polygonOf(simplex)), input, options));
-    Object.assign(stateOf(delaunay), { zeros, hadZeros });
-    return delaunay;
+    const input = readCompositions(rows, checkZeros(options));
+    return new HilbertDelaunay(simplex, Model.build(polygonKind(polygonOf(simplex)), input, options));
   }
 
   /** The three parts of each site, with zeros replaced, in the order of the input. It is null unless the sites are compositions. */
   get parts(): Float64Array | null {
     return this.#parts();
-  }
-
-  /**
-   * Returns the ball through the corners of triangle t, without computing those of the others.
-   *
-   * @throws {InputError} If there is no triangle t.
-   */
-  circumball(t: number): Ball {
-    const { center, radius } = this.#ballOf(t);
-    return { center: [center[0], center[1]], radius };
   }
 
   /**
@@ -253,38 +213,9 @@ export class HilbertDelaunay extends Delaunay {
       (tolerance) => new DomainGeometry(space, tolerance),
     );
     return {
-      ...voronoiOf(this, this.#model, this.#diagrams, space),
+      ...voronoiOf(this, this.#model, this.#diagrams),
       renderBounds: (context) => renderLines(context, [polygon.chain(0, polygon.count)], true),
     };
-  }
-
-  /** Draws the edges on a canvas context. With no context, it returns SVG path data instead. */
-  render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    return renderLines(context, this.segments(this.edges), false);
-  }
-
-  /** Draws the hull as a closed path on a context. With no context, it returns SVG path data instead. */
-  renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    return renderLines(context, [Array.from(this.hull, (i) => this.pointOf(i))], true);
-  }
-
-  /** Draws each tooth as a closed path on a context. With no context, it returns SVG path data instead. */
-  renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    const outlines = this.teeth().map(({ sites, apex }) => [
-      this.pointOf(sites[0]),
-      this.pointOf(sites[1]),
-      apex.point,
-    ]);
-    return renderLines(context, outlines, true);
-  }
-
-  /**
-   * Draws triangle t on a context. With no context, it returns SVG path data instead.
-   *
-   * @throws {InputError} If there is no triangle t.
-   */
-  renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    return renderLines(context, [this.sitesOf(t).map((i) => this.pointOf(i))], true);
   }
 
   /**
@@ -293,41 +224,37 @@ export class HilbertDelaunay extends Delaunay {
    * @throws {InputError} If there is no triangle t.
    */
   renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    return renderLines(context, [circumballOutline(this.#model.space, this.#ballOf(t))], true);
+    return renderLines(context, [circumballOutline(this.#model.space, this.meshSitesOf(t))], true);
   }
 
-  #ballOf(t: number): SolvedBall {
-    const { space, table } = this.#model;
-    const [a, b, c] = this.sitesOf(t).map((i) => table.representedBy(i));
-    // A ball is often asked for twice in a row, for its radius and for its outline.
-    if (this.#latestBall?.t !== t || this.#latestBall.edits !== this.#model.edits)
-      this.#latestBall = { t, edits: this.#model.edits, ball: solveBall(space, a, b, c) };
-    return this.#latestBall.ball;
+  /** @internal */
+  protected renderPaths<Context extends MaybeContext>(
+    context: Context | undefined,
+    paths: Iterable<readonly Point[]>,
+    areClosed: boolean,
+  ): Rendered<Context> {
+    return renderLines(context, paths, areClosed);
   }
 
   /** An index is given where the composition is to become that site. */
   #aimAtParts(parts: ArrayLike<number>, index?: number): void {
-    const [{ space, query }, state] = [this.#model, stateOf(this)];
-    if (!(space instanceof CompositionSpace)) throw notCompositions();
-    if (writeComposition(parts, givenHeights, 0, index, state.zeros) && index !== undefined) state.hadZeros = true;
-    space.placeHeights(query, givenHeights);
+    this.#model.space.placeParts(this.#model.query, parts, index);
   }
 }
 
 /** The three parts of each site in the caller's order; null for points. */
 function readParts({ space, table }: PolygonModel): Float64Array | null {
-  if (!(space instanceof CompositionSpace)) return null;
-  const { heights } = space;
+  if (!space.holdsParts) return null;
   const parts = allocate(Float64Array, 3 * table.count);
-  for (let site = 0; site < table.count; site++)
-    for (let part = 0; part < 3; part++) parts[3 * table.indexOf(site) + part] = heights[3 * site + ((part + 1) % 3)];
+  for (let site = 0; site < table.count; site++) {
+    const [own, start] = [space.partsOf(site), 3 * table.indexOf(site)];
+    for (let part = 0; part < 3; part++) parts[start + part] = own[part];
+  }
   return parts;
 }
 
 /** @internal */
-export function stateOf(delaunay: HilbertDelaunay): State {
-  const state = states.get(delaunay);
-  if (state) return state;
-  const found = delaunay instanceof Delaunay ? "hyperbolic. This needs a polygon" : describe(delaunay);
-  throw new InputError("wrong-shape", `Expected a HilbertDelaunay, but the first argument is ${found}.`);
+export function polygonModelOf(delaunay: HilbertDelaunay): PolygonModel {
+  if (!(delaunay instanceof HilbertDelaunay)) throw notInPolygon(delaunay);
+  return modelOf(delaunay) as PolygonModel;
 }

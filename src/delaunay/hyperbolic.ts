@@ -1,5 +1,5 @@
 import { checkPoint, outsideDomain, readCoords, readPoints } from "../base/input.js";
-import type { Accessor, Ball, BuildOptions, Location, Point, Position } from "../base/types.js";
+import type { Accessor, BuildOptions, Location, Point, Position } from "../base/types.js";
 import { bisectorEnd, exactCircle, exactOrient, exactRoom, isInDisk } from "../core/exact/disk.js";
 import { type Handover, isHandover } from "../core/model/handover.js";
 import { Model } from "../core/model/model.js";
@@ -65,17 +65,6 @@ export class HyperbolicDelaunay extends Delaunay {
   }
 
   /**
-   * Returns the hyperbolic centre and radius of the ball through the corners of triangle t, without computing those of the others.
-   *
-   * @throws {InputError} If there is no triangle t.
-   */
-  circumball(t: number): Ball {
-    const [a, b, c] = this.sitesOf(t).map((i) => this.#model.table.representedBy(i));
-    const [x, y, radius] = this.#model.space.ballNumbers(a, b, c);
-    return { center: [x, y], radius };
-  }
-
-  /**
    * Returns the triangle, tooth or gap that holds a point, or null if there are no sites or the point is outside the disk.
    * A gap has the index of its site's entry in `hull`.
    */
@@ -100,41 +89,26 @@ export class HyperbolicDelaunay extends Delaunay {
     return this.#voronoi;
   }
 
-  /** Draws the edges as arcs on a canvas context. With no context, it returns SVG path data instead. */
-  render<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    return renderArcs(context, (pen) => {
-      for (const segment of this.segments(this.edges)) pen.polyline(segment);
-    });
-  }
-
-  /** Draws the hull as a closed path on a context. With no context, it returns SVG path data instead. */
-  renderHull<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    return renderArcs(context, (pen) => pen.polygon(Array.from(this.hull, (i) => this.pointOf(i))));
-  }
-
-  /** Draws each tooth as a closed path on a context. With no context, it returns SVG path data instead. */
-  renderTeeth<Context extends MaybeContext = undefined>(context?: Context): Rendered<Context> {
-    return renderArcs(context, (pen) => {
-      for (const { sites, apex } of this.teeth()) pen.polygon([...sites.map((i) => this.pointOf(i)), apex.point]);
-    });
-  }
-
-  /**
-   * Draws triangle t on a context. With no context, it returns SVG path data instead.
-   *
-   * @throws {InputError} If there is no triangle t.
-   */
-  renderTriangle<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    return renderArcs(context, (pen) => pen.polygon(this.sitesOf(t).map((i) => this.pointOf(i))));
-  }
-
   /**
    * Draws the circle through the corners of triangle t on a context. With no context, it returns SVG path data instead.
    *
    * @throws {InputError} If there is no triangle t.
    */
   renderBall<Context extends MaybeContext = undefined>(t: number, context?: Context): Rendered<Context> {
-    return renderArcs(context, (pen) => pen.circle(exactCircle(this.sitesOf(t).map((i) => this.pointOf(i)))));
+    return renderArcs(context, (pen) =>
+      pen.circle(exactCircle(this.meshSitesOf(t).map((site) => this.#model.space.point(site)))),
+    );
+  }
+
+  /** @internal */
+  protected renderPaths<Context extends MaybeContext>(
+    context: Context | undefined,
+    paths: Iterable<readonly Point[]>,
+    areClosed: boolean,
+  ): Rendered<Context> {
+    return renderArcs(context, (pen) => {
+      for (const path of paths) pen[areClosed ? "polygon" : "polyline"](path);
+    });
   }
 }
 

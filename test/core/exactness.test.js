@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { readCompositions } from "../../src/base/input.ts";
 import { polygonOf } from "../../src/core/domain.ts";
 import { compareFractions, dot, logOf, orientation } from "../../src/core/exact/integers.ts";
 import { roundBall, sharpBall } from "../../src/core/exact/rounding.ts";
@@ -8,6 +7,8 @@ import { Model } from "../../src/core/model/model.ts";
 import { polygonKind } from "../../src/core/model/polygon-kind.ts";
 import { chartCompositions } from "../../src/core/space/charts.ts";
 import { CompositionSpace } from "../../src/core/space/composition-space.ts";
+import { readCompositions } from "../../src/core/space/compositions.ts";
+import { SolvedBall } from "../../src/core/space/metric-space.ts";
 import { spaceOf } from "../../src/geometry/constructions/given-points.ts";
 import { Domain, HilbertDelaunay, hilbertHull } from "../../src/index.ts";
 import {
@@ -49,15 +50,15 @@ function expectFiltersToAgree(space) {
   if (turn === 0 || !isInLeft || isInRight) return;
   const ball = exactCircumball(space.exactPolygon, [exact[a], exact[b], exact[2]]);
   expect(space.inBall(a, b, 2, 3)).toBe(ball.crossedSide(exact[3]) === null);
-  space.solveCircumball(a, b, 2, space.pointError);
-  const [[x, y, radius], rounded] = [space.kernel.result, roundBall(ball)];
+  const { x, y, radius, sides } = space.solveBall(a, b, 2, new SolvedBall(), space.pointError);
+  const rounded = roundBall(ball);
   expect(Math.abs(radius - rounded.radius)).toBeLessThanOrEqual(1e-9 * radius);
   space.fromExact(rounded.center).forEach((value, axis) => {
     const { spans, roundoffs } = space.polygon;
     expect(Math.abs([x, y][axis] - value)).toBeLessThanOrEqual(space.pointError * spans[axis] + 4 * roundoffs[axis]);
   });
   ball.contacts.forEach(({ site, side }, slot) => {
-    const own = space.kernel.side(slot);
+    const own = sides.slice(2 * slot, 2 * slot + 2);
     if (space instanceof CompositionSpace) expectSameDistance(space.exactPolygon, ball, site, side, own);
     else expect(own).toEqual(side);
   });

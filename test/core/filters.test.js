@@ -1,6 +1,4 @@
-// Each filter that has a bound of its own, against the exact stage with no guess, on the inputs that come nearest to it.
 import { expect, test } from "vitest";
-import { readCompositions } from "../../src/base/input.ts";
 import { polygonOf } from "../../src/core/domain.ts";
 import { compareFractions, comparePoints, distanceOfStretch, roundedQuotient } from "../../src/core/exact/integers.ts";
 import { exactCircumball } from "../../src/core/exact/search.ts";
@@ -173,7 +171,7 @@ test("the order, distance and sameness of many pairs of close compositions are t
   );
   let same = 0;
   for (let k = 0; k < rows.length; k += 2) {
-    for (const site of [0, 1]) space.placeHeights(site, readCompositions([rows[k + site]]).values);
+    for (const site of [0, 1]) space.placeParts(site, rows[k + site]);
     const order = comparePoints(space.exactSite(0), space.exactSite(1));
     const [above, below] = space.dilation(0, 1);
     const distance = distanceOfStretch(above - below, below);
@@ -196,7 +194,7 @@ test("the keys of many pairs of edges between counts are in the order of their l
   for (let k = 0; k < CASES; k++) {
     const largest = [6, 5790, 5790, 10 ** (9 * next())][k % 4];
     const count = () => Math.max(1, Math.round(largest) - Math.floor(6 * next())) + (k % 100 === 0 ? 0.1 : 0);
-    for (const site of [0, 1, 2, 3]) space.placeHeights(site, Float64Array.of(count(), count(), count()));
+    for (const site of [0, 1, 2, 3]) space.placeParts(site, [count(), count(), count()]);
     const lead = space.lengthKey(0, 1) - space.lengthKey(2, 3);
     if (Number.isNaN(lead)) seen.refused++;
     else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);

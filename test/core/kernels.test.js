@@ -35,7 +35,7 @@ function hasCircumball(wasm, [a, b, c]) {
 
 function reportedBall(wasm) {
   wasm.reportCircumball();
-  return { centre: [kernel.result[0], kernel.result[1]], radius: kernel.result[2] };
+  return { centre: [kernel.result.x, kernel.result.y], radius: kernel.result.measure };
 }
 
 describe.each([3, 4, 7, 16, 17, 500])("in a %i-gon", (m) => {
@@ -76,9 +76,9 @@ describe.each([3, 4, 7, 16, 17, 500])("in a %i-gon", (m) => {
     forSites(m, 200, ({ wasm, vertices, sites: [p, q, , s] }) => {
       expect(wasm.encloseTooth()).toBe(1);
       const [[aheadP, behindP], [edge, behindQ]] = [kernel.side(A), kernel.side(B)];
-      const centre = [kernel.result[0], kernel.result[1]];
+      const centre = [kernel.result.x, kernel.result.y];
       expect(cross(p, q, centre)).toBeGreaterThan(0);
-      const at = { edge, along: kernel.result[2] };
+      const at = { edge, along: kernel.result.measure };
       if (aheadP !== edge) {
         // Approach the vertex along the line through the point where the sides of p and q meet.
         const [ofP, ofQ, ofCentre] = [p, q, centre].map((point) => heights(vertices, point));

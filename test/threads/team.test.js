@@ -1,12 +1,13 @@
 // The team's steps, run on this one thread with their tasks in any order. Small inputs make most sites conflict.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sceneOf } from "../../bench/cases.js";
-import { readCompositions } from "../../src/base/input.ts";
 import { polygonOf } from "../../src/core/domain.ts";
 import { HANDOVER } from "../../src/core/model/handover.ts";
 import { Model } from "../../src/core/model/model.ts";
 import { polygonKind } from "../../src/core/model/polygon-kind.ts";
+import { readCompositions } from "../../src/core/space/compositions.ts";
 import { Domain, HilbertDelaunay } from "../../src/index.ts";
 import { arrangeTogether } from "../../src/threads/parallel/arrange.ts";
 import { insertTogether } from "../../src/threads/parallel/insert.ts";

@@ -3,27 +3,17 @@
 
 import { allocate, sequence } from "../../base/allocate.js";
 import { InputError } from "../../base/errors.js";
-import type { EnclosingBall, Point } from "../../base/types.js";
+import type { EnclosingBall } from "../../base/types.js";
 import { Domain, polygonOf } from "../../core/domain.js";
-import {
-  compareFractions,
-  cross,
-  distanceOfStretch,
-  dot,
-  type Fraction,
-  quotient,
-  roughBitLength,
-  type Vector,
-} from "../../core/exact/integers.js";
+import { compareFractions, cross, distanceOfStretch, type Fraction, type Vector } from "../../core/exact/integers.js";
 import { midpoint } from "../../core/exact/midpoint.js";
-import { CENTRE_BITS, sharpBall, toPoint } from "../../core/exact/rounding.js";
+import { CENTRE_BITS, sharpBall } from "../../core/exact/rounding.js";
 import { INFINITE } from "../../core/mesh/mesh.js";
 import { nextCoin } from "../../core/mesh/walk.js";
-import { CompositionSpace } from "../../core/space/composition-space.js";
 import { DISTANCE_DOUBT } from "../../core/space/metric-space.js";
 import { PlaneSpace } from "../../core/space/plane-space.js";
 import type { Space } from "../../core/space/space.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { type HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { convexCorners, hullSites } from "../higher-order/border.js";
 import { FarthestTree } from "../higher-order/farthest-tree.js";
 
@@ -44,28 +34,6 @@ function centreOf(space: Space, corners: readonly number[]): Vector {
     if (!fork) return sharpBall(space.exactPolygon, ball).centre;
     border = tree.follow(fork);
   }
-}
-
-/** Gives the spare site the place of a centre, as nearly as doubles can inside the domain. */
-function placeCentre(space: Space, spare: number, centre: Vector, fallback: number): Omit<EnclosingBall, "radius"> {
-  if (space instanceof CompositionSpace) {
-    const heights = [0, 1, 2].map((edge) => dot(space.exactPolygon.line(edge), centre));
-    const sizes = heights.map(roughBitLength);
-    // The shares themselves may be too small for doubles.
-    const unit = 1n << BigInt((Math.min(...sizes) + Math.max(...sizes)) >> 1);
-    space.placeHeights(
-      spare,
-      Float64Array.from(heights, (height) =>
-        Math.min(Number.MAX_VALUE, Math.max(Number.MIN_VALUE, quotient(height, unit))),
-      ),
-    );
-    const [third, first, second] = heights.map((height) => quotient(height, heights[0] + heights[1] + heights[2]));
-    return { center: space.point(spare), parts: [first, second, third] };
-  }
-  const [x, y] = toPoint(centre);
-  const steps = [0, -Number.EPSILON, Number.EPSILON];
-  const nearby = steps.flatMap((dx) => steps.map((dy): Point => [x + dx * x, y + dy * y]));
-  return { center: [...nearby, space.point(fallback)].find((point) => space.place(spare, ...point)) as Point };
 }
 
 function exactDistance(space: Space, point: Vector, site: number): number {
@@ -101,7 +69,7 @@ export function smallestBall(space: Space, sites: ArrayLike<number>, spare: numb
   for (;;) {
     const corners = convexCorners(space, taken);
     const centre = centreOf(space, corners);
-    const placed = placeCentre(space, spare, centre, corners[0]);
+    const placed = space.placeExact(spare, centre, corners[0]);
     const radius = taken.reduce((most, site) => Math.max(most, space.distance(spare, site)), 0);
     // The true radius is at most one shift less than that, and a site is at most one shift farther from the true centre.
     const shift = exactDistance(space, centre, spare) + CENTRE_ERROR;
@@ -135,7 +103,7 @@ export function enclosingBall(delaunay: HilbertDelaunay): EnclosingBall;
  */
 export function enclosingBall(domain: Domain, coords: ArrayLike<number>): EnclosingBall;
 export function enclosingBall(first: HilbertDelaunay | Domain, coords?: ArrayLike<number>): EnclosingBall {
-  const model = first instanceof Domain || coords !== undefined ? undefined : stateOf(first).model;
+  const model = first instanceof Domain || coords !== undefined ? undefined : polygonModelOf(first);
   const space = model?.space ?? PlaneSpace.ofInput(polygonOf(first as Domain), coords as ArrayLike<number>);
   const sites = model ? hullSites(model) : sequence(0, (coords as ArrayLike<number>).length / 2);
   if (sites.length === 0) throw new InputError("bad-argument", "There are no sites to enclose.");

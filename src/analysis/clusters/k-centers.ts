@@ -5,7 +5,7 @@ import type { Centers } from "../../base/types.js";
 import { compareFractions, type Fraction } from "../../core/exact/integers.js";
 import type { PolygonModel } from "../../core/model/polygon-kind.js";
 import { areInDoubt, DISTANCE_DOUBT } from "../../core/space/metric-space.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { type HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { smallestBall } from "./enclosing-ball.js";
 import { labelsByIndex } from "./labels.js";
 
@@ -72,7 +72,7 @@ function seedFarthestFirst({ space, table }: PolygonModel, meshSites: Int32Array
  * @throws {InputError} If k is not a whole number from 1 to the number of distinct sites.
  */
 export function kCenters(delaunay: HilbertDelaunay, k: number): Centers {
-  const { model } = stateOf(delaunay);
+  const model = polygonModelOf(delaunay);
   const { space, table, query } = model;
   const meshSites = Int32Array.from(table.meshSites());
   const isValid = Number.isInteger(k) && k >= 1 && k <= meshSites.length;

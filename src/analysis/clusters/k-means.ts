@@ -2,14 +2,11 @@
 
 import { allocate } from "../../base/allocate.js";
 import { checkArgument, checkOptions } from "../../base/input.js";
-import { logsAt, sharesOfLogs } from "../../base/log-ratios.js";
 import type { Means, MeansOptions, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
 import { nextCoin } from "../../core/mesh/walk.js";
 import type { SiteTable } from "../../core/model/site-table.js";
-import { pointOfParts } from "../../core/parts.js";
-import { CompositionSpace } from "../../core/space/composition-space.js";
-import { type FreeMetric, freeMetricOf } from "../../core/space/free-metric.js";
+import type { FreeMetric } from "../../core/space/free-metric.js";
 import { type Delaunay, modelOf } from "../../delaunay/base.js";
 import { numberInOrder } from "./labels.js";
 import { type Effort, Lloyd, pointAt, type Weighted } from "./lloyd.js";
@@ -114,7 +111,7 @@ export function kMeans(delaunay: Delaunay, k: number, options: MeansOptions = {}
   const random = randomFrom(checkOptions(options));
   const { restarts = USUAL_RESTARTS, onProgress } = options;
   checkArgument(Number.isInteger(restarts) && restarts >= 1, "restarts", "a whole number from 1 up", restarts);
-  const metric = freeMetricOf(space);
+  const metric = space.freeMetric();
   const { all, numbers } = distinctPlaces(table, metric);
   const count = all.weights.length;
   const expected = `a whole number from 1 to the number of distinct sites (${count})`;
@@ -153,7 +150,5 @@ export function kMeans(delaunay: Delaunay, k: number, options: MeansOptions = {}
   const labels = numbers.map((place) => (place === NONE ? NONE : best.labels[place]));
   const centers: Point[] = [];
   for (const [cluster, name] of numberInOrder(labels, k).entries()) centers[name] = best.centers[cluster];
-  if (!(space instanceof CompositionSpace)) return { labels, centers, inertia: best.inertia };
-  const parts = centers.map((center) => sharesOfLogs(logsAt(...center)));
-  return { labels, centers: parts.map(pointOfParts), parts, inertia: best.inertia };
+  return { labels, ...metric.centersAt(centers), inertia: best.inertia };
 }

@@ -3,12 +3,9 @@
 
 import { allocate } from "../../base/allocate.js";
 import { checkArgument, isList } from "../../base/input.js";
-import { positivePartsAt } from "../../base/log-ratios.js";
 import type { DenseRegion, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
-import { CompositionSpace } from "../../core/space/composition-space.js";
-import { freeMetricOf } from "../../core/space/free-metric.js";
-import { HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { Nearby } from "../../geometry/graphs/nearby.js";
 import { liveCount } from "../clusters/labels.js";
 import { type LogPlane, logPlane, triangulationOf } from "../log-plane/log-plane.js";
@@ -39,22 +36,21 @@ const sampleOf = (indices: Int32Array, size: number): Int32Array =>
 
 /** Triangulates points of the free metric of another triangulation. */
 function triangulateLike(delaunay: HilbertDelaunay, points: readonly Point[]): HilbertDelaunay {
-  return stateOf(delaunay).model.space instanceof CompositionSpace
-    ? HilbertDelaunay.fromCompositions(points.map((point) => positivePartsAt(...point)))
-    : new HilbertDelaunay(delaunay.domain, points.flat());
+  const { space } = polygonModelOf(delaunay);
+  const rows = points.map(space.freeMetric().rowAt);
+  return space.holdsParts ? HilbertDelaunay.fromCompositions(rows) : new HilbertDelaunay(delaunay.domain, rows.flat());
 }
 
 /** The root mean square of the distances from a point of the free metric to a number of its nearest sites. */
 function isolationField(delaunay: HilbertDelaunay, count: number): (point: Point) => number {
-  const { model } = stateOf(delaunay);
+  const model = polygonModelOf(delaunay);
   const { space, table, query } = model;
   const [search, weights] = [new Nearby(model), allocate(Int32Array, table.count)];
   for (let site = 0; site < table.count; site++) if (table.meshSiteOf(site) !== NONE) weights[table.meshSiteOf(site)]++;
+  const { rowAt } = space.freeMetric();
   return (point) => {
-    if (space instanceof CompositionSpace) {
-      const [first, second, third] = positivePartsAt(...point);
-      space.placeHeights(query, Float64Array.of(third, first, second));
-    } else space.place(query, ...point);
+    if (space.holdsParts) space.placeParts(query, rowAt(point));
+    else space.place(query, ...point);
     let [sum, missing] = [0, count];
     for (search.begin(query); weights[search.site] < missing; search.advance()) {
       sum += weights[search.site] * search.estimate ** 2;
@@ -83,7 +79,7 @@ interface Probes {
 
 /** More probes: around those on the hull that an outline may yet pass, and on the long edges that one may cross. */
 function missingProbes({ points, values, mesh }: Probes, levels: readonly number[]): Point[] {
-  const metric = freeMetricOf(stateOf(mesh).model.space);
+  const metric = polygonModelOf(mesh).space.freeMetric();
   const [highest, { edges }] = [Math.max(...levels), mesh];
   const added = [...new Set(mesh.hull)].flatMap((probe) =>
     values[probe] < (1 + STEP) * highest ? metric.around(points[probe], 2 * highest) : [],
@@ -137,8 +133,8 @@ export function denseRegions(
   shares: ArrayLike<number>,
   options: { neighbors?: number } = {},
 ): DenseRegion[] {
-  const delaunay = triangulationOf(source) ?? (source as HilbertDelaunay);
-  const { model } = stateOf(delaunay);
+  const delaunay = triangulationOf(source);
+  const model = polygonModelOf(delaunay);
   const [wanted, sites] = [checkShares(shares), liveCount(model.table)];
   checkArgument(typeof options === "object" && options !== null, "The options", "an object", options);
   const regions = wanted.map((share): DenseRegion => ({ type: "MultiPolygon", coordinates: [], share }));
@@ -146,7 +142,7 @@ export function denseRegions(
   const { neighbors = usualNeighbors(sites) } = options;
   checkNeighborCount("neighbors", neighbors, sites);
 
-  const metric = freeMetricOf(model.space);
+  const metric = model.space.freeMetric();
   const placesOf = (indices: Int32Array): Point[] => Array.from(indices, (i) => metric.placeOf(model.table.siteAt(i)));
   const live = delaunay.representatives
     .map((place, index) => (place === NONE ? NONE : index))
@@ -162,7 +158,7 @@ export function denseRegions(
 
   const between = source === delaunay ? surface(mesh, values, { margin: 0 }) : logPlane(mesh).surface(values);
   const valueAt = (point: Point): number =>
-    model.space instanceof CompositionSpace ? between.atParts(positivePartsAt(...point)) : between.at(...point);
+    model.space.holdsParts ? between.atParts(metric.rowAt(point)) : between.at(...point);
   // A site may lie outside the hull of the probes.
   const counted = Float64Array.from(placesOf(sampleOf(live, MOST_COUNTED)), (point) => {
     const value = valueAt(point);

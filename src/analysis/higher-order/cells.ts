@@ -2,8 +2,8 @@ import { checkHeap } from "../../base/heap.js";
 import { checkArgument, checkTolerance } from "../../base/input.js";
 import type { BoundaryPoint, Face } from "../../base/types.js";
 import type { PolygonModel } from "../../core/model/polygon-kind.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
-import { defaultTolerance } from "../../geometry/constructions/tracer.js";
+import { defaultTolerance } from "../../core/space/tracer.js";
+import { type HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { Nearby } from "../../geometry/graphs/nearby.js";
 import type { Tile } from "../../geometry/tiling/tiling.js";
 import { convexCorners, hullSites, type TaggedBorder } from "./border.js";
@@ -60,7 +60,7 @@ function farthestTiles(model: PolygonModel, corners: readonly number[], toleranc
  * Euclidean, as for cells. Of two sites at the same distance, the one with the greater x, and then y, is the farther.
  */
 export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Face[] {
-  const { model } = stateOf(delaunay);
+  const model = polygonModelOf(delaunay);
   const [corners, checked] = [cornersOf(model), toleranceOf(model, tolerance)];
   return corners.length > 0 ? facesOf(model, farthestTiles(model, corners, checked), (meshSite) => [meshSite]) : [];
 }
@@ -73,7 +73,7 @@ export function farthestCells(delaunay: HilbertDelaunay, tolerance?: number): Fa
  * memory.
  */
 export function cellsOfOrder(delaunay: HilbertDelaunay, k: number, tolerance?: number): Face[] {
-  const { model } = stateOf(delaunay);
+  const model = polygonModelOf(delaunay);
   const { space, table } = model;
   const [meshSites, checked] = [[...table.meshSites()], toleranceOf(model, tolerance)];
   const isValid = Number.isInteger(k) && k >= 1 && (k <= meshSites.length || meshSites.length === 0);

@@ -1,9 +1,10 @@
 import { checkArgument, checkBounds } from "../../base/input.js";
 import { PointList } from "../../base/point-list.js";
 import { withoutRepeats } from "../../base/points.js";
-import type { Bounds, Point } from "../../base/types.js";
+import type { Bounds, CellArrays, Point } from "../../base/types.js";
 import { clipPolygon, clipSegment, type Room } from "../../core/plane/clip.js";
 import { untangle } from "../../core/plane/untangle.js";
+import type { Cells } from "../../geometry/voronoi/voronoi.js";
 
 /** The log-ratios of doubles are far below this. */
 const LARGEST_BOUND = 1e9;
@@ -66,8 +67,33 @@ export class Box {
     return polygon.length < 3 ? [] : [...polygon, [...polygon[0]]];
   }
 
-  /** The pieces of some polylines that are inside. */
-  *cutLines(lines: Iterable<Point[]>): Generator<Point[]> {
+  /** What is inside of the cells of some sites, whose coordinates are given. */
+  cutCells(cells: Cells, sites: Float64Array): Cells {
+    const ring = (i: number): Point[] => this.cutRing(cells.ring(i), [sites[2 * i], sites[2 * i + 1]]);
+    return {
+      ring,
+      arrays: () => this.#cutArrays(cells.arrays(), ring),
+      lines: () => this.#cutLines(cells.lines()),
+      neighbors: (i) => cells.neighbors(i),
+    };
+  }
+
+  #cutArrays({ coords, offsets }: CellArrays, cutRingOf: (i: number) => Point[]): CellArrays {
+    const points = new PointList();
+    points.reserve(coords.length / 2 + offsets.length);
+    for (let index = 0, start = 0; index + 1 < offsets.length; index++) {
+      const end = offsets[index + 1];
+      let isInside = true;
+      for (let k = start; k < end && isInside; k++) isInside = this.holds(coords[2 * k], coords[2 * k + 1]);
+      if (isInside) for (let k = start; k < end; k++) points.push(coords[2 * k], coords[2 * k + 1]);
+      else for (const [x, y] of cutRingOf(index)) points.push(x, y);
+      start = end;
+      offsets[index + 1] = points.count;
+    }
+    return { coords: points.coords.subarray(0, 2 * points.count), offsets };
+  }
+
+  *#cutLines(lines: Iterable<Point[]>): Generator<Point[]> {
     const rooms = [0, 1, 2, 3].map((side) => this.#roomOf(side));
     for (const line of lines) {
       if (line.every((point) => this.holds(point[0], point[1]))) yield line;

@@ -51,13 +51,11 @@ export class LogGeometry implements CellGeometry {
   }
 
   point(site: number): Point {
-    const { logs } = this.#space;
-    return [xOfLogs(logs[2 * site]), yOfLogs(logs[2 * site], logs[2 * site + 1])];
+    return this.#space.logRatiosOf(site);
   }
 
   junction(a: number, b: number, c: number): Point {
-    const centre = this.#space.circumballInLogs(a, b, c);
-    return [xOfLogs(centre[0]), yOfLogs(centre[0], centre[1])];
+    return this.#space.circumballInLogs(a, b, c).center;
   }
 
   /** Where the line from a point in the direction of the tooth left of a → b meets the far hexagon. */
@@ -71,8 +69,8 @@ export class LogGeometry implements CellGeometry {
 
   addJunction(a: number, b: number, c: number): void {
     if ((a | b | c) >= 0) {
-      const centre = this.#space.circumballInLogs(a, b, c);
-      this.junctions.push(xOfLogs(centre[0]), yOfLogs(centre[0], centre[1]));
+      const centre = this.junction(a, b, c);
+      this.junctions.push(centre[0], centre[1]);
       return;
     }
     const [p, q] = a === INFINITE ? [b, c] : b === INFINITE ? [c, a] : [a, b];

@@ -1,15 +1,15 @@
 import { allocate } from "../../base/allocate.js";
-import { checkArgument, checkPoint, notCompositions, writeComposition } from "../../base/input.js";
-import { hexagonAround, pointOfLogs, positivePartsAt, xOfLogs, yOfLogs } from "../../base/log-ratios.js";
-import { PointList } from "../../base/point-list.js";
+import { checkArgument, checkPoint } from "../../base/input.js";
+import { hexagonAround, pointOfLogs, positivePartsAt } from "../../base/log-ratios.js";
 import type { Bounds, CellArrays, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
 import type { PolygonModel } from "../../core/model/polygon-kind.js";
 import { CompositionSpace } from "../../core/space/composition-space.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { notInPolygon } from "../../delaunay/base.js";
+import { HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { type MaybeContext, type Rendered, renderLines } from "../../geometry/constructions/render.js";
-import { hasPlainBorders } from "../../geometry/voronoi/adjacent.js";
 import { Diagram } from "../../geometry/voronoi/diagram.js";
+import { type Cells, cellMethods } from "../../geometry/voronoi/voronoi.js";
 import type { Surface } from "../surface/surface.js";
 import { Box } from "./box.js";
 import { LogGeometry } from "./geometry.js";
@@ -66,12 +66,11 @@ interface Sites {
   diagrams: Map<number, Diagram>;
 }
 
-function readSites({ table, edits }: PolygonModel, { logs }: CompositionSpace): Sites {
+function readSites({ table, edits }: PolygonModel, space: CompositionSpace): Sites {
   const coords = allocate(Float64Array, 2 * table.count);
   const extremes = [Infinity, Infinity, -Infinity, -Infinity];
   for (let site = 0; site < table.count; site++) {
-    const x = xOfLogs(logs[2 * site]);
-    const y = yOfLogs(logs[2 * site], logs[2 * site + 1]);
+    const [x, y] = space.logRatiosOf(site);
     coords[2 * table.indexOf(site)] = x;
     coords[2 * table.indexOf(site) + 1] = y;
     if (!table.isInMesh(site)) continue;
@@ -88,8 +87,12 @@ function readSites({ table, edits }: PolygonModel, { logs }: CompositionSpace): 
 
 const triangulations = new WeakMap<object, HilbertDelaunay>();
 
-/** The triangulation that a log-ratio plane shows; undefined for anything else. @internal */
-export const triangulationOf = (plane: object): HilbertDelaunay | undefined => triangulations.get(plane);
+/** The triangulation that a log-ratio plane shows, or the triangulation itself. It throws for anything else. @internal */
+export function triangulationOf(source: HilbertDelaunay | LogPlane): HilbertDelaunay {
+  const delaunay = triangulations.get(source) ?? source;
+  if (delaunay instanceof HilbertDelaunay) return delaunay;
+  throw notInPolygon(delaunay);
+}
 
 /**
  * Returns the view of three-part data in its log-ratios, where small parts are as visible as large ones.
@@ -98,17 +101,14 @@ export const triangulationOf = (plane: object): HilbertDelaunay | undefined => t
  * @example logPlane(HilbertDelaunay.fromCompositions(rows)).cellPolygon(0)
  */
 export function logPlane(delaunay: HilbertDelaunay): LogPlane {
-  const { model } = stateOf(delaunay);
-  const { table, triangulation } = model;
-  if (!(model.space instanceof CompositionSpace)) throw notCompositions();
-  const space = model.space;
+  const model = polygonModelOf(delaunay);
+  const [{ table }, space] = [model, CompositionSpace.of(model.space)];
   let latest: Sites | undefined;
   function sites(): Sites {
     if (latest?.edits !== model.edits) latest = readSites(model, space);
     return latest;
   }
   const boxOf = (bounds?: Bounds): Box => (bounds === undefined ? sites().box : new Box(bounds));
-  const pointOf = (i: number): Point => [sites().coords[2 * i], sites().coords[2 * i + 1]];
 
   /** It grows in large steps, so that nearly all bounds share one diagram. */
   function reachFor(box: Box): number {
@@ -117,69 +117,34 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
     return reach;
   }
 
-  function diagramFor(box: Box): Diagram {
-    const { diagrams } = sites();
+  function cellsIn(bounds?: Bounds): Cells {
+    const [{ diagrams, coords }, box] = [sites(), boxOf(bounds)];
     const reach = reachFor(box);
     if (!diagrams.has(reach)) diagrams.set(reach, new Diagram(model, () => new LogGeometry(space, reach)));
-    return diagrams.get(reach) as Diagram;
-  }
-
-  function cellIn(box: Box, i: number): Point[] | null {
-    const ring = box.cutRing(diagramFor(box).ring(i), pointOf(i));
-    return ring.length > 0 ? ring : null;
+    return box.cutCells(diagrams.get(reach) as Diagram, coords);
   }
 
   const plane: LogPlane = {
+    ...cellMethods(model, cellsIn),
     get coords() {
       return sites().coords;
     },
     get bounds() {
       return [...sites().box.bounds];
     },
-    cellPolygon: (i, bounds) => cellIn(boxOf(bounds), i),
-    *cellPolygons(bounds) {
-      const box = boxOf(bounds);
-      for (let index = 0; index < table.count; index++) {
-        const ring = cellIn(box, index);
-        if (ring) yield Object.assign(ring, { index });
-      }
-    },
-    cellArrays(bounds) {
-      const box = boxOf(bounds);
-      const { coords, offsets } = diagramFor(box).arrays();
-      const points = new PointList();
-      points.reserve(coords.length / 2 + table.count);
-      for (let index = 0, start = 0; index < table.count; index++) {
-        const end = offsets[index + 1];
-        let isInside = true;
-        for (let k = start; k < end && isInside; k++) isInside = box.holds(coords[2 * k], coords[2 * k + 1]);
-        if (isInside) for (let k = start; k < end; k++) points.push(coords[2 * k], coords[2 * k + 1]);
-        else for (const [x, y] of cellIn(box, index) ?? []) points.push(x, y);
-        start = end;
-        offsets[index + 1] = points.count;
-      }
-      return { coords: points.coords.subarray(0, 2 * points.count), offsets };
-    },
     contains: (i, x, y) =>
       table.representedBy(i) !== NONE && delaunay.findParts(positivePartsAt(...checkPoint([x, y], "The point"))) === i,
-    neighbors(i) {
-      const [site, { box }] = [table.representedBy(i), sites()];
-      if (site !== NONE && hasPlainBorders(new LogGeometry(space, reachFor(box)), triangulation.mesh, site))
-        return delaunay.neighbors(i);
-      return diagramFor(box).adjacent(i);
-    },
     ballPolygon(center, radius) {
       checkArgument(Number.isFinite(radius) && radius >= 0, "The radius", "a finite number from 0 up", radius);
-      const heights = new Float64Array(3);
-      writeComposition(center, heights, 0, undefined, stateOf(delaunay).zeros);
-      return hexagonAround(pointOfLogs([heights[1], heights[2], heights[0]].map(Math.log)), radius);
+      space.placeParts(model.query, center);
+      return hexagonAround(pointOfLogs(space.partsOf(model.query).map(Math.log)), radius);
     },
     circumballPolygon(t) {
       const { triangles } = delaunay;
       checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
       const [a, b, c] = [0, 1, 2].map((corner) => table.representedBy(triangles[3 * t + corner]));
-      const [third, first, radius] = space.circumballInLogs(a, b, c);
-      return hexagonAround([xOfLogs(third), yOfLogs(third, first)], radius);
+      const { center, radius } = space.circumballInLogs(a, b, c);
+      return hexagonAround(center, radius);
     },
     toothPolygons(bounds) {
       const [box, { hull }] = [boxOf(bounds), delaunay];
@@ -191,12 +156,7 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
       });
     },
     surface: (values) => logSurface(delaunay, space, sites().coords, sites().box.bounds, values),
-    render(context, bounds) {
-      const box = boxOf(bounds);
-      return renderLines(context, box.cutLines(diagramFor(box).lines()), false);
-    },
     renderBounds: (context, bounds) => renderLines(context, [boxOf(bounds).corners()], true),
-    renderCell: (i, context, bounds) => renderLines(context, [cellIn(boxOf(bounds), i)?.slice(0, -1) ?? []], true),
   };
   triangulations.set(plane, delaunay);
   return plane;

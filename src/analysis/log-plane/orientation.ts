@@ -20,11 +20,9 @@ interface Area {
   error: number;
 }
 
-/** How much ln(third/second), ln(first/third) and ln(second/first) grow from one site to another. The three sum to 0. */
-function stepBetween({ heights }: CompositionSpace, from: number, to: number): number[] {
-  const [p, q] = [from, to].map((site) =>
-    proportional(heights[3 * site], heights[3 * site + 1], heights[3 * site + 2]),
-  );
+/** How much ln(first/third), ln(second/first) and ln(third/second) grow from one site to another. The three sum to 0. */
+function stepBetween(space: CompositionSpace, from: number, to: number): number[] {
+  const [p, q] = [from, to].map((site) => proportional(...space.partsOf(site)));
   return [0, 1, 2].map((over) => {
     const under = (over + 2) % 3;
     const [above, below] = [q[over] * p[under], q[under] * p[over]];

@@ -1,11 +1,10 @@
 // A straight edge in the log-ratios stays inside its empty ball, so the same triangles can be drawn there without crossing.
 
 import { copyOf } from "../../base/allocate.js";
-import { writeComposition } from "../../base/input.js";
-import { positivePartsAt, xOfLogs, yOfLogs } from "../../base/log-ratios.js";
+import { positivePartsAt } from "../../base/log-ratios.js";
 import type { Point } from "../../base/types.js";
 import type { CompositionSpace } from "../../core/space/composition-space.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { type HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import { fieldOf } from "../surface/field.js";
 import { Probe } from "../surface/probe.js";
 import { type Surface, surfaceOf } from "../surface/surface.js";
@@ -21,20 +20,17 @@ export function logSurface(
   bounds: readonly number[],
   values: ArrayLike<number>,
 ): Surface {
-  const { model, zeros } = stateOf(delaunay);
+  const model = polygonModelOf(delaunay);
   const query = model.table.count;
   const space = own.renumbered(query, (site) => model.table.indexOf(site));
   const reach = Math.max(1, ...bounds.map(Math.abs));
   const plane = logRatioPlane(space, LOG_RATIO_ERROR * reach);
   const field = fieldOf(delaunay, plane, copyOf(places), values);
-  const heights = new Float64Array(3);
 
   /** A query gets its log-ratios by the same arithmetic as the sites did. */
   function aim(parts: ArrayLike<number>): Point {
-    writeComposition(parts, heights, 0, undefined, zeros);
-    space.placeHeights(query, heights);
-    const { logs } = space;
-    return [xOfLogs(logs[2 * query]), yOfLogs(logs[2 * query], logs[2 * query + 1])];
+    space.placeParts(query, parts);
+    return space.logRatiosOf(query);
   }
 
   return surfaceOf(field, new Probe(field, plane, LOG_RATIO_ERROR * reach, 2 * reach), {

@@ -7,23 +7,20 @@
 //        ╱╱__╲╲      the outer one is where a share is −margin.
 //       ╱______╲
 
-import { MARGIN_FOR_ZEROS, withZerosAgain } from "../../base/zeros.js";
+import { SIMPLEX_HEIGHT, XY_ERROR } from "../../base/simplex.js";
+import { MARGIN_FOR_ZEROS } from "../../base/zeros.js";
 import { Domain } from "../../core/domain.js";
-import { SIMPLEX_HEIGHT } from "../../core/exact/simplex.js";
-import { type CompositionSpace, XY_ERROR } from "../../core/space/composition-space.js";
-import { HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import type { PolygonModel } from "../../core/model/polygon-kind.js";
+import { HilbertDelaunay } from "../../delaunay/hilbert.js";
 
 /** A smaller margin might leave the rounded x and y of a site outside, and beside a larger one the shares would vanish. */
 const LEAST_MARGIN = 8 * XY_ERROR;
 const LARGEST_MARGIN = 1 / XY_ERROR;
 
 /** The margin of a surface that is given none: 1 if a part of some site stands for zero, and otherwise 0. */
-export function usualMargin(delaunay: HilbertDelaunay, { heights }: CompositionSpace): number {
-  const { model, zeros, hadZeros } = stateOf(delaunay);
-  for (const site of model.table.meshSites()) {
-    const parts = [heights[3 * site], heights[3 * site + 1], heights[3 * site + 2]];
-    if (withZerosAgain(parts) !== parts || (hadZeros && parts.includes(zeros as number))) return MARGIN_FOR_ZEROS;
-  }
+export function usualMargin({ space, table }: PolygonModel): number {
+  for (let site = 0; space.holdsParts && site < table.count; site++)
+    if (table.isInMesh(site) && space.hasReplacedZero(site)) return MARGIN_FOR_ZEROS;
   return 0;
 }
 

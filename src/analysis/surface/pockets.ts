@@ -7,7 +7,7 @@
 import TinyQueue from "tinyqueue";
 import { numberTriangles, readHalfedges, readTriangles } from "../../core/mesh/arrays.js";
 import { NONE, next } from "../../core/mesh/mesh.js";
-import { type HilbertDelaunay, stateOf } from "../../delaunay/hilbert.js";
+import { type HilbertDelaunay, polygonModelOf } from "../../delaunay/hilbert.js";
 import type { SurfacePlane } from "./plane.js";
 
 /** Triangles as in `HilbertDelaunay`. */
@@ -50,7 +50,7 @@ function closeTurns(delaunay: HilbertDelaunay, orient: SurfacePlane["orient"]): 
 
 /** The triangles of a triangulation and then those of its pockets in some plane, in new arrays. */
 export function fillPockets(delaunay: HilbertDelaunay, { orient }: SurfacePlane): Triangles {
-  const { table, triangulation } = stateOf(delaunay).model;
+  const { table, triangulation } = polygonModelOf(delaunay);
   const { mesh } = triangulation;
   const added = closeTurns(delaunay, orient);
   const numbering = numberTriangles(mesh);

@@ -1,12 +1,11 @@
 // Compositions in integers. The exact stage sees `Domain.simplex()` with x doubled and the height scaled to 1.
 
+import { SIMPLEX_HEIGHT } from "../../base/simplex.js";
 import type { Point } from "../../base/types.js";
 import { proportional, type Vector } from "./integers.js";
 import { ExactPolygon } from "./polygon.js";
 
 export const EXACT_SIMPLEX = new ExactPolygon([1, 1, 0, 0, 2, 0]);
-
-export const SIMPLEX_HEIGHT = Math.sqrt(0.75);
 
 /** Composition `index` of an array that holds the third, first and second part of each. */
 export function exactComposition(heights: Float64Array, index: number): Vector {

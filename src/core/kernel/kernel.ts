@@ -34,14 +34,48 @@ export interface BisectorListener {
   takePoints(count: number): void;
 }
 
+/** The buffer RESULT of assembly/shared/buffers.ts, by name. */
+class Result {
+  readonly #numbers: Float64Array;
+
+  constructor(buffer: ArrayBuffer, address: number) {
+    this.#numbers = new Float64Array(buffer, address, 5);
+  }
+
+  get x(): number {
+    return this.#numbers[0];
+  }
+
+  get y(): number {
+    return this.#numbers[1];
+  }
+
+  /** A radius, the weight of an arc, or a place along an edge. */
+  get measure(): number {
+    return this.#numbers[2];
+  }
+
+  /** That of the measure. */
+  get error(): number {
+    return this.#numbers[3];
+  }
+
+  get pointError(): number {
+    return this.#numbers[4];
+  }
+
+  report([x, y]: Point, measure: number): void {
+    this.#numbers.set([x, y, measure]);
+  }
+}
+
 export class Kernel {
   readonly wasm: Exports;
   readonly points: Float64Array;
   readonly logs: Float64Array;
   readonly parts: Float64Array;
   readonly sides: Int32Array;
-  /** x, y, a measure, their error, and the point's point error. */
-  readonly result: Float64Array;
+  readonly result: Result;
   readonly batch: Float64Array;
   readonly chart: Float64Array;
   readonly stations: Stations;
@@ -69,7 +103,7 @@ export class Kernel {
     this.logs = new Float64Array(buffer, wasm.LOGS.value, 4 * 2);
     this.parts = new Float64Array(buffer, wasm.PARTS.value, 4 * 3);
     this.sides = new Int32Array(buffer, wasm.SIDES.value, 4 * 2);
-    this.result = new Float64Array(buffer, wasm.RESULT.value, 5);
+    this.result = new Result(buffer, wasm.RESULT.value);
     this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
     this.chart = new Float64Array(buffer, wasm.CHART.value, 2 * wasm.BATCH_SIZE.value);
     this.stations = new Stations(buffer, wasm.STATIONS.value, wasm.STATION_COUNT.value, wasm.STATION_BYTES.value);
@@ -89,6 +123,11 @@ export class Kernel {
 
   side(slot: number): Side {
     return [this.sides[2 * slot], this.sides[2 * slot + 1]];
+  }
+
+  /** The sides of the first slots. */
+  sidesOf(count: number): Side[] {
+    return count === 2 ? [this.side(A), this.side(B)] : [this.side(A), this.side(B), this.side(C)];
   }
 
   #point(slot: number): Point {

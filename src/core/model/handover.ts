@@ -1,4 +1,3 @@
-import type { Zeros } from "../../base/types.js";
 import type { Readings } from "./snapshot.js";
 import type { Store } from "./store.js";
 
@@ -12,8 +11,6 @@ export interface Handover {
   /** The number of halfedges in the mesh. */
   size: number;
   readings: Readings;
-  zeros?: Zeros;
-  hadZeros?: boolean;
 }
 
 export const isHandover = (value: unknown): value is Handover => (value as Handover | undefined)?.kind === HANDOVER;

@@ -15,8 +15,10 @@ export const polygonKind = (polygon: Polygon): SpaceKind<Space> => ({
     if (holdsParts) chartCompositions(values, to);
     else chartPoints(polygon, values, to);
   },
-  spaceOf({ values, logs, holdsParts }) {
+  spaceOf({ values, logs, holdsParts, zeros, hadZeros }) {
     if (!logs) return new PlaneSpace(polygon, values);
-    return holdsParts ? new CompositionSpace(polygon, values, logs) : new TriangleSpace(polygon, values, logs);
+    return holdsParts
+      ? new CompositionSpace(polygon, values, logs, { zeros, hadZeros })
+      : new TriangleSpace(polygon, values, logs);
   },
 });

@@ -10,6 +10,7 @@ import {
   toIndices,
 } from "../mesh/arrays.js";
 import { NONE } from "../mesh/mesh.js";
+import { SolvedBall } from "../space/metric-space.js";
 import type { Model } from "./model.js";
 
 export function readPlaces({ space, table }: Model): Float64Array {
@@ -46,14 +47,14 @@ export function readCircumballs(
 ): Circumballs {
   const { space } = model;
   const { mesh } = model.triangulation;
-  const { corners } = mesh;
+  const [{ corners }, ball] = [mesh, new SolvedBall()];
   for (let number = first; number < end; number++) {
     if (!mesh.isTriangle(3 * number)) continue;
     const triangle = placeIn(numbering, 3 * number) / 3;
-    const result = space.ballNumbers(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2]);
-    to.centers[2 * triangle] = result[0];
-    to.centers[2 * triangle + 1] = result[1];
-    to.radii[triangle] = result[2];
+    space.solveBall(corners[3 * number], corners[3 * number + 1], corners[3 * number + 2], ball);
+    to.centers[2 * triangle] = ball.x;
+    to.centers[2 * triangle + 1] = ball.y;
+    to.radii[triangle] = ball.radius;
   }
   return to;
 }

@@ -11,10 +11,11 @@
 // An input that is the caller's own array is never written to, and the corners then get a buffer of their own.
 
 import { allocate } from "../../base/allocate.js";
+import type { ZeroRule } from "../space/compositions.js";
 import type { MetricSpace } from "../space/metric-space.js";
 
-/** x and y for each site, or if it holds parts, the three heights. */
-export interface SiteValues {
+/** Two coordinates for each site, or three heights for each composition. */
+export interface SiteValues extends ZeroRule {
   values: Float64Array;
   holdsParts: boolean;
   /** The values are a copy, in a buffer with three doubles a site. Parts always are one. */
@@ -63,6 +64,8 @@ export function allocateStore(input: SiteValues, keepsChart: boolean, isShared =
   const integers = (perSite: number): Int32Array => allocate(Int32Array, perSite * count, isShared);
   return {
     holdsParts: input.holdsParts,
+    zeros: input.zeros,
+    hadZeros: input.hadZeros,
     values: allocate(Float64Array, widthOf(input) * (count + 1), isShared),
     logs: keepsChart ? allocate(Float64Array, 2 * (count + 1), isShared) : undefined,
     indices: integers(1),

@@ -1,45 +1,62 @@
-import { allocate, withRoom } from "../../base/allocate.js";
-import type { Point } from "../../base/types.js";
-import { comparePoints, orientation, type Vector } from "../exact/integers.js";
+import { renumberedRows, withRoom } from "../../base/allocate.js";
+import { notCompositions } from "../../base/input.js";
+import { xOfLogs, yOfLogs } from "../../base/log-ratios.js";
+import { isInSimplex, sharesAt, XY_ERROR } from "../../base/simplex.js";
+import type { Ball, Parts, Point } from "../../base/types.js";
+import { withZerosAgain } from "../../base/zeros.js";
+import {
+  comparePoints,
+  distanceOfRounded,
+  dot,
+  orientation,
+  quotient,
+  roughBitLength,
+  type Vector,
+} from "../exact/integers.js";
 import type { ExactPolygon } from "../exact/polygon.js";
-import { EXACT_SIMPLEX, exactComposition, fromExactSimplex, SIMPLEX_HEIGHT } from "../exact/simplex.js";
-import { A, B, C, type Kernel, QUERY, UNSURE } from "../kernel/kernel.js";
+import { EXACT_SIMPLEX, exactComposition, fromExactSimplex } from "../exact/simplex.js";
+import { A, B, C, type Kernel, QUERY, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
-import { BALL_ERROR } from "./metric-space.js";
+import { partsIn, pointOfHeights, writeComposition, type ZeroRule } from "./compositions.js";
+import { logRatioMetric, type MidpointMetric } from "./free-metric.js";
+import { BALL_ERROR, type SolvedBall } from "./metric-space.js";
 import { orientParts } from "./orient-parts.js";
 import { PlaneSpace } from "./plane-space.js";
-import { Space } from "./space.js";
+import { type Guess, Space, type ToothBall } from "./space.js";
 
 /** Closed forms keep more digits than the kernels for polygons do. */
 const POINT_ERROR = 2 ** -45;
 
+/** Room for two compositions while they are checked. */
+const givenHeights = /* @__PURE__ */ new Float64Array(2 * 3);
+
 /** Unequal fractions of whole numbers below this differ by over 2⁻⁵⁰ of their size, so they round to different doubles. */
 const SMALL_TERMS = 2 ** 25;
-
-/** The x and y of a composition come from its parts by fewer than eight roundings of numbers up to 1. */
-export const XY_ERROR = 2 ** -50;
-
-/** The heights are first scaled by the largest, since their sum may overflow. */
-export function pointOfHeights(heights: Float64Array, offset: number): Point {
-  const largest = Math.max(heights[offset], heights[offset + 1], heights[offset + 2]);
-  const third = heights[offset] / largest;
-  const first = heights[offset + 1] / largest;
-  const total = third + first + heights[offset + 2] / largest;
-  const top = first / total;
-  return [top / 2 + third / total, top * SIMPLEX_HEIGHT];
-}
 
 /** Three-part data in `Domain.simplex()`. Every decision rests on the parts, since x and y cannot hold a small one. */
 export class CompositionSpace extends Space {
   /** The third, first and second part of each site: its heights over edges 0, 1 and 2. */
   #heights: Float64Array;
+  /** ln(third/second) and ln(first/second) of each site. */
   #logs: Float64Array;
+  readonly #rule: ZeroRule;
 
-  constructor(polygon: Polygon, heights: Float64Array, logs: Float64Array) {
+  constructor(polygon: Polygon, heights: Float64Array, logs: Float64Array, rule: ZeroRule = {}) {
     super(polygon, POINT_ERROR);
     this.#heights = heights;
     this.#logs = logs;
+    this.#rule = rule;
+  }
+
+  /** Throws an InputError for a space of points. */
+  static of(space: Space): CompositionSpace {
+    if (space instanceof CompositionSpace) return space;
+    throw notCompositions();
+  }
+
+  override get placeError(): number {
+    return XY_ERROR;
   }
 
   orient(a: number, b: number, c: number): number {
@@ -65,14 +82,58 @@ export class CompositionSpace extends Space {
   place(site: number, x: number, y: number): boolean {
     const plane = new PlaneSpace(this.polygon, new Float64Array(2));
     if (!plane.place(0, x, y)) return false;
-    this.placeHeights(
+    this.#placeHeights(
       site,
-      Float64Array.from([0, 1, 2], (edge) => Math.max(plane.height(edge, 0), Number.MIN_VALUE)),
+      [0, 1, 2].map((edge) => Math.max(plane.height(edge, 0), Number.MIN_VALUE)),
     );
     return true;
   }
 
-  placeHeights(site: number, heights: Float64Array): void {
+  override placeRounded(site: number, x: number, y: number): boolean {
+    const shares = sharesAt([x, y]);
+    if (!isInSimplex(shares)) return false;
+    for (let part = 0; part < 3; part++) shares[part] = Math.max(shares[part], Number.MIN_VALUE);
+    this.placeParts(site, shares);
+    return true;
+  }
+
+  override placeParts(site: number, parts: ArrayLike<number>, index?: number): void {
+    const hasZero = writeComposition(parts, givenHeights, 0, index, this.#rule.zeros);
+    this.#placeHeights(site, givenHeights);
+    if (hasZero && index !== undefined) this.#rule.hadZeros = true;
+  }
+
+  placeExact(site: number, point: Vector): { center: Point; parts: Parts } {
+    const heights = [0, 1, 2].map((edge) => dot(EXACT_SIMPLEX.line(edge), point));
+    const sizes = heights.map(roughBitLength);
+    // The shares themselves may be too small for doubles.
+    const unit = 1n << BigInt((Math.min(...sizes) + Math.max(...sizes)) >> 1);
+    const inRange = (height: bigint): number =>
+      Math.min(Number.MAX_VALUE, Math.max(Number.MIN_VALUE, quotient(height, unit)));
+    this.#placeHeights(site, heights.map(inRange));
+    const shares = heights.map((height) => quotient(height, heights[0] + heights[1] + heights[2]));
+    return { center: this.point(site), parts: partsIn(shares) };
+  }
+
+  override partsOf(site: number): Parts {
+    return partsIn(this.#heights, 3 * site);
+  }
+
+  override hasReplacedZero(site: number): boolean {
+    const [parts, { zeros, hadZeros }] = [this.partsOf(site), this.#rule];
+    return withZerosAgain(parts) !== parts || (hadZeros === true && parts.includes(zeros as number));
+  }
+
+  logRatiosOf(site: number): Point {
+    const logs = this.#logs;
+    return [xOfLogs(logs[2 * site]), yOfLogs(logs[2 * site], logs[2 * site + 1])];
+  }
+
+  freeMetric(): MidpointMetric {
+    return logRatioMetric((site) => this.logRatiosOf(site));
+  }
+
+  #placeHeights(site: number, heights: ArrayLike<number>): void {
     this.#heights = withRoom(this.#heights, 3 * site + 3);
     this.#logs = withRoom(this.#logs, 2 * site + 2);
     const { batch, chart, wasm } = this.kernel;
@@ -87,22 +148,16 @@ export class CompositionSpace extends Space {
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  /** A copy in which each of the first sites has a new number, with room for one more. */
   renumbered(count: number, numberOf: (site: number) => number): CompositionSpace {
-    const [heights, logs] = [allocate(Float64Array, 3 * count + 3), allocate(Float64Array, 2 * count + 2)];
-    for (let site = 0; site < count; site++) {
-      const number = numberOf(site);
-      for (let edge = 0; edge < 3; edge++) heights[3 * number + edge] = this.#heights[3 * site + edge];
-      for (let axis = 0; axis < 2; axis++) logs[2 * number + axis] = this.#logs[2 * site + axis];
-    }
-    return new CompositionSpace(this.polygon, heights, logs);
+    const [heights, logs] = [
+      renumberedRows(this.#heights, 3, count, numberOf),
+      renumberedRows(this.#logs, 2, count, numberOf),
+    ];
+    return new CompositionSpace(this.polygon, heights, logs, { ...this.#rule });
   }
 
-  chart(site: number): Float64Array {
-    const { chart } = this.kernel;
-    chart[0] = this.#logs[2 * site];
-    chart[1] = this.#logs[2 * site + 1];
-    return chart;
+  chart(site: number): Point {
+    return [this.#logs[2 * site], this.#logs[2 * site + 1]];
   }
 
   exactSite(site: number): Vector {
@@ -148,35 +203,28 @@ export class CompositionSpace extends Space {
     return this.#logs;
   }
 
-  /** The third, first and second part of each site. It must only be read. */
-  get heights(): Float64Array {
-    return this.#heights;
-  }
-
-  /** A buffer that starts with the `logs` of a triangle's circumcentre and then its radius, until the next call. */
-  circumballInLogs(a: number, b: number, c: number): Float64Array {
-    loadLogs(this.kernel, this.#logs, a, b, c, c);
-    this.#loadTest(a, b, c, c).circumballInLogs();
-    return this.kernel.result;
+  /** The circumball of a counterclockwise triangle, with the log-ratios of its centre. */
+  circumballInLogs(a: number, b: number, c: number): Ball {
+    this.#loadAll(a, b, c, c).circumballInLogs();
+    const { x: third, y: first, measure } = this.kernel.result;
+    return { center: [xOfLogs(third), yOfLogs(third, first)], radius: measure };
   }
 
   /** The side on which the ball at infinity left of a → b has a, as a direction of assembly/hexagon/hexagon.ts. */
   toothDirection(a: number, b: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, b, b);
-    return this.#loadTest(a, b, b, b).hexagonTooth(LOG_ERROR);
+    return this.#loadAll(a, b, b, b).hexagonTooth(LOG_ERROR);
   }
 
   override fromExact(point: Point): Point {
     return fromExactSimplex(point);
   }
 
-  protected filterAcross(a: number, b: number, c: number, query: number): number {
-    return testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByParts(a, b, c, query);
+  protected filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
+    return this.answerOf(testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByParts(a, b, c, query), 3);
   }
 
-  protected filterTooth(a: number, b: number, query: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, b, query);
-    return this.#loadTest(a, b, b, query).hexagonInTooth(LOG_ERROR);
+  protected filterTooth(a: number, b: number, query: number): boolean {
+    return this.#loadAll(a, b, b, query).hexagonInTooth(LOG_ERROR) > 0;
   }
 
   protected override filterNearer(query: number, a: number, b: number): number {
@@ -192,21 +240,20 @@ export class CompositionSpace extends Space {
     return this.loadPair(a, b).roundedPartsStretch();
   }
 
-  protected filterCircumball(a: number, b: number, c: number, pointError: number): boolean {
-    loadLogs(this.kernel, this.#logs, a, b, c, c);
-    return this.#loadTest(a, b, c, c).compositionCircumball(BALL_ERROR, pointError);
+  protected filterCircumball(a: number, b: number, c: number, pointError: number, to: SolvedBall): boolean {
+    return this.takeBall(this.#loadAll(a, b, c, c).compositionCircumball(BALL_ERROR, pointError), to);
   }
 
-  protected filterToothPlace(a: number, b: number): number {
-    this.toothDirection(a, b);
-    const { sides } = this.kernel;
-    return sides[2 * A] === sides[2 * B] ? Number.NaN : 0;
+  /** A tooth whose sites have different edges ahead is centred at a vertex. Any other needs the exact stage for its place. */
+  protected filterToothBall(a: number, b: number): ToothBall {
+    this.#loadAll(a, b, b, b).hexagonTooth(LOG_ERROR);
+    const sides = this.kernel.sidesOf(2);
+    return { along: sides[A][0] === sides[B][0] ? Number.NaN : 0, sides };
   }
 
   /** With the parts at hand, near ties on a side are exact. Only close sites need logarithms relative to each other. */
   #filterByParts(a: number, b: number, c: number, query: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, c, query);
-    const wasm = this.#loadTest(a, b, c, query);
+    const wasm = this.#loadAll(a, b, c, query);
     const charted = wasm.hexagonInCircle(LOG_ERROR);
     if (charted !== UNSURE) return charted;
     const logError = wasm.logsFromParts(QUERY);
@@ -223,7 +270,8 @@ export class CompositionSpace extends Space {
     parts[3 * slot + 2] = heights[3 * site + 2];
   }
 
-  #loadTest(a: number, b: number, c: number, query: number): Kernel["wasm"] {
+  #loadAll(a: number, b: number, c: number, query: number): Kernel["wasm"] {
+    loadLogs(this.kernel, this.#logs, a, b, c, query);
     this.#load(C, c);
     this.#load(QUERY, query);
     return this.loadPair(a, b);
@@ -244,4 +292,15 @@ export class CompositionSpace extends Space {
     const filtered = this.loadPair(a, b).orientParts();
     return Number.isNaN(filtered) ? orientation(this.exactSite(a), this.exactSite(b), this.exactSite(c)) : filtered;
   }
+}
+
+/** The distance between two of a caller's compositions, by the same code as `distance` but with no space. */
+export function compositionDistance(p: ArrayLike<number>, q: ArrayLike<number>): number {
+  writeComposition(p, givenHeights, 3 * A, 0);
+  writeComposition(q, givenHeights, 3 * B, 1);
+  const { parts, wasm } = sharedKernel();
+  parts.set(givenHeights);
+  return distanceOfRounded(wasm.roundedPartsStretch(), () =>
+    EXACT_SIMPLEX.dilation(exactComposition(givenHeights, A), exactComposition(givenHeights, B)),
+  );
 }

@@ -1,16 +1,23 @@
 // The metric among points that are not sites, for searches that move such points about. Nothing here is exact.
 
-import { hasPartsAt, hexagonAround, lengthOfStep, xOfLogs, yOfLogs } from "../../base/log-ratios.js";
-import type { Point } from "../../base/types.js";
+import {
+  hasPartsAt,
+  hexagonAround,
+  lengthOfStep,
+  logsAt,
+  positivePartsAt,
+  sharesOfLogs,
+} from "../../base/log-ratios.js";
+import type { Parts, Point } from "../../base/types.js";
+import type { Side } from "../exact/polygon.js";
 import type { Polygon } from "../plane/polygon.js";
-import { CompositionSpace } from "./composition-space.js";
-import type { MetricSpace } from "./metric-space.js";
-import { PlaneSpace } from "./plane-space.js";
-import { Space } from "./space.js";
+import { pointOfComposition } from "./compositions.js";
 
 /** Its points are pairs of coordinates that suit the space: log-ratios among compositions, and otherwise x and y. */
 export interface FreeMetric {
   placeOf(site: number): Point;
+  /** Some points as callers get them: by x and y, and among compositions, by their shares too. */
+  centersAt(points: Point[]): { centers: Point[]; parts?: Parts[] };
   distance(x: number, y: number, toX: number, toY: number): number;
   /** A few points at a distance from a centre, on all sides of it. If asked, also along each crease of a distance. */
   around(center: Point, radius: number, followsCreases?: boolean): Point[];
@@ -20,11 +27,18 @@ export interface FreeMetric {
 export interface MidpointMetric extends FreeMetric {
   /** The point halfway between two others. */
   midpoint(p: Point, q: Point): Point;
+  /** A point as a site is given: its x and y, or its three parts. */
+  rowAt(point: Point): readonly number[];
 }
 
-function logRatioMetric(space: CompositionSpace): MidpointMetric {
+export function logRatioMetric(placeOf: FreeMetric["placeOf"]): MidpointMetric {
   return {
-    placeOf: (site) => [xOfLogs(space.logs[2 * site]), yOfLogs(space.logs[2 * site], space.logs[2 * site + 1])],
+    placeOf,
+    rowAt: (point) => positivePartsAt(...point),
+    centersAt(points) {
+      const parts = points.map((point) => sharesOfLogs(logsAt(...point)));
+      return { centers: parts.map(pointOfComposition), parts };
+    },
     distance: (x, y, toX, toY) => lengthOfStep(toX - x, toY - y),
     around: (center, radius) => hexagonAround(center, radius).filter(hasPartsAt),
     midpoint: ([x, y], [toX, toY]) => [(x + toX) / 2, (y + toY) / 2],
@@ -49,9 +63,19 @@ function pointAlong([x, y]: Point, { direction, ahead, behind }: Chord, distance
   return [x + times * direction[0], y + times * direction[1]];
 }
 
-function polygonMetric(space: Space, polygon: Polygon): MidpointMetric {
-  const ends = new Float64Array(4);
-  const pair = new PlaneSpace(polygon, ends);
+/** A space of two sites, whose coordinates are `ends`. */
+interface Pair {
+  estimateDistance(a: number, b: number): number;
+  chord(site: number, dx: number, dy: number): Side;
+  height(edge: number, site: number): number;
+}
+
+export function polygonMetric(
+  placeOf: FreeMetric["placeOf"],
+  polygon: Polygon,
+  pair: Pair,
+  ends: Float64Array,
+): MidpointMetric {
   const [fewVertices, manyVertices] = [3, Math.min(polygon.count, MOST_SPOKES)].map((length) =>
     Array.from({ length }, (_, k) => polygon.vertex(Math.floor((k * polygon.count) / length))),
   );
@@ -82,7 +106,9 @@ function polygonMetric(space: Space, polygon: Polygon): MidpointMetric {
   }
 
   return {
-    placeOf: (site) => space.point(site),
+    placeOf,
+    rowAt: (point) => point,
+    centersAt: (centers) => ({ centers }),
     distance,
     around(center, radius, followsCreases) {
       const vertices = followsCreases ? manyVertices : fewVertices;
@@ -98,14 +124,4 @@ function polygonMetric(space: Space, polygon: Polygon): MidpointMetric {
       return polygon.contains(...point) ? point : p;
     },
   };
-}
-
-/** A space that is no polygon brings its own, so that a bundle has it only if it has that space. */
-export function freeMetricOf(space: Space): MidpointMetric;
-export function freeMetricOf(space: MetricSpace): FreeMetric;
-export function freeMetricOf(space: MetricSpace): FreeMetric {
-  if (space instanceof CompositionSpace) return logRatioMetric(space);
-  return space instanceof Space
-    ? polygonMetric(space, space.polygon)
-    : (space as MetricSpace & { free: FreeMetric }).free;
 }

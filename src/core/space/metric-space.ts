@@ -1,8 +1,9 @@
 // All that a model, its queries and its graphs need of their sites. Polygons and the hyperbolic disk both provide it.
 
-import type { Point } from "../../base/types.js";
+import type { Ball, Point } from "../../base/types.js";
 import { compareFractions, type Fraction } from "../exact/integers.js";
 import type { Predicates } from "../mesh/predicates.js";
+import type { FreeMetric } from "./free-metric.js";
 
 /** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
 export const DISTANCE_DOUBT = 2 ** -37;
@@ -16,6 +17,19 @@ export const BALL_ERROR = 2 ** -30;
 /** The most that a corner of a cell is off, as a share of the domain's size. The kernels prove this for nearly all corners. */
 export const POINT_ERROR = 2 ** -44;
 
+/** A circumball, as a space writes it. A caller that needs many gives it the same one again. */
+export class SolvedBall {
+  x = Number.NaN;
+  y = Number.NaN;
+  radius = Number.NaN;
+  /** In a polygon: the error of the radius as a share of it. */
+  radiusError = Number.NaN;
+  /** In a polygon: the error of the centre as a share of the domain's width or height. */
+  pointError = Number.NaN;
+  /** In a polygon: for each of the three sites, the edge ahead of it and the edge behind it. */
+  readonly sides = [0, 0, 0, 0, 0, 0];
+}
+
 export abstract class MetricSpace implements Predicates {
   abstract orient(a: number, b: number, c: number): number;
   abstract coincide(a: number, b: number): boolean;
@@ -26,13 +40,14 @@ export abstract class MetricSpace implements Predicates {
   abstract place(site: number, x: number, y: number): boolean;
   /** Gives a site the place of another. */
   abstract copy(from: number, to: number): void;
-  /** A buffer that starts with a site's two chart coordinates, until the next call; see assembly/chord/chart.ts. */
-  abstract chart(site: number): Float64Array;
+  /** A site's place in the chart; see assembly/chord/chart.ts. */
+  abstract chart(site: number): Point;
+  abstract freeMetric(): FreeMetric;
   abstract inBall(a: number, b: number, c: number, query: number): boolean;
   abstract inBallAcross(a: number, b: number, c: number, query: number): boolean;
   abstract inTooth(a: number, b: number, query: number): boolean;
-  /** A buffer that starts with the x, y and radius of a counterclockwise triangle's ball, until the next call. */
-  abstract ballNumbers(a: number, b: number, c: number): Float64Array;
+  /** Writes the ball of a counterclockwise triangle that has one, and returns it. */
+  abstract solveBall(a: number, b: number, c: number, to: SolvedBall): SolvedBall;
   /**
    * The distance as callers get it. It is the same both ways and for all ties, and a longer distance never comes out
    * shorter, so that comparing it with a radius gives one consistent answer.
@@ -42,6 +57,11 @@ export abstract class MetricSpace implements Predicates {
   abstract estimateDistance(a: number, b: number): number;
   /** A fraction that grows with the distance. */
   abstract exactLength(a: number, b: number): Fraction;
+
+  circumball(a: number, b: number, c: number): Ball {
+    const { x, y, radius } = this.solveBall(a, b, c, new SolvedBall());
+    return { center: [x, y], radius };
+  }
 
   /**
    * Writes for each of some sites a quick number that grows with its distance from another, or NaN. The error is below

@@ -1,15 +1,17 @@
-import { withRoom } from "../../base/allocate.js";
+import { renumberedRows, withRoom } from "../../base/allocate.js";
 import { readCoords } from "../../base/input.js";
 import type { Point } from "../../base/types.js";
 import { dot, type Fraction, proportional, quotient, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
+import { toPoint } from "../exact/rounding.js";
 import { A, B, C, FLAT, type Kernel, OUTSIDE, QUERY, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { orient } from "../plane/orientation.js";
 import type { Polygon } from "../plane/polygon.js";
 import { chartBatch, chartPoints } from "./charts.js";
-import { BALL_ERROR, POINT_ERROR } from "./metric-space.js";
-import { Space } from "./space.js";
+import { type MidpointMetric, polygonMetric } from "./free-metric.js";
+import { BALL_ERROR, POINT_ERROR, type SolvedBall } from "./metric-space.js";
+import { type Guess, Space, type ToothBall } from "./space.js";
 
 /** Sites given by x and y, in any polygon. */
 export class PlaneSpace extends Space {
@@ -71,12 +73,28 @@ export class PlaneSpace extends Space {
     this.#coords.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  chart(site: number): Float64Array {
+  renumbered(count: number, numberOf: (site: number) => number): PlaneSpace {
+    return new PlaneSpace(this.polygon, renumberedRows(this.#coords, 2, count, numberOf));
+  }
+
+  placeExact(site: number, point: Vector, fallback: number): { center: Point } {
+    const [x, y] = toPoint(point);
+    const steps = [0, -Number.EPSILON, Number.EPSILON];
+    const nearby = steps.flatMap((dx) => steps.map((dy): Point => [x + dx * x, y + dy * y]));
+    return { center: [...nearby, this.point(fallback)].find((own) => this.place(site, ...own)) as Point };
+  }
+
+  freeMetric(): MidpointMetric {
+    const ends = new Float64Array(4);
+    return polygonMetric((site) => this.point(site), this.polygon, new PlaneSpace(this.polygon, ends), ends);
+  }
+
+  chart(site: number): Point {
     const { batch, chart } = this.kernel;
     batch[0] = this.#coords[2 * site];
     batch[1] = this.#coords[2 * site + 1];
     chartBatch(this.polygon, 0, 1);
-    return chart;
+    return [chart[0], chart[1]];
   }
 
   exactSite(site: number): Vector {
@@ -127,7 +145,7 @@ export class PlaneSpace extends Space {
     this.load(QUERY, query);
   }
 
-  protected filterAcross(a: number, b: number, c: number, query: number): number {
+  protected filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
     const coords = this.#coords;
     const wasm = this.kernel.use(this.polygon);
     const verdict = wasm.testByWitness(
@@ -140,11 +158,13 @@ export class PlaneSpace extends Space {
       coords[2 * query],
       coords[2 * query + 1],
     );
-    return verdict === UNSURE || verdict === FLAT ? this.#filterFurther(a, b, c, query, verdict === FLAT) : verdict;
+    if (verdict !== UNSURE && verdict !== FLAT) return verdict > 0;
+    return this.answerOf(this.#filterFurther(a, b, c, query, verdict === FLAT), 3);
   }
 
   #filterFurther(a: number, b: number, c: number, query: number, isFlat: boolean): number {
-    const { wasm } = this.kernel;
+    this.loadTest(a, b, c, query);
+    const wasm = this.kernel.use(this.polygon);
     // Under the tie rule a ball meets the line of an edge in just that edge, so a straight corner hides the query too.
     if (isFlat && (this.orient(c, a, query) <= 0 || this.orient(b, c, query) <= 0)) return OUTSIDE;
     const verdict = isFlat ? wasm.searchWitness() : UNSURE;
@@ -153,13 +173,13 @@ export class PlaneSpace extends Space {
     return wasm.testByCircumball();
   }
 
-  protected filterTooth(a: number, b: number, query: number, isRight: boolean): number {
+  protected filterTooth(a: number, b: number, query: number, isRight: boolean): boolean | Guess {
     this.loadTest(a, b, b, query);
     const wasm = this.kernel.use(this.polygon);
     const verdict = isRight ? wasm.testToothByWitness() : UNSURE;
-    if (verdict !== UNSURE) return verdict;
+    if (verdict !== UNSURE) return verdict > 0;
     tally.solved++;
-    return wasm.testByTooth();
+    return this.answerOf(wasm.testByTooth(), 2);
   }
 
   protected override filterNearer(query: number, a: number, b: number): number {
@@ -188,13 +208,14 @@ export class PlaneSpace extends Space {
     return this.loadPair(a, b).roundedStretch();
   }
 
-  protected filterCircumball(a: number, b: number, c: number, pointError: number): boolean {
+  protected filterCircumball(a: number, b: number, c: number, pointError: number, to: SolvedBall): boolean {
     this.load(C, c);
-    return this.loadPair(a, b).solveCircumball(BALL_ERROR, pointError);
+    return this.takeBall(this.loadPair(a, b).solveCircumball(BALL_ERROR, pointError), to);
   }
 
-  protected filterToothPlace(a: number, b: number): number {
-    const { result } = this.kernel;
-    return this.loadPair(a, b).encloseTooth() && result[4] <= this.pointError ? result[2] : Number.NaN;
+  protected filterToothBall(a: number, b: number): ToothBall {
+    const { kernel } = this;
+    const isProven = this.loadPair(a, b).encloseTooth() && kernel.result.pointError <= this.pointError;
+    return { along: isProven ? kernel.result.measure : Number.NaN, sides: kernel.sidesOf(2) };
   }
 }

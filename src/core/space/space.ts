@@ -1,18 +1,20 @@
 // Sites in a polygon, and the exact predicates on them. Each predicate asks a kernel first and the exact stage only when the
 // kernel is unsure. Subclasses hold the sites and know which kernels suit them.
 
-import type { Ball, Point } from "../../base/types.js";
+import { notCompositions } from "../../base/input.js";
+import type { Parts, Point } from "../../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
 import { horizonOfTooth } from "../exact/horizon.js";
 import { distanceOfRounded, type Fraction, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
 import { placeOnEdge, roundBall } from "../exact/rounding.js";
 import { exactCircumball, exactTooth } from "../exact/search.js";
-import { A, B, C, type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
+import { type Kernel, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import { tally } from "../kernel/tally.js";
 import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
-import { MetricSpace } from "./metric-space.js";
+import type { MidpointMetric } from "./free-metric.js";
+import { MetricSpace, SolvedBall } from "./metric-space.js";
 
 const KEPT_BALLS = 256;
 
@@ -22,6 +24,11 @@ export interface ToothBall {
   /** The share of the second site's edge ahead that lies before the centre. */
   along: number;
 }
+
+/** The side that each site of a ball seems to lie on, from which the exact stage starts. */
+export type Guess = readonly Side[];
+
+const sidesOf = ({ sides }: SolvedBall): Guess => [0, 2, 4].map((k) => [sides[k], sides[k + 1]]);
 
 export abstract class Space extends MetricSpace {
   readonly polygon: Polygon;
@@ -46,23 +53,60 @@ export abstract class Space extends MetricSpace {
   /** Puts two sites in the kernel's slots A and B. */
   abstract loadPair(a: number, b: number): Kernel["wasm"];
 
-  /** These leave their best guess at the sides in the kernel, and answer UNSURE, NaN or false when in doubt. */
-  protected abstract filterAcross(a: number, b: number, c: number, query: number): number;
-  protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): number;
+  abstract override freeMetric(): MidpointMetric;
+  /** A copy in which each of the first sites has a new number, with room for one more. */
+  abstract renumbered(count: number, numberOf: (site: number) => number): Space;
+  /** Gives a site the place of an exact point, as nearly as doubles can inside the domain, or else that of another site. */
+  abstract placeExact(site: number, point: Vector, fallback: number): { center: Point; parts?: Parts };
+
+  /** Whether the query is inside; or if that is in doubt, a guess at the sides of the ball. */
+  protected abstract filterAcross(a: number, b: number, c: number, query: number): boolean | Guess;
+  protected abstract filterTooth(a: number, b: number, query: number, isRight: boolean): boolean | Guess;
+  /** These two answer NaN when in doubt. */
   protected abstract filterDistance(a: number, b: number): number;
   protected abstract filterStretch(a: number, b: number): number;
-  protected abstract filterCircumball(a: number, b: number, c: number, pointError: number): boolean;
-  protected abstract filterToothPlace(a: number, b: number): number;
+  /** Tells whether the ball is proven to within a point error. If not, only its sides are written, as a guess. */
+  protected abstract filterCircumball(a: number, b: number, c: number, pointError: number, to: SolvedBall): boolean;
+  /** If the tooth is in doubt, `along` is NaN and the sides are a guess. */
+  protected abstract filterToothBall(a: number, b: number): ToothBall;
 
   /** Maps a point of `exactPolygon` to the domain. */
   fromExact(point: Point): Point {
     return point;
   }
 
+  /** The most that `point` is off a site's true place. It is 0 unless the sites are compositions. */
+  get placeError(): number {
+    return 0;
+  }
+
+  get holdsParts(): boolean {
+    return this.placeError > 0;
+  }
+
+  /** The same as `place`, but a point counts as inside if rounding may have taken it out of the domain. */
+  placeRounded(site: number, x: number, y: number): boolean {
+    return this.place(site, x, y);
+  }
+
+  /** Gives a site the place of a caller's composition. An index says that it is to stay, as that site. */
+  placeParts(_site: number, _parts: ArrayLike<number>, _index?: number): void {
+    throw notCompositions();
+  }
+
+  partsOf(_site: number): Parts {
+    throw notCompositions();
+  }
+
+  /** Whether a part of a site stands for a zero. */
+  hasReplacedZero(_site: number): boolean {
+    return false;
+  }
+
   inBallAcross(a: number, b: number, c: number, query: number): boolean {
     tally.tests++;
-    const verdict = this.filterAcross(a, b, c, query);
-    return verdict === UNSURE ? this.#holds(this.#testedBall(a, b, c), query) : verdict > 0;
+    const answer = this.filterAcross(a, b, c, query);
+    return typeof answer === "boolean" ? answer : this.#holds(this.#testedBall(a, b, c, answer), query);
   }
 
   inBall(a: number, b: number, c: number, query: number): boolean {
@@ -76,8 +120,8 @@ export abstract class Space extends MetricSpace {
     const turn = this.orient(a, b, query);
     if (turn === 0) return this.precedes(a, query) !== this.precedes(b, query);
     tally.tests++;
-    const verdict = this.filterTooth(a, b, query, turn < 0);
-    return verdict === UNSURE ? this.#holds(this.#exactTooth(a, b), query) : verdict > 0;
+    const answer = this.filterTooth(a, b, query, turn < 0);
+    return typeof answer === "boolean" ? answer : this.#holds(this.#exactTooth(a, b, answer), query);
   }
 
   distance(a: number, b: number): number {
@@ -98,65 +142,58 @@ export abstract class Space extends MetricSpace {
     return this.dilation(a, b);
   }
 
-  ballNumbers(a: number, b: number, c: number): Float64Array {
-    this.solveCircumball(a, b, c);
-    return this.kernel.result;
-  }
-
-  /**
-   * Leaves the circumball of a counterclockwise triangle that has one in the kernel's `result` and `sides`.
-   * The centre's point error is at most the given one.
-   */
-  solveCircumball(a: number, b: number, c: number, pointError = Infinity): void {
-    if (this.filterCircumball(a, b, c, pointError)) return;
+  /** The centre's point error is at most the given one. */
+  solveBall(a: number, b: number, c: number, to: SolvedBall, pointError = Infinity): SolvedBall {
+    if (this.filterCircumball(a, b, c, pointError, to)) return to;
     tally.exactShapes++;
-    const ball = this.#exactCircumball(a, b, c);
+    const ball = this.#exactCircumball(a, b, c, sidesOf(to));
     const { center, radius } = roundBall(ball);
-    this.kernel.result.set([...this.fromExact(center), radius, 4 * Number.EPSILON, 0]);
-    this.kernel.sides.set(ball.contacts.flatMap(({ side }) => side));
-  }
-
-  /** The circumcentre, as accurately as a corner of a cell must be. */
-  junction(a: number, b: number, c: number): Point {
-    this.solveCircumball(a, b, c, this.pointError);
-    return [this.kernel.result[0], this.kernel.result[1]];
-  }
-
-  circumball(a: number, b: number, c: number): Ball {
-    this.solveCircumball(a, b, c);
-    const [x, y, radius] = this.kernel.result;
-    return { center: [x, y], radius };
+    [to.x, to.y] = this.fromExact(center);
+    [to.radius, to.radiusError, to.pointError] = [radius, 4 * Number.EPSILON, 0];
+    to.sides.splice(0, to.sides.length, ...ball.contacts.flatMap(({ side }) => side));
+    return to;
   }
 
   /** The ball at infinity through a and b whose centre is left of a → b. */
   toothBall(a: number, b: number): ToothBall {
-    const along = this.filterToothPlace(a, b);
-    if (!Number.isNaN(along)) return { along, sides: this.#guessedSides(B) };
-    const sides = this.#exactTooth(a, b).contacts.map(({ side }) => side);
+    const filtered = this.filterToothBall(a, b);
+    if (!Number.isNaN(filtered.along)) return filtered;
+    const sides = this.#exactTooth(a, b, filtered.sides).contacts.map(({ side }) => side);
     const { edge, centre } = horizonOfTooth(this.exactPolygon, this.exactSite(a), this.exactSite(b), sides);
     return { along: placeOnEdge(this.exactPolygon, centre, edge), sides };
   }
 
   /** The ball of a face: a counterclockwise triangle, or with c at infinity, a tooth. */
   exactBall(a: number, b: number, c: number): ExactBall {
-    if (c === INFINITE) this.filterToothPlace(a, b);
-    else this.filterCircumball(a, b, c, Infinity);
-    return c === INFINITE ? this.#exactTooth(a, b) : this.#exactCircumball(a, b, c);
+    if (c === INFINITE) return this.#exactTooth(a, b, this.filterToothBall(a, b).sides);
+    const guess = new SolvedBall();
+    this.filterCircumball(a, b, c, Infinity, guess);
+    return this.#exactCircumball(a, b, c, sidesOf(guess));
   }
 
-  #guessedSides(lastSlot: number): Side[] {
-    const sides = [];
-    for (let slot = A; slot <= lastSlot; slot++) sides.push(this.kernel.side(slot));
-    return sides;
+  /** What a filter answers for a kernel's verdict on a ball of two or three sites. */
+  protected answerOf(verdict: number, siteCount: number): boolean | Guess {
+    return verdict === UNSURE ? this.kernel.sidesOf(siteCount) : verdict > 0;
   }
 
-  #exactCircumball(a: number, b: number, c: number): ExactBall {
-    const sites = [this.exactSite(a), this.exactSite(b), this.exactSite(c)];
-    return exactCircumball(this.exactPolygon, sites, this.#guessedSides(C));
+  /** Copies the ball that a kernel has just reported, and passes on whether it is proven. */
+  protected takeBall(isProven: boolean, to: SolvedBall): boolean {
+    const { result, sides } = this.kernel;
+    to.x = result.x;
+    to.y = result.y;
+    to.radius = result.measure;
+    to.radiusError = result.error;
+    to.pointError = result.pointError;
+    for (let k = 0; k < to.sides.length; k++) to.sides[k] = sides[k];
+    return isProven;
+  }
+
+  #exactCircumball(a: number, b: number, c: number, guess: Guess): ExactBall {
+    return exactCircumball(this.exactPolygon, [this.exactSite(a), this.exactSite(b), this.exactSite(c)], guess);
   }
 
   /** Among near ties, a triangle that one site has tested is soon tested by the next. Only exact answers come from these. */
-  #testedBall(a: number, b: number, c: number): ExactBall {
+  #testedBall(a: number, b: number, c: number, guess: Guess): ExactBall {
     const slot = (a + b + c) % KEPT_BALLS;
     const kept = this.#testedBalls[slot];
     // A number may have passed to another site since, so the places themselves are compared.
@@ -164,12 +201,12 @@ export abstract class Space extends MetricSpace {
       const place = this.exactSite(site);
       return kept.contacts.some((contact) => contact.site.every((value, axis) => value === place[axis]));
     };
-    if (!(kept && [a, b, c].every(isContact))) this.#testedBalls[slot] = this.#exactCircumball(a, b, c);
+    if (!(kept && [a, b, c].every(isContact))) this.#testedBalls[slot] = this.#exactCircumball(a, b, c, guess);
     return this.#testedBalls[slot];
   }
 
-  #exactTooth(a: number, b: number): ExactBall {
-    return exactTooth(this.exactPolygon, this.exactSite(a), this.exactSite(b), this.#guessedSides(B));
+  #exactTooth(a: number, b: number, guess: Guess): ExactBall {
+    return exactTooth(this.exactPolygon, this.exactSite(a), this.exactSite(b), guess);
   }
 
   #holds(ball: ExactBall, query: number): boolean {

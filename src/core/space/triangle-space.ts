@@ -1,7 +1,9 @@
 import { withRoom } from "../../base/allocate.js";
+import { type Kernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
+import type { Guess } from "./space.js";
 
 /** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
 export class TriangleSpace extends PlaneSpace {
@@ -15,7 +17,7 @@ export class TriangleSpace extends PlaneSpace {
   override place(site: number, x: number, y: number): boolean {
     if (!super.place(site, x, y)) return false;
     this.#logs = withRoom(this.#logs, 2 * site + 2);
-    this.#logs.set(this.chart(site).subarray(0, 2), 2 * site);
+    this.#logs.set(this.chart(site), 2 * site);
     return true;
   }
 
@@ -24,19 +26,19 @@ export class TriangleSpace extends PlaneSpace {
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  protected override filterAcross(a: number, b: number, c: number, query: number): number {
-    return testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByPoints(a, b, c, query);
+  protected override filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
+    const verdict =
+      testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#loadAll(a, b, c, query).hexagonInCircle(LOG_ERROR);
+    return verdict === UNSURE ? super.filterAcross(a, b, c, query) : verdict > 0;
   }
 
-  #filterByPoints(a: number, b: number, c: number, query: number): number {
+  protected override filterTooth(a: number, b: number, query: number): boolean {
+    return this.#loadAll(a, b, b, query).hexagonInTooth(LOG_ERROR) > 0;
+  }
+
+  #loadAll(a: number, b: number, c: number, query: number): Kernel["wasm"] {
     loadLogs(this.kernel, this.#logs, a, b, c, query);
     this.loadTest(a, b, c, query);
-    return this.kernel.use(this.polygon).hexagonInCircle(LOG_ERROR) || super.filterAcross(a, b, c, query);
-  }
-
-  protected override filterTooth(a: number, b: number, query: number): number {
-    loadLogs(this.kernel, this.#logs, a, b, b, query);
-    this.loadTest(a, b, b, query);
-    return this.kernel.use(this.polygon).hexagonInTooth(LOG_ERROR);
+    return this.kernel.use(this.polygon);
   }
 }

@@ -21,7 +21,7 @@ import { diskModule } from "../../core/kernel/modules.js";
 import type { SpaceKind } from "../../core/model/store.js";
 import { pointToward } from "../../core/plane/geodesics.js";
 import type { FreeMetric } from "../../core/space/free-metric.js";
-import { BALL_ERROR, MetricSpace, POINT_ERROR } from "../../core/space/metric-space.js";
+import { BALL_ERROR, MetricSpace, POINT_ERROR, type SolvedBall } from "../../core/space/metric-space.js";
 
 let kernels: typeof __AdaptedExports | undefined;
 
@@ -47,17 +47,7 @@ const DIRECTIONS = 6;
 export class DiskSpace extends MetricSpace {
   readonly #wasm = diskKernels();
   readonly #ball = new Float64Array(this.#wasm.memory.buffer, this.#wasm.BALL.value, 3);
-  readonly #chart = new Float64Array(2);
   #coords: Float64Array;
-
-  readonly free: FreeMetric = {
-    placeOf: (site) => this.point(site),
-    distance: estimateBetween,
-    around: (center, radius) =>
-      Array.from({ length: DIRECTIONS }, (_, k) => pointToward(center, (2 * Math.PI * k) / DIRECTIONS, radius)).filter(
-        (point) => isInDisk(...point),
-      ),
-  };
 
   constructor(coords: Float64Array) {
     super();
@@ -105,10 +95,20 @@ export class DiskSpace extends MetricSpace {
     this.#coords.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  chart(site: number): Float64Array {
-    this.#chart[0] = this.#coords[2 * site];
-    this.#chart[1] = this.#coords[2 * site + 1];
-    return this.#chart;
+  chart(site: number): Point {
+    return this.point(site);
+  }
+
+  freeMetric(): FreeMetric {
+    return {
+      placeOf: (site) => this.point(site),
+      centersAt: (centers) => ({ centers }),
+      distance: estimateBetween,
+      around: (center, radius) =>
+        Array.from({ length: DIRECTIONS }, (_, k) =>
+          pointToward(center, (2 * Math.PI * k) / DIRECTIONS, radius),
+        ).filter((point) => isInDisk(...point)),
+    };
   }
 
   inBall(a: number, b: number, c: number, query: number): boolean {
@@ -143,11 +143,12 @@ export class DiskSpace extends MetricSpace {
     return verdict === 0 ? exactInHoroball(this.point(a), this.point(b), this.point(query)) : verdict > 0;
   }
 
-  ballNumbers(a: number, b: number, c: number): Float64Array {
+  solveBall(a: number, b: number, c: number, to: SolvedBall): SolvedBall {
     const [ball, p, q, r] = [this.#ball, this.point(a), this.point(b), this.point(c)];
-    if (this.#wasm.solveBall(p[0], p[1], q[0], q[1], r[0], r[1], BALL_ERROR, POINT_ERROR)) ball[2] = asinh(ball[2]);
-    else ball.set(exactBall([p, q, r]));
-    return ball;
+    const isProven = this.#wasm.solveBall(p[0], p[1], q[0], q[1], r[0], r[1], BALL_ERROR, POINT_ERROR);
+    // The kernel reports the centre and sinh of the radius.
+    [to.x, to.y, to.radius] = isProven ? [ball[0], ball[1], asinh(ball[2])] : exactBall([p, q, r]);
+    return to;
   }
 
   distance(a: number, b: number): number {

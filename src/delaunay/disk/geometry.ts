@@ -6,7 +6,6 @@ import { bisectorEnd, exactOrient, exactRoom } from "../../core/exact/disk.js";
 import { INFINITE, type Mesh } from "../../core/mesh/mesh.js";
 import { opensToward } from "../../core/mesh/walk.js";
 import { circleCorners, pointsBetween, pointsOfArc } from "../../core/plane/geodesics.js";
-import type { Corners } from "../../geometry/voronoi/adjacent.js";
 import type { CellGeometry } from "../../geometry/voronoi/geometry.js";
 import type { DiskSpace } from "./disk-space.js";
 
@@ -16,7 +15,7 @@ export const USUAL_TOLERANCE = 2e-4;
 /** Over three times the point error and a rounding, as `CellGeometry` asks. */
 const RESOLUTION = 1.72e-13;
 
-export class DiskGeometry implements CellGeometry, Corners {
+export class DiskGeometry implements CellGeometry {
   readonly resolution: Point = [RESOLUTION, RESOLUTION];
   readonly junctions = new PointList();
   readonly #space: DiskSpace;
@@ -34,10 +33,7 @@ export class DiskGeometry implements CellGeometry, Corners {
 
   /** Of a counterclockwise face, of which one corner may be at infinity. */
   junction(a: number, b: number, c: number): Point {
-    if ((a | b | c) >= 0) {
-      const ball = this.#space.ballNumbers(a, b, c);
-      return [ball[0], ball[1]];
-    }
+    if ((a | b | c) >= 0) return this.#space.circumball(a, b, c).center;
     const [p, q] = a === INFINITE ? [b, c] : b === INFINITE ? [c, a] : [a, b];
     // A face that has been freed only keeps the numbers in step.
     return p === INFINITE ? [Number.NaN, Number.NaN] : bisectorEnd(this.point(p), this.point(q));

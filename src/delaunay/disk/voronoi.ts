@@ -37,7 +37,7 @@ export function diskVoronoi(delaunay: Delaunay, model: Model<DiskSpace>): Vorono
   }
 
   return {
-    ...voronoiOf(delaunay, model, diagrams, geometry),
+    ...voronoiOf(delaunay, model, diagrams),
     renderBounds: (context) => renderArcs(context, (pen) => pen.circle(RIM)),
     render: (context, tolerance = USUAL_TOLERANCE) =>
       renderArcs(context, (pen) => {

@@ -7,10 +7,11 @@ import { proportional } from "../../core/exact/integers.js";
 import { ballCorner, cornerRays, dilationOf, type Ray } from "../../core/exact/outline.js";
 import { sharpBall, toPoint } from "../../core/exact/rounding.js";
 import type { Polygon } from "../../core/plane/polygon.js";
+import { SolvedBall } from "../../core/space/metric-space.js";
 import type { PlaneSpace } from "../../core/space/plane-space.js";
 import type { Space } from "../../core/space/space.js";
+import { pointOnSpoke, turnsAround } from "../../core/space/spoke-points.js";
 import { spaceOf } from "./given-points.js";
-import { pointOnSpoke, turnsAround } from "./spoke-points.js";
 
 /** How far, in the metric, a rounded centre may be from the true one and still serve for drawing its ball. */
 const DRAWING_ERROR = 2 ** -30;
@@ -44,24 +45,14 @@ export function ball(domain: Domain, center: Position, radius: number, metric: M
   );
 }
 
-/** A triangle's corners, its circumball, and the point error of the centre. @internal */
-export interface SolvedBall extends Ball {
-  corners: [number, number, number];
-  pointError: number;
-}
-
-/** @internal */
-export function solveBall(space: Space, a: number, b: number, c: number): SolvedBall {
-  return { ...space.circumball(a, b, c), corners: [a, b, c], pointError: space.kernel.result[4] };
-}
-
 /** The vertices of a circumball. Near the boundary doubles cannot hold its centre, so integers do. @internal */
-export function circumballOutline(space: Space, { corners, pointError, ...rounded }: SolvedBall): Point[] {
+export function circumballOutline(space: Space, corners: [number, number, number]): Point[] {
   const { polygon, exactPolygon } = space;
+  const { x, y, radius, pointError } = space.solveBall(...corners, new SolvedBall());
   const [marginX, marginY] = [0, 1].map(
     (axis) => (pointError * polygon.spans[axis] + polygon.roundoffs[axis]) / DRAWING_ERROR,
   );
-  if (polygon.containsBox(...rounded.center, marginX, marginY)) return roundedOutline(polygon, rounded);
+  if (polygon.containsBox(x, y, marginX, marginY)) return roundedOutline(polygon, { center: [x, y], radius });
   const { centre, dilation } = sharpBall(exactPolygon, space.exactBall(...corners));
   const outline = cornerRays(exactPolygon, centre).map((ray) => ballCorner(exactPolygon, centre, dilation, ray));
   return withoutRepeats(outline.map((corner) => space.fromExact(toPoint(corner))));

@@ -7,11 +7,11 @@ import { proportional } from "../../core/exact/integers.js";
 import { ExactRay } from "../../core/exact/ray.js";
 import { toPoint } from "../../core/exact/rounding.js";
 import { INFINITE } from "../../core/mesh/mesh.js";
+import { Junctions } from "../../core/space/junctions.js";
 import type { Space } from "../../core/space/space.js";
+import { defaultTolerance, END, START, Tracer } from "../../core/space/tracer.js";
 import { endpointOf } from "./endpoint.js";
 import { spaceOfPair } from "./given-points.js";
-import { Junctions } from "./junctions.js";
-import { defaultTolerance, END, START, Tracer } from "./tracer.js";
 
 /** A tracer that is ready for the whole bisector of sites 0 and 1, and the ends of that: the right one, then the left. */
 function aimAtBisector(space: Space, tolerance: number): [Tracer, Point[]] {

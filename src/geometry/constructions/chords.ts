@@ -3,8 +3,8 @@ import type { Domain } from "../../core/domain.js";
 import { cross } from "../../core/exact/integers.js";
 import { meetEdge, spokeRays } from "../../core/exact/outline.js";
 import { toPoint } from "../../core/exact/rounding.js";
+import { pointOnSpoke, turnsAround } from "../../core/space/spoke-points.js";
 import { spaceOf, spaceOfPair } from "./given-points.js";
-import { pointOnSpoke, turnsAround } from "./spoke-points.js";
 
 /**
  * Returns the two points at which the line through p and q meets the boundary: first the one beyond p, and then the

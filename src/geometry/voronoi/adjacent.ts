@@ -1,13 +1,7 @@
 import { isSamePoint } from "../../base/points.js";
 import type { Point } from "../../base/types.js";
 import { faceOf, type Mesh, next } from "../../core/mesh/mesh.js";
-
-/** Where sites and the junctions of triangles are drawn. */
-export interface Corners {
-  readonly resolution: Point;
-  point(site: number): Point;
-  junction(a: number, b: number, c: number): Point;
-}
+import type { CellGeometry } from "./geometry.js";
 
 /** Welding moves nothing by more than a few times the resolution. Anything within this many is left to the traced rings. */
 const CLEAR_MARGIN = 1024;
@@ -17,7 +11,7 @@ const CLEAR_MARGIN = 1024;
  * alone. A border that is lost, or that runs along a spike, is short or points at one of its sites. So it is enough that the
  * borders of the cell, and those that leave it, each make a triangle of some width with both of their sites.
  */
-export function hasPlainBorders(space: Corners, mesh: Mesh, site: number): boolean {
+export function hasPlainBorders(space: CellGeometry, mesh: Mesh, site: number): boolean {
   if (mesh.size === 0) return false;
   const { corners, twins } = mesh;
   const [unitX, unitY] = space.resolution;

@@ -6,8 +6,8 @@ import { faceOf, NONE, next } from "../../core/mesh/mesh.js";
 import type { PolygonModel } from "../../core/model/polygon-kind.js";
 import type { Snapshot } from "../../core/model/snapshot.js";
 import { orient } from "../../core/plane/orientation.js";
+import { Junctions } from "../../core/space/junctions.js";
 import { endpointOf } from "../constructions/endpoint.js";
-import { Junctions } from "../constructions/junctions.js";
 import { verticesOfGap } from "./gap-vertices.js";
 
 export function listTeeth({ space, table, triangulation: { mesh } }: PolygonModel, snapshot: Snapshot): Tooth[] {

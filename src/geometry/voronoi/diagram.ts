@@ -6,7 +6,7 @@ import { toRunningTotals } from "../../base/sort.js";
 import type { CellArrays, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
 import type { Model } from "../../core/model/model.js";
-import { Adjacency } from "./adjacent.js";
+import { Adjacency, hasPlainBorders } from "./adjacent.js";
 import { Borders } from "./borders.js";
 import type { CellGeometry } from "./geometry.js";
 import { Outline } from "./outline.js";
@@ -30,6 +30,8 @@ export class Diagram {
   #run = 0;
   #lastIndex = NONE;
   #all: Rings | undefined;
+  /** A geometry that is only asked for single junctions. */
+  #probing: CellGeometry | undefined;
   #adjacency: Adjacency | undefined;
 
   constructor(model: Model, newGeometry: () => CellGeometry) {
@@ -58,10 +60,13 @@ export class Diagram {
   }
 
   /** The sites whose rings share a side with that of a site, counterclockwise. */
-  adjacent(index: number): number[] {
+  neighbors(index: number): number[] {
     const { table, triangulation } = this.#model;
     const joinedTo = (own: number): number[] =>
       triangulation.mesh.neighbors(table.representedBy(own)).map((site) => table.lowestIndices[site]);
+    const site = table.representedBy(index);
+    this.#probing ??= this.#newGeometry();
+    if (site !== NONE && hasPlainBorders(this.#probing, triangulation.mesh, site)) return joinedTo(index);
     this.#adjacency ??= new Adjacency((own) => this.ring(own), joinedTo);
     return this.#adjacency.neighbors(index);
   }

@@ -1,9 +1,10 @@
 import type { PointList } from "../../base/point-list.js";
 import type { Point } from "../../base/types.js";
 import { type Mesh, previous } from "../../core/mesh/mesh.js";
+import { Junctions } from "../../core/space/junctions.js";
+import { SolvedBall } from "../../core/space/metric-space.js";
 import type { Space } from "../../core/space/space.js";
-import { Junctions } from "../constructions/junctions.js";
-import { END, START, Tracer } from "../constructions/tracer.js";
+import { END, START, Tracer } from "../../core/space/tracer.js";
 import { verticesOfGap } from "./gap-vertices.js";
 import type { CellGeometry } from "./geometry.js";
 
@@ -31,6 +32,11 @@ export class DomainGeometry implements CellGeometry {
 
   point(site: number): Point {
     return this.#space.point(site);
+  }
+
+  junction(a: number, b: number, c: number): Point {
+    const { x, y } = this.#space.solveBall(a, b, c, new SolvedBall(), this.#space.pointError);
+    return [x, y];
   }
 
   reserve(junctionCount: number): void {

@@ -10,6 +10,8 @@ export interface CellGeometry {
   /** The junctions that have been added. */
   readonly junctions: PointList;
   point(site: number): Point;
+  /** The junction of a counterclockwise triangle, without adding it. */
+  junction(a: number, b: number, c: number): Point;
   reserve(junctionCount: number): void;
   /** Adds the junction of a counterclockwise face, of which one corner may be at infinity. */
   addJunction(a: number, b: number, c: number): void;

@@ -3,7 +3,6 @@ import type { CellArrays, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
 import type { Model } from "../../core/model/model.js";
 import { type MaybeContext, type Rendered, renderLines } from "../constructions/render.js";
-import { type Corners, hasPlainBorders } from "./adjacent.js";
 import type { Diagram, Diagrams } from "./diagram.js";
 
 /**
@@ -38,45 +37,41 @@ export interface Voronoi {
   ): Rendered<Context>;
 }
 
-/** What the diagram asks of its triangulation. */
-interface Queries {
-  find(x: number, y: number): number;
-  neighbors(i: number): number[];
+/** The cells of a diagram, or what some bounds leave of them. @internal */
+export type Cells = Pick<Diagram, "ring" | "arrays" | "lines" | "neighbors">;
+
+/** The methods that all diagrams have. An option, such as a tolerance or some bounds, chooses the cells. @internal */
+export function cellMethods<Option>({ table }: Model, cellsFor: (option?: Option) => Cells) {
+  const orNull = (ring: Point[]): Point[] | null => (ring.length > 0 ? ring : null);
+  return {
+    cellPolygon: (i: number, option?: Option) => orNull(cellsFor(option).ring(i)),
+    *cellPolygons(option?: Option) {
+      for (let index = 0; index < table.count; index++) {
+        const ring = cellsFor(option).ring(index);
+        if (ring.length > 0) yield Object.assign(ring, { index });
+      }
+    },
+    cellArrays: (option?: Option) => cellsFor(option).arrays(),
+    neighbors: (i: number) => cellsFor().neighbors(i),
+    render: <Context extends MaybeContext>(context?: Context, option?: Option) =>
+      renderLines(context, cellsFor(option).lines(), false),
+    renderCell: <Context extends MaybeContext>(i: number, context?: Context, option?: Option) =>
+      renderLines(context, [cellsFor(option).ring(i).slice(0, -1)], true),
+  };
 }
 
 /** @internal */
 export function voronoiOf(
-  delaunay: Queries,
+  delaunay: { find(x: number, y: number): number },
   model: Model,
   diagrams: Diagrams,
-  corners: Corners,
 ): Omit<Voronoi, "renderBounds"> {
   function diagram(tolerance = diagrams.usualTolerance): Diagram {
     checkTolerance(tolerance);
     return diagrams.at(tolerance);
   }
-
-  function cellPolygon(i: number, tolerance?: number): Point[] | null {
-    const ring = diagram(tolerance).ring(i);
-    return ring.length > 0 ? ring : null;
-  }
-
   return {
-    cellPolygon,
-    *cellPolygons(tolerance) {
-      for (let index = 0; index < model.table.count; index++) {
-        const ring = cellPolygon(index, tolerance);
-        if (ring) yield Object.assign(ring, { index });
-      }
-    },
+    ...cellMethods(model, diagram),
     contains: (i, x, y) => model.table.representedBy(i) !== NONE && delaunay.find(x, y) === i,
-    neighbors(i) {
-      const site = model.table.representedBy(i);
-      if (site !== NONE && hasPlainBorders(corners, model.triangulation.mesh, site)) return delaunay.neighbors(i);
-      return diagram().adjacent(i);
-    },
-    cellArrays: (tolerance) => diagram(tolerance).arrays(),
-    render: (context, tolerance) => renderLines(context, diagram(tolerance).lines(), false),
-    renderCell: (i, context, tolerance) => renderLines(context, [cellPolygon(i, tolerance)?.slice(0, -1) ?? []], true),
   };
 }

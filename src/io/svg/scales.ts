@@ -6,9 +6,10 @@
 //      ‾‾‾‾‾‾
 
 import { range, ticks } from "d3-array";
+import { pointOfShares } from "../../base/simplex.js";
 import { clipSegment, roomsOf } from "../../core/plane/clip.js";
 import type { Point } from "../../index.js";
-import { type Frame, pointOfShares, type Range, TERNARY_TICKS } from "../view/frame.js";
+import { type Frame, type Range, TERNARY_TICKS } from "../view/frame.js";
 import { formatNumber } from "../view/levels.js";
 import { pointOfRatios } from "../view/log-view.js";
 import type { Page } from "../view/page.js";

@@ -1,6 +1,7 @@
 // The part of the domain that a figure shows.
 
 import { tickStep } from "d3-array";
+import { sharesAt } from "../../base/simplex.js";
 import { clipPolygon, roomsOf } from "../../core/plane/clip.js";
 import { Grid, OUTSIDE, Segments } from "../../geometry/tiling/segments.js";
 import { tile } from "../../geometry/tiling/tiling.js";
@@ -28,12 +29,6 @@ const SMALLEST_ZOOM = 1e-9;
 /** A ternary frame has a corner cut off only if that takes more than this share of its side. */
 const WORTH_CUTTING = 0.35;
 export const TERNARY_TICKS = 8;
-
-const HEIGHT = Math.sqrt(0.75);
-
-export const sharesAt = ([x, y]: Point): number[] => [y / HEIGHT, 1 - x - y / HEIGHT / 2, x - y / HEIGHT / 2];
-
-export const pointOfShares = ([first, , third]: readonly number[]): Point => [first / 2 + third, first * HEIGHT];
 
 function rangesOf(count: number, valuesAt: (item: number) => readonly number[]): Range[] {
   const ranges = valuesAt(0).map((value): [number, number] => [value, value]);

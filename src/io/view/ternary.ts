@@ -4,9 +4,10 @@
 import { mean } from "d3-array";
 import { hexagonAround, logsAt, sharesOfLogs } from "../../base/log-ratios.js";
 import { squaredGap } from "../../base/points.js";
+import { pointOfShares, sharesAt } from "../../base/simplex.js";
 import { denseRegions, type HilbertDelaunay, logPlane, logRatios, type Point, surface } from "../../index.js";
 import { DENSE_SHARES, liveSites } from "./content.js";
-import { frameOf, pointOfShares, sharesAt } from "./frame.js";
+import { frameOf } from "./frame.js";
 import { hasZero, partsAt } from "./log-view.js";
 import { type Picture, planePicture, pointIn } from "./picture.js";
 

@@ -1,9 +1,9 @@
 import { checkArgument, checkMargin, notCompositions } from "../../base/input.js";
+import { sharesAt } from "../../base/simplex.js";
 import { counted } from "../common/wording.js";
 import type { AnyDelaunay } from "./content.js";
 import { isInPolygon, liveSites, partsOf, type Settings } from "./content.js";
 import { diskPicture } from "./disk-view.js";
-import { sharesAt } from "./frame.js";
 import { hasZero, logPicture } from "./log-view.js";
 import { type Picture, planePicture, pointIn } from "./picture.js";
 import { centeredPicture, ternaryPicture } from "./ternary.js";

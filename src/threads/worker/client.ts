@@ -7,16 +7,15 @@ import {
   checkOptions,
   checkSiteCount,
   checkZeros,
-  countCompositions,
   notADomain,
-  readCompositions,
   readCoords,
 } from "../../base/input.js";
 import { MAX_THREADS, SITES_PER_THREAD } from "../../base/limits.js";
-import type { CompositionOptions, Compositions, Zeros } from "../../base/types.js";
+import type { CompositionOptions, Compositions } from "../../base/types.js";
 import { HANDOVER, type Handover } from "../../core/model/handover.js";
 import { allocateCircumballs } from "../../core/model/snapshot.js";
 import { allocateInput } from "../../core/model/store.js";
+import { countCompositions, readCompositions, type ZeroRule } from "../../core/space/compositions.js";
 import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "../../index.js";
 import { COUNTER_COUNT, giveSignal } from "../parallel/team.js";
 import { allocateWorkspace } from "../parallel/workspace.js";
@@ -30,14 +29,12 @@ export interface Platform {
   canShareMemory(): boolean;
 }
 
-interface Job {
+/** Whether it had zeros is known once its input has been read. */
+interface Job extends ZeroRule {
   /** Undefined for the hyperbolic disk. */
   domain?: Domain;
   count: number;
   holdsParts: boolean;
-  zeros?: Zeros;
-  /** Known once the input has been read. */
-  hadZeros?: boolean;
   /** Checks and copies the input, while the workers start. */
   read(into: Float64Array): void;
 }
@@ -126,7 +123,12 @@ function run(platform: Platform, job: Job, names: Request["wanted"], options: Wo
 
 async function handoverOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<Handover> {
   const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
-  return { kind: HANDOVER, ...model, readings, zeros: job.zeros, hadZeros: job.hadZeros };
+  return {
+    kind: HANDOVER,
+    size: model.size,
+    store: { ...model.store, zeros: job.zeros, hadZeros: job.hadZeros },
+    readings,
+  };
 }
 
 async function arraysOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<HyperbolicResult> {

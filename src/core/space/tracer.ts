@@ -3,16 +3,16 @@
 import type { PointList } from "../../base/point-list.js";
 import { between } from "../../base/points.js";
 import type { ConicArc, Point } from "../../base/types.js";
-import { exactArc } from "../../core/exact/arc.js";
-import type { ExactBall } from "../../core/exact/ball.js";
-import { roundBall } from "../../core/exact/rounding.js";
-import { hitOnSpoke, mustExist } from "../../core/exact/search.js";
-import { A, B, type BisectorListener, type Kernel } from "../../core/kernel/kernel.js";
-import { tally } from "../../core/kernel/tally.js";
-import { INFINITE } from "../../core/mesh/mesh.js";
-import type { Polygon } from "../../core/plane/polygon.js";
-import type { Space } from "../../core/space/space.js";
+import { exactArc } from "../exact/arc.js";
+import type { ExactBall } from "../exact/ball.js";
+import { roundBall } from "../exact/rounding.js";
+import { hitOnSpoke, mustExist } from "../exact/search.js";
+import { A, B, type BisectorListener, type Kernel } from "../kernel/kernel.js";
+import { tally } from "../kernel/tally.js";
+import { INFINITE } from "../mesh/mesh.js";
+import type { Polygon } from "../plane/polygon.js";
 import { decayError } from "./junctions.js";
+import type { Space } from "./space.js";
 
 /** The stations of the ends right and left of p → q, which the caller loads. Joints are stacked above them. */
 export const START = 0;
@@ -79,8 +79,8 @@ export class Tracer implements BisectorListener {
     const { stations, result } = this.#space.kernel;
     const [x, y] = this.#arcs.at(-1)?.to ?? stations.point(START);
     const [from, to]: Point[] = [[x, y], stations.point(station)];
-    const control: Point = isCurved ? [result[0], result[1]] : between(from, to, 0.5);
-    this.#arcs.push({ from, control, to, weight: isCurved ? result[2] : 1 });
+    const control: Point = isCurved ? [result.x, result.y] : between(from, to, 0.5);
+    this.#arcs.push({ from, control, to, weight: isCurved ? result.measure : 1 });
   }
 
   placeJointExactly(joint: number): void {
@@ -104,7 +104,7 @@ export class Tracer implements BisectorListener {
     }));
     const bend = exactArc(space.exactPolygon, contacts, [this.#exactBall(from), this.#exactBall(to)]);
     tally.exactShapes++;
-    if (bend) result.set([...space.fromExact(bend.control), bend.weight]);
+    if (bend) result.report(space.fromExact(bend.control), bend.weight);
     return bend !== null;
   }
 

@@ -1,8 +1,9 @@
 import { withRoom } from "../../base/allocate.js";
 import { PointList } from "../../base/point-list.js";
-import { A, B } from "../../core/kernel/kernel.js";
-import { INFINITE } from "../../core/mesh/mesh.js";
-import type { Space } from "../../core/space/space.js";
+import { A, B } from "../kernel/kernel.js";
+import { INFINITE } from "../mesh/mesh.js";
+import { SolvedBall } from "./metric-space.js";
+import type { Space } from "./space.js";
 
 /** A bound on the error of the decay exp(−2·radius), from the radius's relative error. */
 export const decayError = (decay: number, radius: number, error: number): number =>
@@ -16,6 +17,7 @@ export class Junctions {
   /** For each corner of each junction's face, the side of the ball that it lies on. */
   #sides: Int32Array = new Int32Array(0);
   readonly #space: Space;
+  readonly #ball = new SolvedBall();
 
   constructor(space: Space) {
     this.#space = space;
@@ -31,12 +33,12 @@ export class Junctions {
     const junction = this.points.count;
     if (2 * junction >= this.#decays.length || 6 * junction + 6 > this.#sides.length) this.reserve(junction + 1);
     if ((a | b | c) < 0) return this.#addTooth([a, b, c]);
-    const { result, sides, wasm } = this.#space.kernel;
-    this.#space.solveCircumball(a, b, c, this.#space.pointError);
-    const decay = wasm.decayOf(result[2]);
-    this.points.push(result[0], result[1]);
+    const space = this.#space;
+    const { x, y, radius, radiusError, sides } = space.solveBall(a, b, c, this.#ball, space.pointError);
+    const decay = space.kernel.wasm.decayOf(radius);
+    this.points.push(x, y);
     this.#decays[2 * junction] = decay;
-    this.#decays[2 * junction + 1] = decayError(decay, result[2], result[3]);
+    this.#decays[2 * junction + 1] = decayError(decay, radius, radiusError);
     for (let k = 0; k < 6; k++) this.#sides[6 * junction + k] = sides[k];
     return junction;
   }

@@ -1,8 +1,8 @@
 import type { Point } from "../../base/types.js";
-import type { Ray, TurnOfVertices } from "../../core/exact/outline.js";
-import { A, sharedKernel } from "../../core/kernel/kernel.js";
-import { orient } from "../../core/plane/orientation.js";
-import type { Polygon } from "../../core/plane/polygon.js";
+import type { Ray, TurnOfVertices } from "../exact/outline.js";
+import { A, sharedKernel } from "../kernel/kernel.js";
+import { orient } from "../plane/orientation.js";
+import type { Polygon } from "../plane/polygon.js";
 
 /** The same signs as the exact stage gives, without BigInt. */
 export const turnsAround =
@@ -20,5 +20,5 @@ export function pointOnSpoke(polygon: Polygon, centre: Point, ray: Ray, stretch:
   kernel.points[2 * A] = centre[0];
   kernel.points[2 * A + 1] = centre[1];
   const isSure = kernel.use(polygon).pointOnSpoke(ray.vertex, ray.opposite, ray.facing, stretch);
-  return isSure ? [kernel.result[0], kernel.result[1]] : undefined;
+  return isSure ? [kernel.result.x, kernel.result.y] : undefined;
 }
