@@ -1,70 +1,42 @@
 // The grid, the ticks and the names of three-part data, where a figure has them.
 
-import { between } from "../../src/base/points.js";
 import type { Point } from "../../src/index.js";
+import { type AxisLayout, type AxisStyle, layOutAxes, moved } from "../../src/io/svg/axis-layout.js";
 import { Lettering } from "../../src/io/svg/lettering.js";
-import { fittedApart } from "../../src/io/svg/markup.js";
-import { type Axis, axesOf, directionOf, lengthOf } from "../../src/io/svg/scales.js";
-import { RATIOS } from "../../src/io/view/log-view.js";
 import type { Picture } from "../../src/io/view/picture.js";
 import type { Pen } from "./pen.js";
 
-const TICK_LENGTH = 5;
-const TICK_SIZE = 10;
-const NAME_SIZE = 12;
-/** The names of the axes stand this share as far from their sides as they do in a figure. */
-const NAME_GAP = 0.8;
-const SHORTEST_NAME_ROOM = 140;
+const STYLE: AxisStyle = { tickLength: 5, tickSize: 10, nameSize: 12, nameGap: 0.8, shortestNameRoom: 140 };
 /** A name that overhangs the canvas by less than this slides along its side. More means that the plot has been panned away. */
 const MOST_OVERHANG = 48;
 
-const moved = ([x, y]: Point, [dx, dy]: Point, length: number): Point => [x + length * dx, y + length * dy];
-
-function drawName({ context, viewport }: Pen, name: string, { side, offset }: Axis): void {
-  const [dx, dy] = directionOf(side);
-  const sense = dx < 0 ? -1 : 1;
-  const text = sense > 0 ? `${name} →` : `← ${name}`;
-  const [x, y] = moved(between(...side, 0.5), offset, NAME_GAP);
+function drawName({ context, viewport }: Pen, { text, middle, direction }: AxisLayout["names"][number]): void {
+  const [[dx, dy], y] = [direction, middle[1]];
   // A small canvas would cut a slanted name off.
-  const reach = (Math.abs(dy) * context.measureText(text).width + NAME_SIZE) / 2;
+  const reach = (Math.abs(dy) * context.measureText(text).width + STYLE.nameSize) / 2;
   const overhang = Math.min(0, y - reach) + Math.max(0, y + reach - viewport.height);
   const slide = Math.abs(overhang) < MOST_OVERHANG && dy !== 0 ? -overhang / dy : 0;
   context.save();
-  context.translate(...moved([x, y], [dx, dy], slide));
-  context.rotate(Math.atan2(sense * dy, sense * dx));
-  context.fillText(text, 0, NAME_SIZE / 3);
+  context.translate(...moved(middle, direction, slide));
+  context.rotate(Math.atan2(dy, dx));
+  context.fillText(text, 0, STYLE.nameSize / 3);
   context.restore();
 }
 
-export function drawAxes(pen: Pen, picture: Picture, names: readonly string[]): void {
+export function drawAxes(pen: Pen, picture: Picture, columns: readonly string[]): void {
   const { context, viewport } = pen;
   const { margin, width, height } = viewport;
   const margins = { left: margin, right: margin, top: margin, bottom: margin };
-  const axes = axesOf({ at: (point) => viewport.toPixel(point), margins }, picture);
-  const ticks = axes.flatMap((axis) => axis.ticks);
-  const inPlot = (...pixels: Point[]): Point[] => pixels.map((pixel) => viewport.toPoint(pixel));
-  pen.lines(
-    { color: "grid", width: 1 },
-    ticks.map(({ foot, far }) => inPlot(foot, far)),
-  );
-  pen.lines(
-    { color: "quiet", width: 1 },
-    ticks.map(({ foot, lean }) => inPlot(foot, moved(foot, lean, TICK_LENGTH))),
-  );
-
-  const lettering = new Lettering(width, height);
+  const sheet = { at: (point: Point) => viewport.toPixel(point), margins };
+  const { grid, marks, names, numbers } = layOutAxes(sheet, picture, columns, STYLE, new Lettering(width, height));
+  const inPlot = (pixels: Point[]): Point[] => pixels.map((pixel) => viewport.toPoint(pixel));
+  pen.lines({ color: "grid", width: 1 }, grid.map(inPlot));
+  pen.lines({ color: "quiet", width: 1 }, marks.map(inPlot));
   context.textAlign = "center";
-  context.font = `${TICK_SIZE}px system-ui, sans-serif`;
+  context.font = `${STYLE.tickSize}px system-ui, sans-serif`;
   context.fillStyle = pen.colorOf("quiet");
-  for (const { text, foot, lean } of ticks) {
-    const place = lettering.place(text, TICK_SIZE, moved(foot, lean, TICK_LENGTH + 1), lean);
-    if (place) context.fillText(text, ...place);
-  }
-  context.font = `600 ${NAME_SIZE}px system-ui, sans-serif`;
+  for (const { text, place } of numbers) context.fillText(text, ...place);
+  context.font = `600 ${STYLE.nameSize}px system-ui, sans-serif`;
   context.fillStyle = pen.colorOf("ink");
-  for (const [k, axis] of axes.entries()) {
-    const room = Math.max(SHORTEST_NAME_ROOM, lengthOf(axis.side)) / NAME_SIZE;
-    const parts = picture.view === "log" ? RATIOS[k] : [k];
-    drawName(pen, parts.map((part) => fittedApart(names, room / parts.length)[part]).join(" : "), axis);
-  }
+  for (const name of names) drawName(pen, name);
 }

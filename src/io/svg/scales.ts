@@ -28,7 +28,7 @@ const LEAST_STEEPNESS = 0.8;
 const MOST_ZEROS = 4;
 
 /** A figure's page, or the playground's canvas. */
-type Sheet = Pick<Page, "at" | "margins">;
+export type Sheet = Pick<Page, "at" | "margins">;
 
 interface Tick {
   text: string;
