@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
-import { minify } from "terser";
 import { buildKernels, KERNELS } from "./kernels.js";
 import { librariesIn, licenseOf, withNotices } from "./notices.js";
 
@@ -50,45 +49,11 @@ const importWasmFiles = {
   },
 };
 
-const COMPUTED_CONSTANT = /^((?:const|let|var) \w+ = )([\w.]*[.(][^=;\n]*);$/gm;
-
-/** These libraries make tables and functions as they load. A bundler drops the unused ones only if they are plain numbers, or marked as pure. */
-const dropUnusedSetup = {
-  name: "drop-unused-setup",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /node_modules[\\/](d3-array|robust-predicates)[\\/].*\.m?js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8")
-        .replace(/Math\.sqrt\((\d+)\)/g, (_, number) => String(Math.sqrt(number)))
-        .replace(COMPUTED_CONSTANT, "$1/* @__PURE__ */ (() => $2)();"),
-    })),
-};
-
 /** Writes one entry with the notices of its libraries, and returns those. */
-async function bundle(entry, outfile, { prefix = "", plugins = [], ...options } = {}) {
-  const result = await build({
-    ...shared,
-    entryPoints: [entry],
-    outfile,
-    plugins: [...plugins, dropUnusedSetup],
-    ...options,
-  });
+async function bundle(entry, outfile, { prefix = "", ...options } = {}) {
+  const result = await build({ ...shared, entryPoints: [entry], outfile, ...options });
   writeFileSync(outfile, prefix + withNotices(result), { mode: prefix ? 0o755 : 0o644 });
   return librariesIn(result);
-}
-
-/**
- * Short variable names make the library quicker to load, and constants in place make a user's bundle smaller. Unlike
- * esbuild, terser can spare the functions and their names for a stack trace.
- */
-async function shortenVariables(path) {
-  const { code } = await minify(readFileSync(path, "utf8"), {
-    module: true,
-    compress: { inline: false, reduce_funcs: false },
-    keep_classnames: true,
-    keep_fnames: true,
-    format: { preserve_annotations: true, ascii_only: true, max_line_len: LONGEST_LINE },
-  });
-  writeFileSync(path, code);
 }
 
 /** Ships the declarations that an entry's own lead to, and none of the internal ones. */
@@ -114,7 +79,6 @@ for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREA
     entryPoints: [`src/threads/worker/${entry}.ts`],
     format: "iife",
     globalName: "thread",
-    plugins: [dropUnusedSetup],
     minify: !keepNames,
   });
   threadTexts.push(`export const ${name}: string = ${JSON.stringify(withNotices(thread))};\n`);
@@ -141,7 +105,6 @@ const libraries = await Promise.all([
     define: { PACKAGE_VERSION: JSON.stringify(version) },
   }),
 ]);
-if (!keepNames) await shortenVariables("dist/index.js");
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });

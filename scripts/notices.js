@@ -21,15 +21,9 @@ function noticeOf(library) {
   return license === "Unlicense" ? `${library}: public domain` : licenseOf(library);
 }
 
-/** Where in the kernels' text the notices go. Vite drops even licence comments, but no bundler drops that text. */
-export const NOTICES_MARK = "@NOTICES@";
-/** A long string is continued on the next line with a backslash, wherever the line is full. */
-const BROKEN_MARK = new RegExp([...NOTICES_MARK].join(String.raw`(?:\\\n)?`));
-
-/** An esbuild result's code with the notices of its libraries: in the kernels' text if it has that, or else in a comment. */
+/** An esbuild result's code, with the notices of its libraries in a legal comment. */
 export function withNotices(result) {
-  const { text } = result.outputFiles[0];
-  const notices = `hilbert-delaunay, MIT. It includes:\n\n${librariesIn(result).map(noticeOf).join("\n\n")}\n`;
-  if (BROKEN_MARK.test(text)) return text.replace(BROKEN_MARK, () => JSON.stringify(notices).slice(1, -1));
-  return librariesIn(result).length > 0 ? `/*! ${notices.replaceAll("*/", "* /")}*/\n${text}` : text;
+  const [{ text }, libraries] = [result.outputFiles[0], librariesIn(result)];
+  const notices = `@license hilbert-delaunay, MIT. It includes:\n\n${libraries.map(noticeOf).join("\n\n")}\n`;
+  return libraries.length > 0 ? `/*! ${notices.replaceAll("*/", "* /")}*/\n${text}` : text;
 }
