@@ -30,25 +30,6 @@ export function differenceError(a: f64, b: f64): f64 {
   return a - (difference + bRounded) + (bRounded - b);
 }
 
-/** `productError` in both lanes. */
-export function productErrors(a: v128, b: v128): v128 {
-  const aScaled = f64x2.mul(f64x2.splat(SPLITTER), a);
-  const bScaled = f64x2.mul(f64x2.splat(SPLITTER), b);
-  const aHigh = f64x2.sub(aScaled, f64x2.sub(aScaled, a));
-  const bHigh = f64x2.sub(bScaled, f64x2.sub(bScaled, b));
-  const aLow = f64x2.sub(a, aHigh);
-  const bLow = f64x2.sub(b, bHigh);
-  const rest = f64x2.sub(f64x2.sub(f64x2.mul(a, b), f64x2.mul(aHigh, bHigh)), f64x2.mul(aLow, bHigh));
-  return f64x2.sub(f64x2.mul(aLow, bLow), f64x2.sub(rest, f64x2.mul(aHigh, bLow)));
-}
-
-/** `differenceError` in both lanes. */
-export function differenceErrors(a: v128, b: v128): v128 {
-  const difference = f64x2.sub(a, b);
-  const bRounded = f64x2.sub(a, difference);
-  return f64x2.add(f64x2.sub(a, f64x2.add(difference, bRounded)), f64x2.sub(bRounded, b));
-}
-
 /** (b − a) × (d − c) with a relative error below 2⁻⁴², or NaN. */
 export function accurateCross(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, dx: f64, dy: f64): f64 {
   const ux = bx - ax;

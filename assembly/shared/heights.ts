@@ -1,10 +1,9 @@
 // Heights with error bounds.
 
 import { Bounded, bounded, dot, FLOOR, middle, spread } from "../numerics/bounded";
-import { DoubleDouble, difference, high } from "../numerics/double-double";
-import { exactSums, lowParts, productsOfSteps } from "../numerics/double-double-lanes";
+import { DoubleDouble, difference, exactDifference, high, product } from "../numerics/double-double";
 import { differenceError, productError, ROUNDOFF, SMALLEST_TERM } from "../numerics/precision";
-import { normalScale, normalX, normalY, vertexAt, vertexX, vertexY } from "./polygon";
+import { normalScale, normalX, normalY, vertexX, vertexY } from "./polygon";
 
 /** A plain product that is less accurate than this is computed again with its rounding errors. Only speed rests on it. */
 const PLAIN_ERROR: f64 = 16 * ROUNDOFF;
@@ -38,15 +37,16 @@ export function carefulHeight(edge: i32, x: f64, y: f64): Bounded {
 /** The size of the terms of the last precise climb or height, which is within 11u² of this, underflow included. */
 export let termsOfClimb: f64 = 0;
 
+function productOfSteps(start: f64, end: f64, from: f64, to: f64): DoubleDouble {
+  return inline.always(product(inline.always(exactDifference(end, start)), inline.always(exactDifference(to, from))));
+}
+
 /** The unscaled change of an edge's height from p to q, in twice the precision. */
 export function preciseClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): DoubleDouble {
-  // The two terms of the cross product take a lane each.
-  const plain = productsOfSteps(vertexAt(edge), vertexAt(edge + 1), f64x2(py, px), f64x2(qy, qx));
-  const terms = exactSums(plain, lowParts);
-  const left = v128.shuffle<f64>(terms, lowParts, 0, 2);
-  const right = v128.shuffle<f64>(terms, lowParts, 1, 3);
+  const left = inline.always(productOfSteps(vertexX(edge), vertexX(edge + 1), py, qy));
+  const right = inline.always(productOfSteps(vertexY(edge), vertexY(edge + 1), px, qx));
   termsOfClimb = abs(high(left)) + abs(high(right)) + SMALLEST_TERM;
-  return difference(left, right);
+  return inline.always(difference(left, right));
 }
 
 export function preciseHeight(edge: i32, x: f64, y: f64): DoubleDouble {

@@ -28,10 +28,6 @@ export function vertexY(vertex: i32): f64 {
   return load<f64>(record(vertex), 8);
 }
 
-export function vertexAt(vertex: i32): v128 {
-  return v128.load(record(vertex));
-}
-
 /** The inward normal: the edge turned left, and scaled by a power of two so that no component exceeds 1. */
 export function normalX(edge: i32): f64 {
   return load<f64>(record(edge), 16);

@@ -2,7 +2,6 @@
 
 import { DISK_TEXT, KERNELS_TEXT, METRIC_TEXT } from "./generated/wasm.js";
 
-
 function compile(base64: string): WebAssembly.Module {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
