@@ -18,8 +18,9 @@ import {
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Domain, HilbertDelaunay } from "hilbert-delaunay";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { area, asSet, pairsOf } from "../support/oracle.js";
+import { describePosix, posixTest } from "../support/posix.js";
 import { random, scatter, square } from "../support/scenes.js";
 
 import { workbook } from "../support/workbook.js";
@@ -148,7 +149,7 @@ test.each([
   expect(result.stderr).toContain(message);
 });
 
-test("an interrupted write leaves the old file and no draft", async () => {
+posixTest("an interrupted write leaves the old file and no draft", async () => {
   write("old.geojson", "precious");
   write("many.csv", many());
   const child = spawn(process.execPath, [CLI, "many.csv", ...BOX, ...ALL_LAYERS, "-o", "old.geojson"], { cwd: folder });
@@ -172,7 +173,7 @@ test("the help and the manual name the same flags", () => {
   expect(flagsIn(run(["--help"]).stdout)).toEqual(flagsIn(readFileSync("docs/command-line.md", "utf8")));
 });
 
-describe("nothing is lost", () => {
+describePosix("nothing is lost", () => {
   const shell = (line) =>
     spawnSync("sh", ["-c", `umask 022; "${process.execPath}" "${CLI}" ${line}`], { cwd: folder, encoding: "utf8" });
 

@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, expect, test } from "vitest";
+import { posixTest } from "../support/posix.js";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "hilbert-consumer-")));
 for (const name of ["dist", "package.json"])
@@ -49,7 +50,7 @@ test("the notices of the bundled libraries survive esbuild, and Vite when it kee
   expect(output[0].code).toContain(copyright);
 });
 
-test("workerd, which compiles no Wasm from bytes, gets the files, and one library for all entries", async () => {
+posixTest("workerd, which compiles no Wasm from bytes, gets the files, and one library for all entries", async () => {
   const program = `import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "hilbert-delaunay";
     import { figure } from "hilbert-delaunay/figure";
     import { readSites } from "hilbert-delaunay/read";

@@ -1,5 +1,6 @@
 // Runs the recipes for Python and R as the manual prints them, and compares with scikit-learn.
 // Where a language or a library is missing, its tests are skipped, unless NEEDS_RECIPES is set, as it is in CI.
+
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,11 +8,12 @@ import { delimiter, join, resolve } from "node:path";
 import { HilbertDelaunay, nearestNeighbors } from "hilbert-delaunay";
 import { afterAll, expect, test } from "vitest";
 import { softmax } from "../support/parts.js";
+import { isPosix } from "../support/posix.js";
 import { random } from "../support/scenes.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "hilbert-recipes-"));
 afterAll(() => rmSync(cwd, { recursive: true }));
-symlinkSync(resolve("dist/cli.js"), join(cwd, "hilbert-delaunay"));
+if (isPosix) symlinkSync(resolve("dist/cli.js"), join(cwd, "hilbert-delaunay"));
 const env = { ...process.env, PATH: `${cwd}${delimiter}${process.env.PATH}`, MPLBACKEND: "Agg" };
 
 const runs = (command, ...args) => spawnSync(command, args).status === 0;
@@ -20,9 +22,9 @@ const PROGRAMS = {
   r: ["Rscript"].find((command) => runs(command, "--version")),
 };
 const NEEDS = { python: "Python with pandas, matplotlib and scikit-learn", r: "R" };
-const isSkipped = (language) => !(PROGRAMS[language] || process.env.NEEDS_RECIPES);
+const isSkipped = (language) => !((isPosix && PROGRAMS[language]) || process.env.NEEDS_RECIPES);
 for (const language of Object.keys(PROGRAMS).filter(isSkipped))
-  console.warn(`Some recipes are skipped, because they need ${NEEDS[language]}.`);
+  console.warn(`Some recipes are skipped, because they need ${NEEDS[language]} on a POSIX system.`);
 
 function outputOf(language, code) {
   expect(PROGRAMS[language], NEEDS[language]).toBeDefined();
