@@ -119,10 +119,7 @@ export const CALLS = {
   "find findParts": atQuery("find"),
   "nearest nearestParts, of ten": atQuery("nearest", TEN),
   "within withinParts, 0.01": atQuery("within", 0.01),
-  locate:
-    ({ delaunay, queries }) =>
-    (k) =>
-      delaunay.locate(...queries[k]),
+  "locate locateParts": atQuery("locate"),
   "insert insertParts": atQuery("insert"),
   "move moveParts": ({ delaunay, queries, queryRows }) =>
     queryRows ? (k) => delaunay.moveParts(k, queryRows[k]) : (k) => delaunay.move(k, ...queries[k]),

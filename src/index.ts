@@ -38,6 +38,7 @@ export type {
   Parts,
   Point,
   Position,
+  SearchOptions,
   Tooth,
   Zeros,
 } from "./base/types.js";

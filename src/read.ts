@@ -80,6 +80,12 @@ function placesOf(sites: Sites): Pick<SiteTable, "coords" | "parts" | "proportio
  * @throws {InputError} With the code "bad-file" if the file cannot be used, or "bad-argument" for a wrong option.
  * @example const { parts, values } = await readSites(bytes, { simplex: true, value: "depth" })
  */
+export function readSites(
+  input: FileInput,
+  options: ReadSitesOptions & { simplex: true },
+): Promise<SiteTable & Required<Pick<SiteTable, "parts" | "proportions">>>;
+/** Without `simplex: true`, the file decides whether the table has `coords`, or `parts` and `proportions`. */
+export function readSites(input: FileInput, options?: ReadSitesOptions): Promise<SiteTable>;
 export async function readSites(input: FileInput, options: ReadSitesOptions = {}): Promise<SiteTable> {
   checkOptionNames(options, OPTION_NAMES);
   const { domain, strict } = options;

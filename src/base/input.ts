@@ -144,6 +144,16 @@ export function flatten<T>(
   return values.subarray(0, width * count);
 }
 
+/** The arguments after the points of `from`, which are options alone, or two accessors and then options. */
+export function splitAccessors<T>(
+  getXOrOptions?: Accessor<T> | BuildOptions,
+  getY?: Accessor<T>,
+  options: BuildOptions = {},
+): { getX?: Accessor<T>; getY?: Accessor<T>; options: BuildOptions } {
+  const isOptions = typeof getXOrOptions === "object" && getXOrOptions !== null && getY === undefined;
+  return isOptions ? { options: getXOrOptions } : { getX: getXOrOptions as Accessor<T>, getY, options };
+}
+
 export function readPoints<T>(
   points: Iterable<T>,
   getX?: Accessor<T>,

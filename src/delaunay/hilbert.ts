@@ -1,5 +1,5 @@
 import { allocate } from "../base/allocate.js";
-import { checkZeros, readCoords, readPoints } from "../base/input.js";
+import { checkZeros, readCoords, readPoints, splitAccessors } from "../base/input.js";
 import { SharesWatch } from "../base/shares.js";
 import type {
   Accessor,
@@ -10,6 +10,7 @@ import type {
   Gap,
   Location,
   Point,
+  Position,
   SearchOptions,
   Tooth,
 } from "../base/types.js";
@@ -82,8 +83,12 @@ export class HilbertDelaunay extends Delaunay {
     points: Iterable<T>,
     getX?: Accessor<T>,
     getY?: Accessor<T>,
-    options: BuildOptions = {},
-  ): HilbertDelaunay {
+    options?: BuildOptions,
+  ): HilbertDelaunay;
+  /** Triangulates pairs [x, y], with options. */
+  static from(domain: Domain, points: Iterable<Position>, options: BuildOptions): HilbertDelaunay;
+  static from<T>(domain: Domain, points: Iterable<T>, ...rest: Parameters<typeof splitAccessors<T>>): HilbertDelaunay {
+    const { getX, getY, options } = splitAccessors(...rest);
     const polygon = polygonOf(domain);
     const watch = isSimplex(polygon) && !getX && !getY ? new SharesWatch() : undefined;
     const input = { values: readPoints(points, getX, getY, watch), holdsParts: false };
@@ -184,6 +189,16 @@ export class HilbertDelaunay extends Delaunay {
    */
   locate(x: number, y: number): Location | null {
     return this.aimAt(x, y) ? locateQuery(this.#model, this.#snapshot, isUnderApex) : null;
+  }
+
+  /**
+   * Returns the triangle, tooth or gap that holds a composition, or null if there are no sites.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive.
+   */
+  locateParts(parts: ArrayLike<number>): Location | null {
+    this.#aimAtParts(parts);
+    return locateQuery(this.#model, this.#snapshot, isUnderApex);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { checkPoint, outsideDomain, readCoords, readPoints } from "../base/input.js";
+import { checkPoint, outsideDomain, readCoords, readPoints, splitAccessors } from "../base/input.js";
 import type { Accessor, BuildOptions, Location, Point, Position } from "../base/types.js";
 import { bisectorEnd, exactCircle, exactOrient, exactRoom, isInDisk } from "../core/exact/disk.js";
 import { type Handover, isHandover } from "../core/model/handover.js";
@@ -60,7 +60,11 @@ export class HyperbolicDelaunay extends Delaunay {
     getX?: Accessor<T>,
     getY?: Accessor<T>,
     options?: BuildOptions,
-  ): HyperbolicDelaunay {
+  ): HyperbolicDelaunay;
+  /** Triangulates pairs [x, y], with options. */
+  static from(points: Iterable<Position>, options: BuildOptions): HyperbolicDelaunay;
+  static from<T>(points: Iterable<T>, ...rest: Parameters<typeof splitAccessors<T>>): HyperbolicDelaunay {
+    const { getX, getY, options } = splitAccessors(...rest);
     return new HyperbolicDelaunay(readPoints(points, getX, getY), options);
   }
 

@@ -1,6 +1,6 @@
 // What a program written for d3-delaunay expects, with d3-delaunay as the judge of each form.
 import { Delaunay } from "d3-delaunay";
-import { ball, circumball, Domain, HilbertDelaunay } from "hilbert-delaunay";
+import { ball, circumball, Domain, HilbertDelaunay, HyperbolicDelaunay, isolation } from "hilbert-delaunay";
 import { expect, test } from "vitest";
 import { check, generic, lattices } from "../support/hard.js";
 import { area, exactCross, pairsOf } from "../support/oracle.js";
@@ -120,4 +120,49 @@ test("Domain.hull takes vertices that were computed on an edge, and leaves no po
   }
   for (const flat of [[], [1, 1], [0, 0, 1, 1, 2, 2]])
     expect(() => Domain.hull(pairsOf(flat))).toThrow(expect.objectContaining({ code: "domain-no-area" }));
+});
+
+test("options may follow the points, or stand for a count", () => {
+  const [points, calls] = [
+    [
+      [0.1, 0.2],
+      [0.5, 0.1],
+      [0.2, 0.6],
+      [0.3, 0.3],
+    ],
+    [],
+  ];
+  const options = { onProgress: (done) => calls.push(done) };
+  const meshes = [HilbertDelaunay.from(Domain.regular(5), points, options), HyperbolicDelaunay.from(points, options)];
+  expect(calls).toEqual([4, 4]);
+  for (const mesh of meshes) expect(isolation(mesh, { neighbors: 3 })).toEqual(isolation(mesh, 3));
+  expect(isolation(meshes[0], {})).toEqual(isolation(meshes[0]));
+});
+
+test("locateParts finds the triangle of a composition whose x and y are lost to rounding", () => {
+  const scaled = (rows, unit) => rows.map(([a, b, c]) => [a, unit * b, unit * c]);
+  const [rows, queries] = [
+    [
+      [4, 1, 1],
+      [1, 4, 1],
+      [1, 1, 4],
+      [2, 2.1, 1.9],
+    ],
+    [
+      [1.5, 3, 2],
+      [2, 1.5, 3],
+    ],
+  ];
+  const cornersAt = (unit) => {
+    const mesh = HilbertDelaunay.fromCompositions(scaled(rows, unit));
+    const places = scaled(queries, unit).map((parts) => mesh.locateParts(parts));
+    return places.map(({ index }) =>
+      mesh.triangles
+        .slice(3 * index, 3 * index + 3)
+        .sort()
+        .join(),
+    );
+  };
+  expect(cornersAt(2 ** -200)).toEqual(["1,2,3", "0,2,3"]);
+  expect(cornersAt(1)).toEqual(cornersAt(2 ** -200));
 });

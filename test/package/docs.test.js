@@ -1,7 +1,17 @@
 // Keeps the manual true: runs its examples, follows its links, and looks for what it must name.
 // A `// →` comment in a program, or a `# →` line under a command, gives what that prints.
+
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix, resolve } from "node:path";
 import * as library from "hilbert-delaunay";
@@ -10,6 +20,7 @@ import { CALLS, WHOLES } from "../../bench/operations.js";
 import { fromAddress } from "../../demo/scene/address.ts";
 import { anchorOf } from "../../scripts/manual.js";
 import { chromiumPath, launch } from "../support/chromium.js";
+import { describePosix } from "../support/posix.js";
 
 const read = (path) => readFileSync(path, "utf8");
 const captures = (text, pattern) => [...text.matchAll(pattern)].map(([, capture]) => capture);
@@ -39,7 +50,7 @@ const CLASSES = [
   library.HyperbolicDelaunay,
   Object.getPrototypeOf(library.HilbertDelaunay),
 ].flatMap((own) => [own, own.prototype]);
-const PROTECTED = captures(read("src/delaunay/base.ts"), /protected (?:get |\*)?(\w+)/g);
+const PROTECTED = captures(read("src/delaunay/base.ts"), /protected (?:get |abstract |\*)?(\w+)/g);
 const isPublic = (name) => !PROTECTED.includes(name);
 
 const blocksOf = (page, language) => captures(read(page), new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"));
@@ -62,6 +73,18 @@ test.each(examplesIn("js"))("%s prints what it says", (_, code) => {
   expect(printed.trim().split("\n")).toEqual(promisedLines(code));
 });
 
+test("every example compiles as strict TypeScript", () => {
+  // Inside the package, its own name resolves to it.
+  const folder = "build/examples";
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [title, code] of examplesIn("js")) writeFileSync(`${folder}/${title.replace(/\W+/g, "-")}.ts`, code);
+  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2023", types: ["node"] };
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
+  const compiler = ["node_modules/typescript/bin/tsc", "-p", folder];
+  expect(spawnSync(process.execPath, compiler, { encoding: "utf8" })).toMatchObject({ status: 0, stdout: "" });
+});
+
 test.skipIf(!chromiumPath).each(examplesIn("html"))("%s logs what it says in a browser", async (_, html) => {
   const browser = await launch();
   onTestFinished(() => browser.close());
@@ -82,7 +105,7 @@ test.each(read("docs/browser.md").match(/^#v=.*/gm))("the playground reads the a
   expect(fromAddress(address).data.lines.length).toBeGreaterThan(0);
 });
 
-describe("commands", () => {
+describePosix("commands", () => {
   const FILES = {
     "soils.csv": `sand,silt,clay,class,texture,depth
 80,15,5,dune,sand,10

@@ -120,11 +120,12 @@ export function nearestNeighbors(delaunay: Delaunay, k: number): Neighbors {
 /**
  * Returns for each site the root mean square of its distances to its nearest others, which is small in a crowd and large
  * for an outlier. It is NaN for a removed site, and by default for a site with no others. By default it takes √n
- * neighbours, and at most 20.
+ * neighbours, and at most 20. Give another count as `{ neighbors }`, or as a plain number.
  *
  * @throws {InputError} If `neighbors` is not a whole number from 1 to the number of other sites.
  */
-export function isolation(delaunay: Delaunay, neighbors?: number): Float64Array {
+export function isolation(delaunay: Delaunay, options?: number | { neighbors?: number }): Float64Array {
+  const neighbors = typeof options === "object" && options !== null ? options.neighbors : options;
   const model = modelOf(delaunay);
   const sites = liveCount(model.table);
   const scores = allocate(Float64Array, model.table.count).fill(Number.NaN);
