@@ -3,6 +3,7 @@
 import { resetChords } from "./chord/chord";
 import { selectPolygon } from "./shared/polygon";
 
+// Needs A and B in POINTS, and overwrites nothing.
 export { roundedStretch } from "./chord/rounded-stretch";
 export { POINTS, POLYGONS } from "./shared/buffers";
 export { RECORD_BYTES } from "./shared/polygon";

@@ -10,7 +10,7 @@ import { accurateClimb, accurateHeight, climb, extent, height, wrap } from "../s
 import { edgeAhead, edgeBehind, findChord, leftness, leftnessError } from "./chord";
 
 /** With both heights above this share of the extent, plain arithmetic keeps the stretch within 2⁻⁴⁰. */
-export const PLAIN_HEIGHT: f64 = 1.0 / 256;
+const PLAIN_HEIGHT: f64 = 1.0 / 256;
 /** Below this, underflow may have cost digits. */
 const SMALLEST_STRETCH: f64 = 1e-180;
 const SERIES_LIMIT: f64 = 0.1;

@@ -168,7 +168,6 @@ export function searchWitness(): i32 {
 
 /**
  * The in-circle test for a query on or right of A → B. Most of a build is spent here, so the sites come as arguments.
- * If it is unsure, they are left in the slots.
  */
 export function testByWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, x: f64, y: f64): i32 {
   const query = f64x2(x, y);

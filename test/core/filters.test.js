@@ -111,11 +111,11 @@ test("the order on a side between nearly parallel edges is exact, many times", (
   expect(decided).toBeGreaterThan(0.9 * CASES);
 });
 
-test("nearby and rounded stretches keep their bounds, at all depths and scales, while domains take turns", () => {
+test("rough and rounded stretches keep their bounds, at all depths and scales, while domains take turns", () => {
   const next = random(16);
   const scenes = [3, 4, 7, 8, 31, 32, 33].map((sides, k) => {
     const scale = [1, 1e-90, 1e90][k % 3];
-    // Both of these hold the same centres, so that gradients kept from one would be wrong in the other.
+    // Both of these hold the same centres, so that anything kept from one would be wrong in the other.
     const small = polygon(sides, next).map(([x, y]) => [scale * (x + 0.5 * y), scale * y]);
     const domains = [small, small.map(([x, y]) => [1.25 * x, 1.25 * y])];
     return { small, pair: domains.map((vertices) => ({ vertices, space: modelOf(vertices, []).space })) };

@@ -7,7 +7,7 @@ import type { Predicates, Territory } from "./predicates.js";
 const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 
-/** Its sign is a toss. */
+/** The next state of a small random generator. Its sign serves as a coin toss. */
 export function nextCoin(coin: number): number {
   return (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0;
 }

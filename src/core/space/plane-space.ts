@@ -190,9 +190,9 @@ export class PlaneSpace extends Space {
   /** Stretches, which need no logarithm. */
   override roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
     const coords = this.#coords;
-    const { nearbyStretch } = this.kernel.use(this.polygon);
+    const { stretchBetween } = this.kernel.use(this.polygon);
     for (let k = 0; k < count; k++)
-      lengths[k] = nearbyStretch(
+      lengths[k] = stretchBetween(
         coords[2 * from],
         coords[2 * from + 1],
         coords[2 * sites[k]],
