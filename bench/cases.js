@@ -63,3 +63,19 @@ export function sceneOf(name, n, seed = 1) {
   const vertices = polygon(name in IN_OCTAGON ? 8 : Number(name), next);
   return { vertices, coords: (IN_OCTAGON[name] ?? scatter)(vertices, n, next) };
 }
+
+const TITLES = {
+  compositions: "Compositions",
+  counts: "Whole counts",
+  percent: "Percentages with one decimal",
+  softmax: "Softmax, with parts down to 1e-30",
+  disk: "Poincaré disk, within 3 of its centre",
+  deep: "Poincaré disk, within 14",
+  deeper: "Poincaré disk, within 20",
+  grid: "Grid in a square",
+  rim: "Octagon, down to 1e-8 from the rim",
+};
+
+export const titleOf = (name) =>
+  TITLES[name] ??
+  (typeof name === "number" ? `${name.toLocaleString("en")}-gon` : name[0].toUpperCase() + name.slice(1));

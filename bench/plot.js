@@ -1,45 +1,52 @@
-import { figure } from "./measure.js";
+// Line charts for the manual, with a logarithmic x and a linear y.
+import { ticks } from "d3-array";
 
-const PANEL = { width: 330, height: 220, left: 52, top: 36, gap: 80 };
-const SERIES = [
-  ["own", "hilbert-delaunay", "#0072b2"],
-  ["peer", "delaunator", "#d55e00"],
-];
+const PANEL = { width: 330, height: 220, left: 52, top: 36, gap: 90, bottom: 50 };
+const COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
+const BOUND_COLOR = "#475467";
 
-/** Microseconds a site against a logarithmic axis. Each point has x, own and peer. */
-function panel({ title, axis, points }, number) {
-  const left = PANEL.left + number * (PANEL.width + PANEL.gap);
-  const top = Math.ceil(Math.max(...points.map(({ own }) => own)));
-  const [low, high] = [points[0].x, points.at(-1).x].map(Math.log);
+const text = (x, y, content, more = "") => `<text x="${x}" y="${y}" ${more}>${content}</text>`;
+
+/** Each series has a `name` and `points`, and is dashed if it `isBound`. */
+function panel({ title, axis, series }, number) {
+  const left = PANEL.left + (number % 2) * (PANEL.width + PANEL.gap);
+  const top = PANEL.top + (number >> 1) * (PANEL.top + PANEL.height + PANEL.bottom);
+  const xs = series[0].points.map(([x]) => x);
+  // The legend needs room above the lines.
+  const most = (1 + 0.09 * series.length) * Math.max(...series.flatMap(({ points }) => points.map(([, y]) => y)));
+  const [low, high] = [xs[0], xs.at(-1)].map(Math.log);
   const x = (value) => (left + (PANEL.width * (Math.log(value) - low)) / (high - low)).toFixed(1);
-  const y = (value) => (PANEL.top + PANEL.height * (1 - value / top)).toFixed(1);
-  const text = (atX, atY, content, more = "") => `<text x="${atX}" y="${atY}" ${more}>${content}</text>`;
-  const levels = Array.from({ length: top + 1 }, (_, level) => level).filter((level) => top < 8 || level % 2 === 0);
+  const y = (value) => (top + PANEL.height * (1 - value / most)).toFixed(1);
+  const levelAt = (level) =>
+    `<path d="M${left} ${y(level)}h${PANEL.width}" stroke="#e4e7ec"/>${text(left - 8, y(level), level.toLocaleString("en"), 'dy="4" text-anchor="end"')}`;
   return [
-    text(left + PANEL.width / 2, 20, title, 'font-weight="600"'),
-    text(left + PANEL.width / 2, PANEL.top + PANEL.height + 38, axis),
-    ...levels.map(
-      (level) =>
-        `<path d="M${left} ${y(level)}h${PANEL.width}" stroke="#e4e7ec"/>${text(left - 8, y(level), `${level} µs`, 'dy="4" text-anchor="end"')}`,
-    ),
-    ...points
-      .filter((point) => point.x !== 4)
-      .map((point) =>
-        text(x(point.x), PANEL.top + PANEL.height + 18, point.x < 1e5 ? point.x.toLocaleString("en") : figure(point.x)),
-      ),
-    ...SERIES.flatMap(([key, name, color], row) => [
-      `<path d="M${points.map((point) => `${x(point.x)} ${y(point[key])}`).join("L")}" stroke="${color}" stroke-width="2" fill="none"/>`,
-      ...points.map((point) => `<circle cx="${x(point.x)}" cy="${y(point[key])}" r="3" fill="${color}"/>`),
-      text(left + PANEL.width / 3, PANEL.top + 14 + 13 * row, name, `fill="${color}" text-anchor="start"`),
-    ]),
+    text(left + PANEL.width / 2, top - 16, title, 'font-weight="600"'),
+    text(left + PANEL.width / 2, top + PANEL.height + 38, axis),
+    ...ticks(0, most, 5).map(levelAt),
+    ...xs
+      .filter((value, k) => k === 0 || value > 1.5 * xs[k - 1])
+      .map((value) => text(x(value), top + PANEL.height + 18, value.toLocaleString("en"))),
+    ...series.flatMap(({ name, points, isBound }, row) => {
+      const [color, dashes] = isBound ? [BOUND_COLOR, ' stroke-dasharray="5 4"'] : [COLORS[row], ""];
+      const line = points.map(([across, up]) => `${x(across)} ${y(up)}`).join("L");
+      return [
+        `<path d="M${line}" stroke="${color}" stroke-width="2" fill="none"${dashes}/>`,
+        ...(isBound
+          ? []
+          : points.map(([across, up]) => `<circle cx="${x(across)}" cy="${y(up)}" r="3" fill="${color}"/>`)),
+        text(left + 8, top + 10 + 13 * row, name, `fill="${color}" text-anchor="start"`),
+      ];
+    }),
   ].join("\n");
 }
 
-export const plot = (
-  panels,
-) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 840 305" font-family="Helvetica, Arial, sans-serif" font-size="12" text-anchor="middle">
-<title>Time for each site</title>
+/** The panels stand two in a row. */
+export function plot(title, panels) {
+  const height = Math.ceil(panels.length / 2) * (PANEL.top + PANEL.height + PANEL.bottom);
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 850 ${height}" font-family="Helvetica, Arial, sans-serif" font-size="12" text-anchor="middle">
+<title>${title}</title>
 <rect width="100%" height="100%" fill="#fff"/>
 ${panels.map(panel).join("\n")}
 </svg>
 `;
+}

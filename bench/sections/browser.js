@@ -1,11 +1,10 @@
 // The playground and the worker in headless Chromium, beside Node.
 import { readFileSync } from "node:fs";
-import { serveDemo } from "../scripts/demo.js";
-import { launch } from "../test/support/chromium.js";
-import { sceneOf } from "./cases.js";
-import { figure, median, RUNS, table, trial } from "./measure.js";
-
-const MILLION = 1e6;
+import { serveDemo } from "../../scripts/demo.js";
+import { chromiumPath, launch } from "../../test/support/chromium.js";
+import { sceneOf } from "../cases.js";
+import { figure, MILLION, median, RUNS, table } from "../measure.js";
+import { timeBuild } from "./building.js";
 
 /** In the page: triangulates in the worker, and finds the longest time for which the page could not have answered. */
 async function timeWorker({ vertices, base }) {
@@ -65,9 +64,10 @@ async function timeDrag(page) {
   return (await page.evaluate(() => window.frameTimes)).slice(20).sort((a, b) => a - b);
 }
 
-export async function browserTable() {
-  const [demo, browser] = await Promise.all([serveDemo(0), launch()]);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+export async function browser() {
+  if (!chromiumPath) return "Chromium was not found. Put it on the PATH, or name it in CHROMIUM.";
+  const [demo, chromium] = await Promise.all([serveDemo(0), launch()]);
+  const page = await chromium.newPage({ viewport: { width: 1280, height: 800 } });
   const { vertices, coords } = sceneOf("8", MILLION);
   await page.route("**/package/*", (route) => {
     const name = route.request().url().split("/").at(-1);
@@ -80,11 +80,11 @@ export async function browserTable() {
   for (let run = 0; run < RUNS; run++) {
     await page.goto(demo.url);
     const times = await page.evaluate(timeWorker, { vertices, base: `${demo.url}package/` });
-    runs.push({ ...times, ratio: times.ms / trial("build", "own", "8", MILLION).ms });
+    runs.push({ ...times, ratio: times.ms / timeBuild({ name: 8, n: MILLION }).ms });
   }
   const frames = await timeDrag(page);
-  const version = browser.version().split(".")[0];
-  await Promise.all([demo.close(), browser.close()]);
+  const version = chromium.version().split(".")[0];
+  await Promise.all([demo.close(), chromium.close()]);
   const typical = (key) => figure(median(runs.map((run) => run[key])));
   return table(
     [`In Chromium ${version}`, "Result"],

@@ -1,11 +1,12 @@
 // The hyperbolic plane beside CGAL, where its headers and a compiler are installed.
 import { execFileSync, spawnSync } from "node:child_process";
-import { HyperbolicDelaunay } from "../dist/index.js";
-import { asSet } from "../test/support/oracle.js";
-import { sceneOf } from "./cases.js";
-import { figure, medians, table, trial } from "./measure.js";
+import { HyperbolicDelaunay } from "../../dist/index.js";
+import { asSet } from "../../test/support/oracle.js";
+import { sceneOf, titleOf } from "../cases.js";
+import { figure, medians, sized, table } from "../measure.js";
+import { timeBuild } from "./building.js";
 
-const SITES = 1e5;
+const SITES = sized(1e5);
 const TRAITS = { fast: [], exact: ["-DEXACT"] };
 
 const compiles = ([name, flags]) =>
@@ -21,12 +22,12 @@ const compiles = ([name, flags]) =>
     "-lmpfr",
   ]).status === 0;
 
-export function cgalTable(titleOf) {
+export function cgal() {
   if (!Object.entries(TRAITS).every(compiles)) return "CGAL was not found. On Debian, install g++ and libcgal-dev.";
   const rows = ["disk", "deep", "deeper"].flatMap((name) => {
     const { coords } = sceneOf(name, SITES);
     const ours = new Set(asSet(new HyperbolicDelaunay(coords).triangles, 3));
-    const own = medians(() => trial("build", "own", name, SITES)).ms;
+    const own = medians(() => timeBuild({ name, n: SITES })).ms;
     return Object.keys(TRAITS).map((traits) => {
       const output = execFileSync(`build/cgal-${traits}`, { input: Buffer.from(coords.buffer), maxBuffer: 2 ** 28 });
       const [ms, ...corners] = String(output).trim().split(/\s+/).map(Number);

@@ -1,5 +1,8 @@
 // One row for each public operation. Each prepares a call, untimed, and the call is given its number.
-import { pairsOf } from "../test/support/oracle.js";
+import { pairsOf } from "../../test/support/oracle.js";
+import { loadLibrary, ownBuilder } from "../builders.js";
+import { sceneOf, titleOf } from "../cases.js";
+import { afterWarmUp, figure, repeatBriefly, sized, table, trial } from "../measure.js";
 
 const TEN = 10;
 const NO_CANVAS = { moveTo() {}, lineTo() {}, closePath() {}, arc() {} };
@@ -65,47 +68,14 @@ const ofCorners =
   (k) =>
     library[name](domain, ...corners[k].slice(0, count), ...more);
 
-/** The rows that the hyperbolic disk has too. Those in log-ratios leave themselves out. */
-export const IN_DISK = new RegExp(
-  `^(${[
-    "hyperbolicDistance|kleinOfPoincare|HyperbolicDelaunay|distance, of sites|neighbors|triangle|circumball, of a|circumcenters",
-    "render|find|nearest|within|locate|insert|move|remove|cellPolygon|cellArrays|contains, of a|minimumSpanningTree",
-    "relativeNeighborhoodGraph|teeth|singleLinkage|cutLinkage|dbscan|kMeans|isolation|figure|toGeoJSON",
-  ].join("|")})`,
-);
+/** Rows that the hyperbolic disk does not have. */
+const inPolygon = (rows) =>
+  Object.fromEntries(
+    Object.entries(rows).map(([title, prepare]) => [title, (given) => (given.isDisk ? undefined : prepare(given))]),
+  );
 
+/** Operations on one site or point, each on a fresh triangulation that has answered a query. */
 export const CALLS = {
-  Domain:
-    ({ library, domain, vertices = domain.vertices }) =>
-    () =>
-      new library.Domain(vertices),
-  "Domain.regular Domain.rectangle Domain.simplex, with eight sides":
-    ({ library: { Domain } }) =>
-    () => [Domain.regular(8), Domain.rectangle(0, 0, 2, 1), Domain.simplex()],
-  contains:
-    ({ domain, queries }) =>
-    (k) =>
-      domain.contains(queries[k]),
-  "distance, of points":
-    ({ domain, corners }) =>
-    (k) =>
-      domain.distance(corners[k][0], corners[k][1]),
-  "distance, Thompson's":
-    ({ domain, corners }) =>
-    (k) =>
-      domain.distance(corners[k][0], corners[k][1], "thompson"),
-  partsDistance:
-    ({ library }) =>
-    (k) =>
-      library.partsDistance([k + 1, 2, 3], [3, 5, k + 1]),
-  "pointOfParts partsOfPoint":
-    ({ library }) =>
-    (k) =>
-      library.partsOfPoint(library.pointOfParts([k + 1, 2, 3])),
-  "logRatios partsOfLogRatios":
-    ({ library }) =>
-    (k) =>
-      library.partsOfLogRatios(library.logRatios([k + 1, 2, 3])),
   hyperbolicDistance: ({ library, isDisk, corners }) =>
     isDisk && ((k) => library.hyperbolicDistance(corners[k][0], corners[k][1])),
   "kleinOfPoincare poincareOfKlein": ({ library, isDisk, queries }) =>
@@ -135,52 +105,77 @@ export const CALLS = {
     ({ delaunay, queries }) =>
     (k) =>
       delaunay.voronoi().contains(k, ...queries[k]),
-  "at atParts": ofSurface((field, k, { queries, queryRows }) =>
-    queryRows ? field.atParts(queryRows[k]) : field.at(...queries[k]),
-  ),
   "cellPolygon renderCell, in log-ratios": ofLogPlane((plane, k, { sites }) => plane.renderCell(sites[k], NO_CANVAS)),
   "neighbors contains, of a cell in log-ratios": ofLogPlane((plane, k) => [
     plane.neighbors(k),
     plane.contains(k, 0, 0),
   ]),
-  "ballPolygon circumballPolygon renderBounds, in log-ratios": ofLogPlane((plane, k) => [
-    plane.ballPolygon([k + 1, 2, 3], 0.5),
-    plane.circumballPolygon(k),
-    plane.renderBounds(NO_CANVAS),
-  ]),
-  chord: ofCorners("chord", 2),
-  spokes: ofCorners("spokes", 1),
-  ball: ofCorners("ball", 1, 0.5),
-  "ball, Thompson's": ofCorners("ball", 1, 0.5, "thompson"),
-  "circumball, of points": ofCorners("circumball", 3),
-  inCircle:
-    ({ library, domain, corners, queries }) =>
-    (k) =>
-      library.inCircle(domain, ...corners[k], queries[k]),
-  bisector: ofCorners("bisector", 2),
-  bisectorPolyline: ofCorners("bisectorPolyline", 2),
-  bisectorEndpoint: ofCorners("bisectorEndpoint", 2),
-  bisectorRayHit: ofCorners("bisectorRayHit", 2, [1, 0.3]),
-  ballAtInfinity:
-    ({ library, domain, queries }) =>
-    (k) =>
-      library.ballAtInfinity(domain, { edge: 0, along: 0.5 }, queries[k]),
-  overlapRegion: ofCorners("overlapRegion", 2),
-  outerRegion: ofCorners("outerRegion", 2),
+  ...inPolygon({
+    Domain:
+      ({ library, domain, vertices = domain.vertices }) =>
+      () =>
+        new library.Domain(vertices),
+    "Domain.regular Domain.rectangle Domain.simplex, with eight sides":
+      ({ library: { Domain } }) =>
+      () => [Domain.regular(8), Domain.rectangle(0, 0, 2, 1), Domain.simplex()],
+    contains:
+      ({ domain, queries }) =>
+      (k) =>
+        domain.contains(queries[k]),
+    "distance, of points":
+      ({ domain, corners }) =>
+      (k) =>
+        domain.distance(corners[k][0], corners[k][1]),
+    "distance, Thompson's":
+      ({ domain, corners }) =>
+      (k) =>
+        domain.distance(corners[k][0], corners[k][1], "thompson"),
+    partsDistance:
+      ({ library }) =>
+      (k) =>
+        library.partsDistance([k + 1, 2, 3], [3, 5, k + 1]),
+    "pointOfParts partsOfPoint":
+      ({ library }) =>
+      (k) =>
+        library.partsOfPoint(library.pointOfParts([k + 1, 2, 3])),
+    "logRatios partsOfLogRatios":
+      ({ library }) =>
+      (k) =>
+        library.partsOfLogRatios(library.logRatios([k + 1, 2, 3])),
+    "at atParts": ofSurface((field, k, { queries, queryRows }) =>
+      queryRows ? field.atParts(queryRows[k]) : field.at(...queries[k]),
+    ),
+    "ballPolygon circumballPolygon renderBounds, in log-ratios": ofLogPlane((plane, k) => [
+      plane.ballPolygon([k + 1, 2, 3], 0.5),
+      plane.circumballPolygon(k),
+      plane.renderBounds(NO_CANVAS),
+    ]),
+    chord: ofCorners("chord", 2),
+    spokes: ofCorners("spokes", 1),
+    ball: ofCorners("ball", 1, 0.5),
+    "ball, Thompson's": ofCorners("ball", 1, 0.5, "thompson"),
+    "circumball, of points": ofCorners("circumball", 3),
+    inCircle:
+      ({ library, domain, corners, queries }) =>
+      (k) =>
+        library.inCircle(domain, ...corners[k], queries[k]),
+    bisector: ofCorners("bisector", 2),
+    bisectorPolyline: ofCorners("bisectorPolyline", 2),
+    bisectorEndpoint: ofCorners("bisectorEndpoint", 2),
+    bisectorRayHit: ofCorners("bisectorRayHit", 2, [1, 0.3]),
+    ballAtInfinity:
+      ({ library, domain, queries }) =>
+      (k) =>
+        library.ballAtInfinity(domain, { edge: 0, along: 0.5 }, queries[k]),
+    overlapRegion: ofCorners("overlapRegion", 2),
+    outerRegion: ofCorners("outerRegion", 2),
+  }),
 };
 
 /** Operations on all sites at once, each on a fresh triangulation. */
 export const WHOLES = {
-  "HilbertDelaunay.from fromCompositions":
-    ({ library, domain, coords, rows, points = pairsOf(coords) }) =>
-    () =>
-      rows ? library.HilbertDelaunay.fromCompositions(rows) : library.HilbertDelaunay.from(domain, points),
   "HyperbolicDelaunay.from": ({ library, isDisk, coords, points = pairsOf(coords) }) =>
     isDisk && (() => library.HyperbolicDelaunay.from(points)),
-  "Domain.hull":
-    ({ library, coords, points = pairsOf(coords) }) =>
-    () =>
-      library.Domain.hull(points),
   "triangles halfedges hull edges representatives parts":
     ({ delaunay }) =>
     () => [delaunay.edges, delaunay.hull, delaunay.triangles, delaunay.representatives, delaunay.parts],
@@ -221,54 +216,124 @@ export const WHOLES = {
     ({ delaunay }) =>
     () =>
       delaunay.voronoi().render(NO_CANVAS),
-  surface:
-    ({ library, delaunay, values = waves(delaunay.coords) }) =>
-    () =>
-      library.surface(delaunay, values),
-  "surface margin, of 1": ({ library, delaunay, rows, values = waves(delaunay.coords) }) =>
-    rows && (() => library.surface(delaunay, values, { margin: 1 })),
-  "grid, of 500 × 500": ofSurface((field) => field.grid(500, 500)),
-  "isobands, eight": ofSurface((field) => field.isobands(THRESHOLDS)),
-  "isobands, eight, of noise": ofSurface(
-    (field) => field.isobands(THRESHOLDS),
-    (coords) => waves(coords.map((value) => 1e6 * value)),
-  ),
-  "isolines, nine": ofSurface((field) => field.isolines(THRESHOLDS)),
   singleLinkage: ofSites("singleLinkage"),
   cutLinkage:
     ({ library, delaunay, linkage = library.singleLinkage(delaunay) }) =>
     () =>
       library.cutLinkage(delaunay, { count: TEN }, linkage),
   "dbscan, 0.01 and five": ofSites("dbscan", 0.01, 5),
-  "kCenters, ten": ofSites("kCenters", TEN),
   "kMeans, ten": ofSites("kMeans", TEN),
   "nearestNeighbors, ten": ofSites("nearestNeighbors", TEN),
   isolation: ofSites("isolation"),
-  "denseRegions, four": ofSites("denseRegions", [0.25, 0.5, 0.75, 0.95]),
-  "logPlane coords bounds toothPolygons": ofLogPlane((plane) => [plane.coords, plane.bounds, plane.toothPolygons()]),
   "cellPolygons, in log-ratios": ofLogPlane((plane) => [...plane.cellPolygons()]),
   "cellArrays, in log-ratios": ofLogPlane((plane) => plane.cellArrays()),
   "render, of cells in log-ratios": ofLogPlane((plane) => plane.render(NO_CANVAS)),
-  "surface, in log-ratios, with eight bands": ofLogPlane((plane, _, { coords }) =>
-    plane.surface(waves(coords)).isobands(8),
-  ),
-  "readSites, of a CSV":
-    ({ library, domain, coords, rows, text = (rows ?? pairsOf(coords)).join("\n") }) =>
-    () =>
-      library.readSites(text, rows ? { simplex: true } : { domain }),
   figure: ofFigure("figure"),
   "figure, of classes in the centred view": inView("centered"),
   "figure, of classes in log-ratios": inView("log"),
   toGeoJSON: ofFigure("toGeoJSON"),
-  enclosingBall: ofSites("enclosingBall"),
-  farthestCells: ofSites("farthestCells"),
-  "cellsOfOrder, two": ofSites("cellsOfOrder", 2),
-  largestEmptyBall:
-    ({ library, domain, coords }) =>
-    () =>
-      library.largestEmptyBall(domain, coords, { edge: 0, along: 0.5 }),
-  "hilbertHull, of a hundredth":
-    ({ library, domain, coords }) =>
-    () =>
-      library.hilbertHull(domain, coords.subarray(0, coords.length / 100)),
+  ...inPolygon({
+    "HilbertDelaunay.from fromCompositions":
+      ({ library, domain, coords, rows, points = pairsOf(coords) }) =>
+      () =>
+        rows ? library.HilbertDelaunay.fromCompositions(rows) : library.HilbertDelaunay.from(domain, points),
+    "Domain.hull":
+      ({ library, coords, points = pairsOf(coords) }) =>
+      () =>
+        library.Domain.hull(points),
+    surface:
+      ({ library, delaunay, values = waves(delaunay.coords) }) =>
+      () =>
+        library.surface(delaunay, values),
+    "surface margin, of 1": ({ library, delaunay, rows, values = waves(delaunay.coords) }) =>
+      rows && (() => library.surface(delaunay, values, { margin: 1 })),
+    "grid, of 500 × 500": ofSurface((field) => field.grid(500, 500)),
+    "isobands, eight": ofSurface((field) => field.isobands(THRESHOLDS)),
+    "isobands, eight, of noise": ofSurface(
+      (field) => field.isobands(THRESHOLDS),
+      (coords) => waves(coords.map((value) => 1e6 * value)),
+    ),
+    "isolines, nine": ofSurface((field) => field.isolines(THRESHOLDS)),
+    "kCenters, ten": ofSites("kCenters", TEN),
+    "denseRegions, four": ofSites("denseRegions", [0.25, 0.5, 0.75, 0.95]),
+    "logPlane coords bounds toothPolygons": ofLogPlane((plane) => [plane.coords, plane.bounds, plane.toothPolygons()]),
+    "surface, in log-ratios, with eight bands": ofLogPlane((plane, _, { coords }) =>
+      plane.surface(waves(coords)).isobands(8),
+    ),
+    "readSites, of a CSV":
+      ({ library, domain, coords, rows, text = (rows ?? pairsOf(coords)).join("\n") }) =>
+      () =>
+        library.readSites(text, rows ? { simplex: true } : { domain }),
+    enclosingBall: ofSites("enclosingBall"),
+    farthestCells: ofSites("farthestCells"),
+    "cellsOfOrder, two": ofSites("cellsOfOrder", 2),
+    largestEmptyBall:
+      ({ library, domain, coords }) =>
+      () =>
+        library.largestEmptyBall(domain, coords, { edge: 0, along: 0.5 }),
+    "hilbertHull, of a hundredth":
+      ({ library, domain, coords }) =>
+      () =>
+        library.hilbertHull(domain, coords.subarray(0, coords.length / 100)),
+  }),
 };
+
+/** Milliseconds for one of many calls, and for each operation on all sites. */
+const timeOperations = trial(import.meta.url, async function timeOperations({ name, size }) {
+  const entries = await Promise.all([loadLibrary(), import("../../dist/read.js"), import("../../dist/figure.js")]);
+  const [library, build] = [Object.assign({}, ...entries), await ownBuilder()];
+  async function measure(n) {
+    const count = Math.min(500, n >> 3);
+    const all = sceneOf(name, n + count);
+    const scene = { ...all, coords: all.coords.subarray(0, 2 * n), rows: all.rows?.slice(0, n) };
+    const shared = build(scene);
+    const { domain, triangles, coords, representatives } = shared;
+    const pointOf = (site) => [coords[2 * site], coords[2 * site + 1]];
+    const given = {
+      ...scene,
+      library,
+      domain,
+      queries: pairsOf(all.coords.subarray(2 * n)),
+      queryRows: all.rows?.slice(n),
+      // Scattered, since a loop over the sites has all cells made at once.
+      sites: Array.from({ length: count }, (_, k) => representatives[(k * 7919) % n]),
+      corners: pairsOf([...triangles.subarray(0, 3 * count)].map(pointOf), 3),
+    };
+    const fresh = () =>
+      scene.isDisk
+        ? new library.HyperbolicDelaunay(coords)
+        : scene.rows
+          ? library.HilbertDelaunay.fromCompositions(scene.rows)
+          : new library.HilbertDelaunay(domain, coords);
+    const ms = {};
+    for (const [title, prepare] of Object.entries(CALLS)) {
+      const delaunay = fresh();
+      delaunay.find(...given.queries[0]);
+      // The calls that take a triangle's number should not pay for listing the triangles.
+      const call = delaunay.triangles && prepare({ ...given, delaunay });
+      if (call) ms[title] = repeatBriefly(count, call);
+    }
+    for (const [title, prepare] of Object.entries(WHOLES)) {
+      const call = prepare({ ...given, delaunay: fresh() });
+      const start = performance.now();
+      if (call) ms[title] = await Promise.resolve(call()).then(() => performance.now() - start);
+    }
+    return ms;
+  }
+  return afterWarmUp(measure, 3000, size);
+});
+
+export function operations() {
+  const [names, n] = [[8, 1024, "counts", "disk"], sized(5e4)];
+  const results = names.map((name) => timeOperations({ name, size: n }));
+  const inCode = (title) => title.replace(/^[^,]+/, (words) => `\`${words.replaceAll(" ", "`, `")}\``);
+  const tableOf = (heading, rows, scale) =>
+    table(
+      [heading, ...names.map(titleOf)],
+      Object.keys(rows).map((title) => [
+        inCode(title),
+        ...results.map((ms) => (title in ms ? figure(scale * ms[title]) : "")),
+      ]),
+    );
+  return `${tableOf("µs a call", CALLS, 1000)}\n\n${tableOf("µs a site", WHOLES, 1000 / n)}`;
+}

@@ -16,7 +16,7 @@ import { tmpdir } from "node:os";
 import { join, posix, resolve } from "node:path";
 import * as library from "hilbert-delaunay";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CALLS, WHOLES } from "../../bench/operations.js";
+import { CALLS, WHOLES } from "../../bench/sections/operations.js";
 import { fromAddress } from "../../demo/scene/address.ts";
 import { anchorOf } from "../../scripts/manual.js";
 import { chromiumPath, launch } from "../support/chromium.js";

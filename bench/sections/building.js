@@ -1,0 +1,182 @@
+// Builds on one thread, beside delaunator.
+import { pairsOf } from "../../test/support/oracle.js";
+import { builderOf, loadInternals, loadLibrary, ownBuilder, peerBuilder } from "../builders.js";
+import { sceneOf, titleOf } from "../cases.js";
+import {
+  afterWarmUp,
+  figure,
+  IS_TINY,
+  MILLION,
+  median,
+  medians,
+  PAIRS,
+  percent,
+  RUNS,
+  repeat,
+  sized,
+  table,
+  time,
+  trial,
+  withRange,
+} from "../measure.js";
+
+const SIDES = [3, 4, 8, 64, 1024, 65536];
+const SIZES = [1e4, 1e5, 1e6, 1e7].map(sized);
+
+export const timeBuild = trial(import.meta.url, async function timeBuild({ isPeer, name, n }) {
+  const build = await (isPeer ? peerBuilder() : ownBuilder());
+  function measure(size) {
+    const scene = sceneOf(name, size);
+    return { ms: time(() => build(scene)), peakBytes: 1024 * process.resourceUsage().maxRSS };
+  }
+  return afterWarmUp(measure, 20000, n);
+});
+
+const comparisons = new Map();
+
+function compare(name, n) {
+  const key = `${name} ${n}`;
+  if (!comparisons.has(key)) {
+    const pair = () => [false, true].map((isPeer) => timeBuild({ isPeer, name, n }));
+    const pairs = Array.from({ length: n > MILLION ? 1 : PAIRS }, pair);
+    const [own, peer] = [0, 1].map((side) => median(pairs.map((runs) => runs[side].ms)));
+    const ratios = pairs.map(([first, second]) => first.ms / second.ms);
+    comparisons.set(key, { own, peer, ratio: withRange(ratios), bytes: pairs[0][0].peakBytes / n });
+  }
+  return comparisons.get(key);
+}
+
+const BESIDE_DELAUNATOR = ["1,000,000 sites", "ms", "delaunator, ms", "Ratio (range)"];
+
+function besideDelaunator(name) {
+  const { own, peer, ratio } = compare(name, MILLION);
+  return [titleOf(name), figure(own), figure(peer), ratio];
+}
+
+const countStages = trial(import.meta.url, async function countStages({ name, n }) {
+  const internals = await loadInternals();
+  builderOf(internals)(sceneOf(name, n));
+  return internals.tally;
+});
+
+export const build = () =>
+  table(
+    [...BESIDE_DELAUNATOR, "Tests that solve a ball", "Tests that need an exact ball"],
+    [3, "compositions", "counts", "percent", "softmax", ...SIDES.slice(1), "grid", "rim"].map((name) => {
+      const { tests, solved, exactBalls } = countStages({ name, n: MILLION });
+      return [...besideDelaunator(name), percent(solved / tests), percent(exactBalls / tests)];
+    }),
+  );
+
+export const disk = () => table(BESIDE_DELAUNATOR, ["disk", "deep"].map(besideDelaunator));
+
+export const sizes = () =>
+  table(
+    ["Sites in an octagon", "ms", "× the row above", "delaunator, ms", "Peak bytes a site"],
+    SIZES.map((n, row) => {
+      const { own, peer, bytes } = compare(8, n);
+      const growth = row > 0 ? figure(own / compare(8, SIZES[row - 1]).own) : "";
+      return [figure(n), figure(own), growth, figure(peer), n >= MILLION ? figure(bytes) : ""];
+    }),
+  );
+
+export function plot(saveFigure) {
+  const series = (xs, timesAt) =>
+    Object.entries({ "hilbert-delaunay": "own", delaunator: "peer" }).map(([name, key]) => ({
+      name,
+      points: xs.map((x) => [x, timesAt(x, key)]),
+    }));
+  const perSite = (name, n, key) => (1000 * compare(name, n)[key]) / n;
+  const panels = [
+    { title: "µs a site, in an octagon", axis: "sites, n", series: series(SIZES, (n, key) => perSite(8, n, key)) },
+    {
+      title: "µs a site, for 1,000,000 sites",
+      axis: "vertices, m",
+      series: series(SIDES, (m, key) => perSite(m, MILLION, key)),
+    },
+  ];
+  return saveFigure("performance.svg", "Time a site against n and against m", panels);
+}
+
+export function shapes() {
+  const typical = (name, n) => medians(() => timeBuild({ name, n: sized(n) })).ms;
+  const uniform = typical(8, 1e5);
+  return table(
+    ["Sites", "10,000, ms", "100,000, ms", "Ratio", "× uniform sites in an octagon"],
+    ["clustered", "sorted", "collinear", "ring", "brink", "spokes", "lines", "mixing"].map((name) => {
+      const [few, many] = [typical(name, 1e4), typical(name, 1e5)];
+      return [name, ...[few, many, many / few, many / uniform].map(figure)];
+    }),
+  );
+}
+
+/** It cycles through many inputs, so that the processor cannot learn the branches of one. */
+const timeSmallBuilds = trial(import.meta.url, async function timeSmallBuilds({ isPeer, name, n, builds }) {
+  const [run, { Domain }] = [await (isPeer ? peerBuilder() : ownBuilder()), await loadLibrary()];
+  const inputCount = Math.ceil(builds / 3);
+  const { vertices, coords, rows } = sceneOf(name, n * inputCount);
+  const domain = vertices && new Domain(vertices);
+  const scenes = Array.from({ length: inputCount }, (_, k) => ({
+    domain,
+    coords: coords.slice(2 * n * k, 2 * n * (k + 1)),
+    rows: rows?.slice(n * k, n * (k + 1)),
+  }));
+  return Math.min(...Array.from({ length: 8 }, () => repeat(builds, (k) => run(scenes[k % inputCount]))));
+});
+
+const timeStartUp = trial(import.meta.url, async function timeStartUp() {
+  const [scene, start] = [sceneOf(8, 100), performance.now()];
+  (await ownBuilder())(scene);
+  return { ms: performance.now() - start };
+});
+
+export function small() {
+  const rows = [3, "compositions", 4, 8, 64].map((name) => {
+    const { own, peer, ratio } = medians(() => {
+      const [own, peer] = [false, true].map((isPeer) =>
+        timeSmallBuilds({ isPeer, name, n: 100, builds: IS_TINY ? 3 : 600 }),
+      );
+      return { own, peer, ratio: own / peer };
+    });
+    return [titleOf(name), figure(1000 * own), figure(1000 * peer), figure(ratio)];
+  });
+  const startUp = `Importing the package and a first build of 100 sites take ${figure(medians(() => timeStartUp(), 3 * RUNS).ms)} ms.`;
+  return `${table(["100 sites, warm", "µs", "delaunator, µs", "Ratio"], rows)}\n\n${startUp}`;
+}
+
+const timeBallPaths = trial(import.meta.url, async function timeBallPaths({ sides, n }) {
+  const internals = await loadInternals();
+  const { triangles, coords, domain } = builderOf(internals)(sceneOf(sides, n));
+  const kernel = internals.sharedKernel();
+  const wasm = kernel.use(internals.polygonOf(domain));
+  const sample = pairsOf(triangles, 3)
+    .slice(n / 2, n / 2 + n / 10)
+    .map((corners) => corners.flatMap((i) => [coords[2 * i], coords[2 * i + 1]]));
+  const measure = (solve) => {
+    let [proven, ms] = [0, 0];
+    for (let round = 0; round < 3; round++) {
+      wasm.takeProbes();
+      proven = 0;
+      ms = repeat(sample.length, (k) => {
+        kernel.points.set(sample[k]);
+        proven += solve();
+      });
+    }
+    return { ms, proven: proven / sample.length, probes: wasm.takeProbes() / sample.length };
+  };
+  return { fast: measure(wasm.circumballByCubic), sure: measure(wasm.circumballBySearch) };
+});
+
+export const paths = () =>
+  table(
+    ["One proven circumball", "Fast path, µs", "It succeeds for", "Sure path, µs", "Its probes", "Probes / log³ m"],
+    [16, 256, 4096, 65536].map((m) => {
+      const { fast, sure } = timeBallPaths({ sides: m, n: sized(20000) });
+      return [
+        titleOf(m),
+        figure(1000 * fast.ms),
+        percent(fast.proven),
+        ...[1000 * sure.ms, sure.probes, sure.probes / Math.log2(m) ** 3].map(figure),
+      ];
+    }),
+  );
