@@ -33,6 +33,7 @@ export const bands: MultiPolygon[] = surface(delaunay, [1]).isobands([0, 1]);
 export const lines: MultiLineString[] = surface(delaunay, [1]).isolines([0, 1]);
 export const later: Promise<WorkerResult> = triangulate(domain, [1, 1]);
 export const table: Promise<SiteTable> = readSites(new Uint8Array(), { simplex: true, columns: [1, 2, "clay"] });
+export const rows = readSites("", { simplex: true }).then(({ proportions }) => proportions.length);
 export const svg: string = figure(scores, { view: "log", levels: "log", layers: ["density", "sites"] });
 export const features: FeatureCollection = toGeoJSON(delaunay);
 // @ts-expect-error The domain is missing.
