@@ -143,7 +143,7 @@ test("rough and rounded stretches keep their bounds, at all depths and scales, w
   expect(rounded).toBeGreaterThan(0.9 * tried);
 });
 
-test("a kept exact ball is not used for a site that has since moved", () => {
+test("an exact test uses the present places of sites that have moved", () => {
   const ring = polygon(64).map(([x, y]) => [x / 2, y / 2]);
   const { space } = modelOf(polygon(64), []);
   const before = tally.exactBalls;

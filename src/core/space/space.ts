@@ -16,8 +16,6 @@ import type { Polygon } from "../plane/polygon.js";
 import type { MidpointMetric } from "./free-metric.js";
 import { MetricSpace, SolvedBall } from "./metric-space.js";
 
-const KEPT_BALLS = 256;
-
 /** The ball at infinity through two sites. Its centre is a vertex if their edges ahead differ. */
 export interface ToothBall {
   sides: readonly Side[];
@@ -38,7 +36,6 @@ export abstract class Space extends MetricSpace {
   readonly pointError: number;
   /** In x and in y, how far apart two computed copies of one corner can be, times more than √2. */
   readonly resolution: Point;
-  readonly #testedBalls: ExactBall[] = [];
 
   constructor(polygon: Polygon, pointError: number) {
     super();
@@ -106,7 +103,7 @@ export abstract class Space extends MetricSpace {
   inBallAcross(a: number, b: number, c: number, query: number): boolean {
     tally.tests++;
     const answer = this.filterAcross(a, b, c, query);
-    return typeof answer === "boolean" ? answer : this.#holds(this.#testedBall(a, b, c, answer), query);
+    return typeof answer === "boolean" ? answer : this.#holds(this.#exactCircumball(a, b, c, answer), query);
   }
 
   inBall(a: number, b: number, c: number, query: number): boolean {
@@ -190,19 +187,6 @@ export abstract class Space extends MetricSpace {
 
   #exactCircumball(a: number, b: number, c: number, guess: Guess): ExactBall {
     return exactCircumball(this.exactPolygon, [this.exactSite(a), this.exactSite(b), this.exactSite(c)], guess);
-  }
-
-  /** Among near ties, a triangle that one site has tested is soon tested by the next. Only exact answers come from these. */
-  #testedBall(a: number, b: number, c: number, guess: Guess): ExactBall {
-    const slot = (a + b + c) % KEPT_BALLS;
-    const kept = this.#testedBalls[slot];
-    // A number may have passed to another site since, so the places themselves are compared.
-    const isContact = (site: number): boolean => {
-      const place = this.exactSite(site);
-      return kept.contacts.some((contact) => contact.site.every((value, axis) => value === place[axis]));
-    };
-    if (!(kept && [a, b, c].every(isContact))) this.#testedBalls[slot] = this.#exactCircumball(a, b, c, guess);
-    return this.#testedBalls[slot];
   }
 
   #exactTooth(a: number, b: number, guess: Guess): ExactBall {
