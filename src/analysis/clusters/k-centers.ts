@@ -50,7 +50,7 @@ function seedFarthestFirst({ space, table }: PolygonModel, meshSites: Int32Array
 
   while (seeds.length < k) {
     const seed = findFarthest();
-    // By the triangle inequality, a site that is within half of this of its own seed stays with that.
+    // By the triangle inequality, a site keeps its seed if it is within half the distance from that seed to the new one.
     const reaches = seeds.map((other) => (space.estimateDistance(seed, other) * (1 - DISTANCE_DOUBT)) / 2);
     for (let place = 0; place < meshSites.length; place++) {
       const meshSite = meshSites[place];

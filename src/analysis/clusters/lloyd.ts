@@ -17,7 +17,7 @@ export const pointAt = ({ coords }: Weighted, point: number): Point => [coords[2
 export interface Effort {
   /** How closely each mean is found, as a share of its cluster's radius. */
   precision: number;
-  /** Otherwise a round ends for a centre as soon as no step of the present length helps it. */
+  /** Whether a centre that is stuck tries shorter steps in the same round, and searches along creases of the distance. */
   isThorough: boolean;
 }
 

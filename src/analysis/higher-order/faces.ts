@@ -20,7 +20,7 @@ export interface Diagram {
   tagAtQuery(): number;
 }
 
-/** The sides of a border's polyline, among many sites. It only saves growing the tables. */
+/** The usual number of segments in a border, among many sites. It only sets the first size of the tables. */
 const USUAL_SIDES = 3;
 
 /** The junctions of triples of sites, each solved once. */

@@ -98,7 +98,7 @@ export class FarthestTree {
       this.#apexes.set(this.#keyOf(from, site), to);
       this.#apexes.set(this.#keyOf(site, to), from);
     }
-    // If no border is left, one other cell is: the one in which the new corner itself lies.
+    // If the rim is empty, only one old cell survives: the one in which the new corner itself lies.
     const first = rim.length > 0 ? rim[0][0] : farthestOf(this.#space, touched, site);
     this.#link(first, site);
     this.#link(site, rim.at(-1)?.[1] ?? first);

@@ -62,7 +62,7 @@ interface Sites {
   edits: number;
   coords: Float64Array;
   box: Box;
-  /** By the reach of their geometry. */
+  /** The diagrams so far, by their reach: the largest log-ratio that each can show. */
   diagrams: Map<number, Diagram>;
 }
 

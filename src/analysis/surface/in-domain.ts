@@ -54,7 +54,7 @@ function surfaceWithMargin(delaunay: HilbertDelaunay, margin: number, values: Ar
   const space = new PlaneSpace(polygonModelOf(wider).space.polygon, coords);
   const field = fieldOf(wider, domainPlane(space), coords, values);
   const probe = new Probe(field, domainPlane(space), XY_ERROR);
-  /** It has only a query, which it takes to its x and y as the sites were taken. */
+  /** A space with no sites, which converts a query's parts to x and y by the same arithmetic as the sites had. */
   const converter = model.space.renumbered(0, (site) => site);
   function aim(point: Point): Point {
     space.place(query, point[0], point[1]);

@@ -22,7 +22,7 @@ function stretchBounds({ stretch }: ExactBall): Fraction[] {
   return [low, high].map((bound) => [bound, 1n << shift]);
 }
 
-/** Twice the centre's quadratic, with one stretch for each factor of its powers. */
+/** The polar form of the centre c₀ + c₁k + c₂k² at s = a/b and t = c/d: 2c₀ + c₁(s + t) + 2c₂st, times bd. */
 function blossom([constant, linear, quadratic]: MovingPoint, [a, b]: Fraction, [c, d]: Fraction): Vector {
   return add(add(scale(constant, 2n * b * d), scale(linear, a * d + b * c)), scale(quadratic, 2n * a * c));
 }

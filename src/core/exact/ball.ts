@@ -78,7 +78,7 @@ export class ExactBall {
   readonly stretch: Stretch;
   readonly centre: MovingPoint;
   readonly #polygon: ExactPolygon;
-  /** Of a finite ball. Its short numbers answer most questions about the centre at a fraction of the cost. */
+  /** The centre in short integers, which settles most signs cheaply. A ball at infinity has none. */
   readonly #roughCentre: Vector | undefined;
 
   private constructor(polygon: ExactPolygon, contacts: readonly Contact[], stretch: Stretch, centre: MovingPoint) {

@@ -68,7 +68,7 @@ export function cornersAtInfinity(polygon: ExactPolygon, horizon: Horizon, site:
   const corners: Corner[] = [];
   for (let place = 1; place < polygon.count + (way ? 0 : 1); place++) {
     const [start, end] = [polygon.vertex(edge + place - 1), polygon.vertex(edge + place)];
-    // The way in ends on this edge, and makes a corner of its own.
+    // The line along which the centre approaches its vertex crosses this edge, which gives the ball another corner.
     if (way && dot(way, start) < 0n && dot(way, end) > 0n)
       corners.push(cornerToward(meetEdge(polygon, way, polygon.wrap(edge + place - 1)), place - 0.5));
     corners.push(cornerToward(end, place));

@@ -14,7 +14,7 @@ export class ExactRay {
   readonly end: Vector;
   readonly #polygon: ExactPolygon;
   readonly #start: Vector;
-  /** The side on which the balls have p, or on a spoke, both. */
+  /** The two sides that p lies on, in balls centred on the ray. They differ only if the ray's line meets a vertex. */
   readonly #sides: Side[];
 
   /** The direction has weight 0. */
@@ -39,7 +39,8 @@ export class ExactRay {
     const horizon = { edge, centre: this.end, approach: edge === edgeBefore ? undefined : start };
     const order = compareFractions(remoteness(polygon, horizon, other), remoteness(polygon, horizon, start));
     if (order !== 0) return order < 0;
-    // On the line of p's own side, q is as far as p from some point on. That is the bisector if q wins on either bank.
+    // If q is in line with p's side, the two are equally far from the whole end of the ray. That part counts as the
+    // bisector if q is the nearer just left or just right of the ray.
     const isTied = this.#sides.some((side) => polygon.compareOn(side, other, start) === 0);
     return isTied && this.#sides.some((side) => !polygon.isBeyond(other, start, side));
   }

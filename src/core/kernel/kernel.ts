@@ -55,7 +55,7 @@ class Result {
     return this.#numbers[2];
   }
 
-  /** That of the measure. */
+  /** The bound on the error of `measure`. */
   get error(): number {
     return this.#numbers[3];
   }

@@ -1,7 +1,7 @@
 import type { Readings } from "./snapshot.js";
 import type { Store } from "./store.js";
 
-/** The worker entry is a bundle of its own, with its own copy of this module, so a class could not be the mark. */
+/** A string marks a handover. `instanceof` would fail, since the worker entry bundles its own copy of this module. */
 export const HANDOVER = "hilbert-delaunay handover";
 
 /** A model that other threads have built. */

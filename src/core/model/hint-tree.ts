@@ -2,7 +2,7 @@ import { withRoom } from "../../base/allocate.js";
 import type { MetricSpace } from "../space/metric-space.js";
 import type { SiteTable } from "./site-table.js";
 
-/** The chart is squeezed into the square from −1 to 1, and this much of it fills the middle half. */
+/** A chart coordinate u maps to u / (USUAL_REACH + |u|), which is between −1 and 1. */
 const USUAL_REACH = 4;
 /** A leaf splits when this many more sites have arrived in it. */
 const LEAF_CAPACITY = 3;

@@ -89,7 +89,7 @@ export class SiteTable {
       return;
     }
     this.lowestIndices[site] = NONE;
-    // Indices that have left may never surface. Listing the repeats anew now and then bounds their memory.
+    // Stale indices are dropped only at the head of a queue, so they can pile up. The queues are then listed anew.
     if (this.#queued > 2 * this.count) this.#repeats = undefined;
     this.#noteRepeat(meshSite, Math.max(index, this.lowestIndices[meshSite]));
     this.lowestIndices[meshSite] = Math.min(index, this.lowestIndices[meshSite]);

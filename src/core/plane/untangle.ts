@@ -9,7 +9,7 @@ import { isCounterclockwise, turnOf } from "./turns.js";
 
 const NO_REACH: Point = [0, 0];
 
-/** Places count round and round the ring. */
+/** The orientation of three points of the ring. Indices past its end wrap around. */
 const turnAt = (ring: PointList, a: number, b: number, c: number): number =>
   turnOf(ring, a % ring.count, b % ring.count, c % ring.count);
 

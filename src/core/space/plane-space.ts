@@ -187,7 +187,7 @@ export class PlaneSpace extends Space {
     return this.kernel.use(this.polygon).testNearerOnSide();
   }
 
-  /** Stretches, which need no logarithm. */
+  /** Writes exp(2d) − 1 for each distance d, which grows with d and needs no logarithm. */
   override roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
     const coords = this.#coords;
     const { stretchBetween } = this.kernel.use(this.polygon);

@@ -86,7 +86,7 @@ export abstract class Space extends MetricSpace {
     return this.place(site, x, y);
   }
 
-  /** Gives a site the place of a caller's composition. An index says that it is to stay, as that site. */
+  /** Puts a site at a composition. A lasting site has an `index`, so that errors name it and its zeros are recorded. */
   placeParts(_site: number, _parts: ArrayLike<number>, _index?: number): void {
     throw notCompositions();
   }

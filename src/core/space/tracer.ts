@@ -119,10 +119,10 @@ export class Tracer implements BisectorListener {
     const [space, p, q] = [this.#space, this.#p, this.#q];
     if (station <= END) {
       const [a, b, third] = station === START ? [q, p, this.#right] : [p, q, this.#left];
-      // Above the first order, the third site may be on either side.
+      // In a diagram of higher order, the third site may lie on either side of a → b.
       const isOnLeft = third === INFINITE || space.orient(a, b, third) > 0;
       const ball = isOnLeft ? space.exactBall(a, b, third) : space.exactBall(b, a, third);
-      // That has used the slots.
+      // `exactBall` has overwritten the kernel's slots, so the two sites are loaded again.
       space.loadPair(p, q).prepareBorder();
       return ball;
     }

@@ -28,7 +28,7 @@ export function neighborhoodGraph({ space, table, triangulation: { mesh } }: Mod
   function hasEmptyLune(edge: number): boolean {
     const [a, b] = [corners[edge], mesh.end(edge)];
     const length = space.estimateDistance(a, b);
-    // Most edges fall to the third corner of a triangle beside them.
+    // Most rejected edges have the third corner of a triangle beside them in their lune, so those are tested first.
     for (const apex of [corners[previous(edge)], corners[previous(twins[edge])]]) {
       if (isCloser(a, apex, b, length) && isCloser(b, apex, a, length)) return false;
     }

@@ -30,7 +30,7 @@ export class Borders {
   readonly #inner = new PointList();
   /** The points between the junctions of border b are those from `starts[b]` up to `starts[b + 1]`. */
   #starts: Int32Array;
-  /** If all is traced at once, junctions have their faces' numbers and borders their halfedges'; otherwise these say. */
+  /** These number the junctions and borders that are traced on demand. A whole diagram uses faces and halfedges. */
   readonly #faces: FirstUseOrder | undefined;
   readonly #edges: FirstUseOrder | undefined;
 

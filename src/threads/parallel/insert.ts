@@ -23,7 +23,7 @@ const PASSES = [
   { smallestRound: 2 ** 13, territories: [8, 2] },
   { smallestRound: 2 ** 8, territories: [2] },
 ];
-/** On a ring nearly every site is blocked. A territory is given up when its failures lead by this share of its sites. */
+/** A territory is given up when blocked insertions outnumber the others by this share of its sites, as on a ring. */
 const PATIENCE = 1 / 64;
 /** A territory reports its progress after this many sites. */
 const SITES_PER_REPORT = 4096;

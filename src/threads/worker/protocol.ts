@@ -18,7 +18,7 @@ export interface Request {
   vertices: Float64Array;
   input: SiteValues;
   seed: number;
-  /** Without a listener, counts would only take a core from the workers. */
+  /** Whether workers report progress. Without `onProgress`, the reports would only keep the calling thread busy. */
   reportsProgress: boolean;
   wanted: readonly (keyof Products)[];
   /** The memory of a team. A lone worker has its own. */

@@ -59,7 +59,7 @@ export function runThreads(
         throw reply.code ? new InputError(reply.code, reply.message, reply.index) : new Error(reply.message);
       if (reply.kind === "product") Object.assign(products, reply.product);
       const isComplete = wanted.every((name) => name in products);
-      // The last product can overtake another thread's last count.
+      // The final result may arrive before another thread's last report of progress, so all sites then count as done.
       advance(isComplete ? Infinity : reply.kind === "progress" ? reply.added : 0);
       if (!(isComplete && isRunning)) return;
       stop();
