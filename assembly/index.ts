@@ -65,8 +65,6 @@ export { searchWitness, testByWitness, testToothByWitness } from "./in-circle/wi
 export { BATCH, BATCH_SIZE, CHART, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./shared/buffers";
 // Needs no buffer and overwrites none.
 export { accurateHeight, RECORD_BYTES } from "./shared/polygon";
-// Needs A, B and QUERY in POINTS, and overwrites SIDES.
-export { testNearerOnSide } from "./shared/side";
 
 /** Needs the vertices in the polygon's records, and completes those if it is new. It forgets all that the kernels had kept. */
 export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
@@ -106,17 +104,13 @@ export function circumballBySearch(): bool {
   return false;
 }
 
-function circumballOfSliver(): bool {
-  return guessSliverSides() && (encloseCircumball() || encloseCarefully());
-}
-
 function circumball(): bool {
   if (circumballByCubic()) return true;
   if (solveSides() && areSidesPlausible()) {
     if (encloseCarefully()) return true;
     if (areSidesPlausible()) return false;
   }
-  return circumballBySearch() || circumballOfSliver();
+  return circumballBySearch() || (guessSliverSides() && (encloseCircumball() || encloseCarefully()));
 }
 
 /**

@@ -4,10 +4,10 @@
 //
 // so which of two sites is farther out on a given side does not depend on the centre.
 
-import { edgeAhead, edgeBehind, findChord, leftness } from "../chord/chord";
+import { leftness } from "../chord/chord";
 import { Bounded, minus, signOf, times } from "../numerics/bounded";
 import { ROUNDOFF, UNDERFLOW } from "../numerics/precision";
-import { A, aheadOf, B, behindOf, INSIDE, OUTSIDE, QUERY, setSide, sideKey, siteX, siteY, UNSURE } from "./buffers";
+import { aheadOf, behindOf, setSide, siteX, siteY } from "./buffers";
 import { carefulClimb, carefulHeight } from "./heights";
 import { isBeyondExactly } from "./imports";
 import { climb, extent, siteHeight, vertexX, vertexY, wrap } from "./polygon";
@@ -38,16 +38,6 @@ export function isBeyond(slot: i32, other: i32, ahead: i32, behind: i32): bool {
   // Along two nearly parallel edges both climbs are tiny, and their own digits decide.
   const careful = signOf(minus(carefulLead(slot, other, ahead, behind), carefulLead(slot, other, behind, ahead)));
   return careful !== 0 ? careful > 0 : isBeyondExactly(slot, other, ahead, behind);
-}
-
-/** Whether A is nearer to the query than B (INSIDE) or not (OUTSIDE), if both surely lie on the same side. */
-export function testNearerOnSide(): i32 {
-  for (let slot = A; slot <= B; slot++) {
-    if (!findChord(siteX(slot), siteY(slot), siteX(QUERY) - siteX(slot), siteY(QUERY) - siteY(slot))) return UNSURE;
-    setSide(slot, edgeAhead, edgeBehind);
-  }
-  if (sideKey(A) !== sideKey(B)) return UNSURE;
-  return isBeyond(B, A, edgeAhead, edgeBehind) ? INSIDE : OUTSIDE;
 }
 
 /** Moves a site to the next side of its ball: counterclockwise if `sense` is 1, clockwise if it is −1. */

@@ -272,7 +272,7 @@ test("the nearer of two compositions on a mixing line is that of the exact stage
     const rows = [mixed(), mixed(), [draw(), draw(), draw()]].map(turned);
     const heights = readCompositions(rows).values;
     const space = new CompositionSpace(polygon, heights, chartOf(heights));
-    const order = compareFractions(space.dilation(2, 1), space.dilation(2, 0));
+    const order = compareFractions(space.exactLength(2, 1), space.exactLength(2, 0));
     // Equal rounded distances leave the choice to the filter.
     if (space.isNearer(2, 0, 1, 1, 1) !== (order === 0 ? space.precedes(0, 1) : order > 0)) expect.fail(rows.join(" "));
   }

@@ -173,7 +173,7 @@ test("the order, distance and sameness of many pairs of close compositions are t
   for (let k = 0; k < rows.length; k += 2) {
     for (const site of [0, 1]) space.placeParts(site, rows[k + site]);
     const order = comparePoints(space.exactSite(0), space.exactSite(1));
-    const [above, below] = space.dilation(0, 1);
+    const [above, below] = space.exactLength(0, 1);
     const distance = distanceOfStretch(above - below, below);
     const isClose = Math.abs(space.distance(0, 1) - distance) <= 2 ** -39 * distance;
     if (!isClose || space.precedes(0, 1) !== order < 0 || space.coincide(0, 1) !== (order === 0))
@@ -197,7 +197,8 @@ test("the keys of many pairs of edges between counts are in the order of their l
     for (const site of [0, 1, 2, 3]) space.placeParts(site, [count(), count(), count()]);
     const lead = space.lengthKey(0, 1) - space.lengthKey(2, 3);
     if (Number.isNaN(lead)) seen.refused++;
-    else if (Math.sign(lead) !== compareFractions(space.dilation(0, 1), space.dilation(2, 3))) expect.fail(`Case ${k}`);
+    else if (Math.sign(lead) !== compareFractions(space.exactLength(0, 1), space.exactLength(2, 3)))
+      expect.fail(`Case ${k}`);
     else if (Math.abs(lead) < 1e-9) seen[lead === 0 ? "ties" : "close"]++;
   }
   for (const times of Object.values(seen)) expect(times).toBeGreaterThan(CASES / 1000);

@@ -40,7 +40,7 @@ function seedFarthestFirst({ space, table }: PolygonModel, meshSites: Int32Array
       const site = meshSites[place];
       if (!areInDoubt(most, distances[site]) || queuedWith[site] === owners[site]) continue;
       queuedWith[site] = owners[site];
-      candidates.push({ site, owner: owners[site], dilation: space.dilation(site, seeds[owners[site]]) });
+      candidates.push({ site, owner: owners[site], dilation: space.exactLength(site, seeds[owners[site]]) });
     }
     for (;;) {
       const { site, owner } = candidates.pop() as Candidate;

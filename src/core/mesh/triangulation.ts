@@ -59,13 +59,8 @@ export class Triangulation {
   nearest(query: number, near: number, limit = Infinity): number {
     const { mesh } = this;
     if (mesh.size === 0) return this.loneSite;
-    const edge = descendToNearest(
-      mesh,
-      this.#predicates,
-      near === NONE ? this.recent : mesh.edgeOf(near),
-      query,
-      limit,
-    );
+    const start = near === NONE ? this.recent : mesh.edgeOf(near);
+    const edge = descendToNearest(mesh, this.#predicates, start, query, limit);
     return edge === NONE ? NONE : mesh.corners[edge];
   }
 

@@ -82,10 +82,8 @@ export class CompositionSpace extends Space {
   place(site: number, x: number, y: number): boolean {
     const plane = new PlaneSpace(this.polygon, new Float64Array(2));
     if (!plane.place(0, x, y)) return false;
-    this.#placeHeights(
-      site,
-      [0, 1, 2].map((edge) => Math.max(plane.height(edge, 0), Number.MIN_VALUE)),
-    );
+    const heights = [0, 1, 2].map((edge) => Math.max(plane.height(edge, 0), Number.MIN_VALUE));
+    this.#placeHeights(site, heights);
     return true;
   }
 
@@ -149,10 +147,8 @@ export class CompositionSpace extends Space {
   }
 
   renumbered(count: number, numberOf: (site: number) => number): CompositionSpace {
-    const [heights, logs] = [
-      renumberedRows(this.#heights, 3, count, numberOf),
-      renumberedRows(this.#logs, 2, count, numberOf),
-    ];
+    const heights = renumberedRows(this.#heights, 3, count, numberOf);
+    const logs = renumberedRows(this.#logs, 2, count, numberOf);
     return new CompositionSpace(this.polygon, heights, logs, { ...this.#rule });
   }
 
@@ -278,12 +274,8 @@ export class CompositionSpace extends Space {
   }
 
   #isCopy(a: number, b: number): boolean {
-    const heights = this.#heights;
-    return (
-      heights[3 * a] === heights[3 * b] &&
-      heights[3 * a + 1] === heights[3 * b + 1] &&
-      heights[3 * a + 2] === heights[3 * b + 2]
-    );
+    for (let edge = 0; edge < 3; edge++) if (this.#heights[3 * a + edge] !== this.#heights[3 * b + edge]) return false;
+    return true;
   }
 
   #orientExactly(a: number, b: number, c: number): number {

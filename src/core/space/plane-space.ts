@@ -111,14 +111,11 @@ export class PlaneSpace extends Space {
     return this.kernel.side(A);
   }
 
-  override dilation(a: number, b: number): Fraction {
+  override exactLength(a: number, b: number): Fraction {
     const [[x, y], to] = [this.point(a), this.point(b)];
     const isCertain = this.kernel.use(this.polygon).chord(x, y, to[0] - x, to[1] - y);
-    return this.exactPolygon.dilation(
-      this.exactSite(a),
-      this.exactSite(b),
-      isCertain ? this.kernel.side(A) : undefined,
-    );
+    const side = isCertain ? this.kernel.side(A) : undefined;
+    return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b), side);
   }
 
   /** A guess at the t at which the ray a + t·(dx, dy) meets the bisector of a and b, or Infinity. */
@@ -182,22 +179,12 @@ export class PlaneSpace extends Space {
     return this.answerOf(wasm.testByTooth(), 2);
   }
 
-  protected override filterNearer(query: number, a: number, b: number): number {
-    this.loadTest(a, b, b, query);
-    return this.kernel.use(this.polygon).testNearerOnSide();
-  }
-
   /** Writes exp(2d) − 1 for each distance d, which grows with d and needs no logarithm. */
   override roughLengths(from: number, sites: Int32Array, count: number, lengths: Float64Array): void {
     const coords = this.#coords;
     const { stretchBetween } = this.kernel.use(this.polygon);
-    for (let k = 0; k < count; k++)
-      lengths[k] = stretchBetween(
-        coords[2 * from],
-        coords[2 * from + 1],
-        coords[2 * sites[k]],
-        coords[2 * sites[k] + 1],
-      );
+    const [x, y] = [coords[2 * from], coords[2 * from + 1]];
+    for (let k = 0; k < count; k++) lengths[k] = stretchBetween(x, y, coords[2 * sites[k]], coords[2 * sites[k] + 1]);
   }
 
   protected filterDistance(a: number, b: number): number {

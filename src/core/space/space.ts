@@ -122,7 +122,7 @@ export abstract class Space extends MetricSpace {
   }
 
   distance(a: number, b: number): number {
-    return distanceOfRounded(this.filterStretch(a, b), () => this.dilation(a, b));
+    return distanceOfRounded(this.filterStretch(a, b), () => this.exactLength(a, b));
   }
 
   estimateDistance(a: number, b: number): number {
@@ -130,13 +130,9 @@ export abstract class Space extends MetricSpace {
     return Number.isNaN(filtered) ? this.distance(a, b) : filtered;
   }
 
-  /** exp(2d), exactly. */
-  dilation(a: number, b: number): Fraction {
-    return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
-  }
-
+  /** The dilation exp(2d). */
   exactLength(a: number, b: number): Fraction {
-    return this.dilation(a, b);
+    return this.exactPolygon.dilation(this.exactSite(a), this.exactSite(b));
   }
 
   /** The centre's point error is at most the given one. */

@@ -131,16 +131,9 @@ export class DiskSpace extends MetricSpace {
   }
 
   inTooth(a: number, b: number, query: number): boolean {
-    const coords = this.#coords;
-    const verdict = this.#wasm.inHoroball(
-      coords[2 * a],
-      coords[2 * a + 1],
-      coords[2 * b],
-      coords[2 * b + 1],
-      coords[2 * query],
-      coords[2 * query + 1],
-    );
-    return verdict === 0 ? exactInHoroball(this.point(a), this.point(b), this.point(query)) : verdict > 0;
+    const [p, q, point] = [this.point(a), this.point(b), this.point(query)];
+    const verdict = this.#wasm.inHoroball(p[0], p[1], q[0], q[1], point[0], point[1]);
+    return verdict === 0 ? exactInHoroball(p, q, point) : verdict > 0;
   }
 
   solveBall(a: number, b: number, c: number, to: SolvedBall): SolvedBall {
@@ -158,10 +151,7 @@ export class DiskSpace extends MetricSpace {
 
   estimateDistance(a: number, b: number): number {
     const coords = this.#coords;
-    return (
-      this.#wasm.estimateDistance(coords[2 * a], coords[2 * a + 1], coords[2 * b], coords[2 * b + 1]) ||
-      (this.coincide(a, b) ? 0 : this.distance(a, b))
-    );
+    return estimateBetween(coords[2 * a], coords[2 * a + 1], coords[2 * b], coords[2 * b + 1]);
   }
 
   exactLength(a: number, b: number): Fraction {
