@@ -3,7 +3,9 @@
 // Each export says which buffers it needs and which it overwrites. All that work in a polygon also need `usePolygon`, and those
 // on hexagons need `useParts` to say whether their sites are in PARTS or in POINTS. "A to C" are slots.
 
+import { searchEndpoint } from "./bisector/endpoint";
 import { searchSides } from "./bisector/nested-search";
+import { takeProbes } from "./bisector/probes";
 import { resetChart } from "./chord/chart";
 import { edgeAhead, edgeBehind, findChord, resetChords } from "./chord/chord";
 import { resetFrame } from "./chord/frame";
@@ -33,8 +35,8 @@ export { rayHit } from "./bisector/ray-hit";
 export { STATION_BYTES, STATION_COUNT, STATIONS } from "./bisector/stations";
 // They need BATCH, and overwrite CHART.
 export { chartLogs, chartPolygon } from "./chord/chart";
-// They need no buffer and overwrite none. `takeProbes` resets its count.
-export { searchExit, takeProbes } from "./chord/chord";
+// They need no buffer and overwrite none. `takeChordSteps` resets its count.
+export { searchExit, takeChordSteps } from "./chord/chord";
 // `distance` needs A and B in POINTS, and `stretchBetween` no buffer. They overwrite nothing.
 export { distance, stretchBetween } from "./chord/distance";
 // Needs A and B in POINTS, and overwrites nothing.
@@ -94,14 +96,37 @@ export function circumballByCubic(): bool {
   return iterateSides() && (encloseCircumball() || encloseCarefully());
 }
 
-/** The same by the sure path. If it is not proven, its sides are still a good start for the exact stage. */
-export function circumballBySearch(): bool {
+/** Lemma 7. Needs A and B in POINTS, writes their SIDES on the ball at infinity as a guess, and returns the number of probes. */
+export function endpointBySearch(): i32 {
+  takeProbes();
+  searchEndpoint();
+  return takeProbes();
+}
+
+/** Lemma 13. It does the same for the circumball of A to C. */
+export function sidesBySearch(): i32 {
+  takeProbes();
   searchSides();
   separateSides();
+  return takeProbes();
+}
+
+function proveSides(): bool {
   for (let isSolved = solveSides(); isSolved; isSolved = nextSolution()) {
     if (encloseCircumball() || encloseCarefully()) return true;
   }
   return false;
+}
+
+/** The in-circle test for a ball whose sides are known. Needs all slots in POINTS, and the SIDES of A to C. */
+export function testBySides(): i32 {
+  return proveSides() ? testQuery() : UNSURE;
+}
+
+/** `circumballByCubic` by the sure path. If the ball is not proven, its sides are still a good start for the exact stage. */
+export function circumballBySearch(): bool {
+  sidesBySearch();
+  return proveSides();
 }
 
 function circumball(): bool {

@@ -97,6 +97,8 @@ const libraries = await Promise.all([
   bundle("src/threads/worker/browser.ts", "dist/worker-wasm-files.js", besideWasmFiles),
   bundle("src/read.ts", "dist/read-wasm-files.js", besideWasmFiles),
   bundle("src/figure.ts", "dist/figure-wasm-files.js", besideWasmFiles),
+  bundle("src/paper.ts", "dist/paper.js", beside),
+  bundle("src/paper.ts", "dist/paper-wasm-files.js", { plugins: [...besideWasmFiles.plugins, importWasmFiles] }),
   bundle("src/threads/worker/node.ts", "dist/worker-node.js", onNode),
   bundle("src/cli/main.ts", "dist/cli.js", {
     ...onNode,
@@ -108,4 +110,5 @@ const libraries = await Promise.all([
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", `${[...new Set(libraries.flat())].map(licenseOf).join("\n\n")}\n`);
 
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.types.json"], { stdio: "inherit" });
-for (const entry of ["index.d.ts", "threads/worker/browser.d.ts", "read.d.ts", "figure.d.ts"]) copyTypes(entry);
+for (const entry of ["index.d.ts", "threads/worker/browser.d.ts", "read.d.ts", "figure.d.ts", "paper.d.ts"])
+  copyTypes(entry);

@@ -12,6 +12,7 @@ const LAYERS = `
   index.ts
   threads/parallel  threads/worker
   io/common  io/read  io/view  io/svg  io/write  read.ts  figure.ts
+  paper  paper.ts
   cli`.match(/\S+/g);
 
 const SPACES = LAYERS.filter((layer) => layer.startsWith("core/") && layer !== "core/kernel");
@@ -25,6 +26,18 @@ const ONLY = {
   "core/mesh": ["base/allocate.ts"],
   geometry: ["base", ...SPACES],
   analysis: ["base", "geometry", "delaunay", ...SPACES],
+  // The paper's algorithm shares the predicates' exact stage with the default one, and nothing of its insertion.
+  paper: [
+    "index.ts",
+    "base",
+    "core/exact",
+    "core/plane",
+    "core/kernel",
+    "core/space",
+    "core/mesh/arrays.ts",
+    "geometry/constructions",
+    "io/svg/markup.ts",
+  ],
   io: OUTSIDE_HELPERS,
   "read.ts": OUTSIDE_HELPERS,
   "figure.ts": OUTSIDE_HELPERS,

@@ -18,8 +18,9 @@ import {
   overlapRegion,
   spokes,
 } from "../dist/index.js";
+import { Sketch } from "../dist/paper.js";
 import { pairsOf } from "../test/support/oracle.js";
-import { BLACK, BLUE, GREEN, GREY, ORANGE, Sketch } from "./sketch.js";
+import { BLACK, BLUE, GREEN, GREY, ORANGE } from "./colours.js";
 
 const domain = new Domain(pairsOf([1, 0, 8, 0, 10, 4.5, 5.5, 8, 0, 5]));
 const [p, q] = pairsOf([3, 2, 7, 5]);
@@ -36,8 +37,8 @@ function markPair(
     [11, -8],
   ],
 ) {
-  sketch.dot(p, "p", offsets[0]);
-  sketch.dot(q, "q", offsets[1]);
+  sketch.dot(p, "p", BLACK, offsets[0]);
+  sketch.dot(q, "q", BLACK, offsets[1]);
 }
 
 function markSites(sketch) {
@@ -45,15 +46,15 @@ function markSites(sketch) {
 }
 
 function numberSites(sketch) {
-  for (const [i, site] of sites.entries()) sketch.dot(site, String(i), [i === 2 || i === 3 ? 10 : -9, -10]);
+  for (const [i, site] of sites.entries()) sketch.dot(site, String(i), BLACK, [i === 2 || i === 3 ? 10 : -9, -10]);
 }
 
 const FIGURES = {
   chord(sketch) {
     const ends = chord(domain, p, q);
     sketch.line(ends, BLUE);
-    sketch.dot(ends[0], "p′", [-13, 0], BLUE);
-    sketch.dot(ends[1], "q′", [13, -6], BLUE);
+    sketch.dot(ends[0], "p′", BLUE, [-13, 0]);
+    sketch.dot(ends[1], "q′", BLUE, [13, -6]);
     markPair(sketch, [
       [0, -14],
       [0, -14],
@@ -63,26 +64,26 @@ const FIGURES = {
   spokes(sketch) {
     for (const spoke of spokes(domain, p)) {
       sketch.line(spoke, BLUE);
-      sketch.dot(spoke[1], "", undefined, BLUE);
+      sketch.dot(spoke[1], "", BLUE);
     }
-    sketch.dot(p, "p", [-3, -22]);
+    sketch.dot(p, "p", BLACK, [-3, -22]);
   },
 
   ball(sketch) {
     for (const spoke of spokes(domain, p)) sketch.dashes(spoke);
     for (const radius of [1, 0.5]) sketch.area(ball(domain, p, radius), BLUE);
-    sketch.dot(p, "p", [-3, -22]);
+    sketch.dot(p, "p", BLACK, [-3, -22]);
   },
 
   bisector(sketch) {
     for (const spoke of [p, q].flatMap((site) => spokes(domain, site))) sketch.line(spoke, "#ddd", 1);
     sketch.line(bisectorPolyline(domain, p, q), BLUE, 2);
-    for (const { to } of bisector(domain, p, q)) sketch.dot(to, "", undefined, BLUE);
-    sketch.dot(bisectorEndpoint(domain, p, q).point, "left end", [-10, -20], BLUE);
-    sketch.dot(bisectorEndpoint(domain, q, p).point, "right end", [0, 12], BLUE);
+    for (const { to } of bisector(domain, p, q)) sketch.dot(to, "", BLUE);
+    sketch.dot(bisectorEndpoint(domain, p, q).point, "left end", BLUE, [-10, -20]);
+    sketch.dot(bisectorEndpoint(domain, q, p).point, "right end", BLUE, [0, 12]);
     const hit = bisectorRayHit(domain, p, q, [0.1, 1]);
     sketch.line([p, hit], ORANGE);
-    sketch.dot(hit, "hit", [-4, -12], ORANGE);
+    sketch.dot(hit, "hit", ORANGE, [-4, -12]);
     markPair(sketch);
   },
 
@@ -96,8 +97,8 @@ const FIGURES = {
       [r, p],
     ])
       sketch.dashes(bisectorPolyline(domain, ...pair));
-    sketch.dot(center, "", undefined, BLUE);
-    sketch.dot(r, "r", [10, 8]);
+    sketch.dot(center, "", BLUE);
+    sketch.dot(r, "r", BLACK, [10, 8]);
     markPair(sketch);
   },
 
@@ -108,27 +109,27 @@ const FIGURES = {
       const centre = [x, y + height];
       const outline = ball(domain, centre, domain.distance(centre, q));
       sketch.dashes([...outline, outline[0]], ORANGE);
-      sketch.dot(centre, "", undefined, ORANGE);
+      sketch.dot(centre, "", ORANGE);
     }
-    sketch.dot([x, y], "at", [0, 12], BLUE);
-    sketch.dot(q, "p", [10, -10]);
+    sketch.dot([x, y], "at", BLUE, [0, 12]);
+    sketch.dot(q, "p", BLACK, [10, -10]);
   },
 
   "empty-ball"(sketch) {
     const { site, polygon } = largestEmptyBall(domain, coords, { edge: 0, along: 0.5 });
     sketch.area(polygon, BLUE);
-    sketch.dot(meanOf(domain.vertices.slice(0, 2)), "at", [0, 12], BLUE);
+    sketch.dot(meanOf(domain.vertices.slice(0, 2)), "at", BLUE, [0, 12]);
     markSites(sketch);
-    sketch.dot(sites[site], "site", [0, -13], ORANGE);
+    sketch.dot(sites[site], "site", ORANGE, [0, -13]);
   },
 
   regions(sketch) {
     sketch.dashes(bisectorPolyline(domain, p, q));
     sketch.area(overlapRegion(domain, p, q), BLUE, 0.3);
-    sketch.text(p, "overlap", [36, -22]);
+    sketch.text(p, "overlap", BLACK, [36, -22]);
     for (const polygon of outerRegion(domain, p, q)) sketch.area(polygon, ORANGE, 0.3);
-    sketch.text(p, "outer", [-32, 36]);
-    sketch.text(q, "outer", [32, -8]);
+    sketch.text(p, "outer", BLACK, [-32, 36]);
+    sketch.text(q, "outer", BLACK, [32, -8]);
     markPair(sketch, [
       [-10, -10],
       [6, 14],

@@ -8,6 +8,7 @@ import { edgeAhead, edgeBehind, findChord, findExit } from "../chord/chord";
 import { A, B, setSide, siteX, siteY } from "../shared/buffers";
 import { climb, siteHeight, vertexCount, vertexX, vertexY, wrap } from "../shared/polygon";
 import { areNearlyTied, isBeyond } from "../shared/side";
+import { countProbe } from "./probes";
 
 function edgeOpposite(slot: i32, x: f64, y: f64): i32 {
   return findExit(siteX(slot), siteY(slot), siteX(slot) - x, siteY(slot) - y);
@@ -35,6 +36,7 @@ function searchBehind(slot: i32, edge: i32, isFirstEdge: bool): i32 {
   let low = 0;
   let high = wrap(edgeOpposite(slot, vertexX(edge + 1), vertexY(edge + 1)) - first);
   while (low < high) {
+    countProbe();
     const steps = (low + high) >> 1;
     const vertex = wrap(first + steps + 1);
     const spokeX = siteX(slot) - vertexX(vertex);
@@ -57,6 +59,7 @@ export function searchEndpoint(): void {
   let low = 2 * firstEdge + 1;
   let high = low + 2 * wrap(edgeBehind - firstEdge);
   while (low < high) {
+    countProbe();
     const arc = (low + high) >> 1;
     const endVertex = ((arc + 1) >> 1) % vertexCount;
     if (isPastEnd(wrap(arc >> 1), vertexX(endVertex), vertexY(endVertex), A)) high = arc;

@@ -6,6 +6,7 @@
 import { findExit } from "../chord/chord";
 import { A, B, C, setSide, siteX, siteY } from "../shared/buffers";
 import { vertexCount, vertexX, vertexY, wrap } from "../shared/polygon";
+import { countProbe } from "./probes";
 import { rayHit } from "./ray-hit";
 
 function isEarly(p: i32, q: i32, r: i32, dx: f64, dy: f64): bool {
@@ -24,6 +25,7 @@ function searchEdge(p: i32, q: i32, r: i32, facing: f64): i32 {
   let low = 0;
   let high = vertexCount;
   while (low < high) {
+    countProbe();
     const steps = (low + high + 1) >> 1;
     const vertex = wrap(first + steps);
     if (isEarly(p, q, r, facing * (vertexX(vertex) - siteX(p)), facing * (vertexY(vertex) - siteY(p)))) low = steps;

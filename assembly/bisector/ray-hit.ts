@@ -4,6 +4,7 @@ import { edgeAhead, edgeBehind, findChord, findExit } from "../chord/chord";
 import { siteX, siteY } from "../shared/buffers";
 import { climb, siteHeight, vertexX, vertexY, wrap } from "../shared/polygon";
 import { areNearlyTied, isBeyond } from "../shared/side";
+import { countProbe } from "./probes";
 
 /** A point with less than this share of p's height left counts as the ray's end, where distances are noise. */
 const AT_BOUNDARY: f64 = 1e-11;
@@ -73,6 +74,7 @@ function searchEdge(p: i32, q: i32, facing: f64): i32 {
   let low = 0;
   let high = wrap(sense * (last - first));
   while (low < high) {
+    countProbe();
     const steps = (low + high) >> 1;
     if (isPastHit(p, q, wrap(first + sense * steps) + i32(sense > 0), facing)) high = steps;
     else low = steps + 1;

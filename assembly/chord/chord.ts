@@ -22,12 +22,12 @@ export let edgeAhead: i32 = 0;
 export let edgeBehind: i32 = 0;
 /** The least |leftness| among the vertices on which the answer rests. */
 let clearance: f64 = 0;
-let probes: i32 = 0;
+let steps: i32 = 0;
 
 /** The number of steps since the last call: of a search, of a hop, or of a scan, which takes two vertices a step. */
-export function takeProbes(): i32 {
-  const count = probes;
-  probes = 0;
+export function takeChordSteps(): i32 {
+  const count = steps;
+  steps = 0;
   return count;
 }
 
@@ -71,7 +71,7 @@ function scan(x: f64, y: f64, dx: f64, dy: f64): void {
   edgeAhead = ctz((isRight & ~nextIsRight) | lastEdge);
   edgeBehind = ctz((~isRight & nextIsRight) | lastEdge);
   clearance = smaller(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1));
-  probes += (count + 1) >> 1;
+  steps += (count + 1) >> 1;
 }
 
 /** The edge that a ray hits, by binary search on the angle from vertex 0. O(log m). */
@@ -88,7 +88,7 @@ export function searchExit(x: f64, y: f64, dx: f64, dy: f64): i32 {
     const precedesRay = select(leftness(vertex, x, y, dx, dy) <= 0, inFirstHalf, inFirstHalf === rayInFirstHalf);
     low = select(vertex, low, precedesRay);
     high = select(high, vertex, precedesRay);
-    probes++;
+    steps++;
   }
   return low;
 }
@@ -117,7 +117,7 @@ function hopToExit(bucket: i32, x: f64, y: f64, dx: f64, dy: f64): i32 {
     }
     start = leftness(edge, x, y, dx, dy);
     end = leftness(edge + 1, x, y, dx, dy);
-    probes++;
+    steps++;
   }
   store<i32>(hint, edge);
   clearance = smaller(smaller(-start, end), clearance);

@@ -155,28 +155,28 @@ const timeBallPaths = trial(import.meta.url, async function timeBallPaths({ side
   const measure = (solve) => {
     let [proven, ms] = [0, 0];
     for (let round = 0; round < 3; round++) {
-      wasm.takeProbes();
+      wasm.takeChordSteps();
       proven = 0;
       ms = repeat(sample.length, (k) => {
         kernel.points.set(sample[k]);
         proven += solve();
       });
     }
-    return { ms, proven: proven / sample.length, probes: wasm.takeProbes() / sample.length };
+    return { ms, proven: proven / sample.length, steps: wasm.takeChordSteps() / sample.length };
   };
   return { fast: measure(wasm.circumballByCubic), sure: measure(wasm.circumballBySearch) };
 });
 
 export const paths = () =>
   table(
-    ["One proven circumball", "Fast path, µs", "It succeeds for", "Sure path, µs", "Its probes", "Probes / log³ m"],
+    ["One proven circumball", "Fast path, µs", "It succeeds for", "Sure path, µs", "Its steps", "Steps / log³ m"],
     [16, 256, 4096, 65536].map((m) => {
       const { fast, sure } = timeBallPaths({ sides: m, n: sized(20000) });
       return [
         titleOf(m),
         figure(1000 * fast.ms),
         percent(fast.proven),
-        ...[1000 * sure.ms, sure.probes, sure.probes / Math.log2(m) ** 3].map(figure),
+        ...[1000 * sure.ms, sure.steps, sure.steps / Math.log2(m) ** 3].map(figure),
       ];
     }),
   );

@@ -129,16 +129,16 @@ describe.each([3, 4, 7, 16, 17, 500])("in a %i-gon", (m) => {
   });
 });
 
-/** The most probes that one call takes, with the hints that unrelated calls have left. */
-function mostProbes(m, call) {
+/** The most steps that one call takes, with the hints that unrelated calls have left. */
+function mostSteps(m, call) {
   let most = 0;
   forSites(m, 40, ({ wasm, sites }) => {
     const isTriangle = hasCircumball(wasm, sites);
     // That left the teeth of the first edge in the cache.
     kernel.points.set([sites[1], sites[2], sites[0]].flat());
-    wasm.takeProbes();
+    wasm.takeChordSteps();
     if (isTriangle) call(wasm, [sites[1], sites[2], sites[0]]);
-    most = Math.max(most, wasm.takeProbes());
+    most = Math.max(most, wasm.takeChordSteps());
   });
   return most;
 }
@@ -148,8 +148,8 @@ test.each([
   ["a ray's hit", 2, (wasm, [p, , r]) => wasm.rayHit(A, B, r[0] - p[0], r[1] - p[1])],
   ["a bisector's end", 2, (wasm) => wasm.encloseTooth()],
   ["the sure path to a circumball", 3, (wasm) => wasm.circumballBySearch()],
-])("from m = 16 to 65,536, the probes of %s grow no faster than (log m)^%i", (_, power, call) => {
-  const perUnit = (m) => mostProbes(m, call) / Math.log2(m) ** power;
+])("from m = 16 to 65,536, the steps of %s grow no faster than (log m)^%i", (_, power, call) => {
+  const perUnit = (m) => mostSteps(m, call) / Math.log2(m) ** power;
   const atSixteen = perUnit(16);
   expect(atSixteen).toBeGreaterThan(0);
   for (let m = 64; m <= 65536; m *= 4) expect(perUnit(m)).toBeLessThanOrEqual(atSixteen);
@@ -157,7 +157,7 @@ test.each([
 
 test("each end of a chord takes at most seven hops and one binary search", () => {
   for (let m = 16; m <= 65536; m *= 4) {
-    expect(mostProbes(m, (wasm, [p, q]) => wasm.chord(...p, ...q))).toBeLessThanOrEqual(2 * (7 + Math.log2(m)));
+    expect(mostSteps(m, (wasm, [p, q]) => wasm.chord(...p, ...q))).toBeLessThanOrEqual(2 * (7 + Math.log2(m)));
   }
 });
 

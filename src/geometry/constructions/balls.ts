@@ -8,7 +8,6 @@ import { ballCorner, cornerRays, dilationOf, type Ray } from "../../core/exact/o
 import { sharpBall, toPoint } from "../../core/exact/rounding.js";
 import type { Polygon } from "../../core/plane/polygon.js";
 import { SolvedBall } from "../../core/space/metric-space.js";
-import type { PlaneSpace } from "../../core/space/plane-space.js";
 import type { Space } from "../../core/space/space.js";
 import { pointOnSpoke, turnsAround } from "../../core/space/spoke-points.js";
 import { spaceOf } from "./given-points.js";
@@ -58,11 +57,11 @@ export function circumballOutline(space: Space, corners: [number, number, number
   return withoutRepeats(outline.map((corner) => space.fromExact(toPoint(corner))));
 }
 
-/** Sites 0, 1 and 2 in counterclockwise order, if they have a circumball: if 2 is outside Z(0, 1) ∪ W(0, 1). */
-function circumscribable(space: PlaneSpace): [number, number, number] | null {
-  const turn = space.orient(0, 1, 2);
-  const [a, b] = turn > 0 ? [0, 1] : [1, 0];
-  return turn !== 0 && space.inTooth(a, b, 2) && !space.inTooth(b, a, 2) ? [a, b, 2] : null;
+/** Three sites in counterclockwise order, if they have a circumball: if r is outside Z(p, q) ∪ W(p, q). @internal */
+export function circumscribable(space: Space, p: number, q: number, r: number): [number, number, number] | null {
+  const turn = space.orient(p, q, r);
+  const [a, b] = turn > 0 ? [p, q] : [q, p];
+  return turn !== 0 && space.inTooth(a, b, r) && !space.inTooth(b, a, r) ? [a, b, r] : null;
 }
 
 /**
@@ -73,7 +72,7 @@ function circumscribable(space: PlaneSpace): [number, number, number] | null {
  */
 export function circumball(domain: Domain, p: Position, q: Position, r: Position): Ball | null {
   const space = spaceOf(domain, p, q, r);
-  const triangle = circumscribable(space);
+  const triangle = circumscribable(space, 0, 1, 2);
   return triangle && space.circumball(...triangle);
 }
 
@@ -85,6 +84,6 @@ export function circumball(domain: Domain, p: Position, q: Position, r: Position
  */
 export function inCircle(domain: Domain, p: Position, q: Position, r: Position, s: Position): boolean | null {
   const space = spaceOf(domain, p, q, r, s);
-  const triangle = circumscribable(space);
+  const triangle = circumscribable(space, 0, 1, 2);
   return triangle && !triangle.some((site) => space.coincide(site, 3)) && space.inBall(...triangle, 3);
 }

@@ -1,0 +1,100 @@
+// Checks the triangles of another implementation.
+
+import { InputError } from "../base/errors.js";
+import { checkArgument, describe, isList } from "../base/input.js";
+import { chartCompositions } from "../core/space/charts.js";
+import { CompositionSpace } from "../core/space/composition-space.js";
+import { readCompositions } from "../core/space/compositions.js";
+import { PlaneSpace } from "../core/space/plane-space.js";
+import type { Space } from "../core/space/space.js";
+import { circumscribable } from "../geometry/constructions/balls.js";
+import { HilbertDelaunay } from "../index.js";
+import { ownPolygon } from "./given.js";
+
+type Corners = [number, number, number];
+
+/** A triangle that is not in the Delaunay triangulation. */
+export interface WrongTriangle {
+  /** Its corners, as they were given. */
+  sites: Corners;
+  /** Its corners are in line, or no ball passes through them, or their ball holds another site. */
+  reason: "flat" | "no-ball" | "holds-site";
+  /** With `holds-site`, a site that is in the ball. */
+  site?: number;
+}
+
+/** Both lists are empty if the triangles are right. */
+export interface TriangleCheck {
+  /** The Delaunay triangles that were not given, counterclockwise. */
+  missing: Corners[];
+  wrong: WrongTriangle[];
+}
+
+/** A space in which each site has its index as its number. */
+function spaceOf({ domain, coords, parts }: HilbertDelaunay): Space {
+  if (!parts) return new PlaneSpace(ownPolygon(domain), coords);
+  const [{ values }, logs] = [readCompositions(parts), new Float64Array(coords.length)];
+  chartCompositions(values, logs);
+  return new CompositionSpace(ownPolygon(domain), values, logs);
+}
+
+function inThrees(indices: ArrayLike<number>): Corners[] {
+  return Array.from({ length: indices.length / 3 }, (_, t) => [indices[3 * t], indices[3 * t + 1], indices[3 * t + 2]]);
+}
+
+function checkIndices(triangles: ArrayLike<number>, representatives: Int32Array): void {
+  if (!isList(triangles) || isList(triangles[0]) || triangles.length % 3 !== 0)
+    throw new InputError("wrong-shape", "Expected one flat list with three indices of sites for each triangle.");
+  for (let k = 0; k < triangles.length; k++) {
+    const [site, t] = [triangles[k], Math.floor(k / 3)];
+    if (Number.isInteger(site) && representatives[site] >= 0) continue;
+    const isRemoved = Number.isInteger(site) && representatives[site] < 0;
+    const fault = isRemoved
+      ? "That site has been removed"
+      : `There are ${representatives.length} sites, counted from 0`;
+    throw new InputError("no-such-site", `Triangle ${t} has a corner that is ${describe(site)}. ${fault}.`, t);
+  }
+}
+
+function faultOf(
+  [a, b, c]: Corners,
+  space: Space,
+  neighborsOf: (site: number) => number[],
+): Omit<WrongTriangle, "sites"> {
+  if (space.orient(a, b, c) === 0) return { reason: "flat" };
+  const corners = circumscribable(space, a, b, c);
+  if (!corners) return { reason: "no-ball" };
+  // Shrink the ball toward any corner until it is empty. The last site to leave is a neighbour of that corner.
+  const isHeld = (site: number): boolean => !corners.includes(site) && space.inBall(...corners, site);
+  const [fewest] = corners.map(neighborsOf).sort((first, second) => first.length - second.length);
+  return { reason: "holds-site", site: fewest.find(isHeld) };
+}
+
+/**
+ * Holds someone's triangles against the sites of a triangulation, and says which are missing and which are wrong. They
+ * are a flat list of indices, in any order and direction. Ties follow this package's rule, and any index of a repeated
+ * site will do.
+ *
+ * @throws {InputError} If an index is no site. The error's `index` is the number of the triangle.
+ * @example checkTriangles(delaunay, new Delaunator(delaunay.coords).triangles).wrong
+ */
+export function checkTriangles(delaunay: HilbertDelaunay, triangles: ArrayLike<number>): TriangleCheck {
+  checkArgument(delaunay instanceof HilbertDelaunay, "The first argument", "a HilbertDelaunay", delaunay);
+  const { representatives } = delaunay;
+  checkIndices(triangles, representatives);
+  const keyOf = (corners: Corners): string => String([...corners].sort((i, j) => i - j));
+  const right = new Map(inThrees(delaunay.triangles).map((corners) => [keyOf(corners), corners]));
+  const [missing, space] = [new Map(right), spaceOf(delaunay)];
+  const neighbors: number[][] = [];
+  function neighborsOf(site: number): number[] {
+    neighbors[site] ??= delaunay.neighbors(site);
+    return neighbors[site];
+  }
+  const wrong: WrongTriangle[] = [];
+  for (const sites of inThrees(triangles)) {
+    const corners = sites.map((site) => representatives[site]) as Corners;
+    missing.delete(keyOf(corners));
+    if (!right.has(keyOf(corners))) wrong.push({ sites, ...faultOf(corners, space, neighborsOf) });
+  }
+  return { missing: [...missing.values()], wrong };
+}

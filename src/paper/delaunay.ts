@@ -1,0 +1,65 @@
+// Algorithm 1. In this folder, a comment that starts with "Departure" marks a place where the paper is wrong or silent.
+
+import { shuffler } from "d3-array";
+import { randomLcg } from "d3-random";
+import { checkArgument, checkOptions, readCoords } from "../base/input.js";
+import { chartPoints } from "../core/space/charts.js";
+import type { Domain } from "../index.js";
+import { Sites } from "./balls.js";
+import { ownPolygon } from "./given.js";
+import { insert } from "./insert.js";
+import { AugmentedTriangulation, newGap } from "./triangulation.js";
+import type { Counts, FlipOptions, FlipResult } from "./types.js";
+
+/** Departure: the paper's sites are a set. Of sites at one place, only the one with the lowest index is inserted. */
+function distinctSites(sites: Sites, count: number): number[] {
+  const firstAt = new Map<string, number>();
+  for (let site = 0; site < count; site++) {
+    const place = String(sites.point(site));
+    if (!firstAt.has(place)) firstAt.set(place, site);
+  }
+  return [...firstAt.values()];
+}
+
+function delaunay([a, b, ...others]: readonly number[], T: AugmentedTriangulation): void {
+  if (b === undefined) return;
+  const [gapAtA, gapAtB] = [newGap(a), newGap(b)];
+  const teeth = [T.addTooth(gapAtA, gapAtB), T.addTooth(gapAtB, gapAtA)];
+  T.buckets.fill(others, [...teeth, gapAtA, gapAtB]);
+  T.report({ kind: "start", site: b, joined: [a], addedTeeth: teeth });
+  for (const p of others) insert(p, T);
+}
+
+/**
+ * Triangulates flat coordinates by the paper's own algorithm, in expected time O(n (log n + log³ m)) for n sites and m
+ * vertices. The result is that of `HilbertDelaunay`, which is much quicker. This one counts its work and shows its steps.
+ *
+ * @throws {InputError} If a site is not strictly inside the domain. Its `index` says which.
+ * @example triangulateByFlips(Domain.rectangle(0, 0, 10, 10), [3, 3, 7, 4, 5, 7]).counts.endpoints
+ */
+export function triangulateByFlips(domain: Domain, coords: ArrayLike<number>, options: FlipOptions = {}): FlipResult {
+  const polygon = ownPolygon(domain);
+  const seed = checkOptions(options);
+  const { order = "random", onStep } = options;
+  checkArgument(order === "random" || order === "input", "The order", '"random" or "input"', order);
+  checkArgument(onStep === undefined || typeof onStep === "function", "onStep", "a function", onStep);
+  // This is a copy, since a step may be drawn after the caller has changed the array.
+  const values = readCoords(coords).slice();
+  chartPoints(polygon, values);
+
+  const counts: Counts = {
+    locationTests: 0,
+    inCircleTests: 0,
+    circumballs: 0,
+    endpoints: 0,
+    probes: 0,
+    flips: 0,
+    toothFixes: 0,
+  };
+  const [sites, count] = [new Sites(polygon, values, counts), values.length / 2];
+  const T = new AugmentedTriangulation(sites, count, counts, onStep);
+  const P = distinctSites(sites, count);
+  if (order === "random") shuffler(randomLcg((seed >>> 0) / 2 ** 32))(P);
+  delaunay(P, T);
+  return T.result();
+}

@@ -1,0 +1,73 @@
+// Section 6.1: the three kinds of element that fill the domain. The hull runs clockwise from a to b to c.
+//
+//     ────x───────────────y────   the boundary
+//        / \     gap     / \
+//       /   \           /   \
+//      /     \         /     \
+//     / tooth  \     /  tooth \
+//    a ────────── b ────────── c
+//              triangles
+
+import { cross, orientation, type Vector } from "../core/exact/integers.js";
+import type { Circumball, Endpoint, Sites } from "./balls.js";
+
+/** The sites that lie in an element, and are yet to be inserted. */
+interface Bucket {
+  waiting: number[];
+}
+
+/** A standard triangle △abc, counterclockwise. */
+export interface Triangle extends Bucket {
+  kind: "triangle";
+  a: number;
+  b: number;
+  c: number;
+  /** It is solved when it is first tested. A triangle that is about to be flipped may have none. */
+  ball?: Circumball;
+}
+
+/** A tooth △abx, where x is the end of the (a, b)-bisector. */
+export interface Tooth extends Bucket {
+  kind: "tooth";
+  a: number;
+  b: number;
+  x: Endpoint;
+  gapAtA: Gap;
+  gapAtB: Gap;
+}
+
+/** The region between a site and the boundary that lies clockwise from one tooth to the next. It may be empty. */
+export interface Gap extends Bucket {
+  kind: "gap";
+  site: number;
+  before: Tooth;
+  after: Tooth;
+}
+
+export type Element = Triangle | Tooth | Gap;
+
+/** Whether q is in the closed triangle between two sites and a point of the boundary that is left of a → b. */
+export function isUnder(sites: Sites, q: number, a: number, b: number, apex: Vector): boolean {
+  if (sites.orient(a, b, q) < 0) return false;
+  const point = sites.exactSite(q);
+  return orientation(sites.exactSite(b), apex, point) >= 0 && orientation(apex, sites.exactSite(a), point) >= 0;
+}
+
+/** Whether a point is in the closed angle at a corner that runs clockwise from one point to another. */
+export function isInAngle(point: Vector, corner: Vector, from: Vector, to: Vector): boolean {
+  if (cross(from, to).every((term) => term === 0n)) return false;
+  const isPastStart = orientation(corner, from, point) <= 0;
+  const isShortOfEnd = orientation(corner, to, point) >= 0;
+  return orientation(corner, from, to) <= 0 ? isPastStart && isShortOfEnd : isPastStart || isShortOfEnd;
+}
+
+/** Lemma 15: membership takes constant time. A site on the border of two elements is in both, and either will do. */
+export function contains(sites: Sites, element: Element, q: number): boolean {
+  if (element.kind === "gap") {
+    const { site, before, after } = element;
+    return isInAngle(sites.exactSite(q), sites.exactSite(site), before.x.centre, after.x.centre);
+  }
+  const { a, b } = element;
+  if (element.kind === "tooth") return isUnder(sites, q, a, b, element.x.centre);
+  return sites.orient(a, b, q) >= 0 && sites.orient(b, element.c, q) >= 0 && sites.orient(element.c, a, q) >= 0;
+}

@@ -1,0 +1,42 @@
+// Turns a change to the triangulation into the step that a caller gets.
+
+import { toPoint } from "../core/exact/rounding.js";
+import { circumballOutline } from "../geometry/constructions/balls.js";
+import { outlineAtInfinity } from "../geometry/constructions/infinity.js";
+import type { Sites } from "./balls.js";
+import type { Tooth, Triangle } from "./elements.js";
+import type { Edge, Step, StepTooth } from "./types.js";
+
+export interface Change {
+  kind: Step["kind"];
+  site: number;
+  /** The sites that the step joins to the new one. */
+  joined: number[];
+  removed?: Edge;
+  addedTeeth?: Tooth[];
+  removedTeeth?: Tooth[];
+  /** The triangle or tooth whose ball holds the new site. */
+  encroached?: Triangle | Tooth;
+}
+
+const drawingOf = ({ a, b, x }: Tooth): StepTooth => ({ sites: [a, b], apex: toPoint(x.centre) });
+
+function ballOf(sites: Sites, face: Triangle | Tooth): Step["ball"] {
+  const { a, b } = face;
+  return face.kind === "tooth"
+    ? { sites: [a, b], polygon: () => outlineAtInfinity(sites, face.x, a) }
+    : { sites: [a, b, face.c], polygon: () => circumballOutline(sites, [a, b, face.c]) };
+}
+
+export function stepOf(sites: Sites, change: Change): Step {
+  const { kind, site, joined, removed, addedTeeth = [], removedTeeth = [], encroached } = change;
+  return {
+    kind,
+    site,
+    added: joined.map((other) => [other, site]),
+    removed: removed ? [removed] : [],
+    addedTeeth: addedTeeth.map(drawingOf),
+    removedTeeth: removedTeeth.map(drawingOf),
+    ball: encroached ? ballOf(sites, encroached) : null,
+  };
+}

@@ -1,0 +1,98 @@
+// The augmented triangulation that the paper calls T, and the state of one run of its algorithm.
+
+import { fromLowestEdge } from "../core/mesh/arrays.js";
+import type { Sites } from "./balls.js";
+import { Buckets } from "./buckets.js";
+import type { Gap, Tooth, Triangle } from "./elements.js";
+import { type Change, stepOf } from "./steps.js";
+import type { Counts, Edge, FlipOptions, FlipResult } from "./types.js";
+
+/**
+ * Each of the paper's procedures ends in recursive calls. Here it returns those, and Insert makes them in the same order,
+ * because around a hub they nest deeper than an engine allows.
+ */
+export type Call = { flipEdge: Edge } | { fixTooth: Tooth };
+
+/** A gap whose teeth are yet to be added. */
+export const newGap = (site: number): Gap => ({ kind: "gap", site, waiting: [] }) as Partial<Gap> as Gap;
+
+export class AugmentedTriangulation {
+  readonly sites: Sites;
+  readonly counts: Counts;
+  readonly buckets: Buckets;
+  /** For each site a, the triangle or tooth on the left of each edge a → b, by b. */
+  readonly #faces: Map<number, Triangle | Tooth>[];
+  readonly #onStep: FlipOptions["onStep"];
+
+  constructor(sites: Sites, siteCount: number, counts: Counts, onStep: FlipOptions["onStep"]) {
+    this.sites = sites;
+    this.counts = counts;
+    this.buckets = new Buckets(sites, siteCount, counts);
+    this.#faces = Array.from({ length: siteCount }, () => new Map());
+    this.#onStep = onStep;
+  }
+
+  leftOf(a: number, b: number): Triangle | Tooth {
+    return this.#faces[a].get(b) as Triangle | Tooth;
+  }
+
+  /** It takes the place of whatever was on the left of its edges. So does a tooth. */
+  addTriangle(a: number, b: number, c: number): Triangle {
+    const triangle: Triangle = { kind: "triangle", a, b, c, ball: undefined, waiting: [] };
+    this.#faces[a].set(b, triangle);
+    this.#faces[b].set(c, triangle);
+    this.#faces[c].set(a, triangle);
+    return triangle;
+  }
+
+  /** Finds the end x of the (a, b)-bisector, and adds the tooth △abx between a gap at a and a gap at b. */
+  addTooth(gapAtA: Gap, gapAtB: Gap): Tooth {
+    const [a, b] = [gapAtA.site, gapAtB.site];
+    const tooth: Tooth = { kind: "tooth", a, b, x: this.sites.searchEndpoint(a, b), gapAtA, gapAtB, waiting: [] };
+    gapAtA.after = gapAtB.before = tooth;
+    this.#faces[a].set(b, tooth);
+    return tooth;
+  }
+
+  removeEdge(a: number, b: number): void {
+    this.#faces[a].delete(b);
+    this.#faces[b].delete(a);
+  }
+
+  /** The in-circle test: whether p is in the ball of a triangle or a tooth. */
+  encroaches(p: number, face: Triangle | Tooth): boolean {
+    if (face.kind === "tooth") return this.sites.isInBallAtInfinity(p, face.x);
+    face.ball ??= this.sites.searchCircumball(face.a, face.b, face.c);
+    return this.sites.isInCircumball(p, face.ball, face.a, face.b, face.c);
+  }
+
+  report(change: Change): void {
+    this.#onStep?.(stepOf(this.sites, change));
+  }
+
+  result(): FlipResult {
+    const [triangles, edges]: number[][] = [[], []];
+    let anyTooth: Tooth | undefined;
+    for (const [a, faces] of this.#faces.entries()) {
+      for (const [b, face] of faces) {
+        if (a < b) edges.push(a, b);
+        if (face.kind === "tooth") anyTooth = face;
+        else if (face.a === a) triangles.push(a, b, face.c);
+      }
+    }
+    // With no edge, all sites are at the place of the first, if there is one.
+    const hull = anyTooth ? hullFrom(anyTooth) : this.#faces.length > 0 ? [0] : [];
+    return {
+      triangles: Uint32Array.from(triangles),
+      edges: Uint32Array.from(edges),
+      hull: Uint32Array.from(hull),
+      counts: this.counts,
+    };
+  }
+}
+
+function hullFrom(first: Tooth): number[] {
+  const hull = [first.b];
+  for (let tooth = first.gapAtA.before; tooth !== first; tooth = tooth.gapAtA.before) hull.push(tooth.b);
+  return fromLowestEdge(hull, (site) => site);
+}
