@@ -92,7 +92,7 @@ test("witnesses with ties, and straight corners, agree with the exact stage on m
 test("the order on a side between nearly parallel edges is exact, many times", () => {
   const [next, vertices] = [random(13), polygon(6)];
   const { space } = modelOf(vertices, []);
-  let decided = 0;
+  const wrong = [];
   for (let k = 0; k < CASES; k++) {
     const [spoke, edge] = [vertices[k % 6], vertices[(k + 1) % 6]];
     for (const site of [0, 1]) {
@@ -104,11 +104,10 @@ test("the order on a side between nearly parallel edges is exact, many times", (
     space.place(2, 0.4 * (edge[0] + x), 0.4 * (edge[1] + y));
     const [first, second] = [0, 1].map((site) => space.exactSite(site));
     const side = space.exactPolygon.sideOf(first, space.exactSite(2));
-    const verdict = space.filterNearer(2, 0, 1);
-    if (verdict !== 0 && verdict > 0 !== space.exactPolygon.isBeyond(second, first, side)) expect.fail(`Case ${k}`);
-    decided += Math.abs(verdict);
+    const isNearer = space.isNearer(2, 0, space.estimateDistance(2, 0), 1, space.estimateDistance(2, 1));
+    if (isNearer !== space.exactPolygon.isBeyond(second, first, side)) wrong.push(k);
   }
-  expect(decided).toBeGreaterThan(0.9 * CASES);
+  expect(wrong).toEqual([]);
 });
 
 test("rough and rounded stretches keep their bounds, at all depths and scales, while domains take turns", () => {
