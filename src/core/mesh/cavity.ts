@@ -1,6 +1,6 @@
 import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates } from "./predicates.js";
-import { descendToNearest, gapToward, opensToward } from "./walk.js";
+import { isNearer, nextSpoke, opensToward, spokeBefore } from "./walk.js";
 
 /**
  * The faces whose balls hold a query, and the rim around them: what inserting the query would replace, and the link
@@ -28,31 +28,41 @@ export class Cavity {
   find(start: number, query: number): number {
     const face = faceOf(start);
     const isInTriangle = this.#mesh.isTriangle(face);
-    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findAroundNearest(start, query);
+    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findBeyondHull(start, query);
     this.#grow(face, query, isInTriangle);
     return NONE;
   }
 
-  /** The query will be joined to its nearest site, so a face of that site conflicts, or none does at all. */
-  #findAroundNearest(start: number, query: number): number {
-    const mesh = this.#mesh;
-    const edgeOut = descendToNearest(mesh, this.#predicates, start, query);
-    const nearest = mesh.corners[edgeOut];
-    if (this.#predicates.coincide(nearest, query)) return nearest;
-    let edge = edgeOut;
-    do {
-      if (faceOf(edge) !== faceOf(start) && this.#conflicts(faceOf(edge), query)) {
-        this.#grow(faceOf(edge), query, false);
+  /**
+   * Goes from site to site, and looks at each only between the two edges that enclose the direction of the query. That is
+   * a triangle, or a gap with its two teeth. If none of their balls holds the query, then the end of one of the two edges is
+   * nearer to it, or else it lies in the gap. So a hub costs no more than the edges that the search turns past.
+   */
+  #findBeyondHull(start: number, query: number): number {
+    const [mesh, predicates] = [this.#mesh, this.#predicates];
+    const conflicts = (edge: number): boolean => faceOf(edge) !== faceOf(start) && this.#conflicts(faceOf(edge), query);
+    for (let arrival = start; ; ) {
+      const first = spokeBefore(mesh, predicates, arrival, query);
+      const second = nextSpoke(mesh, first);
+      const [site, a, b] = [mesh.corners[first], mesh.end(first), mesh.end(second)];
+      if (predicates.coincide(a, query)) return a;
+      if (predicates.coincide(b, query)) return b;
+      const gap = mesh.turn(first) === second ? NONE : mesh.turn(first);
+      const seed = conflicts(first) ? first : gap !== NONE && conflicts(gap) ? gap : NONE;
+      if (seed !== NONE) {
+        this.#grow(faceOf(seed), query, false);
         return NONE;
       }
-      edge = mesh.turn(edge);
-    } while (edge !== edgeOut);
-    // The query hangs from its nearest site, and splits the gap that opens toward it.
-    const gap = gapToward(mesh, this.#predicates, edgeOut, query) as number;
-    this.faceCount = 0;
-    this.#setRim(0, gap, mesh.twins[gap]);
-    this.#setRim(1, mesh.twins[gap], gap);
-    return NONE;
+      const onward = a === b || isNearer(predicates, query, a, b) ? first : second;
+      if (gap !== NONE && !isNearer(predicates, query, mesh.end(onward), site)) {
+        // The query hangs from this site, and splits the gap.
+        this.faceCount = 0;
+        this.#setRim(0, gap, mesh.twins[gap]);
+        this.#setRim(1, mesh.twins[gap], gap);
+        return NONE;
+      }
+      arrival = mesh.twins[onward];
+    }
   }
 
   /** While the cavity has spread through triangles alone from one that holds the query, the query sees all of its rim. */
@@ -113,6 +123,8 @@ export class Cavity {
     if (mesh.joinsSites(edge)) return false;
     const gap = mesh.corners[edge] === INFINITE ? mesh.twins[edge] : edge;
     if (!opensToward(mesh, this.#predicates, gap, query, -1)) return false;
-    return mesh.fan(gap).every((edgeOut) => this.#conflicts(faceOf(edgeOut), query));
+    for (let edgeOut = gap; this.#conflicts(faceOf(edgeOut), query); edgeOut = mesh.turn(edgeOut))
+      if (mesh.turn(edgeOut) === gap) return true;
+    return false;
   }
 }

@@ -2,7 +2,7 @@ import { Cavity } from "./cavity.js";
 import { insertInterior } from "./interior.js";
 import { faceOf, INFINITE, Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates, Territory } from "./predicates.js";
-import { descendToNearest, walkToward } from "./walk.js";
+import { descendToNearest, isHub, isNearer, walkToward } from "./walk.js";
 
 /** What an insertion answers in place of a site when it would leave its territory. */
 export const BLOCKED = -2;
@@ -61,7 +61,16 @@ export class Triangulation {
     if (mesh.size === 0) return this.loneSite;
     const start = near === NONE ? this.recent : mesh.edgeOf(near);
     const edge = descendToNearest(mesh, this.#predicates, start, query, limit);
-    return edge === NONE ? NONE : mesh.corners[edge];
+    if (edge === NONE) return NONE;
+    if (!isHub(mesh, edge)) return mesh.corners[edge];
+    // The query would be joined to its nearest site, so that is on the rim of its cavity.
+    this.recent = mesh.baseOf(faceOf(edge));
+    const present = this.findCavity(query);
+    if (present !== NONE) return present;
+    return this.cavity.rimSites
+      .slice(0, this.cavity.faceCount + 2)
+      .filter((site) => site !== INFINITE)
+      .reduce((best, site) => (site !== best && isNearer(this.#predicates, query, site, best) ? site : best));
   }
 
   /**
@@ -73,7 +82,8 @@ export class Triangulation {
     const link = mesh.size === 0 ? [] : mesh.fan(mesh.edgeOf(site)).map(next);
     const neighbors = link.map((edge) => mesh.corners[edge]).filter((corner) => corner !== INFINITE);
     const [neighbor = NONE] = neighbors;
-    if (neighbor === NONE || (neighbors.length === 1 && mesh.neighbors(neighbor).length === 1)) {
+    // If the site hangs from its only neighbour and the two gaps there are one, no other site is left.
+    if (neighbor === NONE || (neighbors.length === 1 && mesh.twins[link[0]] === link[1])) {
       mesh.clear();
       this.loneSite = neighbor;
     } else if (neighbors.length === 1) {
@@ -89,7 +99,7 @@ export class Triangulation {
     const { mesh, territory } = this;
     const { corners } = mesh;
     const predicates = this.#predicates;
-    const start = near === NONE ? this.recent : mesh.baseOf(faceOf(mesh.edgeOf(near)));
+    const start = near === NONE ? this.recent : mesh.baseOf(faceOf(this.#edgeNear(near, query)));
     const edge = walkToward(mesh, predicates, start, query, territory);
     const apex = corners[previous(edge)];
     if (territory && !territory.owns(apex)) return BLOCKED;
@@ -97,6 +107,17 @@ export class Triangulation {
     if (predicates.coincide(corners[edge], query)) return corners[edge];
     if (predicates.coincide(corners[next(edge)], query)) return corners[next(edge)];
     return apex !== INFINITE && predicates.coincide(apex, query) ? apex : NONE;
+  }
+
+  /**
+   * A halfedge beside a query's nearest site. It depends on the mesh and the query alone, since it decides the order of the
+   * triangles. Most edges of a hub are far from the query, so there it is the first of the cavity's rim.
+   */
+  #edgeNear(nearest: number, query: number): number {
+    const { mesh, cavity } = this;
+    if (!isHub(mesh, mesh.edgeOf(nearest))) return mesh.edgeOf(nearest);
+    if (this.findCavity(query) !== NONE) return this.recent;
+    return cavity.rimEdges.slice(0, cavity.faceCount + 2).reduce((first, edge) => Math.min(first, edge));
   }
 
   #insertEarly(site: number): number {

@@ -7,6 +7,15 @@ import type { Predicates, Territory } from "./predicates.js";
 const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 
+/** A site with more edges and gaps than this is a hub, whose neighbours a search does not all visit. Only speed rests on it. */
+const HUB_DEGREE = 64;
+
+export function isHub(mesh: Mesh, edgeOut: number): boolean {
+  for (let degree = 1, edge = mesh.turn(edgeOut); degree <= HUB_DEGREE; degree++, edge = mesh.turn(edge))
+    if (edge === edgeOut) return false;
+  return true;
+}
+
 /** The next state of a small random generator. Its sign serves as a coin toss. */
 export function nextCoin(coin: number): number {
   return (Math.imul(coin, MULTIPLIER) + INCREMENT) | 0;
@@ -40,7 +49,8 @@ export function walkToward(
 
 /**
  * A halfedge out of the site nearest to the query. Cells are star-shaped, so any other site has a nearer neighbour,
- * even where the hull is not convex. NONE if that takes more than `limit` moves.
+ * even where the hull is not convex. NONE if that takes more than `limit` moves. It stops early at a hub, and then returns
+ * the halfedge by which it came, reversed.
  */
 export function descendToNearest(
   mesh: Mesh,
@@ -52,7 +62,7 @@ export function descendToNearest(
   let first = start;
   let least = predicates.estimateDistance(query, mesh.corners[first]);
   let edge = first;
-  let moves = 0;
+  let [moves, turns] = [0, 0];
   do {
     const neighbor = mesh.end(edge);
     if (neighbor !== INFINITE) {
@@ -60,12 +70,47 @@ export function descendToNearest(
       if (predicates.isNearer(query, neighbor, distance, mesh.corners[edge], least)) {
         if (++moves > limit) return NONE;
         least = distance;
+        turns = 0;
         first = edge = mesh.twins[edge];
       }
     }
     edge = mesh.turn(edge);
-  } while (edge !== first);
+  } while (edge !== first && ++turns < HUB_DEGREE);
   return first;
+}
+
+export function isNearer(predicates: Predicates, query: number, a: number, b: number): boolean {
+  return predicates.isNearer(query, a, predicates.estimateDistance(query, a), b, predicates.estimateDistance(query, b));
+}
+
+/** The next halfedge to a site, counterclockwise around the start of another. */
+export function nextSpoke(mesh: Mesh, spoke: number): number {
+  const turned = mesh.turn(spoke);
+  return mesh.end(turned) === INFINITE ? mesh.turn(turned) : turned;
+}
+
+function previousSpoke(mesh: Mesh, spoke: number): number {
+  const turned = next(mesh.twins[spoke]);
+  return mesh.end(turned) === INFINITE ? next(mesh.twins[turned]) : turned;
+}
+
+/**
+ * Turns a halfedge between two sites about its start, the shorter way toward the query. Returns the one from which the angle
+ * to its `nextSpoke` holds the query.
+ */
+export function spokeBefore(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
+  const site = mesh.corners[start];
+  const isBefore = (spoke: number): boolean => predicates.orient(site, mesh.end(spoke), query) >= 0;
+  // Only the angle across a gap can be half a turn or more.
+  const isWide = (from: number, to: number): boolean =>
+    mesh.turn(from) !== to && predicates.orient(site, mesh.end(from), mesh.end(to)) <= 0;
+  const isCounterclockwise = isBefore(start);
+  for (let spoke = start; ; ) {
+    const from = isCounterclockwise ? spoke : previousSpoke(mesh, spoke);
+    const to = nextSpoke(mesh, from);
+    spoke = isCounterclockwise ? to : from;
+    if (isBefore(spoke) !== isCounterclockwise || isWide(from, to)) return from;
+  }
 }
 
 /**

@@ -45,9 +45,8 @@ export class HintTree {
   }
 
   /** Takes the answer to the last query as its leaf's hint, since the site that the leaf named may have moved away. */
-  learn(nearest: number): number {
+  learn(nearest: number): void {
     this.#nodes[this.#askedLeaf] = nearest;
-    return nearest;
   }
 
   redirect(removed: number, substitute: number): void {

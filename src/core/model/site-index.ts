@@ -1,6 +1,7 @@
 import { Hierarchy } from "../mesh/hierarchy.js";
 import { NONE } from "../mesh/mesh.js";
 import type { Triangulation } from "../mesh/triangulation.js";
+import { isHub } from "../mesh/walk.js";
 import type { MetricSpace } from "../space/metric-space.js";
 import { HintTree } from "./hint-tree.js";
 import type { SiteTable } from "./site-table.js";
@@ -30,7 +31,11 @@ export class SiteIndex {
     // Among evenly spread sites even the rare bad hint is within √n moves, and the hierarchy is never needed.
     const limit = MOST_MOVES + (this.#hierarchy ? 0 : Math.sqrt(this.#table.count));
     const quick = this.#triangulation.nearest(query, this.#hints.siteNear(query), limit);
-    return this.#hints.learn(quick === NONE ? this.#nearestByHierarchy(query) : quick);
+    const nearest = quick === NONE ? this.#nearestByHierarchy(query) : quick;
+    // A hub is a poor hint, since it does not say in which direction to look.
+    const { mesh } = this.#triangulation;
+    if (!isHub(mesh, mesh.edgeOf(nearest))) this.#hints.learn(nearest);
+    return nearest;
   }
 
   #nearestByHierarchy(query: number): number {

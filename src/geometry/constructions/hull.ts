@@ -7,6 +7,7 @@
 import { type Domain, polygonOf } from "../../core/domain.js";
 import { fromLowestEdge } from "../../core/mesh/arrays.js";
 import { NONE } from "../../core/mesh/mesh.js";
+import { isNearer } from "../../core/mesh/walk.js";
 import { PlaneSpace } from "../../core/space/plane-space.js";
 import type { Space } from "../../core/space/space.js";
 
@@ -26,11 +27,7 @@ function nextOnHull(space: Space, count: number, site: number, last: number): nu
     if (best !== NONE) {
       const isEarlier = half === bestHalf ? space.orient(site, other, best) > 0 : half < bestHalf;
       // A site beside the latest tooth that is nearer to the last site has its arc before that tooth, not after.
-      if (
-        half === 0 &&
-        space.isNearer(other, last, space.estimateDistance(other, last), site, space.estimateDistance(other, site))
-      )
-        continue;
+      if (half === 0 && isNearer(space, other, last, site)) continue;
       if (isEarlier ? space.inTooth(other, site, best) : !space.inTooth(best, site, other)) continue;
     }
     [best, bestHalf] = [other, half];
