@@ -42,6 +42,7 @@ const DISK_RADII = { disk: 3, deep: 14, deeper: 20 };
 
 export function sceneOf(name, n, seed = 1) {
   if (name in DISK_RADII) return { isDisk: true, coords: inDisk(n, DISK_RADII[name], random(seed)) };
+  if (name === "star") return { isDisk: true, coords: inDisk(n, 27, random(seed)).fill(0, 0, 2) };
   if (name === "grid") {
     const side = Math.round(Math.sqrt(n));
     return { vertices: square(side + 1), coords: fill(side * side, (i) => [1 + Math.floor(i / side), 1 + (i % side)]) };

@@ -12,6 +12,7 @@ import { cgal } from "./sections/cgal.js";
 import { clusters } from "./sections/clusters.js";
 import { operations } from "./sections/operations.js";
 import { command, size } from "./sections/package.js";
+import { counts, flips } from "./sections/paper.js";
 import { degenerate, nearest, queries } from "./sections/queries.js";
 import { cores, threads } from "./sections/threads.js";
 
@@ -19,7 +20,7 @@ const machine = () =>
   `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
 
 const TABLES = {
-  ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, threads, cores },
+  ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, counts, flips, threads, cores },
   ...{ queries, nearest, degenerate, voronoi, logs, bands, orders, clusters, operations, size, command, browser },
 };
 

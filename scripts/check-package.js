@@ -20,6 +20,7 @@ const TYPED_PROGRAM = `
 import type { FeatureCollection, MultiLineString, MultiPolygon } from "geojson";
 import { ball, Domain, HilbertDelaunay, type Point, surface } from "hilbert-delaunay";
 import { figure, toGeoJSON } from "hilbert-delaunay/figure";
+import { checkTriangles, type Step, triangulateByFlips } from "hilbert-delaunay/paper";
 import { readSites, type SiteTable } from "hilbert-delaunay/read";
 import { triangulate, type WorkerResult } from "hilbert-delaunay/worker";
 const corners: number[][] = [[0, 0], [10, 0], [0, 10]];
@@ -36,6 +37,7 @@ export const table: Promise<SiteTable> = readSites(new Uint8Array(), { simplex: 
 export const rows = readSites("", { simplex: true }).then(({ proportions }) => proportions.length);
 export const svg: string = figure(scores, { view: "log", levels: "log", layers: ["density", "sites"] });
 export const features: FeatureCollection = toGeoJSON(delaunay);
+export const faults = checkTriangles(delaunay, triangulateByFlips(domain, [1, 1], { onStep(_: Step) {} }).triangles).wrong;
 // @ts-expect-error The domain is missing.
 HilbertDelaunay.from(corners);
 `;

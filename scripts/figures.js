@@ -4,7 +4,7 @@ import { launch } from "../test/support/chromium.js";
 import { serveDemo } from "./demo.js";
 
 execFileSync(process.execPath, ["scripts/sample.js", "docs/sample.svg"], { stdio: "inherit" });
-for (const kind of ["shape", "view"])
+for (const kind of ["shape", "view", "paper"])
   execFileSync(process.execPath, [`scripts/${kind}-figures.js`], { stdio: "inherit" });
 
 const [demo, browser] = await Promise.all([serveDemo(0), launch()]);

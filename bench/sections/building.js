@@ -103,7 +103,7 @@ export function shapes() {
   const uniform = typical(8, 1e5);
   return table(
     ["Sites", "10,000, ms", "100,000, ms", "Ratio", "× uniform sites in an octagon"],
-    ["clustered", "sorted", "collinear", "ring", "brink", "spokes", "lines", "mixing"].map((name) => {
+    ["clustered", "sorted", "collinear", "ring", "brink", "spokes", "lines", "mixing", "star"].map((name) => {
       const [few, many] = [typical(name, 1e4), typical(name, 1e5)];
       return [name, ...[few, many, many / few, many / uniform].map(figure)];
     }),

@@ -167,6 +167,11 @@ export const CALLS = {
       ({ library, domain, queries }) =>
       (k) =>
         library.ballAtInfinity(domain, { edge: 0, along: 0.5 }, queries[k]),
+    concurrentLines: ofCorners("concurrentLines", 3),
+    "Sketch, of a triangle":
+      ({ library, domain, corners }) =>
+      (k) =>
+        String(new library.Sketch(domain).area(corners[k])),
     overlapRegion: ofCorners("overlapRegion", 2),
     outerRegion: ofCorners("outerRegion", 2),
   }),
@@ -271,6 +276,14 @@ export const WHOLES = {
       ({ library, domain, coords }) =>
       () =>
         library.largestEmptyBall(domain, coords, { edge: 0, along: 0.5 }),
+    checkTriangles:
+      ({ library, delaunay }) =>
+      () =>
+        library.checkTriangles(delaunay, delaunay.triangles),
+    "triangulateByFlips, of a tenth":
+      ({ library, domain, coords }) =>
+      () =>
+        library.triangulateByFlips(domain, coords.subarray(0, 2 * Math.floor(coords.length / 20))),
     "hilbertHull, of a hundredth":
       ({ library, domain, coords }) =>
       () =>
@@ -280,7 +293,10 @@ export const WHOLES = {
 
 /** Milliseconds for one of many calls, and for each operation on all sites. */
 const timeOperations = trial(import.meta.url, async function timeOperations({ name, size }) {
-  const entries = await Promise.all([loadLibrary(), import("../../dist/read.js"), import("../../dist/figure.js")]);
+  const entries = await Promise.all([
+    loadLibrary(),
+    ...["read", "figure", "paper"].map((entry) => import(`../../dist/${entry}.js`)),
+  ]);
   const [library, build] = [Object.assign({}, ...entries), await ownBuilder()];
   async function measure(n) {
     const count = Math.min(500, n >> 3);

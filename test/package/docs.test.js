@@ -42,6 +42,7 @@ const API_PAGES = [
   "hyperbolic",
   "files",
   "constructions",
+  "flips",
 ].map((name) => `docs/${name}.md`);
 
 const CLASSES = [
@@ -179,7 +180,7 @@ test("each test that the table of the paper cites has that title in that file", 
 
 test("the reference names every export, member and error code", () => {
   const members = CLASSES.flatMap(Object.getOwnPropertyNames).filter(isPublic);
-  const types = read("src/index.ts").match(/\b[A-Z]\w+/g);
+  const types = `${read("src/index.ts")}${read("src/paper.ts").replace(/^\/\/.*/, "")}`.match(/\b[A-Z]\w+/g);
   const codes = read("src/base/errors.ts").match(/(?<=\| ")[\w-]+/g);
   const names = [...Object.keys(library), ...members, ...types, ...codes].filter(
     (name) => !/^(length|name|prototype|constructor)$/.test(name),
@@ -193,7 +194,7 @@ test("every public function and member has a row in the benchmark", async () => 
   const voronoi = new HilbertDelaunay(Domain.simplex(), []).voronoi();
   const surface = library.surface(new HilbertDelaunay(Domain.simplex(), []), []);
   const plane = library.logPlane(HilbertDelaunay.fromCompositions([]));
-  const entries = [await import("hilbert-delaunay/read"), await import("hilbert-delaunay/figure")];
+  const entries = await Promise.all(["read", "figure", "paper"].map((entry) => import(`hilbert-delaunay/${entry}`)));
   const members = [...CLASSES, voronoi, surface, plane, ...entries]
     .flatMap(Object.getOwnPropertyNames)
     .filter(isPublic);

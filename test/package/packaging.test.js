@@ -53,6 +53,7 @@ test("the notices of the bundled libraries survive esbuild, and Vite when it kee
 posixTest("workerd, which compiles no Wasm from bytes, gets the files, and one library for all entries", async () => {
   const program = `import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "hilbert-delaunay";
     import { figure } from "hilbert-delaunay/figure";
+    import { triangulateByFlips } from "hilbert-delaunay/paper";
     import { readSites } from "hilbert-delaunay/read";
     import { build } from "hilbert-delaunay/worker";
     const domain = Domain.rectangle(0, 0, 4, 4);
@@ -62,6 +63,7 @@ posixTest("workerd, which compiles no Wasm from bytes, gets the files, and one l
         const delaunay = new HilbertDelaunay(domain, coords);
         console.log(delaunay.renderHull(), domain.distance([1, 2], [3, 2]).toFixed(4), figure(delaunay).slice(0, 4));
         console.log("disk", new HyperbolicDelaunay([0, 0, 0.5, 0]).distance(0, 1).toFixed(4));
+        console.log("flips", triangulateByFlips(domain, coords).hull.join());
         await build(domain, coords).catch((error) => console.log(error.message));
       },
     };`;
@@ -79,6 +81,7 @@ posixTest("workerd, which compiles no Wasm from bytes, gets the files, and one l
   });
   expect(stdout + stderr).toContain("M1,1L3,1.5L2,3Z 1.0986 <svg");
   expect(stdout + stderr).toContain("disk 1.0986");
+  expect(stdout + stderr).toContain("flips 0,1,2");
   expect(stdout + stderr).toContain("This runtime has no workers");
 });
 
