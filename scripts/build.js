@@ -2,58 +2,56 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
+import { rolldown } from "rolldown";
 import { buildKernels, KERNELS } from "./kernels.js";
 import { librariesIn, licenseOf, withNotices } from "./notices.js";
 
 const keepNames = process.argv.includes("--profile");
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-/** Node prints the whole line on which an uncaught error was thrown. */
-const LONGEST_LINE = 200;
-const shared = {
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  minifyWhitespace: !keepNames,
-  // This puts the values of constants where they are used. Otherwise each is a variable that hot loops must load.
-  minifySyntax: true,
-  lineLimit: LONGEST_LINE,
-  logLevel: "warning",
-  metafile: true,
-  write: false,
-};
 
 /** The other entries import the library, so that there is one Domain and one InputError. */
-const importLibrary = (path) => ({
+const importLibrary = (id) => ({
   name: "import-library",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^(\.\.?\/)+(index|(base\/)?errors)\.js$/ }, ({ importer }) =>
-      importer.includes("node_modules") ? undefined : { path, external: true },
-    ),
+  resolveId: (path, importer) =>
+    /^(\.\.?\/)+(index|(base\/)?errors)\.js$/.test(path) && !importer.includes("node_modules")
+      ? { id, external: true }
+      : null,
 });
 
 /** The command line loads the worker entry only when it needs threads. */
 const importWorker = {
   name: "import-worker",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /worker\/node\.js$/ }, () => ({ path: "./worker-node.js", external: true })),
+  resolveId: (path) => (path.endsWith("worker/node.js") ? { id: "./worker-node.js", external: true } : null),
 };
 
 /** For runtimes that compile only the Wasm files that a program imports. */
+const exportOf = (name) => `import ${name} from "./${name}.wasm"; export const ${name}Module = () => ${name};`;
 const importWasmFiles = {
   name: "import-wasm-files",
-  setup({ onLoad, onResolve }) {
-    const exportOf = (name) => `import ${name} from "./${name}.wasm"; export const ${name}Module = () => ${name};`;
-    onLoad({ filter: /kernel[\\/]modules\.ts$/ }, () => ({ contents: Object.keys(KERNELS).map(exportOf).join("\n") }));
-    onResolve({ filter: /\.wasm$/ }, ({ path }) => ({ path, external: true }));
-  },
+  load: (path) => (/kernel[\\/]modules\.ts$/.test(path) ? Object.keys(KERNELS).map(exportOf).join("\n") : null),
+  resolveId: (id) => (id.endsWith(".wasm") ? { id, external: true } : null),
 };
 
-/** Writes one entry with the notices of its libraries, and returns those. */
+/**
+ * Returns an entry's code, with the notices of its libraries, and those. Rolldown leaves a `const` as it is. Other bundlers make
+ * it a `var`, which the engine must then load at each use, and that slows a build by a tenth.
+ */
+async function generate(input, { define, ...options }, output) {
+  const build = await rolldown({
+    input,
+    makeAbsoluteExternalsRelative: false,
+    transform: { target: "es2022", define },
+    ...options,
+  });
+  const [{ code, modules }] = (await build.generate({ comments: { jsdoc: false, legal: false }, ...output })).output;
+  const libraries = librariesIn(Object.keys(modules).filter((path) => modules[path].renderedLength > 0));
+  return { code: withNotices(code, libraries), libraries };
+}
+
 async function bundle(entry, outfile, { prefix = "", ...options } = {}) {
-  const result = await build({ ...shared, entryPoints: [entry], outfile, ...options });
-  writeFileSync(outfile, prefix + withNotices(result), { mode: prefix ? 0o755 : 0o644 });
-  return librariesIn(result);
+  const { code, libraries } = await generate(entry, options, { format: "esm" });
+  writeFileSync(outfile, prefix + code, { mode: prefix ? 0o755 : 0o644 });
+  return libraries;
 }
 
 /** Ships the declarations that an entry's own lead to, and none of the internal ones. */
@@ -74,20 +72,18 @@ for (const name of Object.keys(KERNELS)) cpSync(`build/${name}.wasm`, `dist/${na
 
 const threadTexts = [];
 for (const [name, entry] of Object.entries({ THREAD_SOURCE: "thread", DISK_THREAD_SOURCE: "disk-thread" })) {
-  const thread = await build({
-    ...shared,
-    entryPoints: [`src/threads/worker/${entry}.ts`],
-    format: "iife",
-    globalName: "thread",
-    minify: !keepNames,
-  });
-  threadTexts.push(`export const ${name}: string = ${JSON.stringify(withNotices(thread))};\n`);
+  const { code } = await generate(
+    `src/threads/worker/${entry}.ts`,
+    {},
+    { format: "iife", name: "thread", minify: !keepNames },
+  );
+  threadTexts.push(`export const ${name}: string = ${JSON.stringify(code)};\n`);
 }
 writeFileSync("src/threads/worker/generated/thread.ts", threadTexts.join(""));
 
 const beside = { plugins: [importLibrary("./index.js")] };
 const besideWasmFiles = { plugins: [importLibrary("./index-wasm-files.js")] };
-const onNode = { ...beside, platform: "node", mainFields: ["module", "browser", "main"] };
+const onNode = { ...beside, platform: "node", resolve: { mainFields: ["module", "browser", "main"] } };
 const libraries = await Promise.all([
   bundle("src/index.ts", "dist/index.js"),
   bundle("src/index.ts", "dist/index-wasm-files.js", { plugins: [importWasmFiles] }),

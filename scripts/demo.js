@@ -46,10 +46,10 @@ async function buildDemo(outdir) {
     banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
   });
   const files = new Map(result.outputFiles.map(({ path, contents }) => [basename(path), contents]));
-  files.set(
-    "THIRD-PARTY-LICENSES.txt",
-    `${[...new Set([result, thread].flatMap(librariesIn))].map(licenseOf).join("\n\n")}\n`,
-  );
+  const bundled = [result, thread]
+    .flatMap(({ metafile }) => Object.values(metafile.outputs))
+    .flatMap(({ inputs }) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0));
+  files.set("THIRD-PARTY-LICENSES.txt", `${librariesIn(bundled).map(licenseOf).join("\n\n")}\n`);
   for (const [name, contents] of manualFiles()) files.set(name, contents);
   mkdirSync(`${outdir}/manual/docs`, { recursive: true });
   for (const [name, contents] of files) writeFileSync(`${outdir}/${name}`, contents);

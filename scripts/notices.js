@@ -7,13 +7,13 @@ export function licenseOf(library) {
   return `${library}\n\n${readFileSync(`${folder}/${file}`, "utf8").trim()}`;
 }
 
-/** The libraries of which an esbuild result has code. */
-export function librariesIn({ metafile }) {
-  const used = Object.values(metafile.outputs).flatMap(({ inputs }) =>
-    Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
-  );
-  return [...new Set(used.flatMap((path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []))].sort();
-}
+/** The libraries that some files of a bundle belong to. */
+export const librariesIn = (paths) =>
+  [
+    ...new Set(
+      paths.flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path.replaceAll("\\", "/"))?.[1] ?? []),
+    ),
+  ].sort();
 
 /** Code in the public domain asks for no notice, so its name is enough. */
 function noticeOf(library) {
@@ -21,9 +21,8 @@ function noticeOf(library) {
   return license === "Unlicense" ? `${library}: public domain` : licenseOf(library);
 }
 
-/** An esbuild result's code, with the notices of its libraries in a legal comment. */
-export function withNotices(result) {
-  const [{ text }, libraries] = [result.outputFiles[0], librariesIn(result)];
+/** Some code, with the notices of its libraries in a legal comment. */
+export function withNotices(text, libraries) {
   const notices = `@license hilbert-delaunay, MIT. It includes:\n\n${libraries.map(noticeOf).join("\n\n")}\n`;
   return libraries.length > 0 ? `/*! ${notices.replaceAll("*/", "* /")}*/\n${text}` : text;
 }
