@@ -19,8 +19,9 @@ import {
   testQuery,
 } from "./circumball/enclosure";
 import { forgetTeeth } from "./circumball/tooth-cache";
-import { resetZone } from "./in-circle/euclidean-zone";
 import { prepareScan } from "./in-circle/scan";
+import { resetEdges } from "./lanes/edges";
+import { resetZone } from "./lanes/euclidean-zone";
 import { isResultWithin, setSide, UNSURE } from "./shared/buffers";
 import { selectPolygon } from "./shared/polygon";
 
@@ -62,8 +63,10 @@ export {
   testNearerByParts,
   useParts,
 } from "./hexagon/parts";
-// `testByWitness` needs no buffer and overwrites POINTS; the others need all slots in POINTS. They overwrite SIDES.
+// `testByWitness` needs no buffer and fills POINTS; the others need all slots in POINTS. They overwrite SIDES.
 export { searchWitness, testByWitness, testToothByWitness } from "./in-circle/witness";
+// They need TESTS, and overwrite nothing.
+export { TESTS, testHexagons, testInPolygon } from "./lanes/tests";
 export { BATCH, BATCH_SIZE, CHART, LOGS, PARTS, POINTS, POLYGONS, RESULT, SIDES } from "./shared/buffers";
 // Needs no buffer and overwrites none.
 export { accurateHeight, RECORD_BYTES } from "./shared/polygon";
@@ -76,6 +79,7 @@ export function usePolygon(address: usize, count: i32, spanX: f64, spanY: f64, i
   resetFrame();
   resetChart();
   resetZone();
+  resetEdges();
   forgetTeeth();
 }
 

@@ -1,4 +1,4 @@
-// An affine frame in which small balls around one point look round. It steers guesses and decides nothing.
+// An affine frame in which small balls around one point look round. No answer rests on how well it fits.
 
 import { crossBisectors, isWithin, mapped } from "../numerics/vectors";
 import { climb, height } from "../shared/polygon";
@@ -32,6 +32,14 @@ function setFrameAxes(first: v128, second: v128): void {
   firstY = f64x2.extract_lane(first, 1);
   secondX = f64x2.extract_lane(second, 0);
   secondY = f64x2.extract_lane(second, 1);
+}
+
+export function firstAxis(): v128 {
+  return f64x2(firstX, firstY);
+}
+
+export function secondAxis(): v128 {
+  return f64x2(secondX, secondY);
 }
 
 export function fromFrameX(u: f64, v: f64): f64 {
@@ -76,7 +84,7 @@ export function refit(point: v128): void {
   const inverseArea = 1 / (firstX * secondY - firstY * secondX);
   perX = f64x2(secondY * inverseArea, -firstY * inverseArea);
   perY = f64x2(-secondX * inverseArea, firstX * inverseArea);
-  if (!(Number.isFinite(inverseArea) && inverseArea !== 0)) resetFrame();
+  if (!(inverseArea > 0 && inverseArea < Infinity)) resetFrame();
 }
 
 function inFrame(vector: v128): v128 {
@@ -91,7 +99,7 @@ export function fitFrame(point: v128): void {
 /** Where the bisector of a and b would cross that of c and zero, if balls were round in the frame. */
 export function crossInFrame(a: v128, b: v128, c: v128): v128 {
   const crossing = inline.always(crossBisectors(inFrame(a), inFrame(b), inFrame(c)));
-  return inline.always(mapped(f64x2(firstX, firstY), f64x2(secondX, secondY), crossing));
+  return inline.always(mapped(firstAxis(), secondAxis(), crossing));
 }
 
 /**
@@ -100,8 +108,8 @@ export function crossInFrame(a: v128, b: v128, c: v128): v128 {
  */
 export function circumcentreInOwnFrame(point: v128, b: v128, c: v128): v128 {
   const keptAnchor = anchor;
-  const keptFirst = f64x2(firstX, firstY);
-  const keptSecond = f64x2(secondX, secondY);
+  const keptFirst = firstAxis();
+  const keptSecond = secondAxis();
   const keptPerX = perX;
   const keptPerY = perY;
   setFrameAxes(b, c);

@@ -1,12 +1,12 @@
 // The stretches from one point to all four slots at once, by a look at every edge in single precision. Coordinates are
 // shares of the bounding box, from vertex 0. docs/error-bounds.md derives the bound.
 
+import { SINGLE_ROUNDOFF } from "../numerics/singles";
 import { A, B, C, QUERY, SIDES, siteAt } from "../shared/buffers";
 import { normalX, normalY, spans, vertexCount, vertexX, vertexY } from "../shared/polygon";
 
 /** A scan keeps each edge's number in the lowest bits of its value, so it handles this many edges. */
 export const MOST_SCANNED: i32 = 64;
-const SINGLE_ROUNDOFF: f64 = f32.EPSILON / 2;
 
 /** Five columns with a number for each edge: its height as a·x + b·y + c, and the gradient of that height's logarithm. */
 const COLUMN_BYTES: usize = MOST_SCANNED * 4;
@@ -100,5 +100,5 @@ export function scanFrom(point: v128, stretches: usize): f64 {
   v128.store(stretches, f64x2.promote_low_f32x4(v128.shuffle<f32>(found, found, 2, 3, 2, 3)), 16);
   const clearance = inline.always(leastOf(lowest));
   const largest = -inline.always(leastOf(f32x4.neg(found)));
-  return ((SINGLE_ROUNDOFF * (32 + 2 * MOST_SCANNED * abs(clearance))) / clearance) * (2 + largest);
+  return ((f64(SINGLE_ROUNDOFF) * (32 + 2 * MOST_SCANNED * abs(clearance))) / clearance) * (2 + largest);
 }

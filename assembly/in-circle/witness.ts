@@ -27,7 +27,6 @@ import {
   UNSURE,
 } from "../shared/buffers";
 import { isBeyond } from "../shared/side";
-import { fitZone, testInZone } from "./euclidean-zone";
 import { logGradient, measureFrom, OUTSIDE_DOMAIN, scaleStretch, stretchesTo, stretchTo } from "./measure";
 
 const ATTEMPTS: i32 = 7;
@@ -166,25 +165,17 @@ export function searchWitness(): i32 {
   return UNSURE;
 }
 
-/**
- * The in-circle test for a query on or right of A → B. Most of a build is spent here, so the sites come as arguments.
- */
+/** The in-circle test for a query on or right of A → B. With many edges it is the common one, so the sites come as arguments. */
 export function testByWitness(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, x: f64, y: f64): i32 {
   const query = f64x2(x, y);
-  const a = f64x2.sub(f64x2(ax, ay), query);
-  const b = f64x2.sub(f64x2(bx, by), query);
-  const c = f64x2.sub(f64x2(cx, cy), query);
-  const turns = inline.always(turnsOf(a, b, c));
-  const proof = inline.always(fitZone(query)) ? inline.always(testInZone(a, b, c, query)) : UNSURE;
-  // Balls are convex, so none through a, b and c holds a query that hides a or b.
-  const isOutside = i32((turns & REFLEX) !== 0) | i32(proof === OUTSIDE);
-  const isInside = i32(turns === CONVEX) & i32(proof === INSIDE);
-  if (isOutside | isInside) return INSIDE * isInside + OUTSIDE * isOutside;
-
   v128.store(POINTS + (A << 4), f64x2(ax, ay));
   v128.store(POINTS + (B << 4), f64x2(bx, by));
   v128.store(POINTS + (C << 4), f64x2(cx, cy));
   v128.store(POINTS + (QUERY << 4), query);
+  const a = f64x2.sub(f64x2(ax, ay), query);
+  const turns = inline.always(turnsOf(a, f64x2.sub(f64x2(bx, by), query), f64x2.sub(f64x2(cx, cy), query)));
+  // Balls are convex, so none through a, b and c holds a query that hides a or b.
+  if (turns & REFLEX) return OUTSIDE;
   return turns === CONVEX ? searchWitness() : FLAT;
 }
 

@@ -2,11 +2,12 @@
 // among dense sites have a wider margin than that, and need no edge of the polygon. docs/error-bounds.md has the bound.
 
 import { edgeAhead, edgeBehind, findChord } from "../chord/chord";
-import { perX as framePerX, perY as framePerY, fromFrameX, fromFrameY, refit } from "../chord/frame";
-import { larger, smaller, UNDERFLOW } from "../numerics/precision";
-import { crossBisectors, isWithin, mapped } from "../numerics/vectors";
-import { INSIDE, OUTSIDE } from "../shared/buffers";
+import { fromFrameX, fromFrameY, perX, perY, refit } from "../chord/frame";
+import { larger, smaller } from "../numerics/precision";
+import { add, all, div, dot, most, mul, sub } from "../numerics/singles";
+import { isWithin, mapped } from "../numerics/vectors";
 import { climb, extent, height, vertexCount } from "../shared/polygon";
+import { setDistances } from "./distances";
 
 /** The norm is sampled in this many directions of a half turn. These are the cosine and sine of that step, and of half. */
 const DIRECTIONS: i32 = 12;
@@ -17,19 +18,24 @@ const HALF_STEP_COSINE: f64 = 0.9914448613738104;
 /** Heights above this share of the extent, and axes within that factor of it, keep all rounding far below `SLACK`. */
 const LEAST_SHARE: f64 = 1.0 / 65536;
 const SLACK: f64 = 1.0 / 4096;
+/** The share of the largest squared length that covers the rounding of all four, and more than underflow can cost them. */
+const SQUARE_ERROR: f32 = 1.0 / 65536;
+const UNDERFLOW: f32 = 1e-36;
 
 // These only steer. Measuring a zone costs about ten tests, so it is done where the last zone served many, and the reach
 // shrinks, for a smaller factor, as long as that stays so. With few sides, balls are never round enough.
 const WORTH_MEASURING: i32 = 32;
 const PLENTY: i32 = 150;
-const FEWEST_SIDES: i32 = 12;
+/** A zone that is never left, as in a tight cluster, is measured anew after this many tests. */
+const MOST_SERVED: i32 = 1000;
+const FEWEST_SIDES: i32 = 24;
 const LARGEST_REACH: f64 = 0.125;
 const LARGEST_FACTOR: f64 = 1.15;
 
 let anchor = f64x2(0, 0);
 /** What a step in x and in y adds to the zone's coordinates. */
-let perX = f64x2(0, 0);
-let perY = f64x2(0, 0);
+export let zonePerX = f64x2(0, 0);
+export let zonePerY = f64x2(0, 0);
 let reach: f64 = LARGEST_REACH;
 let served: i32 = 0;
 /** At the anchor, the longest vector of one Euclidean length over the shortest; 0 if that has not been measured. */
@@ -43,7 +49,7 @@ export function resetZone(): void {
 }
 
 function inZone(offset: v128): v128 {
-  return inline.always(mapped(perX, perY, offset));
+  return inline.always(mapped(zonePerX, zonePerY, offset));
 }
 
 /** How fast an edge's height grows along a vector of the frame, as a share of the height. */
@@ -59,7 +65,7 @@ function measureZone(x: f64, y: f64): void {
   let lastV: f64 = 0;
   let cosine: f64 = 1;
   let sine: f64 = 0;
-  if (!isWithin(f64x2.add(f64x2.abs(perX), f64x2.abs(perY)), f64x2.splat(1 / (LEAST_SHARE * extent)))) return;
+  if (!isWithin(f64x2.add(f64x2.abs(zonePerX), f64x2.abs(zonePerY)), f64x2.splat(1 / (LEAST_SHARE * extent)))) return;
   drift = 0;
   for (let step = 0; step <= DIRECTIONS; step++) {
     const dx = fromFrameX(cosine, sine);
@@ -98,51 +104,47 @@ function moveZone(query: v128): void {
   const y = f64x2.extract_lane(query, 1);
   refit(query);
   anchor = query;
-  perX = framePerX;
-  perY = framePerY;
+  zonePerX = perX;
+  zonePerY = perY;
   factor = 0;
   if (served >= WORTH_MEASURING) measureZone(x, y);
   reach = smaller(LARGEST_REACH, reach * (served > PLENTY ? 0.8 : 1.25));
   served = 0;
 }
 
-/** Makes the zone fit at the query. Tells whether it has been measured. */
-export function fitZone(query: v128): bool {
+/** Makes the zone fit at the query of some tests. Tells whether it has been measured. */
+export function fitZone(query: v128, testCount: i32): bool {
   if (vertexCount < FEWEST_SIDES) return false;
-  served++;
-  if (!isWithin(inZone(f64x2.sub(query, anchor)), f64x2.splat(reach))) moveZone(query);
+  served += testCount;
+  if (served > MOST_SERVED || !isWithin(inZone(f64x2.sub(query, anchor)), f64x2.splat(reach))) moveZone(query);
   return factor > 0;
 }
 
-/** For two vectors, their squared lengths. */
-function squaredLengths(first: v128, second: v128): v128 {
-  const u = v128.shuffle<f64>(first, second, 0, 2);
-  const v = v128.shuffle<f64>(first, second, 1, 3);
-  return f64x2.add(f64x2.mul(u, u), f64x2.mul(v, v));
-}
+/** Squared Euclidean lengths. The corners are given less the witness w, which is given less the query. */
+export function measureInZone(
+  ax: v128,
+  ay: v128,
+  bx: v128,
+  by: v128,
+  cx: v128,
+  cy: v128,
+  wx: v128,
+  wy: v128,
+  query: v128,
+): void {
+  const toA = inline.always(dot(ax, ay, ax, ay));
+  const toB = inline.always(dot(bx, by, bx, by));
+  const toC = inline.always(dot(cx, cy, cx, cy));
+  const toQuery = inline.always(dot(wx, wy, wx, wy));
+  const farthest = most(most(toQuery, toA), most(toB, toC));
 
-/** The witness test of witness.ts with Euclidean lengths. The sites are given less the query. */
-export function testInZone(toA: v128, toB: v128, toC: v128, query: v128): i32 {
-  const a = inZone(toA);
-  const b = inZone(toB);
-  const c = inZone(toC);
-  const witness = inline.always(crossBisectors(a, b, c));
-
-  // The first lane is for the edge AB, and the second for the other diagonal.
-  const first = squaredLengths(f64x2.sub(a, witness), f64x2.sub(c, witness));
-  const second = squaredLengths(f64x2.sub(b, witness), witness);
-  const farthest = f64x2.pmax(first, second);
-  const nearest = f64x2.pmin(first, second);
-  const both = f64x2.pmax(farthest, v128.shuffle<f64>(farthest, farthest, 1, 0));
-  const lengths = f64x2.sqrt(
-    v128.shuffle<f64>(both, squaredLengths(f64x2.add(inZone(f64x2.sub(query, anchor)), witness), witness), 0, 2),
-  );
-  // All four segments from the witness lie where no height is more than this share off its value at the anchor.
-  const change = drift * (f64x2.extract_lane(lengths, 0) + f64x2.extract_lane(lengths, 1));
-  const longest = factor * (1 + change);
-  const shortest = larger(0, 1 - change);
-  const reached = f64x2.add(f64x2.mul(farthest, f64x2.splat(longest * longest)), f64x2.splat(UNDERFLOW));
-  const spared = f64x2.mul(v128.shuffle<f64>(nearest, nearest, 1, 0), f64x2.splat(shortest * shortest));
-  const proofs = i64x2.bitmask(f64x2.lt(f64x2.add(reached, f64x2.mul(both, f64x2.splat(SLACK * SLACK))), spared));
-  return OUTSIDE * (proofs & 1) + INSIDE * (proofs >> 1);
+  // All four segments from the witness lie where no height is more than a share `change` off its value at the anchor.
+  const offset = f32x4.demote_f64x2_zero(inZone(f64x2.sub(query, anchor)));
+  const fromAnchorX = add(wx, all(f32x4.extract_lane(offset, 0)));
+  const fromAnchorY = add(wy, all(f32x4.extract_lane(offset, 1)));
+  const fromAnchor = inline.always(dot(fromAnchorX, fromAnchorY, fromAnchorX, fromAnchorY));
+  const change = mul(all(f32(drift)), add(f32x4.sqrt(farthest), f32x4.sqrt(fromAnchor)));
+  const ratio = div(mul(all(f32(factor)), add(all(1), change)), most(all(0), sub(all(1), change)));
+  const share = add(sub(all(1), div(all(1), mul(ratio, ratio))), all(SQUARE_ERROR));
+  inline.always(setDistances(toA, toB, toC, toQuery, add(mul(farthest, share), all(UNDERFLOW))));
 }

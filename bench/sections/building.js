@@ -61,10 +61,10 @@ const countStages = trial(import.meta.url, async function countStages({ name, n 
 
 export const build = () =>
   table(
-    [...BESIDE_DELAUNATOR, "Tests that solve a ball", "Tests that need an exact ball"],
+    [...BESIDE_DELAUNATOR, "Tests a site that no lane settles", "Those that solve a ball", "And an exact one"],
     [3, "compositions", "counts", "percent", "softmax", ...SIDES.slice(1), "grid", "rim"].map((name) => {
       const { tests, solved, exactBalls } = countStages({ name, n: MILLION });
-      return [...besideDelaunator(name), percent(solved / tests), percent(exactBalls / tests)];
+      return [...besideDelaunator(name), ...[tests, solved, exactBalls].map((count) => figure(count / MILLION))];
     }),
   );
 

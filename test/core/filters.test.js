@@ -19,9 +19,9 @@ const modelOf = (vertices, sites) =>
     {},
   );
 
-/** Tests some queries against the ball of each triangle, until there have been enough. Returns how many a zone settled. */
+/** Tests some queries against the ball of each triangle, until there have been enough. */
 function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNear) {
-  let [count, inZone] = [0, 0];
+  let count = 0;
   for (let face = 0; count < wanted; face = (face + 3) % mesh.size) {
     if (!mesh.isTriangle(face)) continue;
     const corners = [...mesh.corners.subarray(face, face + 3)];
@@ -34,43 +34,13 @@ function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNe
       const turn = [0, 1, 2].find((own) => space.orient(corners[own], corners[(own + 1) % 3], query) < 0);
       if (turn === undefined) continue;
       const [a, b, c] = [0, 1, 2].map((step) => corners[(turn + step) % 3]);
-      // A test that gets past the zone leaves its sites in the slots.
-      space.kernel.points[0] = Number.NaN;
       const holds = space.inBallAcross(a, b, c, query);
       if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
         expect.fail(`Wrong for ${[a, b, c, query].map((site) => space.point(site)).join(" ")}`);
-      inZone += Number(holds && Number.isNaN(space.kernel.points[0]));
       count++;
     }
   }
-  return inZone;
 }
-
-test("Euclidean zones agree with the exact stage on many queries near the rims of balls", () => {
-  const next = random(11);
-  for (const [sides, squeeze, offset] of [
-    [16, 1, 0],
-    [24, 1, 0.6],
-    [64, 1e-3, 0.3],
-    [256, 1, 0.93],
-    [1024, 0.1, 0.5],
-  ]) {
-    const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
-    const width = 0.2 * (1 - offset);
-    const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
-    const domain = new Domain(polygon(sides, next).map(shear));
-    const model = modelOf(domain.vertices, sites);
-    const inZone = compareBalls(model, CASES / 5, (corners) => {
-      const { center, radius } = model.space.circumball(...corners);
-      const [from, to] = [0, 1].map(() => model.space.point(corners[Math.floor(3 * next())]));
-      const direction = center.map((own, axis) => 2 * (own - from[axis]) + (next() - 0.5) * (to[axis] - own));
-      const along = (step) => center.map((own, axis) => own + step * direction[axis]);
-      if (!domain.contains(along(0.01))) return center;
-      return along(((0.01 * radius) / domain.distance(center, along(0.01))) * (1 + (next() - 0.5) * next() ** 2));
-    });
-    expect(inZone).toBeGreaterThan(CASES / 1000);
-  }
-});
 
 test("witnesses with ties, and straight corners, agree with the exact stage on many queries on lattices", () => {
   const next = random(12);

@@ -26,6 +26,9 @@ export const OUTSIDE = -1;
 /** The witness test answers this if a corner of its quadrilateral is straight, or nearly. */
 export const FLAT = 2;
 
+/** How many in-circle tests the kernels of assembly/lanes/ make at a time. */
+const LANES = 4;
+
 /** Answers the questions of assembly/shared/imports.ts about a bisector. */
 export interface BisectorListener {
   placeJointExactly(joint: number): void;
@@ -74,6 +77,7 @@ export class Kernel {
   readonly points: Float64Array;
   readonly logs: Float64Array;
   readonly parts: Float64Array;
+  readonly tests: Float64Array;
   readonly sides: Int32Array;
   readonly result: Result;
   readonly batch: Float64Array;
@@ -102,6 +106,7 @@ export class Kernel {
     this.points = new Float64Array(buffer, wasm.POINTS.value, 4 * 2);
     this.logs = new Float64Array(buffer, wasm.LOGS.value, 4 * 2);
     this.parts = new Float64Array(buffer, wasm.PARTS.value, 4 * 3);
+    this.tests = new Float64Array(buffer, wasm.TESTS.value, 6 * LANES);
     this.sides = new Int32Array(buffer, wasm.SIDES.value, 4 * 2);
     this.result = new Result(buffer, wasm.RESULT.value);
     this.batch = new Float64Array(buffer, wasm.BATCH.value, 3 * wasm.BATCH_SIZE.value);
@@ -119,6 +124,17 @@ export class Kernel {
       this.wasm.useParts(holdsParts);
     }
     return this.wasm;
+  }
+
+  /** Puts a triangle in a lane, given two coordinates for each site. */
+  loadLane(lane: number, coords: Float64Array, a: number, b: number, c: number): void {
+    const { tests } = this;
+    tests[lane] = coords[2 * a];
+    tests[lane + LANES] = coords[2 * a + 1];
+    tests[lane + 2 * LANES] = coords[2 * b];
+    tests[lane + 3 * LANES] = coords[2 * b + 1];
+    tests[lane + 4 * LANES] = coords[2 * c];
+    tests[lane + 5 * LANES] = coords[2 * c + 1];
   }
 
   side(slot: number): Side {

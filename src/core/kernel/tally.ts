@@ -1,6 +1,6 @@
 /** How many decisions reached each stage, for the benchmark and the tests. */
 export const tally = {
-  /** In-circle tests, for triangles and for teeth. */
+  /** In-circle tests that no lane settled. */
   tests: 0,
   /** Those for which a ball was solved in floating point. */
   solved: 0,

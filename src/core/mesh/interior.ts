@@ -1,78 +1,119 @@
 // Insertion in the common case, where the cavity is all triangles.
 //
-// These are the steps of `Cavity` and of `Triangulation.insert` with everything about teeth left out. Nothing is changed before
-// the last step. So if a tooth turns out to be in the cavity, this gives up, and the general code starts again.
+// The cavity grows breadth first, so that there are nearly always several edges to test at once. Its rim is a ring of numbered
+// edges. When the cavity spreads across one, that edge keeps its number and its start, and a new one follows it:
+//
+//                                  apex
+//                                 /    \
+//     from ──── k ───▶ to        k     new
+//                               /        \
+//                            from         to
+//
+// Nothing is changed before the last step. So if a tooth turns out to be in the cavity, this gives up, and `Cavity` starts again.
 
 import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
-import type { Predicates, Territory } from "./predicates.js";
+import { LANES, type Predicates, type Territory } from "./predicates.js";
 
 /** A cavity with more rim edges than this is rare, and is left to the general code, whose lists can grow. */
 const LONGEST_RIM = 64;
 
-// One small array holds four lists, so that the loops keep it in a register. These are their starts.
-/** The halfedges that the cavity may yet spread across. */
-const PENDING = 0;
-/** A halfedge of each face of the cavity. */
-const FACES = LONGEST_RIM;
-/** For each edge of the rim, counterclockwise: its first site, and its twin outside. */
-const RIM_SITES = 2 * LONGEST_RIM;
-const RIM_TWINS = 3 * LONGEST_RIM;
-const LISTS = new Int32Array(4 * LONGEST_RIM);
+// One small array holds all lists, so that the loops keep it in a register. These are their starts.
+/** For each edge of the rim: its first site, its twin outside, the edge that follows it, and the face that it will get. */
+const SITES = 0;
+const TWINS = LONGEST_RIM;
+const FOLLOWING = 2 * LONGEST_RIM;
+const FACES = 3 * LONGEST_RIM;
+/** The rim edges in the order of their tests. Each new face adds two. */
+const QUEUE = 4 * LONGEST_RIM;
+const LISTS = new Int32Array(QUEUE + 2 * LONGEST_RIM);
 
-/** Grows the cavity from a halfedge of the triangle that holds the site. Returns the length of its rim, or 0 to give up. */
-function grow(mesh: Mesh, predicates: Predicates, start: number, site: number, territory?: Territory): number {
-  const { corners, twins } = mesh;
-  const lists = LISTS;
-  let faceCount = 1;
-  let rimCount = 0;
-  let pendingCount = 2;
-  lists[FACES] = start;
-  lists[PENDING] = previous(start);
-  lists[PENDING + 1] = next(start);
-  for (let edge = start; ; ) {
-    const twin = twins[edge];
-    const before = previous(twin);
-    const apex = corners[before];
-    const from = corners[edge];
-    if (apex === INFINITE) {
-      if (predicates.inTooth(corners[twin], from, site)) return 0;
-    } else if (predicates.inBallAcross(corners[twin], from, apex, site)) {
-      if (faceCount + 2 === LONGEST_RIM || (territory && !territory.owns(apex))) return 0;
-      lists[FACES + faceCount++] = twin;
-      lists[PENDING + pendingCount++] = before;
-      edge = next(twin);
-      continue;
-    }
-    lists[RIM_SITES + rimCount] = from;
-    lists[RIM_TWINS + rimCount++] = twin;
-    if (pendingCount === 0) return rimCount;
-    edge = lists[PENDING + --pendingCount];
+/** Tests the doubtful lanes one at a time. Returns a bit for each ball that holds the site, or NONE if that of a tooth does. */
+function testEach({ corners }: Mesh, predicates: Predicates, head: number, doubtful: number, site: number): number {
+  let inside = 0;
+  for (let rest = doubtful; rest !== 0; rest &= rest - 1) {
+    const lane = 31 - Math.clz32(rest & -rest);
+    const k = LISTS[head + lane];
+    const a = corners[LISTS[TWINS + k]];
+    const b = LISTS[SITES + k];
+    const c = corners[previous(LISTS[TWINS + k])];
+    if (c !== INFINITE) inside |= Number(predicates.inBallAcross(a, b, c, site)) << lane;
+    else if (predicates.inTooth(a, b, site)) return NONE;
   }
+  return inside;
 }
 
-/** Joins the site to the rim, in the cavity's own faces and two new ones. Returns the last of them. */
+/** Grows the cavity from the triangle that holds the site. Returns the length of its rim, or 0 to give up. */
+function grow(mesh: Mesh, predicates: Predicates, face: number, site: number, territory?: Territory): number {
+  const { corners, twins } = mesh;
+  const lists = LISTS;
+  for (let k = 0; k < 3; k++) {
+    lists[SITES + k] = corners[face + k];
+    lists[TWINS + k] = twins[face + k];
+    lists[FOLLOWING + k] = k + 1;
+    lists[QUEUE + k] = k;
+  }
+  lists[FOLLOWING + 2] = 0;
+  lists[FACES + 2] = face;
+  let rimCount = 3;
+  for (let head = QUEUE, tail = QUEUE + 3; head < tail; ) {
+    const count = Math.min(LANES, tail - head);
+    let teeth = 0;
+    for (let lane = 0; lane < count; lane++) {
+      const k = lists[head + lane];
+      const apex = corners[previous(lists[TWINS + k])];
+      if (apex === INFINITE) teeth |= 1 << lane;
+      else predicates.loadLane(lane, lists[SITES + lists[FOLLOWING + k]], lists[SITES + k], apex);
+    }
+    const used = (1 << count) - 1;
+    const verdict = predicates.testLanes(used & ~teeth, site);
+    const doubtful = used & ~(verdict | (verdict >> LANES));
+    let inside = verdict & used;
+    if (doubtful !== 0) inside |= testEach(mesh, predicates, head, doubtful, site);
+    if (inside === NONE || rimCount + count > LONGEST_RIM) return 0;
+
+    for (; inside !== 0; inside &= inside - 1) {
+      const k = lists[head + 31 - Math.clz32(inside & -inside)];
+      const twin = lists[TWINS + k];
+      const before = previous(twin);
+      if (territory && !territory.owns(corners[before])) return 0;
+      lists[SITES + rimCount] = corners[before];
+      lists[TWINS + rimCount] = twins[before];
+      lists[FOLLOWING + rimCount] = lists[FOLLOWING + k];
+      lists[FACES + rimCount] = faceOf(twin);
+      lists[TWINS + k] = twins[next(twin)];
+      lists[FOLLOWING + k] = rimCount;
+      lists[tail++] = k;
+      lists[tail++] = rimCount++;
+    }
+    head += count;
+  }
+  return rimCount;
+}
+
+/** Joins the site to the rim, in the cavity's own faces and two new ones. Returns one of them. */
 function fill(mesh: Mesh, rimCount: number, site: number): number {
   const { corners, twins } = mesh;
   const lists = LISTS;
-  lists[FACES + rimCount - 2] = mesh.newFace();
-  lists[FACES + rimCount - 1] = mesh.newFace();
-  let last = lists[FACES + rimCount - 1];
+  lists[FACES] = mesh.newFace();
+  lists[FACES + 1] = mesh.newFace();
   for (let k = 0; k < rimCount; k++) {
-    const face = faceOf(lists[FACES + k]);
-    const twin = lists[RIM_TWINS + k];
-    corners[face] = corners[last + 1] = lists[RIM_SITES + k];
+    const following = lists[FOLLOWING + k];
+    const face = lists[FACES + k];
+    const after = lists[FACES + following];
+    const twin = lists[TWINS + k];
+    corners[face] = lists[SITES + k];
+    corners[face + 1] = lists[SITES + following];
     corners[face + 2] = site;
     twins[face] = twin;
     twins[twin] = face;
-    twins[face + 2] = last + 1;
-    twins[last + 1] = face + 2;
-    last = face;
+    twins[face + 1] = after + 2;
+    twins[after + 2] = face + 1;
   }
   if (mesh.keepsEdgesOut) {
-    for (let k = 0; k < rimCount; k++) mesh.setEdgeOut(faceOf(lists[FACES + k]));
-    mesh.setEdgeOut(last + 2);
+    for (let k = 0; k < rimCount; k++) mesh.setEdgeOut(lists[FACES + k]);
+    mesh.setEdgeOut(lists[FACES] + 2);
   }
-  return last;
+  return lists[FACES];
 }
 
 /** Inserts a site that lies in the triangle of a halfedge, and not at a corner. Returns a new halfedge, or NONE if it gives up. */
@@ -83,6 +124,6 @@ export function insertInterior(
   site: number,
   territory?: Territory,
 ): number {
-  const rimCount = grow(mesh, predicates, start, site, territory);
+  const rimCount = grow(mesh, predicates, faceOf(start), site, territory);
   return rimCount === 0 ? NONE : fill(mesh, rimCount, site);
 }

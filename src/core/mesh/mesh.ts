@@ -13,7 +13,7 @@ export const INFINITE = -1;
 export const NONE = -1;
 
 // A halfedge's place in its face is as good as random, so these use no branch that could be mispredicted. They are
-// declarations because bundlers turn a `const` into a `var`, which V8 must then load and check at every call.
+// declarations because a user's bundler may turn a `const` into a `var`, which V8 must then load and check at every call.
 function placeOf(edge: number): number {
   return edge - 3 * ((edge / 3) | 0);
 }

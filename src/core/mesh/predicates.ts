@@ -1,3 +1,6 @@
+/** How many in-circle tests a filter makes at a time, each in a lane of its own. */
+export const LANES = 4;
+
 /** All that the mesh knows of geometry. Sites are numbers; every answer is exact and follows the tie rule. */
 export interface Predicates {
   /** Positive if a, b, c turn counterclockwise; zero if they are in line. */
@@ -7,6 +10,13 @@ export interface Predicates {
   inBall(a: number, b: number, c: number, query: number): boolean;
   /** The same, for a query that is known to be right of a → b or on that segment. */
   inBallAcross(a: number, b: number, c: number, query: number): boolean;
+  /** Puts a triangle that has a ball in a lane, for the next `testLanes`. */
+  loadLane(lane: number, a: number, b: number, c: number): void;
+  /**
+   * A filter for the lanes whose bits are set. It sets a bit for each ball that surely holds the query, and `LANES` higher, a
+   * bit for each that surely does not.
+   */
+  testLanes(wanted: number, query: number): number;
   /** Whether the ball at infinity through a and b, centred left of a → b, holds another site. */
   inTooth(a: number, b: number, query: number): boolean;
   estimateDistance(a: number, b: number): number;

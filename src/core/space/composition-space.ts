@@ -215,6 +215,14 @@ export class CompositionSpace extends Space {
     return fromExactSimplex(point);
   }
 
+  loadLane(lane: number, a: number, b: number, c: number): void {
+    this.kernel.loadLane(lane, this.#logs, a, b, c);
+  }
+
+  testLanes(wanted: number, query: number): number {
+    return this.kernel.wasm.testHexagons(this.#logs[2 * query], this.#logs[2 * query + 1], wanted);
+  }
+
   protected filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
     return this.answerOf(testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByParts(a, b, c, query), 3);
   }

@@ -45,6 +45,8 @@ export abstract class MetricSpace implements Predicates {
   abstract freeMetric(): FreeMetric;
   abstract inBall(a: number, b: number, c: number, query: number): boolean;
   abstract inBallAcross(a: number, b: number, c: number, query: number): boolean;
+  abstract loadLane(lane: number, a: number, b: number, c: number): void;
+  abstract testLanes(wanted: number, query: number): number;
   abstract inTooth(a: number, b: number, query: number): boolean;
   /** Writes the ball of a counterclockwise triangle that has one, and returns it. */
   abstract solveBall(a: number, b: number, c: number, to: SolvedBall): SolvedBall;

@@ -142,19 +142,28 @@ export class PlaneSpace extends Space {
     this.load(QUERY, query);
   }
 
+  loadLane(lane: number, a: number, b: number, c: number): void {
+    this.kernel.loadLane(lane, this.#coords, a, b, c);
+  }
+
+  testLanes(wanted: number, query: number): number {
+    return this.kernel.use(this.polygon).testInPolygon(this.#coords[2 * query], this.#coords[2 * query + 1], wanted);
+  }
+
   protected filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
     const coords = this.#coords;
-    const wasm = this.kernel.use(this.polygon);
-    const verdict = wasm.testByWitness(
-      coords[2 * a],
-      coords[2 * a + 1],
-      coords[2 * b],
-      coords[2 * b + 1],
-      coords[2 * c],
-      coords[2 * c + 1],
-      coords[2 * query],
-      coords[2 * query + 1],
-    );
+    const verdict = this.kernel
+      .use(this.polygon)
+      .testByWitness(
+        coords[2 * a],
+        coords[2 * a + 1],
+        coords[2 * b],
+        coords[2 * b + 1],
+        coords[2 * c],
+        coords[2 * c + 1],
+        coords[2 * query],
+        coords[2 * query + 1],
+      );
     if (verdict !== UNSURE && verdict !== FLAT) return verdict > 0;
     return this.answerOf(this.#filterFurther(a, b, c, query, verdict === FLAT), 3);
   }

@@ -26,6 +26,14 @@ export class TriangleSpace extends PlaneSpace {
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
+  override loadLane(lane: number, a: number, b: number, c: number): void {
+    this.kernel.loadLane(lane, this.#logs, a, b, c);
+  }
+
+  override testLanes(wanted: number, query: number): number {
+    return this.kernel.wasm.testHexagons(this.#logs[2 * query], this.#logs[2 * query + 1], wanted);
+  }
+
   protected override filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
     const verdict =
       testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#loadAll(a, b, c, query).hexagonInCircle(LOG_ERROR);

@@ -130,6 +130,13 @@ export class DiskSpace extends MetricSpace {
     return verdict === 0 ? this.#exactInBall([a, b, c], query) : verdict > 0;
   }
 
+  loadLane(): void {}
+
+  /** One test of a circle is so quick that the disk has no lanes, and leaves them all in doubt. */
+  testLanes(): number {
+    return 0;
+  }
+
   inTooth(a: number, b: number, query: number): boolean {
     const [p, q, point] = [this.point(a), this.point(b), this.point(query)];
     const verdict = this.#wasm.inHoroball(p[0], p[1], q[0], q[1], point[0], point[1]);

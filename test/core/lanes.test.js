@@ -1,0 +1,115 @@
+// Holds each lane of the filter in single precision against the exact stage, for queries ever nearer to the rim of a ball.
+import { expect, test } from "vitest";
+import { LANES } from "../../src/core/mesh/predicates.ts";
+import { modelOf } from "../../src/delaunay/base.ts";
+import { Domain, HilbertDelaunay } from "../../src/index.ts";
+import { scaled } from "../support/hard.js";
+import { pairsOf } from "../support/oracle.js";
+import { nearRim, polygon, random, scatter, square } from "../support/scenes.js";
+
+const RAYS = scaled(24);
+
+/**
+ * Follows rays from an edge of a triangle to the rim of its ball. Returns the share of the tests that a lane settled, among
+ * those of queries that are at least a hundredth of the way off the rim.
+ */
+function compareLanes(delaunay, next) {
+  const { space, query, triangulation } = modelOf(delaunay);
+  const { mesh } = triangulation;
+  const placeOf = (site) => (delaunay.parts ? space.partsOf(site).map(Math.log) : space.point(site));
+  function place(point) {
+    if (!delaunay.parts) return space.place(query, ...point);
+    if (!point.every((log) => Math.abs(log) < 700)) return false;
+    space.placeParts(query, point.map(Math.exp));
+    return true;
+  }
+
+  let [clear, settled] = [0, 0];
+  for (let ray = 0; ray < RAYS; ) {
+    const face = 3 * Math.floor((next() * mesh.size) / 3);
+    if (!mesh.isTriangle(face)) continue;
+    const turn = ray++ % 3;
+    const corners = [0, 1, 2].map((k) => mesh.corners[face + ((turn + k) % 3)]);
+    const [ball, [a, b, c], share] = [space.exactBall(...corners), corners.map(placeOf), next()];
+    const along = (t) =>
+      a.map((_, axis) => a[axis] + share * (b[axis] - a[axis]) + t * (a[axis] - c[axis] + share * (b[axis] - a[axis])));
+    const holds = () => ball.crossedSide(space.exactSite(query)) === null;
+    let rim = 0;
+    for (let step = 8; step > 2 ** -45; step /= 2) if (place(along(rim + step)) && holds()) rim += step;
+
+    // The last offsets put the query on the wrong side of the edge, where a lane must not answer wrongly either.
+    const offsets = Array.from({ length: 60 }, (_, k) => (k % 2 ? 1 : -1) * 2 ** (-k / 2));
+    for (const [k, t] of [...offsets.map((offset) => rim * (1 + offset)), -0.5, -2, -9].entries()) {
+      if (!place(along(t)) || corners.some((site) => space.coincide(site, query))) continue;
+      const lane = k % LANES;
+      space.loadLane(lane, ...corners);
+      const verdict = space.testLanes(1 << lane, query);
+      if (verdict !== 0 && verdict !== 1 << (holds() ? lane : lane + LANES))
+        expect.fail(`Lane ${lane} gave ${verdict} for ${[...corners, query].map(placeOf).join(" ")}`);
+      if (k > 0 && k < 14) [clear, settled] = [clear + 1, settled + Number(verdict !== 0)];
+    }
+  }
+  return settled / clear;
+}
+
+const mapped = (map) => (vertices, next) => [vertices.map(map), pairsOf(scatter(vertices, 800, next)).map(map)];
+const around = (size) => (vertices, next) => [
+  vertices,
+  Array.from({ length: 200 }, () => [size * next(), size * next()]),
+];
+
+/** Each with the share of clear tests that lanes must settle. Where that is 0, single precision cannot hold the scene. */
+const SCENES = [
+  ["uniform sites", 0.5, mapped((point) => point)],
+  ["a tiny domain", 0.5, mapped((point) => point.map((value) => 1e-90 * value))],
+  ["a vast domain", 0.5, mapped((point) => point.map((value) => 1e90 * value))],
+  ["a domain far from the origin", 0.5, mapped(([x, y]) => [470121 + x, 5118838 + y])],
+  ["a slanted sliver", 0.5, mapped(([x, y]) => [x, 0.7 * x + 1e-4 * y])],
+  ["a slanted hair", 0, mapped(([x, y]) => [x, 0.7 * x + 1e-11 * y])],
+  ["sites at the rim", 0.05, (vertices, next) => [vertices, pairsOf(nearRim(vertices, 800, next, 9))]],
+  ["few sites", 0.1, (vertices, next) => [vertices, pairsOf(scatter(vertices, 25, next))]],
+  ...[1e-8, 1e-17, 1e-20, 1e-23, 1e-38, 1e-44, 1e-300].map((size) => [`sites within ${size}`, 0, around(size)]),
+];
+
+test.each([3, 4, 8, 23, 40].flatMap((sides) => SCENES.map((scene) => [sides, ...scene])))(
+  "in a %i-gon, lanes are right for %s",
+  (sides, _, leastShare, sceneIn) => {
+    const next = random(sides);
+    const [vertices, sites] = sceneIn(polygon(sides, next), next);
+    expect(compareLanes(HilbertDelaunay.from(Domain.hull(vertices), sites), next)).toBeGreaterThanOrEqual(leastShare);
+  },
+);
+
+test.each([
+  [48, 1, 0],
+  [64, 1e-3, 0.3],
+  [256, 1, 0.93],
+  [1024, 0.1, 0.5],
+])("in a %i-gon, which has too many edges to look at, Euclidean zones are right", (sides, squeeze, offset) => {
+  const [next, width] = [random(sides), 0.05 * (1 - offset)];
+  const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
+  const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
+  expect(compareLanes(HilbertDelaunay.from(new Domain(polygon(sides, next).map(shear)), sites), next)).toBeGreaterThan(
+    0.1,
+  );
+});
+
+test("on a grid, where most rims are ties, lanes are right", () => {
+  const sites = Array.from({ length: 400 }, (_, k) => [1 + (k % 20), 1 + Math.floor(k / 20)]);
+  expect(compareLanes(HilbertDelaunay.from(new Domain(square(21)), sites), random(1))).toBeGreaterThan(0.3);
+});
+
+test.each([
+  [1, 0, 0.5],
+  [600, 0, 0.5],
+  [1e-3, 650, 0.5],
+  [1e-8, 650, 0],
+  [1e-11, 300, 0],
+  [1e-14, 0, 0],
+])("for compositions whose logarithms spread by %f about ±%f, lanes are right", (spread, middle, leastShare) => {
+  const next = random(3);
+  const rows = Array.from({ length: 500 }, () =>
+    [1, 0, -1].map((sign) => Math.exp(sign * middle + spread * (next() - 0.5))),
+  );
+  expect(compareLanes(HilbertDelaunay.fromCompositions(rows), next)).toBeGreaterThanOrEqual(leastShare);
+});
