@@ -51,8 +51,8 @@ export { encloseTooth, reportCircumball } from "./circumball/enclosure";
 export { circumballInLogs, compositionCircumball, hexagonCircumball } from "./hexagon/ball";
 // They need A and B, and the first also QUERY, in LOGS and in POINTS or PARTS. They overwrite SIDES.
 export { hexagonInTooth, hexagonTooth } from "./hexagon/hexagon";
-// The first needs all slots in LOGS and in POINTS or PARTS, and the second no buffer. They overwrite nothing.
-export { hexagonInCircle, hexagonInCircleQuickly } from "./hexagon/in-circle";
+// Needs all slots in LOGS and in POINTS or PARTS, and overwrites nothing.
+export { hexagonInCircle } from "./hexagon/in-circle";
 // They need the slots that they name in PARTS. `logsFromParts` and `partsDistance` overwrite LOGS.
 export {
   logsFromParts,

@@ -4,12 +4,9 @@
 // The query is outside if, for some sides of it and of C, it sticks out whichever sides A and B take. Four sites share six
 // directions, so there are at most four such choices. Their forms are tabulated, and the test has no loop to mispredict.
 
-import { ROUNDOFF } from "../numerics/precision";
 import { A, B, C, INSIDE, OUTSIDE, QUERY, UNSURE } from "../shared/buffers";
-import { ALL, area, leads, logX, logY, perX, perY, REACH_ERRORS } from "./hexagon";
+import { area, leads, logX, logY, perX, perY, REACH_ERRORS } from "./hexagon";
 
-/** The error of a charted logarithm, 2⁻³⁹. */
-const CHART_ERROR: f64 = 16384 * ROUNDOFF;
 /** The weights of the three reaches in a slack sum to at most 7; the rest covers its rounding. */
 const SLACK_ERRORS: f64 = 10 * REACH_ERRORS;
 
@@ -94,60 +91,11 @@ function judge(ofA: i32, ofB: i32, ofC: i32, ofQuery: i32, a: v128, b: v128, c: 
   return INSIDE * i32(slack > error) + OUTSIDE * i32(slack < -error);
 }
 
-/** For two differences of sites, their reaches in direction 2. */
-function thirdReaches(first: v128, second: v128): v128 {
-  return f64x2.sub(v128.shuffle<f64>(first, second, 1, 3), v128.shuffle<f64>(first, second, 0, 2));
-}
-
-/** The directions in which a difference is positive, given the signs of its third reach in the lowest bit. */
-function leadsOf(difference: v128, thirdSigns: i32): i32 {
-  const negative = i64x2.bitmask(difference) | ((thirdSigns & 1) << 2);
-  return (negative << 3) | (negative ^ 7);
-}
-
-function leastSize(first: v128, second: v128, third: v128): v128 {
-  return f64x2.pmin(f64x2.pmin(f64x2.abs(first), f64x2.abs(second)), f64x2.abs(third));
-}
-
-/**
- * For a query on or right of A → B, from charted logarithms alone, and unsure at any near tie. Most of a build is spent
- * here, so they come as arguments and not through the slots.
- */
-export function hexagonInCircleQuickly(ax: f64, ay: f64, bx: f64, by: f64, cx: f64, cy: f64, x: f64, y: f64): i32 {
-  const a = f64x2.sub(f64x2(ax, ay), f64x2(x, y));
-  const b = f64x2.sub(f64x2(bx, by), f64x2(x, y));
-  const c = f64x2.sub(f64x2(cx, cy), f64x2(x, y));
-  const ab = f64x2.sub(f64x2(ax, ay), f64x2(bx, by));
-  const bc = f64x2.sub(f64x2(bx, by), f64x2(cx, cy));
-  const ca = f64x2.sub(f64x2(cx, cy), f64x2(ax, ay));
-  const thirdsOfA = thirdReaches(a, ab);
-  const thirdsOfB = thirdReaches(b, bc);
-  const thirdsOfC = thirdReaches(c, ca);
-  const closest = f64x2.pmin(
-    f64x2.pmin(leastSize(a, ab, thirdsOfA), leastSize(b, bc, thirdsOfB)),
-    leastSize(c, ca, thirdsOfC),
-  );
-  // A logarithm that is in doubt is NaN, which `pmin` may drop but which spoils this sum.
-  const floor = f64x2.add(f64x2.splat(REACH_ERRORS * CHART_ERROR), f64x2.mul(f64x2.add(a, bc), f64x2(0, 0)));
-  if (!i64x2.all_true(f64x2.gt(closest, floor))) return UNSURE;
-
-  const aOverQuery = leadsOf(a, i64x2.bitmask(thirdsOfA));
-  const bOverQuery = leadsOf(b, i64x2.bitmask(thirdsOfB));
-  const cOverQuery = leadsOf(c, i64x2.bitmask(thirdsOfC));
-  const aOverB = leadsOf(ab, i64x2.bitmask(thirdsOfA) >> 1);
-  const bOverC = leadsOf(bc, i64x2.bitmask(thirdsOfB) >> 1);
-  const cOverA = leadsOf(ca, i64x2.bitmask(thirdsOfC) >> 1);
-  const ofA = aOverB & ~cOverA & aOverQuery;
-  const ofB = bOverC & ~aOverB & bOverQuery;
-  const ofC = cOverA & ~bOverC & cOverQuery;
-  return inline.always(judge(ofA, ofB, ofC, ALL & ~(aOverQuery | bOverQuery | cOverQuery), a, b, c, CHART_ERROR));
-}
-
 function offsetOf(slot: i32): v128 {
   return f64x2(logX(slot) - logX(QUERY), logY(slot) - logY(QUERY));
 }
 
-/** The same for loaded sites, whose near ties on a side are decided exactly, and logarithms with a given error. */
+/** For a query on or right of A → B, and logarithms with a given error. Near ties on a side are decided exactly. */
 export function hexagonInCircle(logError: f64): i32 {
   const aOverB = leads(A, B, logError);
   const bOverC = leads(B, C, logError);

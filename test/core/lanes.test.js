@@ -90,7 +90,7 @@ test.each([
   const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
   const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
   expect(compareLanes(HilbertDelaunay.from(new Domain(polygon(sides, next).map(shear)), sites), next)).toBeGreaterThan(
-    0.1,
+    0.03,
   );
 });
 

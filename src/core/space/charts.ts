@@ -71,24 +71,3 @@ export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: numbe
   loadSlot(kernel.logs, C, logs, c);
   loadSlot(kernel.logs, QUERY, logs, query);
 }
-
-/** The in-circle filter for a query on or right of a → b, from the charted logarithms alone: 1 inside, −1 outside, 0 unsure. */
-export function testByLogs(
-  { wasm }: Kernel,
-  logs: Float64Array,
-  a: number,
-  b: number,
-  c: number,
-  query: number,
-): number {
-  return wasm.hexagonInCircleQuickly(
-    logs[2 * a],
-    logs[2 * a + 1],
-    logs[2 * b],
-    logs[2 * b + 1],
-    logs[2 * c],
-    logs[2 * c + 1],
-    logs[2 * query],
-    logs[2 * query + 1],
-  );
-}

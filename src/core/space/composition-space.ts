@@ -17,7 +17,7 @@ import type { ExactPolygon } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex } from "../exact/simplex.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
 import { partsIn, pointOfHeights, writeComposition, type ZeroRule } from "./compositions.js";
 import { logRatioMetric, type MidpointMetric } from "./free-metric.js";
 import { BALL_ERROR, type SolvedBall } from "./metric-space.js";
@@ -224,7 +224,7 @@ export class CompositionSpace extends Space {
   }
 
   protected filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
-    return this.answerOf(testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#filterByParts(a, b, c, query), 3);
+    return this.answerOf(this.#filterByParts(a, b, c, query), 3);
   }
 
   protected filterTooth(a: number, b: number, query: number): boolean {

@@ -1,7 +1,7 @@
 import { withRoom } from "../../base/allocate.js";
 import { type Kernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs, testByLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 import type { Guess } from "./space.js";
 
@@ -35,8 +35,7 @@ export class TriangleSpace extends PlaneSpace {
   }
 
   protected override filterAcross(a: number, b: number, c: number, query: number): boolean | Guess {
-    const verdict =
-      testByLogs(this.kernel, this.#logs, a, b, c, query) || this.#loadAll(a, b, c, query).hexagonInCircle(LOG_ERROR);
+    const verdict = this.#loadAll(a, b, c, query).hexagonInCircle(LOG_ERROR);
     return verdict === UNSURE ? super.filterAcross(a, b, c, query) : verdict > 0;
   }
 
