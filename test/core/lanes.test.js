@@ -113,3 +113,18 @@ test.each([
   );
   expect(compareLanes(HilbertDelaunay.fromCompositions(rows), next)).toBeGreaterThanOrEqual(leastShare);
 });
+
+test("a sure turn in the logarithms is the true one, for parts with whole powers of two that are nearly in line", () => {
+  const next = random(4);
+  const whole = (reach) => Math.round(reach * (2 * next() - 1));
+  const seen = new Set();
+  for (let k = 0; k < scaled(2000); k++) {
+    const [start, step, off] = [[whole(900), whole(900)], [whole(20), whole(20)], whole(1)];
+    const powers = [0, 1, 3].map((t) => [start[0] + t * step[0], start[1] + t * step[1] + (t === 3 ? off : 0)]);
+    const { space } = modelOf(HilbertDelaunay.fromCompositions([]));
+    for (const [site, [third, first]] of powers.entries()) space.placeParts(site, [2 ** first, 1, 2 ** third]);
+    expect(space.orientInChart(0, 1, 2)).toBe(Math.sign(step[0] * off) + 0);
+    seen.add(space.orientInChart(0, 1, 2));
+  }
+  expect(seen.size).toBe(3);
+});

@@ -36,13 +36,13 @@ function testEach({ corners }: Mesh, predicates: Predicates, head: number, doubt
     const a = corners[LISTS[TWINS + k]];
     const b = LISTS[SITES + k];
     const c = corners[previous(LISTS[TWINS + k])];
-    if (c !== INFINITE) inside |= Number(predicates.inBallAcross(a, b, c, site)) << lane;
+    if (c !== INFINITE) inside |= Number(predicates.inBall(a, b, c, site)) << lane;
     else if (predicates.inTooth(a, b, site)) return NONE;
   }
   return inside;
 }
 
-/** Grows the cavity from the triangle that holds the site. Returns the length of its rim, or 0 to give up. */
+/** Grows the cavity from a triangle whose ball holds the site. Returns the length of its rim, or 0 to give up. */
 function grow(mesh: Mesh, predicates: Predicates, face: number, site: number, territory?: Territory): number {
   const { corners, twins } = mesh;
   const lists = LISTS;
@@ -116,7 +116,7 @@ function fill(mesh: Mesh, rimCount: number, site: number): number {
   return lists[FACES];
 }
 
-/** Inserts a site that lies in the triangle of a halfedge, and not at a corner. Returns a new halfedge, or NONE if it gives up. */
+/** Inserts a new site, given a halfedge of a triangle whose ball holds it. Returns a new halfedge, or NONE if it gives up. */
 export function insertInterior(
   mesh: Mesh,
   predicates: Predicates,

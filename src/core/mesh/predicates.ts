@@ -5,6 +5,8 @@ export const LANES = 4;
 export interface Predicates {
   /** Positive if a, b, c turn counterclockwise; zero if they are in line. */
   orient(a: number, b: number, c: number): number;
+  /** The same sign in some plane in which balls are convex, where that is quicker; or zero if it is in doubt. */
+  orientInChart(a: number, b: number, c: number): number;
   coincide(a: number, b: number): boolean;
   /** Whether the circumball of the counterclockwise triangle abc, which has one, holds another site. */
   inBall(a: number, b: number, c: number, query: number): boolean;

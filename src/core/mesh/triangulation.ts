@@ -2,7 +2,7 @@ import { Cavity } from "./cavity.js";
 import { insertInterior } from "./interior.js";
 import { faceOf, INFINITE, Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates, Territory } from "./predicates.js";
-import { descendToNearest, isHub, isNearer, walkToward } from "./walk.js";
+import { descendToNearest, isHub, isNearer, walkInChart, walkToward } from "./walk.js";
 
 /** What an insertion answers in place of a site when it would leave its territory. */
 export const BLOCKED = -2;
@@ -33,9 +33,14 @@ export class Triangulation {
    */
   insert(site: number, near = NONE): number {
     if (this.mesh.size === 0) return this.#insertEarly(site);
-    const { mesh, cavity, territory } = this;
-    const present = this.#walkTo(site, near);
-    if (present !== NONE) return present;
+    const { mesh, territory } = this;
+    const reached = walkInChart(mesh, this.#predicates, this.#startOf(near, site), site, territory);
+    if (reached < 0) {
+      const present = this.#walkFrom(~reached, site);
+      if (present !== NONE) return present;
+    } else {
+      this.recent = reached;
+    }
     const isInTriangle = mesh.corners[previous(this.recent)] !== INFINITE;
     const added = isInTriangle ? insertInterior(mesh, this.#predicates, this.recent, site, territory) : NONE;
     if (added !== NONE) {
@@ -44,14 +49,15 @@ export class Triangulation {
     }
     // A territory has no teeth, so there it was a border or a vast cavity that stopped the insertion.
     if (territory) return BLOCKED;
-    const found = cavity.find(this.recent, site);
+    // The general code needs the triangle that holds the site in the domain, which may not be the one in the chart.
+    const found = reached < 0 ? this.cavity.find(this.recent, site) : this.findCavity(site);
     if (found === NONE) this.#fillCavity(site);
     return found === NONE ? site : found;
   }
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
   findCavity(query: number, near = NONE): number {
-    const present = this.#walkTo(query, near);
+    const present = this.#walkFrom(this.#startOf(near, query), query);
     return present === NONE ? this.cavity.find(this.recent, query) : present;
   }
 
@@ -94,12 +100,15 @@ export class Triangulation {
     return neighbor;
   }
 
+  #startOf(near: number, query: number): number {
+    return near === NONE ? this.recent : this.mesh.baseOf(faceOf(this.#edgeNear(near, query)));
+  }
+
   /** Walks toward a query, and leaves `recent` in the face where the walk ends. Returns a corner at its place, NONE or BLOCKED. */
-  #walkTo(query: number, near: number): number {
+  #walkFrom(start: number, query: number): number {
     const { mesh, territory } = this;
     const { corners } = mesh;
     const predicates = this.#predicates;
-    const start = near === NONE ? this.recent : mesh.baseOf(faceOf(this.#edgeNear(near, query)));
     const edge = walkToward(mesh, predicates, start, query, territory);
     const apex = corners[previous(edge)];
     if (territory && !territory.owns(apex)) return BLOCKED;

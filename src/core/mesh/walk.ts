@@ -48,6 +48,34 @@ export function walkToward(
 }
 
 /**
+ * The same walk in the chart. Returns a halfedge of a triangle that has the query strictly inside it there, so that its ball
+ * holds the query. At any doubt, or at a border, it returns the complement (~) of the halfedge that it has reached.
+ */
+export function walkInChart(
+  mesh: Mesh,
+  predicates: Predicates,
+  start: number,
+  query: number,
+  territory?: Territory,
+): number {
+  const { corners, twins } = mesh;
+  const side = predicates.orientInChart(corners[start], mesh.end(start), query);
+  if (side === 0) return ~start;
+  let edge = side < 0 ? twins[start] : start;
+  for (let coin = 0; ; coin = nextCoin(coin)) {
+    const right = next(edge);
+    const left = previous(edge);
+    const apex = corners[left];
+    if (apex === INFINITE || (territory && !territory.owns(apex))) return ~edge;
+    const ofRight = predicates.orientInChart(corners[right], apex, query);
+    const ofLeft = predicates.orientInChart(apex, corners[edge], query);
+    if (ofRight + ofLeft === 2) return edge;
+    if ((ofRight | ofLeft) >= 0) return ~edge;
+    edge = twins[ofRight < 0 && (ofLeft >= 0 || coin < 0) ? right : left];
+  }
+}
+
+/**
  * A halfedge out of the site nearest to the query. Cells are star-shaped, so any other site has a nearer neighbour,
  * even where the hull is not convex. NONE if that takes more than `limit` moves. It stops early at a hub, and then returns
  * the halfedge by which it came, reversed.

@@ -71,3 +71,17 @@ export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: numbe
   loadSlot(kernel.logs, C, logs, c);
   loadSlot(kernel.logs, QUERY, logs, query);
 }
+
+/**
+ * The turn of three sites in their logarithms, or 0 if it is in doubt. Each difference is off by 2 `LOG_ERROR`. As it is below
+ * 3,000, all rounding adds less than one more to the error of its product.
+ */
+export function orientLogs(logs: Float64Array, a: number, b: number, c: number): number {
+  const ax = logs[2 * a] - logs[2 * c];
+  const ay = logs[2 * a + 1] - logs[2 * c + 1];
+  const bx = logs[2 * b] - logs[2 * c];
+  const by = logs[2 * b + 1] - logs[2 * c + 1];
+  const turn = ax * by - ay * bx;
+  const error = 4 * LOG_ERROR * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by) + 4 * LOG_ERROR);
+  return Number(turn > error) - Number(turn < -error);
+}

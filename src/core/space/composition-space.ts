@@ -17,7 +17,7 @@ import type { ExactPolygon } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex } from "../exact/simplex.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs, orientLogs } from "./charts.js";
 import { partsIn, pointOfHeights, writeComposition, type ZeroRule } from "./compositions.js";
 import { logRatioMetric, type MidpointMetric } from "./free-metric.js";
 import { BALL_ERROR, type SolvedBall } from "./metric-space.js";
@@ -61,6 +61,10 @@ export class CompositionSpace extends Space {
 
   orient(a: number, b: number, c: number): number {
     return orientParts(this.#heights, a, b, c) || this.#orientExactly(a, b, c);
+  }
+
+  override orientInChart(a: number, b: number, c: number): number {
+    return orientLogs(this.#logs, a, b, c);
   }
 
   coincide(a: number, b: number): boolean {

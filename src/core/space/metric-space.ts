@@ -60,6 +60,10 @@ export abstract class MetricSpace implements Predicates {
   /** A fraction that grows with the distance. */
   abstract exactLength(a: number, b: number): Fraction;
 
+  orientInChart(a: number, b: number, c: number): number {
+    return this.orient(a, b, c);
+  }
+
   circumball(a: number, b: number, c: number): Ball {
     const { x, y, radius } = this.solveBall(a, b, c, new SolvedBall());
     return { center: [x, y], radius };

@@ -1,7 +1,7 @@
 import { withRoom } from "../../base/allocate.js";
 import { type Kernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs, orientLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 import type { Guess } from "./space.js";
 
@@ -24,6 +24,10 @@ export class TriangleSpace extends PlaneSpace {
   override copy(from: number, to: number): void {
     super.copy(from, to);
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
+  }
+
+  override orientInChart(a: number, b: number, c: number): number {
+    return orientLogs(this.#logs, a, b, c);
   }
 
   override loadLane(lane: number, a: number, b: number, c: number): void {
