@@ -22,3 +22,7 @@ export function squaredGap(ax: number, ay: number, bx: number, by: number): numb
   const share = Math.max(0, Math.min(1, -(ax * dx + ay * dy) / (dx * dx + dy * dy) || 0));
   return (ax + share * dx) ** 2 + (ay + share * dy) ** 2;
 }
+
+// In the innermost loops these are quicker than `2 * site`, which the engine must check for overflow.
+export const xAt = (coords: Float64Array, site: number): number => coords[site << 1];
+export const yAt = (coords: Float64Array, site: number): number => coords[(site << 1) | 1];

@@ -3,6 +3,7 @@
 // It keeps no sites, only recent polygons, so every triangulation can share it and nothing needs disposing.
 // Its memory never grows: growing one slows all typed arrays in the process. Untouched pages cost nothing.
 
+import { xAt, yAt } from "../../base/points.js";
 import type { Point } from "../../base/types.js";
 import type { Side } from "../exact/polygon.js";
 import type { Polygon } from "../plane/polygon.js";
@@ -129,12 +130,12 @@ export class Kernel {
   /** Puts a triangle in a lane, given two coordinates for each site. */
   loadLane(lane: number, coords: Float64Array, a: number, b: number, c: number): void {
     const { tests } = this;
-    tests[lane] = coords[2 * a];
-    tests[lane + LANES] = coords[2 * a + 1];
-    tests[lane + 2 * LANES] = coords[2 * b];
-    tests[lane + 3 * LANES] = coords[2 * b + 1];
-    tests[lane + 4 * LANES] = coords[2 * c];
-    tests[lane + 5 * LANES] = coords[2 * c + 1];
+    tests[lane] = xAt(coords, a);
+    tests[lane + LANES] = yAt(coords, a);
+    tests[lane + 2 * LANES] = xAt(coords, b);
+    tests[lane + 3 * LANES] = yAt(coords, b);
+    tests[lane + 4 * LANES] = xAt(coords, c);
+    tests[lane + 5 * LANES] = yAt(coords, c);
   }
 
   side(slot: number): Side {

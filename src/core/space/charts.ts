@@ -2,6 +2,7 @@
 
 import { allocate } from "../../base/allocate.js";
 import { outsideDomain } from "../../base/input.js";
+import { xAt, yAt } from "../../base/points.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 
@@ -77,10 +78,10 @@ export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: numbe
  * 3,000, all rounding adds less than one more to the error of its product.
  */
 export function orientLogs(logs: Float64Array, a: number, b: number, c: number): number {
-  const ax = logs[2 * a] - logs[2 * c];
-  const ay = logs[2 * a + 1] - logs[2 * c + 1];
-  const bx = logs[2 * b] - logs[2 * c];
-  const by = logs[2 * b + 1] - logs[2 * c + 1];
+  const ax = xAt(logs, a) - xAt(logs, c);
+  const ay = yAt(logs, a) - yAt(logs, c);
+  const bx = xAt(logs, b) - xAt(logs, c);
+  const by = yAt(logs, b) - yAt(logs, c);
   const turn = ax * by - ay * bx;
   const error = 4 * LOG_ERROR * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by) + 4 * LOG_ERROR);
   return Number(turn > error) - Number(turn < -error);

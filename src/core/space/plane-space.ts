@@ -1,5 +1,6 @@
 import { renumberedRows, withRoom } from "../../base/allocate.js";
 import { readCoords } from "../../base/input.js";
+import { xAt, yAt } from "../../base/points.js";
 import type { Point } from "../../base/types.js";
 import { dot, type Fraction, proportional, quotient, type Vector } from "../exact/integers.js";
 import type { ExactPolygon, Side } from "../exact/polygon.js";
@@ -31,7 +32,7 @@ export class PlaneSpace extends Space {
 
   orient(a: number, b: number, c: number): number {
     const coords = this.#coords;
-    return orient(coords[2 * a], coords[2 * a + 1], coords[2 * b], coords[2 * b + 1], coords[2 * c], coords[2 * c + 1]);
+    return orient(xAt(coords, a), yAt(coords, a), xAt(coords, b), yAt(coords, b), xAt(coords, c), yAt(coords, c));
   }
 
   coincide(a: number, b: number): boolean {
