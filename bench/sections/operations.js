@@ -184,6 +184,10 @@ export const WHOLES = {
   "triangles halfedges hull edges representatives parts":
     ({ delaunay }) =>
     () => [delaunay.edges, delaunay.hull, delaunay.triangles, delaunay.representatives, delaunay.parts],
+  "update updateParts": ({ delaunay, rows }) => {
+    const { coords } = delaunay;
+    return () => (rows ? delaunay.updateParts(rows) : delaunay.update(coords));
+  },
   "circumcenters circumradii":
     ({ delaunay }) =>
     () =>

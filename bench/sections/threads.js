@@ -59,7 +59,7 @@ function timeSteps(internals, { vertices, coords, rows }, startMs) {
   });
   steps[0][0] = Math.max(steps[0][0], startMs);
   const workspace = internals.allocateWorkspace(input, polygon.count === 3);
-  const model = new Model(internals.polygonKind(polygon), workspace.store);
+  const model = new Model(internals.polygonKind(polygon), workspace.store, 0);
   internals.insertTogether(
     team,
     model,

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.js";
-import { checkArgument, checkPoint, describe, outsideDomain } from "../base/input.js";
+import { checkArgument, checkPoint, describe, outsideDomain, readCoords } from "../base/input.js";
 import type { Ball, Found, Point, SearchOptions } from "../base/types.js";
 import { toIndices } from "../core/mesh/arrays.js";
 import { NONE } from "../core/mesh/mesh.js";
@@ -178,6 +178,17 @@ export abstract class Delaunay {
     const site = this.#model.table.liveSiteAt(i);
     this.#aimSite(x, y, i);
     this.#model.move(site);
+  }
+
+  /**
+   * Replaces all sites, removed ones too, by flat coordinates [x0, y0, x1, y1, …]. It gives the triangles of a new
+   * build, perhaps in another order, and cells follow it. It is quickest if each site stays near its last place.
+   *
+   * @throws {InputError} If a site is not strictly inside the domain. Nothing has changed then.
+   */
+  update(coords: ArrayLike<number>): this {
+    this.#model.update(this.#model.space.readPoints(readCoords(coords)));
+    return this;
   }
 
   /**

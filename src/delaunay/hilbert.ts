@@ -63,7 +63,7 @@ export class HilbertDelaunay extends Delaunay {
     const handover = isHandover(sites) ? sites : undefined;
     let model: PolygonModel;
     if (sites instanceof Model) model = sites;
-    else if (isHandover(sites)) model = new Model(kind, sites.store).resume(sites.size);
+    else if (isHandover(sites)) model = new Model(kind, sites.store, sites.seed).resume(sites.size);
     else model = Model.build(kind, { values: readCoords(sites), holdsParts: false }, options);
     const snapshot = new Snapshot(model, handover?.readings);
     super(model, snapshot);
@@ -184,6 +184,16 @@ export class HilbertDelaunay extends Delaunay {
   }
 
   /**
+   * Replaces all sites, removed ones too, by compositions. It is as `update`, with the option `zeros` of the first build.
+   *
+   * @throws {InputError} If the triangulation is not of compositions, or a part is not positive. Nothing has changed then.
+   */
+  updateParts(rows: Compositions): this {
+    this.#model.update(this.#model.space.readRows(rows));
+    return this;
+  }
+
+  /**
    * Returns the triangle, tooth or gap that holds a point, or null if there are no sites or the point is outside the
    * domain.
    */
@@ -220,12 +230,11 @@ export class HilbertDelaunay extends Delaunay {
    * @example delaunay.voronoi().cellPolygon(0)
    */
   voronoi(): Voronoi {
-    const { space } = this.#model;
-    const { polygon } = space;
+    const { polygon } = this.#model.space;
     this.#diagrams ??= new Diagrams(
       this.#model,
       defaultTolerance(polygon),
-      (tolerance) => new DomainGeometry(space, tolerance),
+      (tolerance) => new DomainGeometry(this.#model.space, tolerance),
     );
     return {
       ...voronoiOf(this, this.#model, this.#diagrams),

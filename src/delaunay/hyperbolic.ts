@@ -42,7 +42,7 @@ export class HyperbolicDelaunay extends Delaunay {
   constructor(handover: Handover);
   constructor(sites: ArrayLike<number> | Handover, options: BuildOptions = {}) {
     const model = isHandover(sites)
-      ? new Model(DISK_KIND, sites.store).resume(sites.size)
+      ? new Model(DISK_KIND, sites.store, sites.seed).resume(sites.size)
       : Model.build(DISK_KIND, { values: readCoords(sites), holdsParts: false }, options);
     const snapshot = new Snapshot(model, isHandover(sites) ? sites.readings : {});
     super(model, snapshot);

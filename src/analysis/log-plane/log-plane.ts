@@ -1,5 +1,5 @@
 import { allocate } from "../../base/allocate.js";
-import { checkArgument, checkPoint } from "../../base/input.js";
+import { checkArgument, checkPoint, notCompositions } from "../../base/input.js";
 import { hexagonAround, pointOfLogs, positivePartsAt } from "../../base/log-ratios.js";
 import type { Bounds, CellArrays, Point } from "../../base/types.js";
 import { NONE } from "../../core/mesh/mesh.js";
@@ -102,10 +102,11 @@ export function triangulationOf(source: HilbertDelaunay | LogPlane): HilbertDela
  */
 export function logPlane(delaunay: HilbertDelaunay): LogPlane {
   const model = polygonModelOf(delaunay);
-  const [{ table }, space] = [model, CompositionSpace.of(model.space)];
+  const space = (): CompositionSpace => CompositionSpace.of(model.space);
+  if (!model.space.holdsParts) throw notCompositions();
   let latest: Sites | undefined;
   function sites(): Sites {
-    if (latest?.edits !== model.edits) latest = readSites(model, space);
+    if (latest?.edits !== model.edits) latest = readSites(model, space());
     return latest;
   }
   const boxOf = (bounds?: Bounds): Box => (bounds === undefined ? sites().box : new Box(bounds));
@@ -120,7 +121,7 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
   function cellsIn(bounds?: Bounds): Cells {
     const [{ diagrams, coords }, box] = [sites(), boxOf(bounds)];
     const reach = reachFor(box);
-    if (!diagrams.has(reach)) diagrams.set(reach, new Diagram(model, () => new LogGeometry(space, reach)));
+    if (!diagrams.has(reach)) diagrams.set(reach, new Diagram(model, () => new LogGeometry(space(), reach)));
     return box.cutCells(diagrams.get(reach) as Diagram, coords);
   }
 
@@ -133,29 +134,30 @@ export function logPlane(delaunay: HilbertDelaunay): LogPlane {
       return [...sites().box.bounds];
     },
     contains: (i, x, y) =>
-      table.representedBy(i) !== NONE && delaunay.findParts(positivePartsAt(...checkPoint([x, y], "The point"))) === i,
+      model.table.representedBy(i) !== NONE &&
+      delaunay.findParts(positivePartsAt(...checkPoint([x, y], "The point"))) === i,
     ballPolygon(center, radius) {
       checkArgument(Number.isFinite(radius) && radius >= 0, "The radius", "a finite number from 0 up", radius);
-      space.placeParts(model.query, center);
-      return hexagonAround(pointOfLogs(space.partsOf(model.query).map(Math.log)), radius);
+      space().placeParts(model.query, center);
+      return hexagonAround(pointOfLogs(space().partsOf(model.query).map(Math.log)), radius);
     },
     circumballPolygon(t) {
       const { triangles } = delaunay;
       checkArgument(Number.isInteger(t) && t >= 0 && 3 * t < triangles.length, "t", "the number of a triangle", t);
-      const [a, b, c] = [0, 1, 2].map((corner) => table.representedBy(triangles[3 * t + corner]));
-      const { center, radius } = space.circumballInLogs(a, b, c);
+      const [a, b, c] = [0, 1, 2].map((corner) => model.table.representedBy(triangles[3 * t + corner]));
+      const { center, radius } = space().circumballInLogs(a, b, c);
       return hexagonAround(center, radius);
     },
     toothPolygons(bounds) {
       const [box, { hull }] = [boxOf(bounds), delaunay];
-      const geometry = new LogGeometry(space, reachFor(box));
+      const geometry = new LogGeometry(space(), reachFor(box));
       return Array.from(hull.length > 1 ? hull : [], (start, k) => {
-        const [a, b] = [hull[(k + 1) % hull.length], start].map((index) => table.representedBy(index));
+        const [a, b] = [hull[(k + 1) % hull.length], start].map((index) => model.table.representedBy(index));
         const [p, q] = [geometry.point(a), geometry.point(b)];
         return box.cutRing([p, q, geometry.farPoint(q, a, b), geometry.farPoint(p, a, b), p], p);
       });
     },
-    surface: (values) => logSurface(delaunay, space, sites().coords, sites().box.bounds, values),
+    surface: (values) => logSurface(delaunay, space(), sites().coords, sites().box.bounds, values),
     renderBounds: (context, bounds) => renderLines(context, [boxOf(bounds).corners()], true),
   };
   triangulations.set(plane, delaunay);

@@ -10,6 +10,7 @@ export interface Handover {
   store: Store;
   /** The number of halfedges in the mesh. */
   size: number;
+  seed: number;
   readings: Readings;
 }
 

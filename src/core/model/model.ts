@@ -3,16 +3,17 @@ import { PROGRESS_STEP } from "../../base/limits.js";
 import type { BuildOptions } from "../../base/types.js";
 import { Mesh, NONE } from "../mesh/mesh.js";
 import { Triangulation } from "../mesh/triangulation.js";
-import type { MetricSpace } from "../space/metric-space.js";
-import { orderSites } from "./order.js";
+import type { MetricSpace, SiteValues } from "../space/metric-space.js";
+import { orderSites, stillFits } from "./order.js";
 import { SiteIndex } from "./site-index.js";
 import { SiteTable } from "./site-table.js";
 import {
+  allocateScratch,
   allocateStore,
   chartRun,
   countOf,
   fetchRun,
-  type SiteValues,
+  type Scratch,
   type SpaceKind,
   type Store,
   scratchOf,
@@ -29,20 +30,36 @@ export function arrange(kind: SpaceKind, input: SiteValues, seed: number): Store
   return store;
 }
 
+function layersOver<Sites extends MetricSpace>(
+  kind: SpaceKind<Sites>,
+  store: Store,
+): [Sites, SiteTable, Triangulation] {
+  const space = kind.spaceOf(store);
+  return [space, new SiteTable(store), new Triangulation(space, new Mesh(store.corners, store.twins))];
+}
+
 /** The state behind a triangulation: its sites, their mesh and the index for queries, kept in step. */
 export class Model<Sites extends MetricSpace = MetricSpace> {
-  readonly space: Sites;
-  readonly table: SiteTable;
-  readonly triangulation: Triangulation;
+  // `update` replaces these three, so whatever outlives an edit must keep the model and not them.
+  space: Sites;
+  table: SiteTable;
+  triangulation: Triangulation;
   /** The number of edits so far, by which what is derived from the model knows that it is stale. */
   edits = 0;
+  readonly #kind: SpaceKind<Sites>;
+  readonly #seed: number;
   #index: SiteIndex | undefined;
+  /** The memory of the last build, until an insertion outgrows it. */
+  #store: Store | undefined;
+  /** An update is arranged here, and not in the store, so that a refused one leaves the mesh whole. */
+  #scratch: Scratch | undefined;
 
   /** Its sites are not yet in the mesh. */
-  constructor(kind: SpaceKind<Sites>, store: Store) {
-    this.space = kind.spaceOf(store);
-    this.table = new SiteTable(store);
-    this.triangulation = new Triangulation(this.space, new Mesh(store.corners, store.twins));
+  constructor(kind: SpaceKind<Sites>, store: Store, seed: number) {
+    this.#kind = kind;
+    this.#seed = seed;
+    this.#store = store;
+    [this.space, this.table, this.triangulation] = layersOver(kind, store);
   }
 
   static build<Sites extends MetricSpace>(
@@ -50,7 +67,25 @@ export class Model<Sites extends MetricSpace = MetricSpace> {
     input: SiteValues,
     options: BuildOptions,
   ): Model<Sites> {
-    return new Model(kind, arrange(kind, input, checkOptions(options))).insertAll(options.onProgress);
+    const seed = checkOptions(options);
+    return new Model(kind, arrange(kind, input, seed), seed).insertAll(options.onProgress);
+  }
+
+  /** Replaces all sites. If there are as many as before, it keeps the memory, and the order while that fits. */
+  update(input: SiteValues): void {
+    const [kind, count] = [this.#kind, countOf(input)];
+    if (this.#scratch?.chart.length !== 2 * count) this.#scratch = allocateScratch(count);
+    const { chart, lists } = this.#scratch;
+    chartRun(kind, input, chart, 0, count);
+    const store = this.#store?.indices.length === count ? this.#store : allocateStore(input, kind.keepsChart);
+    if (!(store === this.#store && stillFits(chart, store.indices)))
+      orderSites(chart, this.#seed, store.indices, lists);
+    fetchRun(kind, store, input, chart, 0, count);
+    this.#store = { ...store, hadZeros: input.hadZeros };
+    [this.space, this.table, this.triangulation] = layersOver(kind, this.#store);
+    this.#index = undefined;
+    this.edits++;
+    this.insertAll(undefined);
   }
 
   insertAll(onProgress: BuildOptions["onProgress"]): this {
@@ -95,6 +130,7 @@ export class Model<Sites extends MetricSpace = MetricSpace> {
     triangulation.mesh.reserveFor(site);
     this.#index?.reserveFor(site);
     const meshSite = triangulation.insert(site, near);
+    this.#store = undefined;
     this.edits++;
     table.count++;
     table.settle(site, meshSite);

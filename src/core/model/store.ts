@@ -11,16 +11,7 @@
 // An input that is the caller's own array is never written to, and the corners then get a buffer of their own.
 
 import { allocate } from "../../base/allocate.js";
-import type { ZeroRule } from "../space/compositions.js";
-import type { MetricSpace } from "../space/metric-space.js";
-
-/** Two coordinates for each site, or three heights for each composition. */
-export interface SiteValues extends ZeroRule {
-  values: Float64Array;
-  holdsParts: boolean;
-  /** The values are a copy, in a buffer with three doubles a site. Parts always are one. */
-  hasRoom?: boolean;
-}
+import type { MetricSpace, SiteValues } from "../space/metric-space.js";
 
 /** Its sites are in insertion order. The values and logs have room for one more, so that a query need not copy them. */
 export interface Store extends SiteValues {
@@ -79,16 +70,25 @@ export function allocateStore(input: SiteValues, keepsChart: boolean, isShared =
   };
 }
 
-/**
- * Room for arranging, in arrays of a store that are still idle: the chart until insertion starts, and four integers a site
- * until sites are fetched.
- */
-export function scratchOf({ twins, values, indices: { length } }: Store): { chart: Float64Array; lists: Int32Array[] } {
+/** Room for arranging: two coordinates and four integers a site. */
+export interface Scratch {
+  chart: Float64Array;
+  lists: Int32Array[];
+}
+
+function scratchIn(forChart: ArrayBufferLike, forLists: ArrayBufferLike, count: number): Scratch {
   return {
-    chart: new Float64Array(twins.buffer, 0, 2 * length),
-    lists: [0, 1, 2, 3].map((k) => new Int32Array(values.buffer, k * length * Int32Array.BYTES_PER_ELEMENT, length)),
+    chart: new Float64Array(forChart, 0, 2 * count),
+    lists: [0, 1, 2, 3].map((k) => new Int32Array(forLists, k * count * Int32Array.BYTES_PER_ELEMENT, count)),
   };
 }
+
+/** In the arrays of a store that are still idle: the chart until insertion starts, and the lists until sites are fetched. */
+export const scratchOf = ({ twins, values, indices }: Store): Scratch =>
+  scratchIn(twins.buffer, values.buffer, indices.length);
+
+export const allocateScratch = (count: number): Scratch =>
+  scratchIn(allocate(Float64Array, 2 * count).buffer, allocate(Int32Array, 4 * count).buffer, count);
 
 /** Charts a run of the input, and checks that it is inside the domain. The index of a fault counts from `first`. */
 export function chartRun(kind: SpaceKind, input: SiteValues, chart: Float64Array, first: number, end: number): void {

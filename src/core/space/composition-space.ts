@@ -1,8 +1,8 @@
-import { renumberedRows, withRoom } from "../../base/allocate.js";
+import { allocate, renumberedRows, withRoom } from "../../base/allocate.js";
 import { notCompositions } from "../../base/input.js";
 import { xOfLogs, yOfLogs } from "../../base/log-ratios.js";
 import { isInSimplex, sharesAt, XY_ERROR } from "../../base/simplex.js";
-import type { Ball, Parts, Point } from "../../base/types.js";
+import type { Ball, Compositions, Parts, Point } from "../../base/types.js";
 import { withZerosAgain } from "../../base/zeros.js";
 import {
   comparePoints,
@@ -18,9 +18,9 @@ import { EXACT_SIMPLEX, exactComposition, fromExactSimplex } from "../exact/simp
 import { A, B, C, type Kernel, QUERY, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 import { LOG_ERROR, loadLogs, orientLogs } from "./charts.js";
-import { partsIn, pointOfHeights, writeComposition, type ZeroRule } from "./compositions.js";
+import { partsIn, pointOfHeights, readCompositions, writeComposition, type ZeroRule } from "./compositions.js";
 import { logRatioMetric, type MidpointMetric } from "./free-metric.js";
-import { BALL_ERROR, type SolvedBall } from "./metric-space.js";
+import { BALL_ERROR, type SiteValues, type SolvedBall } from "./metric-space.js";
 import { orientParts } from "./orient-parts.js";
 import { PlaneSpace } from "./plane-space.js";
 import { type Guess, Space, type ToothBall } from "./space.js";
@@ -33,6 +33,10 @@ const givenHeights = /* @__PURE__ */ new Float64Array(2 * 3);
 
 /** Unequal fractions of whole numbers below this differ by over 2⁻⁵⁰ of their size, so they round to different doubles. */
 const SMALL_TERMS = 2 ** 25;
+
+/** The parts of a point are its heights, rounded. */
+const heightsOf = (plane: PlaneSpace, site: number): number[] =>
+  [0, 1, 2].map((edge) => Math.max(plane.height(edge, site), Number.MIN_VALUE));
 
 /** Three-part data in `Domain.simplex()`. Every decision rests on the parts, since x and y cannot hold a small one. */
 export class CompositionSpace extends Space {
@@ -82,13 +86,22 @@ export class CompositionSpace extends Space {
     return pointOfHeights(this.#heights, 3 * site);
   }
 
-  /** The parts of a point are its heights, rounded. */
   place(site: number, x: number, y: number): boolean {
     const plane = new PlaneSpace(this.polygon, new Float64Array(2));
     if (!plane.place(0, x, y)) return false;
-    const heights = [0, 1, 2].map((edge) => Math.max(plane.height(edge, 0), Number.MIN_VALUE));
-    this.#placeHeights(site, heights);
+    this.#placeHeights(site, heightsOf(plane, 0));
     return true;
+  }
+
+  override readPoints(coords: Float64Array): SiteValues {
+    const [plane, count] = [PlaneSpace.ofInput(this.polygon, coords), coords.length / 2];
+    const values = allocate(Float64Array, 3 * count);
+    for (let site = 0; site < count; site++) values.set(heightsOf(plane, site), 3 * site);
+    return { values, holdsParts: true, zeros: this.#rule.zeros };
+  }
+
+  override readRows(rows: Compositions): SiteValues {
+    return readCompositions(rows, this.#rule.zeros);
   }
 
   override placeRounded(site: number, x: number, y: number): boolean {

@@ -3,6 +3,7 @@
 import type { Ball, Point } from "../../base/types.js";
 import { compareFractions, type Fraction } from "../exact/integers.js";
 import type { Predicates } from "../mesh/predicates.js";
+import type { ZeroRule } from "./compositions.js";
 import type { FreeMetric } from "./free-metric.js";
 
 /** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
@@ -16,6 +17,14 @@ export const BALL_ERROR = 2 ** -30;
 
 /** The most that a corner of a cell is off, as a share of the domain's size. The kernels prove this for nearly all corners. */
 export const POINT_ERROR = 2 ** -44;
+
+/** Two coordinates for each site, or three heights for each composition. */
+export interface SiteValues extends ZeroRule {
+  values: Float64Array;
+  holdsParts: boolean;
+  /** The values are a copy, in a buffer with three doubles a site. Parts always are one. */
+  hasRoom?: boolean;
+}
 
 /** A circumball, as a space writes it. A caller that needs many gives it the same one again. */
 export class SolvedBall {
@@ -59,6 +68,11 @@ export abstract class MetricSpace implements Predicates {
   abstract estimateDistance(a: number, b: number): number;
   /** A fraction that grows with the distance. */
   abstract exactLength(a: number, b: number): Fraction;
+
+  /** The input of a build in a space like this one, for checked flat coordinates. */
+  readPoints(coords: Float64Array): SiteValues {
+    return { values: coords, holdsParts: false };
+  }
 
   orientInChart(a: number, b: number, c: number): number {
     return this.orient(a, b, c);

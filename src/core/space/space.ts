@@ -2,7 +2,7 @@
 // kernel is unsure. Subclasses hold the sites and know which kernels suit them.
 
 import { notCompositions } from "../../base/input.js";
-import type { Parts, Point } from "../../base/types.js";
+import type { Compositions, Parts, Point } from "../../base/types.js";
 import type { ExactBall } from "../exact/ball.js";
 import { horizonOfTooth } from "../exact/horizon.js";
 import { distanceOfRounded, type Fraction, type Vector } from "../exact/integers.js";
@@ -14,7 +14,7 @@ import { tally } from "../kernel/tally.js";
 import { INFINITE } from "../mesh/mesh.js";
 import type { Polygon } from "../plane/polygon.js";
 import type { MidpointMetric } from "./free-metric.js";
-import { MetricSpace, SolvedBall } from "./metric-space.js";
+import { MetricSpace, type SiteValues, SolvedBall } from "./metric-space.js";
 
 /** The ball at infinity through two sites. Its centre is a vertex if their edges ahead differ. */
 export interface ToothBall {
@@ -88,6 +88,11 @@ export abstract class Space extends MetricSpace {
 
   /** Puts a site at a composition. A lasting site has an `index`, so that errors name it and its zeros are recorded. */
   placeParts(_site: number, _parts: ArrayLike<number>, _index?: number): void {
+    throw notCompositions();
+  }
+
+  /** The input of a build in a space like this one, for compositions. */
+  readRows(_rows: Compositions): SiteValues {
     throw notCompositions();
   }
 

@@ -41,12 +41,12 @@ export interface Voronoi {
 export type Cells = Pick<Diagram, "ring" | "arrays" | "lines" | "neighbors">;
 
 /** The methods that all diagrams have. An option, such as a tolerance or some bounds, chooses the cells. @internal */
-export function cellMethods<Option>({ table }: Model, cellsFor: (option?: Option) => Cells) {
+export function cellMethods<Option>(model: Model, cellsFor: (option?: Option) => Cells) {
   const orNull = (ring: Point[]): Point[] | null => (ring.length > 0 ? ring : null);
   return {
     cellPolygon: (i: number, option?: Option) => orNull(cellsFor(option).ring(i)),
     *cellPolygons(option?: Option) {
-      for (let index = 0; index < table.count; index++) {
+      for (let index = 0; index < model.table.count; index++) {
         const ring = cellsFor(option).ring(index);
         if (ring.length > 0) yield Object.assign(ring, { index });
       }
