@@ -7,9 +7,11 @@ import { expect, test } from "vitest";
 import { sceneOf } from "../../bench/cases.js";
 import { entryFor } from "../../src/threads/worker/client.ts";
 import { THREAD_SOURCE } from "../../src/threads/worker/generated/thread.ts";
+import { Pool } from "../../src/threads/worker/pool.ts";
 import { assertSameList, assertSameShape } from "../support/compare.js";
 import { random, scatter, square } from "../support/scenes.js";
 
+const entryOn = (platform) => entryFor({ pool: new Pool(platform), program: THREAD_SOURCE });
 const domain = new Domain(square(10));
 const coords = scatter(square(10), 20000, random(1));
 
@@ -146,10 +148,10 @@ test.each([
 ])("when one thread %s while the others wait, the call rejects and none is left", async (_, fault, message) => {
   const workers = [];
   const waiting = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)";
-  const entry = entryFor({
+  const entry = entryOn({
     canShareMemory: () => true,
     cores: () => 1,
-    spawn(_, onFailure) {
+    spawn(_, { onFailure }) {
       const resourceLimits = { maxOldGenerationSizeMb: 16 };
       workers.push(new Worker(workers.length === 1 ? fault : waiting, { eval: true, resourceLimits }));
       return workers.at(-1).on("error", onFailure);
@@ -163,10 +165,10 @@ test.each(["a bad row", "an abort"])(
   "after %s, threads that cannot be terminated leave by themselves",
   async (cause) => {
     const departures = [];
-    const entry = entryFor({
+    const entry = entryOn({
       canShareMemory: () => true,
       cores: () => 1,
-      spawn(onReply) {
+      spawn(_, { onReply }) {
         // A thread ends when it is idle, which is all that some engines offer.
         const program = `${THREAD_SOURCE}
         const { parentPort } = require("node:worker_threads");

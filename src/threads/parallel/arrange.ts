@@ -3,14 +3,8 @@
 import { INFINITE, NONE } from "../../core/mesh/mesh.js";
 import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../../core/model/curve.js";
 import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../../core/model/order.js";
-import {
-  chartRun,
-  countOf,
-  fetchRun,
-  HALFEDGES_PER_SITE,
-  type SiteValues,
-  type SpaceKind,
-} from "../../core/model/store.js";
+import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SpaceKind } from "../../core/model/store.js";
+import type { SiteValues } from "../../core/space/metric-space.js";
 import type { Team } from "./team.js";
 import { layOut } from "./territories.js";
 import { BUCKET_BITS, BUCKET_COUNT, RUN_COUNT, runStart, totalsAbove, type Workspace } from "./workspace.js";

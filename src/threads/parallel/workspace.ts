@@ -3,7 +3,8 @@
 
 import { allocate } from "../../base/allocate.js";
 import { ROUND_COUNT } from "../../core/model/order.js";
-import { allocateStore, countOf, type SiteValues, type Store, scratchOf } from "../../core/model/store.js";
+import { allocateStore, countOf, type Store, scratchOf } from "../../core/model/store.js";
+import type { SiteValues } from "../../core/space/metric-space.js";
 import type { Team } from "./team.js";
 
 /** The input, the curve and the insertion order are each cut into this many runs. */

@@ -1,6 +1,7 @@
 import type { HyperbolicDelaunay } from "../../index.js";
-import { buildInDisk, entryFor, type Platform, triangulateInDisk } from "./client.js";
+import { buildInDisk, entryFor, triangulateInDisk } from "./client.js";
 import { DISK_THREAD_SOURCE, THREAD_SOURCE } from "./generated/thread.js";
+import { Pool } from "./pool.js";
 import type { HyperbolicResult, WorkerEntry, WorkerOptions } from "./types.js";
 
 export type { HyperbolicResult, WorkerOptions, WorkerResult } from "./types.js";
@@ -27,10 +28,10 @@ function startWorker(program: string): Worker {
   }
 }
 
-const platformFor = (program: string): Platform => ({
+const pool = /* @__PURE__ */ new Pool({
   cores: () => navigator.hardwareConcurrency || 1,
   canShareMemory: () => globalThis.crossOriginIsolated === true,
-  spawn(onReply, onFailure) {
+  spawn(program, { onReply, onFailure }) {
     const worker = startWorker(program);
     worker.onmessage = ({ data }) => onReply(data);
     worker.onmessageerror = () => onFailure(new Error("A result of the hilbert-delaunay worker could not be read."));
@@ -43,7 +44,7 @@ const platformFor = (program: string): Platform => ({
   },
 });
 
-const entry: WorkerEntry = entryFor(platformFor(THREAD_SOURCE));
+const entry: WorkerEntry = entryFor({ pool, program: THREAD_SOURCE });
 
 /**
  * Triangulates flat coordinates off the main thread, and resolves to a `HilbertDelaunay` with queries, cells and
@@ -76,7 +77,7 @@ export const triangulateCompositions: WorkerEntry["triangulateCompositions"] = e
  * the promise with an `InputError`.
  */
 export function buildHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicDelaunay> {
-  return buildInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+  return buildInDisk({ pool, program: DISK_THREAD_SOURCE }, coords, options);
 }
 
 /**
@@ -84,5 +85,5 @@ export function buildHyperbolic(coords: ArrayLike<number>, options?: WorkerOptio
  * the promise with an `InputError`.
  */
 export function triangulateHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicResult> {
-  return triangulateInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+  return triangulateInDisk({ pool, program: DISK_THREAD_SOURCE }, coords, options);
 }

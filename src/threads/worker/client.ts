@@ -17,25 +17,26 @@ import { allocateCircumballs } from "../../core/model/snapshot.js";
 import { allocateInput } from "../../core/model/store.js";
 import { countCompositions, readCompositions, type ZeroRule } from "../../core/space/compositions.js";
 import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "../../index.js";
-import { COUNTER_COUNT, giveSignal } from "../parallel/team.js";
+import { COUNTER_COUNT } from "../parallel/team.js";
 import { allocateWorkspace } from "../parallel/workspace.js";
+import { runJob } from "./job.js";
+import type { Platform, Pool } from "./pool.js";
 import type { Products, Request } from "./protocol.js";
-import { runThreads, type Spawn } from "./threads.js";
 import type { HyperbolicResult, WorkerEntry, WorkerOptions, WorkerResult } from "./types.js";
 
-export interface Platform {
-  spawn: Spawn;
-  cores(): number;
-  canShareMemory(): boolean;
+/** The pool, and the text of the program that its workers run for one kind of domain. */
+export interface Workers {
+  pool: Pool;
+  program: string;
 }
 
 /** Whether it had zeros is known once its input has been read. */
-interface Job extends ZeroRule {
+interface Sites extends ZeroRule {
   /** Undefined for the hyperbolic disk. */
   domain?: Domain;
   count: number;
   holdsParts: boolean;
-  /** Checks and copies the input, while the workers start. */
+  /** Checks and copies the input. */
   read(into: Float64Array): void;
 }
 
@@ -43,21 +44,21 @@ type Settings = Pick<Request, "seed" | "wanted" | "reportsProgress">;
 
 const ARRAYS = ["coords", "triangles", "halfedges", "edges", "hull", "representatives"] as const;
 
-type PolygonJob = Job & { domain: Domain };
+type PolygonSites = Sites & { domain: Domain };
 
-function jobOfCoords(coords: ArrayLike<number>): Job {
+function sitesOfCoords(coords: ArrayLike<number>): Sites {
   checkFlatShape(coords);
   // Doubles are checked by a worker, which spares the page a pause.
-  const read: Job["read"] = (into) => into.set(coords instanceof Float64Array ? coords : readCoords(coords));
+  const read: Sites["read"] = (into) => into.set(coords instanceof Float64Array ? coords : readCoords(coords));
   return { count: coords.length / 2, holdsParts: false, read };
 }
 
-function jobOfPoints(domain: Domain, coords: ArrayLike<number>): PolygonJob {
+function sitesOfPoints(domain: Domain, coords: ArrayLike<number>): PolygonSites {
   if (!(domain instanceof Domain)) throw notADomain(domain);
-  return { domain, ...jobOfCoords(coords) };
+  return { domain, ...sitesOfCoords(coords) };
 }
 
-function jobOfCompositions(rows: Compositions, options: CompositionOptions = {}): PolygonJob {
+function sitesOfCompositions(rows: Compositions, options: CompositionOptions = {}): PolygonSites {
   const zeros = checkZeros(options);
   const kind = { domain: Domain.simplex(), holdsParts: true, zeros };
   const count = countCompositions(rows);
@@ -66,14 +67,14 @@ function jobOfCompositions(rows: Compositions, options: CompositionOptions = {})
     return { ...kind, hadZeros, count: values.length / 3, read: (into) => into.set(values) };
   }
   checkSiteCount(count);
-  const job: PolygonJob = {
+  const sites: PolygonSites = {
     ...kind,
     count,
     read(into) {
-      job.hadZeros = readCompositions(rows, zeros, into).hadZeros;
+      sites.hadZeros = readCompositions(rows, zeros, into).hadZeros;
     },
   };
-  return job;
+  return sites;
 }
 
 function threadCount(platform: Platform, count: number, threads: number | undefined): number {
@@ -83,7 +84,7 @@ function threadCount(platform: Platform, count: number, threads: number | undefi
   return platform.canShareMemory() ? Math.max(1, Math.min(MAX_THREADS, threads ?? suitable)) : 1;
 }
 
-function requestFor({ domain, count, holdsParts }: Job, settings: Settings, isTeam: boolean): Request {
+function requestFor({ domain, count, holdsParts }: Sites, settings: Settings, isTeam: boolean): Request {
   const input = allocateInput(count, holdsParts, isTeam);
   const request: Request = { vertices: Float64Array.from(domain?.vertices.flat() ?? []), input, ...settings };
   if (isTeam) {
@@ -96,45 +97,41 @@ function requestFor({ domain, count, holdsParts }: Job, settings: Settings, isTe
   return request;
 }
 
-/** A team gets its request before the input is in it, and prepares its memory meanwhile. */
-function brief(job: Job, request: Request, send: (request: Request) => void): void {
-  if (request.shared) send(request);
-  job.read(request.input.values);
-  if (request.shared) giveSignal(request.shared.counters);
-  else send(request);
-}
-
-function run(platform: Platform, job: Job, names: Request["wanted"], options: WorkerOptions): Promise<Products> {
+function run(workers: Workers, sites: Sites, names: Request["wanted"], options: WorkerOptions): Promise<Products> {
   const seed = checkOptions(options);
   const signal = options.signal instanceof AbortSignal ? options.signal : undefined;
   checkArgument(signal === options.signal, "signal", "an AbortSignal", options.signal);
-  const size = threadCount(platform, job.count, options.threads);
+  const size = threadCount(workers.pool.platform, sites.count, options.threads);
   signal?.throwIfAborted();
   const wanted: Request["wanted"] = options.circumballs ? ["circumballs", ...names] : names;
   const settings = { seed, wanted, reportsProgress: options.onProgress !== undefined };
-  return runThreads(
-    platform.spawn,
+  const request = requestFor(sites, settings, size > 1);
+  const readInput = (): void => sites.read(request.input.values);
+  return runJob(workers.pool, {
+    program: workers.program,
     size,
-    (send) => brief(job, requestFor(job, settings, size > 1), send),
-    options.onProgress,
+    request,
+    readInput,
+    onProgress: options.onProgress,
     signal,
-  );
+  });
 }
 
-async function handoverOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<Handover> {
-  const { model, ...readings } = await run(platform, job, ["triangles", "halfedges", "model"], options);
+async function handoverOf(workers: Workers, sites: Sites, options: WorkerOptions = {}): Promise<Handover> {
+  const { model, ...readings } = await run(workers, sites, ["triangles", "halfedges", "model"], options);
   return {
     kind: HANDOVER,
     size: model.size,
-    store: { ...model.store, zeros: job.zeros, hadZeros: job.hadZeros },
+    seed: checkOptions(options),
+    store: { ...model.store, zeros: sites.zeros, hadZeros: sites.hadZeros },
     readings,
   };
 }
 
-async function arraysOf(platform: Platform, job: Job, options: WorkerOptions = {}): Promise<HyperbolicResult> {
+async function arraysOf(workers: Workers, sites: Sites, options: WorkerOptions = {}): Promise<HyperbolicResult> {
   const { coords, triangles, halfedges, edges, hull, representatives, circumballs } = await run(
-    platform,
-    job,
+    workers,
+    sites,
     ARRAYS,
     options,
   );
@@ -143,33 +140,33 @@ async function arraysOf(platform: Platform, job: Job, options: WorkerOptions = {
 }
 
 export async function buildInDisk(
-  platform: Platform,
+  workers: Workers,
   coords: ArrayLike<number>,
   options?: WorkerOptions,
 ): Promise<HyperbolicDelaunay> {
-  return new HyperbolicDelaunay(await handoverOf(platform, jobOfCoords(coords), options));
+  return new HyperbolicDelaunay(await handoverOf(workers, sitesOfCoords(coords), options));
 }
 
 export async function triangulateInDisk(
-  platform: Platform,
+  workers: Workers,
   coords: ArrayLike<number>,
   options?: WorkerOptions,
 ): Promise<HyperbolicResult> {
-  return arraysOf(platform, jobOfCoords(coords), options);
+  return arraysOf(workers, sitesOfCoords(coords), options);
 }
 
-export function entryFor(platform: Platform): WorkerEntry {
-  const alive = async (job: PolygonJob, options?: WorkerOptions): Promise<HilbertDelaunay> =>
-    new HilbertDelaunay(job.domain, await handoverOf(platform, job, options));
-  const plain = async (job: PolygonJob, options?: WorkerOptions): Promise<WorkerResult> => ({
-    domain: job.domain,
-    ...(await arraysOf(platform, job, options)),
+export function entryFor(workers: Workers): WorkerEntry {
+  const alive = async (sites: PolygonSites, options?: WorkerOptions): Promise<HilbertDelaunay> =>
+    new HilbertDelaunay(sites.domain, await handoverOf(workers, sites, options));
+  const plain = async (sites: PolygonSites, options?: WorkerOptions): Promise<WorkerResult> => ({
+    domain: sites.domain,
+    ...(await arraysOf(workers, sites, options)),
   });
 
   return {
-    build: async (domain, coords, options) => alive(jobOfPoints(domain, coords), options),
-    buildCompositions: async (rows, options) => alive(jobOfCompositions(rows, options), options),
-    triangulate: async (domain, coords, options) => plain(jobOfPoints(domain, coords), options),
-    triangulateCompositions: async (rows, options) => plain(jobOfCompositions(rows, options), options),
+    build: async (domain, coords, options) => alive(sitesOfPoints(domain, coords), options),
+    buildCompositions: async (rows, options) => alive(sitesOfCompositions(rows, options), options),
+    triangulate: async (domain, coords, options) => plain(sitesOfPoints(domain, coords), options),
+    triangulateCompositions: async (rows, options) => plain(sitesOfCompositions(rows, options), options),
   };
 }

@@ -1,14 +1,15 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { HyperbolicDelaunay } from "../../index.js";
-import { buildInDisk, entryFor, type Platform, triangulateInDisk } from "./client.js";
+import { buildInDisk, entryFor, triangulateInDisk } from "./client.js";
 import { DISK_THREAD_SOURCE, THREAD_SOURCE } from "./generated/thread.js";
+import { Pool } from "./pool.js";
 import type { HyperbolicResult, WorkerEntry, WorkerOptions } from "./types.js";
 
-const platformFor = (program: string): Platform => ({
+const pool = /* @__PURE__ */ new Pool({
   cores: availableParallelism,
   canShareMemory: () => typeof SharedArrayBuffer === "function",
-  spawn(onReply, onFailure) {
+  spawn(program, { onReply, onFailure }) {
     const source = `${program}thread.serve(require("node:worker_threads").parentPort);`;
     // The parent's flags, such as --input-type, would change how the source is read.
     // A worker prints nothing, and piping many to the parent's streams would draw Node's warning about a leak.
@@ -19,14 +20,15 @@ const platformFor = (program: string): Platform => ({
   },
 });
 
-export const { build, buildCompositions, triangulate, triangulateCompositions }: WorkerEntry = entryFor(
-  platformFor(THREAD_SOURCE),
-);
+export const { build, buildCompositions, triangulate, triangulateCompositions }: WorkerEntry = entryFor({
+  pool,
+  program: THREAD_SOURCE,
+});
 
 export function buildHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicDelaunay> {
-  return buildInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+  return buildInDisk({ pool, program: DISK_THREAD_SOURCE }, coords, options);
 }
 
 export function triangulateHyperbolic(coords: ArrayLike<number>, options?: WorkerOptions): Promise<HyperbolicResult> {
-  return triangulateInDisk(platformFor(DISK_THREAD_SOURCE), coords, options);
+  return triangulateInDisk({ pool, program: DISK_THREAD_SOURCE }, coords, options);
 }

@@ -2,14 +2,14 @@
 
 import type { InputErrorCode } from "../../base/errors.js";
 import type { Circumballs } from "../../core/model/snapshot.js";
-import type { SiteValues, Store } from "../../core/model/store.js";
+import type { Store } from "../../core/model/store.js";
+import type { SiteValues } from "../../core/space/metric-space.js";
 import type { Workspace } from "../parallel/workspace.js";
 import type { WorkerResult } from "./types.js";
 
-/** What can be asked for. Each comes in a message of its own, from the worker that made it. */
+/** What can be asked for. Each worker sends those that it made in its last message. */
 export interface Products extends Omit<WorkerResult, "domain" | "circumcenters" | "circumradii"> {
   circumballs: Circumballs;
-  /** A lone worker gives its memory away with this, so it must be the last. */
   model: { store: Store; size: number };
 }
 
@@ -27,5 +27,19 @@ export interface Request {
 
 export type Reply =
   | { kind: "progress"; added: number }
-  | { kind: "product"; product: Partial<Products> }
+  /** A lone worker sends its spent memory too, since it would not free that while it is idle. */
+  | { kind: "products"; products: Partial<Products>; spent: ArrayBuffer[] }
   | { kind: "error"; message: string; code?: InputErrorCode; index?: number };
+
+/**
+ * Smaller buffers than this are copied. Once a thread has moved any buffer away, V8 checks at each use of any typed array
+ * there that it is still whole.
+ */
+const LEAST_MOVED_BYTES = 2 ** 18;
+
+/** The buffers in a message that are worth moving, and are not shared. */
+export function largeBuffersIn(value: unknown): ArrayBuffer[] {
+  if (typeof value !== "object" || value === null) return [];
+  if (!ArrayBuffer.isView(value)) return [...new Set(Object.values(value).flatMap(largeBuffersIn))];
+  return value.buffer instanceof ArrayBuffer && value.buffer.byteLength >= LEAST_MOVED_BYTES ? [value.buffer] : [];
+}

@@ -10,7 +10,7 @@ import { arrangeTogether } from "../parallel/arrange.js";
 import { insertTogether } from "../parallel/insert.js";
 import { ALONE, awaitSignal, joinTeam, leaveIfDismissed, type Team } from "../parallel/team.js";
 import { RUN_COUNT, runStart, touchWorkspace } from "../parallel/workspace.js";
-import type { Products, Reply, Request } from "./protocol.js";
+import { largeBuffersIn, type Products, type Reply, type Request } from "./protocol.js";
 
 export interface Port {
   onmessage: ((event: { data: Request }) => void) | null;
@@ -29,13 +29,13 @@ function buildModel(
   };
   if (shared) {
     const { workspace } = shared;
-    const model = new Model(kind, workspace.store);
+    const model = new Model(kind, workspace.store, seed);
     insertTogether(team, model, workspace, arrangeTogether(team, kind, input, workspace, seed), report);
     return [model, workspace.store];
   }
   const store = arrange(kind, input, seed);
   let reported = 0;
-  const model = new Model(kind, store).insertAll((done) => {
+  const model = new Model(kind, store, seed).insertAll((done) => {
     report(done - reported);
     reported = done;
   });
@@ -54,12 +54,6 @@ function shareCircumballs(team: Team, model: Model, snapshot: Snapshot, shared: 
     centers: copyOf(shared.centers.subarray(0, 2 * count)),
     radii: copyOf(shared.radii.subarray(0, count)),
   });
-}
-
-/** The buffers in a product that can be moved, which shared ones need not be. */
-function buffersIn(value: unknown): ArrayBuffer[] {
-  if (ArrayBuffer.isView(value)) return value.buffer instanceof ArrayBuffer ? [value.buffer] : [];
-  return typeof value === "object" && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }
 
 function work(kind: SpaceKind, request: Request, port: Port): void {
@@ -86,10 +80,10 @@ function work(kind: SpaceKind, request: Request, port: Port): void {
         : snapshot.circumballs,
     model: () => ({ store, size: model.triangulation.mesh.size }),
   };
-  team.share(wanted.length, (number) => {
-    const product = { [wanted[number]]: makers[wanted[number]]() };
-    port.postMessage({ kind: "product", product }, buffersIn(product));
-  });
+  const products: Partial<Products> = {};
+  team.share(wanted.length, (number) => Object.assign(products, { [wanted[number]]: makers[wanted[number]]() }));
+  const spent = largeBuffersIn([store, input]);
+  port.postMessage({ kind: "products", products, spent }, largeBuffersIn([products, store, input]));
 }
 
 export function serveKind(port: Port, kindOf: (request: Request) => SpaceKind): void {

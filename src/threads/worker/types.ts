@@ -8,7 +8,7 @@ export interface Signal {
 
 /** Options for building in workers. */
 export interface WorkerOptions extends BuildOptions {
-  /** Aborting stops the workers at once, and rejects the promise with the signal's reason. */
+  /** Aborting stops the workers of this call at once, and rejects the promise with the signal's reason. */
   signal?: Signal;
   /** Whether the workers compute `circumcenters` and `circumradii` too. */
   circumballs?: boolean;
