@@ -43,14 +43,19 @@ export const ALONE: Team = {
   },
 };
 
-/** Joins the threads that share these counters. One that starts late finds the first steps done, and passes them. */
+/**
+ * Joins the threads that share these counters. One that starts late finds the first steps done, and passes them. The one that
+ * takes the very first task leads: it runs every step with a single task, so that only it has to compile their code.
+ */
 export function joinTeam(counters: Int32Array): Team {
-  let step = 0;
+  let [step, leads] = [0, false];
   return {
     share(count, task) {
       const [taken, done] = [2 * step, 2 * step + 1];
+      const take = (): number => (count > 1 || leads || taken === 0 ? Atomics.add(counters, taken, 1) : count);
       step++;
-      for (let number = Atomics.add(counters, taken, 1); number < count; number = Atomics.add(counters, taken, 1)) {
+      for (let number = take(); number < count; number = take()) {
+        leads ||= taken === 0 && number === 0;
         leaveIfDismissed(counters);
         task(number);
         if (Atomics.add(counters, done, 1) + 1 === count) Atomics.notify(counters, done);
