@@ -14,13 +14,14 @@ import { operations } from "./sections/operations.js";
 import { command, size } from "./sections/package.js";
 import { counts, flips } from "./sections/paper.js";
 import { degenerate, nearest, queries } from "./sections/queries.js";
+import { frames, jobs } from "./sections/service.js";
 import { cores, threads } from "./sections/threads.js";
 
 const machine = () =>
   `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
 
 const TABLES = {
-  ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, counts, flips, threads, cores },
+  ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, counts, flips, threads, cores, jobs, frames },
   ...{ queries, nearest, degenerate, voronoi, logs, bands, orders, clusters, operations, size, command, browser },
 };
 

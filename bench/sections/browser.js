@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { serveDemo } from "../../scripts/demo.js";
 import { chromiumPath, launch } from "../../test/support/chromium.js";
 import { sceneOf } from "../cases.js";
-import { figure, MILLION, median, RUNS, table } from "../measure.js";
+import { figure, IS_TINY, MILLION, median, RUNS, table } from "../measure.js";
 import { timeBuild } from "./building.js";
 
 /** In the page: triangulates in the worker, and finds the longest time for which the page could not have answered. */
@@ -27,17 +27,18 @@ async function timeWorker({ vertices, base }) {
   return { ms, call, longestPause };
 }
 
-/** In the page: records the work of each frame of a drag, from the pointer's event to finished pixels. */
+/** In the page: records the work of each frame, from any event of the pointer to finished pixels. */
 function watchFrames() {
   const request = window.requestAnimationFrame;
   let [eventStart, handling] = [0, 0];
-  window.frameTimes = [];
+  [window.scriptTimes, window.frameTimes] = [[], []];
   addEventListener("pointermove", () => (eventStart = performance.now()), { capture: true });
   addEventListener("pointermove", () => (handling += performance.now() - eventStart));
   window.requestAnimationFrame = (draw) =>
-    request(() => {
+    request((time) => {
       const start = performance.now();
-      draw();
+      draw(time);
+      window.scriptTimes.push(performance.now() - start);
       // Drawing the canvas onto another makes the browser paint it now.
       const probe = new OffscreenCanvas(1, 1).getContext("2d");
       for (const canvas of document.querySelectorAll("canvas")) probe.drawImage(canvas, 0, 0);
@@ -64,6 +65,22 @@ async function timeDrag(page) {
   return (await page.evaluate(() => window.frameTimes)).slice(20).sort((a, b) => a - b);
 }
 
+/** Runs the manual's animation. Gives the time of each frame's own work, and that until its pixels are finished. */
+async function timeAnimation(chromium) {
+  const [, html] = /^```html\n(.*?)^```/ms.exec(readFileSync("docs/triangulation.md", "utf8"));
+  const page = await chromium.newPage();
+  await page.route("http://localhost/**", (route) => {
+    const [, path] = route.request().url().split("/node_modules/hilbert-delaunay/");
+    return route.fulfill(path ? { path } : { body: html, contentType: "text/html" });
+  });
+  await page.addInitScript(watchFrames);
+  await page.goto("http://localhost/");
+  await page.waitForFunction((count) => window.frameTimes.length >= count, IS_TINY ? 4 : 120, { polling: 500 });
+  const times = await page.evaluate(() => [window.scriptTimes, window.frameTimes]);
+  await page.close();
+  return times.map((all) => median(all.slice(all.length / 2)));
+}
+
 export async function browser() {
   if (!chromiumPath) return "Chromium was not found. Put it on the PATH, or name it in CHROMIUM.";
   const [demo, chromium] = await Promise.all([serveDemo(0), launch()]);
@@ -83,6 +100,7 @@ export async function browser() {
     runs.push({ ...times, ratio: times.ms / timeBuild({ name: 8, n: MILLION }).ms });
   }
   const frames = await timeDrag(page);
+  const [script, painted] = await timeAnimation(chromium);
   const version = chromium.version().split(".")[0];
   await Promise.all([demo.close(), chromium.close()]);
   const typical = (key) => figure(median(runs.map((run) => run[key])));
@@ -97,6 +115,8 @@ export async function browser() {
       ["Longest pause of the page after that, up to the first read of `hull`", `${typical("longestPause")} ms`],
       ["A frame of a drag among 1,000 sites, with cells: median", `${figure(median(frames))} ms`],
       ["The same: 95th percentile", `${figure(frames[Math.floor(0.95 * frames.length)])} ms`],
+      ["A frame of the manual's animation of 5,000 sites: moving, `update` and `render`", `${figure(script)} ms`],
+      ["The same, with painting", `${figure(painted)} ms`],
     ],
   );
 }
