@@ -1,7 +1,8 @@
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readRecords } from "../../src/io/read/records.ts";
+import { readRecords, readSource } from "../../src/io/read/records.ts";
 import { selectSites } from "../../src/io/read/sites.ts";
+import { FileError } from "../../src/io/read/source.ts";
 import { rowsXml, workbook } from "../support/workbook.js";
 
 const PARTS = { simplex: true };
@@ -107,4 +108,66 @@ test("a workbook is refused if it is damaged, or too large once unpacked", () =>
   // A part's unpacked size is 24 bytes into its entry in the zip's directory.
   swollen.writeUInt32LE(2 ** 28 + 1, swollen.indexOf("PK\x01\x02") + 24);
   expect(() => readRecords(swollen, {})).toThrow(/unpacked workbook is larger than the limit/);
+});
+
+test("a changed byte in any part is refused, and never read as another number", () => {
+  const stored = zipSync(unzipSync(workbook([["s", TABLE]])), { level: 0 });
+  const place = Buffer.from(stored).indexOf("<v>60</v>") + 3;
+  expect(() => readRecords(stored.with(place, "7".charCodeAt(0)), PARTS)).toThrow(/damaged.*checksum/);
+  const packed = workbook([["s", TABLE]]);
+  for (let k = 4; k < packed.length; k++) {
+    let values = SOILS;
+    try {
+      ({ values } = readRecords(packed.with(k, packed[k] ^ 16), PARTS));
+    } catch (error) {
+      expect(error).toBeInstanceOf(FileError);
+    }
+    expect(values).toEqual(SOILS);
+  }
+});
+
+test("stray cells far to the right are left out with a note, and do not widen the table", () => {
+  const xml = rowsXml(TABLE)
+    .replace("</row>", '<c r="XFD1"><v>1</v></c></row>')
+    .replace(/<\/row>$/, '<c r="AZZ5"><v>1</v></c></row>');
+  expect(readSource(workbook([["s", xml]]), PARTS).sample[0]).toHaveLength(4);
+  expect(read(xml)).toMatchObject({ values: SOILS, notes: [expect.stringMatching(/stray cells.*lines 1, 5/)] });
+});
+
+test("an inline text is unescaped once, and its lines end as in a text file", () => {
+  const labels = ["a_x005F_x0041_b", "one\r\ntwo", "one_x000D_\ntwo"];
+  const found = read([NAMES, ...labels.map((label) => [label, 1, 2, 3])], { ...PARTS, label: "field" });
+  expect(found.labels).toEqual(["a_x0041_b", "one\ntwo", "one\ntwo"]);
+});
+
+test.each([
+  ["yyyy-mm-dd", 1, "1900-01-01"],
+  ["yyyy-mm-dd", 59, "1900-02-28"],
+  ["yyyy-mm-dd", 61, "1900-03-01"],
+  ["d mmm h:mm", 45292.5, "2024-01-01T12:00:00.000Z"],
+  ["[h]:mm:ss", 1.5, "36:00:00"],
+  ["[mm]:ss", -0.25, "-06:00:00"],
+  ["h:mm AM/PM", 0.76, "18:14:24"],
+  ["[Red]0.0 &quot;days&quot;", 1.5, "1.5"],
+])("with the format %s, %d is %s", (code, days, text) => {
+  const styles = `<styleSheet><numFmt numFmtId="164" formatCode="${code}"/><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`;
+  const xml = rowsXml([NAMES, [days, 1, 2, 3]]).replace('r="A2"', 'r="A2" s="1"');
+  expect(read(xml, { ...PARTS, label: "field" }, "", { "xl/styles.xml": styles }).labels).toEqual([text]);
+});
+
+test("a sheet that cannot be found is called so", () => {
+  const parts = unzipSync(
+    workbook([
+      ["lost", TABLE],
+      ["kept", TABLE],
+    ]),
+  );
+  delete parts["xl/worksheets/sheet1.xml"];
+  expect(() => readRecords(zipSync(parts), { sheet: "lost" })).toThrow(
+    /"lost" is listed in the workbook, but cannot be found/,
+  );
+  expect(readRecords(zipSync(parts), PARTS)).toMatchObject({
+    values: SOILS,
+    notes: [expect.stringContaining("cannot be found")],
+  });
 });

@@ -1,6 +1,7 @@
 // What cannot fit in a small heap gets an error, and does not end the process.
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { workbook } from "../support/workbook.js";
 
 test.each([
   ["bands", "surface(mesh, values).isobands(thresholds)", 20_000],
@@ -32,4 +33,16 @@ test("moves between occupied places take no memory", () => {
     console.log(late - early);`;
   const { stdout } = spawnSync(process.execPath, ["--expose-gc", "--input-type=module"], { input: program });
   expect(Number.parseInt(stdout, 10)).toBeLessThan(500_000);
+});
+
+test("a sheet that is too large for the heap is refused", () => {
+  const input = workbook([["s", "<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row>".repeat(400_000)]]);
+  const program = `import { readFileSync } from "node:fs";
+    import { readSites } from "./dist/read.js";
+    await readSites(readFileSync(0), { simplex: true }).catch(({ code }) => console.log(code));`;
+  const flags = ["--max-old-space-size=128", "--input-type=module", "-e", program];
+  expect(spawnSync(process.execPath, flags, { input, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "out-of-memory\n",
+  });
 });

@@ -1,6 +1,7 @@
 // A sheet of an xlsx workbook as a table.
 
 import { max } from "d3-array";
+import { InputError } from "../../../base/errors.js";
 import { counted, listLines, listTexts, quote } from "../../common/wording.js";
 import { numberCount } from "../rules/cells.js";
 import { fold } from "../rules/names.js";
@@ -8,7 +9,7 @@ import { UNCOMPUTED } from "../rules/numbers.js";
 import { checkFileSize, FileError, type ReadOptions, SAMPLE_ROWS, type Source } from "../source.js";
 import type { TextRow } from "./split.js";
 import { type Grid, tableOf } from "./table.js";
-import { type Book, readBook, type Tab } from "./xlsx-book.js";
+import { type Book, NOT_FOUND, readBook, type Tab } from "./xlsx-book.js";
 import { type CellValue, type Merge, readSheet, type Sheet, type SheetRow } from "./xlsx-sheet.js";
 
 /** A column that is empty in the first rows has no name. Beyond this many columns, it is taken for stray cells. */
@@ -16,7 +17,17 @@ const WIDEST_UNNAMED = 256;
 /** Each row is spread to the table's width in its turn, which takes time for the empty cells too. */
 const MOST_CELLS = 2 ** 28;
 
-const widthOf = (rows: readonly SheetRow[]): number => (max(rows, ({ columns }) => max(columns)) ?? -1) + 1;
+/** The table ends before a stretch of more than WIDEST_UNNAMED empty columns, unless most rows go on beyond it. */
+function tableWidth(rows: readonly SheetRow[]): number {
+  const firstRows = rows.slice(0, SAMPLE_ROWS);
+  const filled = [...new Set(firstRows.flatMap(({ columns }) => columns))].sort((a, b) => a - b);
+  const isStrayBeyond = (last: number): boolean =>
+    2 * firstRows.filter(({ columns }) => columns.some((column) => column > last)).length <= firstRows.length;
+  const last =
+    filled.find((column, k) => filled[k + 1] - column > WIDEST_UNNAMED && isStrayBeyond(column)) ?? filled.at(-1);
+  const lastNear = max(rows, ({ columns }) => max(columns, (column) => (column < WIDEST_UNNAMED ? column : 0)));
+  return Math.max(last ?? -1, lastNear ?? -1) + 1;
+}
 
 /** Visits rows with all their cells. A merged cell has the value of the first in its block, as on the screen. */
 function spreadRows(
@@ -44,7 +55,7 @@ function spreadRows(
 
 function gridOf(rows: readonly SheetRow[], merges: readonly Merge[]): Grid {
   const firstRows = rows.slice(0, SAMPLE_ROWS);
-  const width = Math.max(widthOf(firstRows), Math.min(widthOf(rows), WIDEST_UNNAMED));
+  const width = tableWidth(rows);
   if (width * rows.length > MOST_CELLS)
     throw new FileError(`The sheet's ${rows.length} rows reach out to column ${width}. Delete the stray cells.`);
   const first: TextRow[] = [];
@@ -66,7 +77,10 @@ function describeUnseen({ rows, hiddenColumns }: Sheet): string[] {
   const filled = new Set(rows.slice(0, SAMPLE_ROWS).flatMap(({ columns }) => columns));
   const hidden = [...filled].filter((column) => hiddenColumns.some(([from, to]) => column >= from && column <= to));
   const uncomputed = rows.filter(({ values }) => values.includes(UNCOMPUTED)).map(({ line }) => line);
+  const width = tableWidth(rows);
+  const strays = rows.filter(({ columns }) => columns.some((column) => column >= width)).map(({ line }) => line);
   return [
+    strays.length > 0 && `Left out the stray cells far to the right of the table, on ${listLines(strays)}.`,
     hiddenLines.length > 0 &&
       `The sheet has ${counted(hiddenLines.length, "hidden row")}, which the reader takes like any other: ${listLines(hiddenLines)}.`,
     hidden.length > 0 &&
@@ -85,7 +99,7 @@ function findTab(tabs: readonly Tab[], wanted: string): Tab {
     tabs.find(({ name }) => fold(name) === fold(wanted)) ??
     tabs[Number(wanted) - 1];
   if (!tab) throw new FileError(`There is no sheet ${quote(wanted)}. The sheets are ${listTabs(tabs)}.`);
-  if (!tab.xml) throw new FileError(`The sheet ${quote(tab.name)} is a chart. The sheets are ${listTabs(tabs)}.`);
+  if (!tab.xml) throw new FileError(`The sheet ${quote(tab.name)} ${tab.lack}. The sheets are ${listTabs(tabs)}.`);
   return tab;
 }
 
@@ -109,11 +123,17 @@ function openSheet(bytes: Uint8Array, wanted?: string): { sheet: Sheet; sheets: 
   try {
     const book = readBook(bytes);
     const { tab, notes } = wanted === undefined ? guessTab(book) : { tab: findTab(book.tabs, wanted), notes: [] };
-    if (!tab?.xml) throw new FileError("The workbook has no rows of data.");
+    const lost = book.tabs
+      .filter(({ lack }) => lack === NOT_FOUND)
+      .map(({ name }) => `The sheet ${quote(name)} ${NOT_FOUND}.`);
+    if (!tab?.xml)
+      throw new FileError(
+        lost.length > 0 ? `The workbook is damaged. ${lost[0]}` : "The workbook has no rows of data.",
+      );
     const names = book.tabs.filter(({ xml }) => xml).map(({ name }) => name);
-    return { sheet: readSheet(tab.xml(), book), sheets: { names, chosen: tab.name }, notes };
+    return { sheet: readSheet(tab.xml(), book), sheets: { names, chosen: tab.name }, notes: [...lost, ...notes] };
   } catch (error) {
-    if (error instanceof FileError) throw error;
+    if (error instanceof FileError || error instanceof InputError) throw error;
     throw new FileError(`The workbook is damaged: ${quote((error as Error).message)}. Open it and save it again.`);
   }
 }

@@ -1,54 +1,47 @@
 // The parts of an xlsx file that all of its sheets share: their list, the texts, and which styles show a date.
 
-import { unzipSync } from "fflate";
-import { checkFileSize, FileError } from "../source.js";
+import { max } from "d3-array";
+import { checkHeap } from "../../../base/heap.js";
+import { FileError } from "../source.js";
 import { guessEncoding } from "./decode.js";
+import { type TimeStyle, timeStyleOf } from "./xlsx-dates.js";
 import { isTrue, visitXml } from "./xml.js";
+import { unzip } from "./zip.js";
 
 export interface Tab {
   name: string;
   isHidden: boolean;
-  /** The XML of its cells. A chart has none. */
+  /** The XML of its cells, or else why it has none. */
   xml?: () => string;
+  lack?: string;
 }
 
 export interface Book {
   tabs: Tab[];
   /** Cells refer to these by number. */
   texts: string[];
-  isDateStyle: boolean[];
-  /** The time from which dates count their days, in milliseconds. */
-  epoch: number;
+  timeStyles: (TimeStyle | undefined)[];
+  countsFrom1904: boolean;
+  /** What its texts and the XML of one sheet may take of the heap. */
+  heapBytes: number;
   /** Whether it asks a spreadsheet to compute all formulas on opening, as files that programs wrote do. */
   asksToCompute: boolean;
 }
 
 type ReadPart = (path: string) => string;
 
-/** The numbers of the formats for dates and times that every workbook has without listing them. */
-const BUILT_IN_DATES = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
-
-/** A format shows a date if it has a letter for a day, month, year, hour or second outside quotes and brackets. */
-const isDateFormat = (code: string): boolean => /[dmyhs]/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
-
-/** A workbook writes a character that XML lacks as _x000D_. */
+/** A workbook writes a character that XML lacks as _x000D_. Its lines end as those of a text file do after decoding. */
 export const unescaped = (text: string): string =>
-  text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+  text
+    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/\r\r?\n|\r/g, "\n");
 
-/** Unpacks the XML parts, and gives their paths in small letters. */
-function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
-  let size = 0;
-  const parts = unzipSync(bytes, {
-    // A part never unpacks to more than the size that it declares.
-    filter({ name, size: packedSize, originalSize }) {
-      if (!/\.(xml|rels)$/i.test(name)) return false;
-      size += Math.max(packedSize, originalSize);
-      checkFileSize(size, "The unpacked workbook");
-      return true;
-    },
-  });
-  return new Map(Object.entries(parts).map(([path, part]) => [path.replaceAll("\\", "/").toLowerCase(), part]));
-}
+/** The most that a text takes on the heap for each byte of its XML, and the most that the shared texts cut from it do. */
+const HEAP_PER_BYTE = 2;
+const HEAP_PER_SHARED_BYTE = 4;
+
+export const checkWorkbookHeap = (bytes: number): void =>
+  checkHeap(bytes, "The workbook", "Save its sheet as CSV, or give Node a larger heap with --max-old-space-size.");
 
 /** The parts that the workbook refers to, by their ids. */
 function readRelations(read: ReadPart, bookPath: string): Map<string | undefined, { kind: string; path: string }> {
@@ -76,7 +69,7 @@ export class TextRuns {
   }
 
   take(): string {
-    const text = unescaped(this.#text);
+    const text = this.#text;
     this.#text = this.#beforeRun = "";
     return text;
   }
@@ -84,29 +77,38 @@ export class TextRuns {
 
 function readTexts(xml: string): string[] {
   const [texts, runs]: [string[], TextRuns] = [[], new TextRuns()];
-  visitXml(xml, { close: (name, text) => void (name === "si" ? texts.push(runs.take()) : runs.add(name, text)) });
+  visitXml(xml, {
+    close: (name, text) => void (name === "si" ? texts.push(unescaped(runs.take())) : runs.add(name, text)),
+  });
   return texts;
 }
 
-function readDateStyles(xml: string): boolean[] {
+function readTimeStyles(xml: string): Book["timeStyles"] {
   const codes = new Map<string | undefined, string | undefined>();
-  const isDateStyle: boolean[] = [];
+  const styles: Book["timeStyles"] = [];
   let isInCellStyles = false;
   visitXml(xml, {
     open(name, attribute) {
       isInCellStyles ||= name === "cellXfs";
       if (name === "numFmt") codes.set(attribute("numFmtId"), attribute("formatCode"));
       if (name !== "xf" || !isInCellStyles) return;
-      const code = codes.get(attribute("numFmtId"));
-      isDateStyle.push(code === undefined ? BUILT_IN_DATES.test(attribute("numFmtId") ?? "") : isDateFormat(code));
+      styles.push(timeStyleOf(codes.get(attribute("numFmtId")), attribute("numFmtId")));
     },
     close: (name) => name === "cellXfs",
   });
-  return isDateStyle;
+  return styles;
+}
+
+export const NOT_FOUND = "is listed in the workbook, but cannot be found in it";
+
+function lackOf(kind = "worksheet"): string {
+  return kind === "worksheet" ? NOT_FOUND : kind === "chartsheet" ? "is a chart" : "holds no table";
 }
 
 export function readBook(bytes: Uint8Array): Book {
-  const parts = unpack(bytes);
+  const parts = new Map(
+    unzip(bytes, /\.(xml|rels)$/i).map(([path, part]) => [path.replaceAll("\\", "/").toLowerCase(), part]),
+  );
   const bookPath = [...parts.keys()].find((path) => /(^|\/)workbook\d*\.xml$/.test(path));
   if (bookPath === undefined)
     throw new FileError(
@@ -123,23 +125,29 @@ export function readBook(bytes: Uint8Array): Book {
     return parts.has(path) ? parse(read(path)) : [];
   }
 
+  const sizeOf = (name: RegExp): number => max(parts, ([path, { length }]) => (name.test(path) ? length : 0)) ?? 0;
+  const heapBytes = HEAP_PER_SHARED_BYTE * sizeOf(/sharedstrings/) + HEAP_PER_BYTE * sizeOf(/sheet/);
+  checkWorkbookHeap(heapBytes);
   const book: Book = {
     tabs: [],
     texts: readShared("sharedStrings", readTexts),
-    isDateStyle: readShared("styles", readDateStyles),
-    epoch: Date.UTC(1899, 11, 30),
+    timeStyles: readShared("styles", readTimeStyles),
+    countsFrom1904: false,
+    heapBytes,
     asksToCompute: false,
   };
   visitXml(read(bookPath), {
     open(name, attribute) {
-      if (name === "workbookPr" && isTrue(attribute("date1904"))) book.epoch = Date.UTC(1904, 0, 1);
+      if (name === "workbookPr") book.countsFrom1904 = isTrue(attribute("date1904"));
       if (name === "calcPr") book.asksToCompute = isTrue(attribute("fullCalcOnLoad"));
       if (name !== "sheet") return;
       const relation = relations.get(attribute("id"));
       book.tabs.push({
         name: unescaped(attribute("name") ?? ""),
         isHidden: (attribute("state") ?? "visible") !== "visible",
-        xml: relation?.kind === "worksheet" ? () => read(relation.path) : undefined,
+        ...(relation?.kind === "worksheet" && parts.has(relation.path)
+          ? { xml: () => read(relation.path) }
+          : { lack: lackOf(relation?.kind) }),
       });
     },
   });

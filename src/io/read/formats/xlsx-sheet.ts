@@ -1,7 +1,8 @@
 // The cells of one sheet of an xlsx file. Only filled cells are kept, so memory does not depend on how far out they are.
 
 import { UNCOMPUTED } from "../rules/numbers.js";
-import { type Book, TextRuns, unescaped } from "./xlsx-book.js";
+import { type Book, checkWorkbookHeap, TextRuns, unescaped } from "./xlsx-book.js";
+import { timeText } from "./xlsx-dates.js";
 import { type Attributes, isTrue, visitXml } from "./xml.js";
 
 export type CellValue = string | number;
@@ -31,7 +32,9 @@ export interface Sheet {
 
 /** As many as a spreadsheet has. */
 const MOST_COLUMNS = 2 ** 14;
-const MILLISECONDS_PER_DAY = 86_400_000;
+/** What a row takes of the heap until it is a site, and what each of its cells adds. */
+const HEAP_PER_ROW = 250;
+const HEAP_PER_CELL = 40;
 
 /** The column and line of an address such as B7. */
 function placeOf(address: string): [column: number, line: number] {
@@ -51,11 +54,6 @@ interface Cell {
   stored?: string;
 }
 
-function dateText(days: number, { epoch }: Book): CellValue {
-  const date = new Date(epoch + Math.round(days * MILLISECONDS_PER_DAY));
-  return Number.isNaN(date.getTime()) ? days : date.toISOString().replace("T00:00:00.000Z", "");
-}
-
 function valueIn({ type, style, hasFormula, stored }: Cell, book: Book): CellValue {
   // A formula may give an empty text, but no empty number.
   if (hasFormula && (stored === undefined || (stored === "" && type !== "str"))) return UNCOMPUTED;
@@ -63,7 +61,8 @@ function valueIn({ type, style, hasFormula, stored }: Cell, book: Book): CellVal
   if (type === "s") return book.texts[Number(stored)] ?? "";
   if (type === "b") return String(isTrue(stored));
   if (type !== "n" || Number.isNaN(Number(stored))) return unescaped(stored);
-  return book.isDateStyle[style] ? dateText(Number(stored), book) : Number(stored);
+  const timeStyle = book.timeStyles[style];
+  return timeStyle ? timeText(Number(stored), timeStyle, book.countsFrom1904) : Number(stored);
 }
 
 class SheetReader {
@@ -73,6 +72,7 @@ class SheetReader {
   readonly #book: Book;
   readonly #runs = new TextRuns();
   #row: SheetRow = { line: 0, isHidden: false, values: [], columns: [] };
+  #heapBytes = 0;
   #column = -1;
   #cell: Cell | undefined;
 
@@ -104,12 +104,22 @@ class SheetReader {
   close(name: string, text: string): void {
     const cell = this.#cell;
     if (!cell) {
-      if (name === "row" && this.#row.values.length > 0) this.sheet.rows.push(this.#row);
+      if (name === "row" && this.#row.values.length > 0) this.#addRow(this.#row);
     } else if (name === "c") this.#addCell(cell);
     else if (name === "f") cell.hasFormula = true;
     else if (name === "v") cell.stored = text;
     else if (name === "is") cell.stored = this.#runs.take();
     else this.#runs.add(name, text);
+  }
+
+  /** A list that has grown has room to spare, so it is copied. Most rows can share their columns with the one above. */
+  #addRow(row: SheetRow): void {
+    const { rows } = this.sheet;
+    const above = rows.at(-1)?.columns ?? [];
+    const isAlike = above.length === row.columns.length && above.every((column, k) => column === row.columns[k]);
+    rows.push(Object.assign(row, { values: row.values.slice(), columns: isAlike ? above : row.columns.slice() }));
+    this.#heapBytes += HEAP_PER_ROW + HEAP_PER_CELL * row.values.length;
+    checkWorkbookHeap(this.#book.heapBytes + this.#heapBytes);
   }
 
   #addCell(cell: Cell): void {

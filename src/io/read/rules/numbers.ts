@@ -62,7 +62,7 @@ const isGroupedZero = (text: string, mark: DecimalMark): boolean =>
   (mark === "." ? /^[-+]?0\d*,/ : /^[-+]?0\d*\./).test(text);
 
 export const looksNumeric = (cell: string): boolean =>
-  !(Number.isNaN(parseNumber(cell, ".")) && Number.isNaN(parseNumber(cell, ",")));
+  cell !== "" && !(Number.isNaN(parseNumber(cell, ".")) && Number.isNaN(parseNumber(cell, ",")));
 
 /** Works out a file's decimal mark from its cells, as they go by. */
 export class DecimalClues {
