@@ -491,3 +491,66 @@ describe("a word such as average", () => {
     ],
   ])("is a summary in %j", (rows, lines) => expect(linesOf(table(...rows))).toEqual(lines));
 });
+
+describe("a name comes only from a row that plainly is a header", () => {
+  const [numbered, unnamed] = [{ columns: ["1", "2"] }, ["column 1", "column 2"]];
+  const ROWS = "10 20 3.5\n40 25 4.1\n22 60 2.2\n";
+  test.each([
+    ["a title with a word for each column", `North pond survey\n${ROWS}`, unnamed],
+    ["a title over a list of names", `POND SURVEY DATA\n3\nEast\nNorth\nDepth\n${ROWS}`, unnamed],
+    ["a sentence", `Ponds measured twice.\n${ROWS}`, unnamed],
+    ["a comment of clauses", `# Corners of a yard in 2D, no heights, no flags.\n${ROWS}`, unnamed],
+    ["a comment far above", `# pond survey data\n# version 2b\n${ROWS}`, unnamed],
+    ["a key and its value", `Site:,North pond,Essex\n${ROWS.replaceAll(" ", ",")}`, unnamed],
+    ["clauses between commas", `Three wells, hand measured, no repeats\n${ROWS.replaceAll(" ", ",")}`, unnamed],
+    [
+      "a title to the left",
+      `Worksheet,,Depth,Unit\n${ROWS.replaceAll(" ", ",").replaceAll("\n", ",1\n")}`,
+      ["Worksheet", "column 2"],
+    ],
+    ["plain names", `u v depth\n${ROWS}`, ["u", "v"]],
+    ["plain names in a comment", `# u v depth\n# (m) (m) (m)\n${ROWS}`, ["u", "v"]],
+  ])("with %s", (_, input, columns) =>
+    expect(read(input, numbered)).toMatchObject({ columns, values: [10, 20, 40, 25, 22, 60] }),
+  );
+
+  test("a name that the user asks for settles a doubtful row", () => {
+    expect(read(`Width height depth\n${ROWS}`, { ...numbered, value: "depth" }).columns).toEqual(["Width", "height"]);
+  });
+
+  test("a table beside the titles does not start the chosen columns", () => {
+    const input = "Sheet,,,,Constants,\n,,,,k1,k2\n,,,,12,3.5\n,,,,14,2.5\nRun,P,Q,,,\nr1,60,30,,,\nr2,30,50,,,\n";
+    expect(read(input, { columns: ["2", "3"] })).toMatchObject({ columns: ["P", "Q"], values: [60, 30, 30, 50] });
+  });
+});
+
+test.each([
+  ["a narrower one after a gap", "\n", "m\t0.1\n"],
+  ["a wider one after a title", "Markers\n", "m\t0.1\t0.2\t0.3\t0.4\t0.5\n"],
+])("flags for the first table are not overruled by %s", (_, between, row) => {
+  const input = `[Birds]\nbird\ta\tb\tc\nb1\t60\t30\t10\nb2\t20\t50\t30\nb3\t35\t25\t40\n${between}${row.repeat(20)}`;
+  const found = read(input, { ...PARTS, header: 2, delimiter: "\t", columns: ["2", "3", "4"] });
+  expect(found).toMatchObject({ values: SOILS, columns: ["a", "b", "c"] });
+  expect(found.skipped.length).toBeGreaterThanOrEqual(20);
+});
+
+test.each([
+  ["7 [60, 30, 10]\n8 [20, 50, 30]\n9 [35, 25, 40]\n", ["2", "3", "4"]],
+  ["7,[60,30,10],a\n8,[20,50,30],b\n9,[35,25,40],c\n", ["2", "3", "4"]],
+  ["7 (60, 30, 10)\n8 (20, 50, 30)\n9 (35, 25, 40)\n", ["2", "3", "4"]],
+  ["7\t[60 30 10]\n8\t[20 50 30]\n9\t[35 25 40]\n", ["2", "3", "4"]],
+  ['p,t,u\n"[60, 30, 10]",7,1\n"[20, 50, 30]",8,2\n"[35, 25, 40]",9,4\n', ["p[0]", "p[1]", "6"]],
+])("numbers in brackets are columns: %j", (input, columns) =>
+  expect(read(input, { ...PARTS, columns })).toMatchObject({ values: SOILS, skipped: [] }),
+);
+
+test.each([
+  ["\x89PNG\r\n\x1a\n\0\0", "is a picture"],
+  ["\xff\xd8\xff\xe0\0\x10JFIF", "is a picture"],
+  ["RIFF\n\0\0\0WEBPVP8", "is a picture"],
+  ['<?xml version="1.0"?>\n<!-- 1 2 -->\n<svg viewBox="0 0 9 9">\n', "is a picture"],
+  ["%PDF-1.7\n1 0 obj\n2 0 obj\n", "is a PDF"],
+  ["name,colour\noak,green\nash,grey\n", "No column holds numbers"],
+])("%j is refused with its cause", (input, cause) =>
+  expect(() => readRecords(Buffer.from(input, "latin1"), {})).toThrow(cause),
+);

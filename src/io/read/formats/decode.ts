@@ -2,7 +2,12 @@ import { checkFileSize, FileError } from "../source.js";
 
 const bytesOf = (text: string): number[] => Array.from(text, (letter) => letter.charCodeAt(0));
 
+/** So much of a file tells what kind it is. */
+const START_BYTES = 4096;
 const EXPORT_ADVICE = "Save its table as CSV, for example with to_csv in pandas";
+const PICTURE = "a picture. Give the table of numbers that it was drawn from";
+/** WebP, HEIF or AVIF, and SVG, whose marks do not stand at the very start. */
+const OTHER_PICTURES = /^(RIFF.{4}WEBP|.{4}ftyp(hei|avif|mif1)|(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg[\s>])/s;
 const ZIP = [0x50, 0x4b, 3, 4];
 const BINARY_FORMATS: [signature: number[], advice: string][] = [
   [ZIP, "a workbook or a zip archive, where text is expected. Save the sheet as CSV"],
@@ -13,6 +18,11 @@ const BINARY_FORMATS: [signature: number[], advice: string][] = [
   [bytesOf("ARROW1\0"), `an Arrow or Feather file. ${EXPORT_ADVICE}`],
   [bytesOf("\x93NUMPY"), "a NumPy array. Save it as text, with numpy.savetxt"],
   [bytesOf("\x89HDF"), `an HDF5 file. ${EXPORT_ADVICE}`],
+  [bytesOf("%PDF-"), "a PDF. Copy its table into a spreadsheet, and save that as xlsx or CSV"],
+  ...["\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\0", "MM\0*"].map((start): [number[], string] => [
+    bytesOf(start),
+    PICTURE,
+  ]),
   [bytesOf("SQLite format 3"), `an SQLite database. ${EXPORT_ADVICE}`],
 ];
 
@@ -24,7 +34,7 @@ export function guessEncoding(bytes: Uint8Array): string {
   if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
   if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
   // Without a mark, UTF-16 shows in the zero byte that comes with each digit.
-  const start = bytes.subarray(0, 4096);
+  const start = bytes.subarray(0, START_BYTES);
   const [even, odd] = [0, 1].map((parity) => start.filter((byte, k) => byte === 0 && k % 2 === parity).length);
   return odd > start.length / 4 ? "utf-16le" : even > start.length / 4 ? "utf-16be" : "utf-8";
 }
@@ -56,6 +66,8 @@ export function decode(bytes: Uint8Array, encoding?: string): { text: string; no
   for (const [signature, advice] of BINARY_FORMATS) {
     if (startsWith(bytes, signature)) throw new FileError(`The input is ${advice}.`);
   }
+  if (OTHER_PICTURES.test(String.fromCharCode(...bytes.subarray(0, START_BYTES))))
+    throw new FileError(`The input is ${PICTURE}.`);
   // Decoders take the name utf-16 for one byte order, and people for both.
   const isEitherOrder = /^(utf-?16|ucs-?2|unicode)$/i.test(encoding ?? "");
   const expected =

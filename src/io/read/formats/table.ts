@@ -7,6 +7,7 @@ import { countHeadings, doubtAboutFirstRow } from "../rules/headings.js";
 import { findNames } from "../rules/name-rows.js";
 import { looksNumeric } from "../rules/numbers.js";
 import { FileError, type ReadOptions, type Source } from "../source.js";
+import { withListColumns, withListsHidden, withListsOpened } from "./brackets.js";
 import { DECLARED_DELIMITER, guessDelimiter, sampleRows } from "./delimiter.js";
 import { BLANKS, splitRows, type TextRow } from "./split.js";
 
@@ -37,6 +38,19 @@ function faultFinder(
   };
 }
 
+/** The columns that the user has chosen by their numbers, from 0. */
+const numberedColumns = ({ columns = [] }: ReadOptions): number[] =>
+  columns.flatMap((formula) => formula.split("+")).flatMap((term) => (/^\d+$/.test(term) ? Number(term) - 1 : []));
+
+/** The rows right below --header give the table its shape, even if a longer one of another shape follows a gap or a title. */
+function firstTable(rows: readonly TextRow[]): readonly TextRow[] {
+  const end = rows.findIndex(
+    ({ line, cells }, k) => k > 1 && (line > rows[k - 1].line + 1 || numberCount(cells) === 0),
+  );
+  const widths = [rows.slice(0, end), rows].map((own) => commonestWidth(own.map(({ cells }) => cells)));
+  return end > 0 && widths[0] !== widths[1] ? rows.slice(0, end) : rows;
+}
+
 export function tableOf(grid: Grid, options: ReadOptions): Source {
   const { delimiter } = grid;
   const isComment = delimiter === undefined ? () => false : commentTest(grid.first);
@@ -47,9 +61,13 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
   const { header } = options;
   const headingCount =
     header === undefined
-      ? countHeadings(rows.map(({ cells }) => cells))
+      ? countHeadings(
+          rows.map(({ cells }) => cells),
+          numberedColumns(options),
+        )
       : rows.filter(({ line }) => line <= header).length;
-  const [above, data] = [rows.slice(0, headingCount), rows.slice(headingCount)];
+  const [above, below] = [rows.slice(0, headingCount), rows.slice(headingCount)];
+  const data = header === undefined ? below : firstTable(below);
   const firstLine = data[0]?.line ?? Infinity;
   const sample = data.map(({ cells }) => cells);
 
@@ -113,8 +131,9 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
   };
 }
 
-export function readTable(text: string, options: ReadOptions): Source {
-  const delimiter = options.delimiter ?? guessDelimiter(text);
+export function readTable(written: string, options: ReadOptions): Source {
+  const delimiter = options.delimiter ?? guessDelimiter(withListsHidden(written));
+  const text = withListsOpened(written, delimiter);
   const first = sampleRows(text, delimiter);
   const isComment = commentTest(first);
   const forEachRow: Grid["forEachRow"] = (visit) =>
@@ -126,5 +145,5 @@ export function readTable(text: string, options: ReadOptions): Source {
     });
   // An open quote spoils the guesses about columns, so it is reported first. The sample's own cut may have made one.
   if (first.some(({ hasOpenQuote }) => hasOpenQuote)) forEachRow(() => {});
-  return tableOf({ first, forEachRow, delimiter }, options);
+  return withListColumns(tableOf({ first, forEachRow, delimiter }, options));
 }

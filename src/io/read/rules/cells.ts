@@ -1,5 +1,6 @@
 // What the cells and columns of a table hold.
 
+import { isListCell } from "../formats/brackets.js";
 import { isWkt } from "../formats/wkt.js";
 import { isBelowLimit, isMissing, isNotDetected, looksNumeric, UNCOMPUTED } from "./numbers.js";
 
@@ -8,7 +9,9 @@ export type Rows = readonly (readonly string[])[];
 /** A bound on a measurement, or a spreadsheet's error in its place. */
 const FAILED_VALUE = /^\s*([>≥~]\s*[\d.,]|#[A-Z/0]+[!?]|(n\.a\.?|[-+]?(inf|infinity))\s*$)/i;
 
-export const isValue = (cell = ""): boolean => looksNumeric(cell) || isWkt(cell);
+const holdsSeveral = (cell: string): boolean => isWkt(cell) || isListCell(cell);
+
+export const isValue = (cell = ""): boolean => looksNumeric(cell) || holdsSeveral(cell);
 
 /** Whether a cell stands in for a measurement that there is none of. */
 export const isSpoiled = (cell: string): boolean =>
@@ -20,9 +23,9 @@ export const isFilled = (cell = ""): boolean => cell.trim() !== "";
 
 export const isWhole = (cell = ""): boolean => /^\s*\d+\s*$/.test(cell);
 
-/** A geometry holds two. */
+/** A geometry or a list counts as two. */
 export const numberCount = (cells: readonly string[]): number =>
-  cells.filter(looksNumeric).length + 2 * cells.filter(isWkt).length;
+  cells.filter(looksNumeric).length + 2 * cells.filter(holdsSeveral).length;
 
 /** The columns in which more cells are values, by default numbers, than words. */
 export function numericColumns(rows: Rows, counts: (cell: string) => boolean = looksNumeric): number[] {

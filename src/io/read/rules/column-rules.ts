@@ -158,6 +158,10 @@ export function guessColumns(
       if (columns) return columns;
     }
   }
+  if (numericColumns(source.sample).length === 0)
+    throw new FileError(
+      `No column holds numbers. If the table was cut wrongly, see --delimiter.\n${listColumns(source)}`,
+    );
   const what = simplex ? "three columns hold the parts" : "two columns hold x and y";
   const advice = simplex ? "--columns a,b,c" : "--columns a,b, or use --simplex for three-part data";
   throw new FileError(`It is not clear which ${what}. Choose them with ${advice}.\n${listColumns(source)}`);

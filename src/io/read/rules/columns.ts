@@ -66,9 +66,15 @@ export function findColumn(source: Source, wanted: string, flag: string): number
   throw new FileError(`${fault}\n${listColumns(source)}`);
 }
 
-/** The names from the last heading row that tells the columns apart, or else from all of them. */
+/**
+ * The names from the last heading row that tells the columns apart, or else from all of them. A column with nothing right over
+ * it has no name, whatever title stands farther left.
+ */
 export function nameColumns(source: Source, columns: readonly number[]): string[] {
+  const { headings } = source;
   const namesIn = (cells: string[]): string[] => columns.map((column) => cells[column]).filter(Boolean);
-  const telling = source.headings.map(namesIn).findLast((names) => new Set(names).size === columns.length);
-  return telling ?? columns.map((column) => fullName(source, column) || `column ${column + 1}`);
+  const telling = headings.map(namesIn).findLast((names) => new Set(names).size === columns.length);
+  return (
+    telling ?? columns.map((column) => (headings.at(-1)?.[column] ? fullName(source, column) : `column ${column + 1}`))
+  );
 }

@@ -1,7 +1,7 @@
 // Where a table's titles and names end and its data starts.
 
 import { isFilled, isValue, isWhole, isWord, numberCount, numericColumns, type Rows } from "./cells.js";
-import { hasTellingNames, isIdentifier } from "./names.js";
+import { isIdentifier, readsAsTitle } from "./names.js";
 import { looksNumeric, parseNumber } from "./numbers.js";
 
 const LONGEST_TITLE = 10;
@@ -17,13 +17,16 @@ const isWithUnit = (cell: string): boolean => {
 export const isUnitsRow = (cells: readonly string[]): boolean =>
   2 * cells.filter((cell) => UNIT.test(cell) || !isWord(cell)).length > cells.length;
 
-const readsAsTitle = (cells: readonly string[]): boolean =>
-  /^\p{Lu}\p{Ll}+( +\p{Ll}+)+$/u.test(cells.join(" ")) && !isIdentifier(cells[0]) && !hasTellingNames(cells);
-
 const isYear = (cell: string): boolean => /^\s*(19|20)\d\d\s*$/.test(cell);
 
-/** The number of rows above the data. Names are words where the data has numbers. */
-export function countHeadings(rows: Rows): number {
+/**
+ * The number of rows above the data. Names are words where the data has numbers. If the columns that the user has chosen by
+ * number start with words, the data starts below those, whatever stands beside them higher up.
+ */
+export function countHeadings(rows: Rows, chosen: readonly number[]): number {
+  const firstChosen = rows.findIndex((cells) => chosen.some((column) => isFilled(cells[column])));
+  const hasNames = firstChosen > 0 && chosen.every((column) => isWord(rows[firstChosen][column]));
+  if (hasNames) return firstChosen + countHeadings(rows.slice(firstChosen), []);
   const numeric = numericColumns(
     rows.filter((cells) => numberCount(cells) >= 2),
     isValue,

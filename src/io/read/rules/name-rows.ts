@@ -6,7 +6,8 @@ import { conventionFor } from "./alignment.js";
 import { commonestWidth, isFilled } from "./cells.js";
 import { namesInComment } from "./comments.js";
 import { isUnitsRow } from "./headings.js";
-import { areClauses, GLOBE, hasTellingNames, isSentence, wordsOf } from "./names.js";
+import { fold, GLOBE, hasTellingNames, readsAsProse, wordsOf } from "./names.js";
+import { looksNumeric } from "./numbers.js";
 
 /** The first rows of a table, sorted into those above its data, the comments there, and the data. */
 interface Top {
@@ -28,15 +29,36 @@ const trimmed = ({ cells }: TextRow): string[] => cells.map((cell) => cell.trim(
 
 const dataWidth = ({ data }: Top): number => commonestWidth(data.map(({ cells }) => cells));
 
-/** The rows above the data that may be names. Between blanks, a sentence is none, unless --header points at it. */
-function candidatesAbove({ above, delimiter }: Top, { columns, header }: ReadOptions): TextRow[] {
-  return above.filter(
+/** Whether some names are ones that the reader knows, or have one that the user asked for. */
+function areAskedFor(names: readonly string[], { columns = [], label, value, group, keep = [] }: ReadOptions): boolean {
+  const wanted = [label, value, group, ...keep].filter((name) => name !== undefined).map(fold);
+  return hasTellingNames(names, columns) || names.some((name) => !looksNumeric(name) && wanted.includes(fold(name)));
+}
+
+/** Whether only units, ruled lines and remarks lie between a row and the data. A lone word or number is none of these. */
+function adjoinsData({ line }: TextRow, { above, comments, data }: Top): boolean {
+  const isAside = ({ cells, text }: TextRow): boolean =>
+    (cells.length > 1 && isUnitsRow(cells)) || readsAsProse(text.split(" "), true) || !/[\p{L}\d]/u.test(text);
+  const leading = data.slice(0, 1).filter(({ cells }) => cells.length === 1);
+  return [...above, ...comments, ...leading].every((other) => other.line <= line || isAside(other));
+}
+
+/**
+ * The rows above the data that may be names. Blanks cut any title into words, so there a row must stand right over the data. Like
+ * one that has a blank after each comma, it must not read as prose. "Site: north" is never names, unless --header says so.
+ */
+function candidatesAbove(top: Top, options: ReadOptions): TextRow[] {
+  const isCutAtBlanks = top.delimiter === BLANKS;
+  function isPlain(row: TextRow): boolean {
+    const names = trimmed(row);
+    if (/[:=]$/.test(names[0]) && !/[:=]$/.test(names[1])) return false;
+    if (!isCutAtBlanks) return !(row.text.includes(", ") && readsAsProse(names, false));
+    return adjoinsData(row, { ...top, comments: [] }) && !readsAsProse(names, true);
+  }
+  return top.above.filter(
     (row) =>
       row.cells.filter(isFilled).length > 1 &&
-      (delimiter !== BLANKS ||
-        row.line === header ||
-        hasTellingNames(trimmed(row), columns) ||
-        !isSentence(trimmed(row))),
+      (row.line === options.header || areAskedFor(trimmed(row), options) || isPlain(row)),
   );
 }
 
@@ -98,7 +120,7 @@ export function findNames(top: Top, options: ReadOptions): Names {
   const candidates = candidatesAbove(top, options);
   const inComments = top.comments.flatMap((row) => {
     const names = namesInComment(row, top.delimiter ?? ",", dataWidth(top));
-    return names ? [{ names, line: row.line }] : [];
+    return names ? [{ names, line: row.line, row }] : [];
   });
   const areTelling = (names: readonly string[]): boolean => hasTellingNames(names, options.columns);
   const telling = inComments.map(({ names }) => names).filter(areTelling);
@@ -110,7 +132,11 @@ export function findNames(top: Top, options: ReadOptions): Names {
 
   const isTitleOnly = top.above.length > 0;
   if (telling.length > 0) return { headings: telling, isTitleOnly };
-  const guesses = inComments.filter(({ names }) => !isSentence(names) && !areClauses(names));
+  const guesses = inComments.filter(
+    ({ names, row }) =>
+      areAskedFor(names, options) ||
+      (adjoinsData(row, top) && ![true, false].some((atBlanks) => readsAsProse(names, atBlanks))),
+  );
   const guess = guesses.findLast(({ names }) => !isUnitsRow(names)) ?? guesses[0];
   if (guess)
     return {

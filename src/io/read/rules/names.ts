@@ -64,12 +64,27 @@ export const hasTellingNames = (names: readonly string[], wanted: readonly strin
 /** Words that join a sentence, and are hardly ever a whole name. */
 const JOINING_WORD = /^(the|of|for|my|our|with|by|and|at|are|was|were|this|these|der|die|das|und|für|von|des|pour)$/i;
 
-/** Whether would-be names are the words of a sentence. Votes, though, are counted "for" and "against". */
-export const isSentence = (names: readonly string[]): boolean =>
-  names.slice(1, -1).some((name) => JOINING_WORD.test(name)) && !names.some((name) => fold(name) === "against");
+/** Votes are counted "for" and "against". */
+const hasJoiningWord = (words: readonly string[]): boolean =>
+  words.slice(1, -1).some((word) => JOINING_WORD.test(word)) && !words.some((word) => fold(word) === "against");
 
-/** Whether they are its clauses, as in "Three wells, hand measured, no repeats". */
-export const areClauses = ([first, ...others]: readonly string[]): boolean =>
-  /^\p{Lu}\p{Ll}* [\p{L} ]+$/u.test(first) &&
-  !isIdentifier(first) &&
-  others.every((name) => /^\p{Ll}+ [\p{Ll} ]+\.?$/u.test(name));
+/** "North pond survey" starts with its only capital. */
+export const readsAsTitle = (cells: readonly string[]): boolean =>
+  /^\p{Lu}\p{Ll}+( +\p{Ll}+)+$/u.test(cells.join(" ")) && !isIdentifier(cells[0]) && !hasTellingNames(cells);
+
+/** Whether would-be names that were cut at blanks or at commas are only the pieces of a title or of a sentence. */
+export function readsAsProse(names: readonly string[], isCutAtBlanks: boolean): boolean {
+  const [first, ...others] = names;
+  if (isCutAtBlanks)
+    return (
+      hasJoiningWord(names) ||
+      /\p{Ll}{4}[.!]$/u.test(names.join()) ||
+      (readsAsTitle(names) && others.some((word) => word.length > 2))
+    );
+  // Clauses, as in "Three wells, hand measured, no repeats".
+  return (
+    /^\p{Lu}\S* /u.test(first) &&
+    !isIdentifier(first) &&
+    others.every((name) => /^\p{Ll}+ [\p{Ll}\d ]+[.!]?$/u.test(name))
+  );
+}
