@@ -2,7 +2,7 @@
 
 import { checkArgument } from "./base/input.js";
 import { moveZerosToEdge } from "./base/zeros.js";
-import { Domain, InputError } from "./index.js";
+import { Domain, InputError, type Zeros } from "./index.js";
 import { checkOptionNames, UsageError } from "./io/common/options.js";
 import { refuseSkipped, sitesInFile } from "./io/read/file.js";
 import { type GivenOptions, readOptions } from "./io/read/options.js";
@@ -30,6 +30,10 @@ export interface SiteTable {
   parts?: Float64Array;
   /** The same rows, with short decimals scaled to whole numbers, so that their ties are exact. The command line builds on these. */
   proportions?: Float64Array;
+  /** Of three-part data: the reader's rule for a part of zero. Give it to `fromCompositions`, so that queries follow it too. */
+  zeros?: Zeros;
+  /** Of GeoJSON points: the file's `crs`, to give to `toGeoJSON`. */
+  crs?: unknown;
   /** The line of the file that each site came from, counted from 1. */
   lines: number[];
   labels?: string[];
@@ -103,6 +107,8 @@ export async function readSites(input: FileInput, options: ReadSitesOptions = {}
       domain: sites.domain,
       poincare: sites.poincare ?? false,
       ...placesOf(sites),
+      zeros: sites.zeros,
+      crs: sites.crs,
       lines,
       labels,
       values: value?.cells,

@@ -1,6 +1,6 @@
 // The words above and below the picture.
 
-import { withZerosAgain } from "../../src/base/zeros.js";
+import { givenRow } from "../../src/io/common/site-rows.js";
 import { counted } from "../../src/io/common/wording.js";
 import { REGION_LINES } from "../../src/io/svg/density.js";
 import { DENSE_SHARES } from "../../src/io/view/content.js";
@@ -10,7 +10,7 @@ import { summarize } from "../../src/io/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
 import { hasPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
 import { byId, element, grouped, setText } from "../dom.js";
-import { editedSites, hasParts, isFromFile, rowAt } from "../scene/dataset.js";
+import { editedSites, hasParts, isFromFile } from "../scene/dataset.js";
 import { MOST_EDITABLE, type Scene } from "../scene/scene.js";
 import type { Handle, State } from "../state.js";
 
@@ -26,7 +26,7 @@ function describeSite({ data }: Scene, site: number): string {
   const { labels, lines, value, group, columns } = data;
   const origin = lines[site] > 0 ? `line ${lines[site]}` : isFromFile(data) ? "edited" : "";
   const name = [labels?.[site], origin].filter(Boolean).join(", ");
-  const row = hasParts(data) ? withZerosAgain(rowAt(data, site)) : [];
+  const row = hasParts(data) ? givenRow(data, site) : [];
   const parts = row.map(
     (part, k) => `${columns[k]} ${Number.isInteger(part) ? formatNumber(part) : shortly(part, ROW_DIGITS)}`,
   );

@@ -1,6 +1,8 @@
 // A small scene in the page's address. docs/browser.md lists the fields.
 
+import { checkZeros } from "../../src/base/input.js";
 import { Domain, type Point } from "../../src/index.js";
+import { zeroRowsOf } from "../../src/io/common/site-rows.js";
 import { VIEWS } from "../../src/io/view/content.js";
 import { type Dataset, DISK, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
 import { CHOICES, type Look, PLAIN_LOOK } from "./look.js";
@@ -62,6 +64,9 @@ export function toAddress(data: Dataset, look: Look): Address | undefined {
       look.layers.includes(key) ? `&${key}=${look[key]}` : "",
     ),
     hasParts(data) && look.view !== PLAIN_LOOK.view ? `&view=${look.view}` : "",
+    data.givenValues
+      ? `&zeroRows=${pack(zeroRowsOf(data))}&zeros=${encodeURIComponent(JSON.stringify(data.zeros))}`
+      : "",
     attributeFields(data),
   ].join("");
   const whole = core + (lines.some((line) => line > 0) ? numbers("lines", lines) : "") + texts("labels", labels);
@@ -87,8 +92,12 @@ function readDataset(fields: URLSearchParams): Dataset {
   const textsOf = (cells: string[]): string[] => perSite(cells, (cell) => cell !== undefined);
   const [value, group, classes] = [fields.get("value"), fields.get("group"), fields.getAll("classes")];
   const margin = Number(fields.get("margin") ?? Number.NaN);
+  const givenValues = fields.has("zeroRows") && hasParts(places) ? [...places.values] : undefined;
+  for (const [site, ...row] of unpack(fields.get("zeroRows"), 4)) givenValues?.splice(3 * site, 3, ...row);
   return {
     ...places,
+    givenValues,
+    zeros: givenValues && checkZeros({ zeros: JSON.parse(fields.get("zeros") ?? "null") }),
     title: fields.get("title") ?? undefined,
     lines: fields.has("lines") ? numbersIn("lines") : places.lines,
     margin: hasParts(places) && margin >= 0 && margin < Infinity ? margin : undefined,

@@ -52,9 +52,14 @@ function edited(data: Dataset, changes: Partial<Dataset>): Dataset {
   return { ...data, ...changes, isEditedFile: data.isEditedFile || isFromFile(data) };
 }
 
-export function withSiteAt(data: Dataset, i: number, row: readonly number[]): Dataset {
+function splicedRows(data: Dataset, first: number, count: number, row: readonly number[]): Partial<Dataset> {
   const { length } = data.columns;
-  return edited(data, { values: data.values.toSpliced(length * i, length, ...row), lines: data.lines.with(i, 0) });
+  const spliced = (numbers: number[]): number[] => numbers.toSpliced(length * first, length * count, ...row);
+  return { values: spliced(data.values), givenValues: data.givenValues && spliced(data.givenValues) };
+}
+
+export function withSiteAt(data: Dataset, i: number, row: readonly number[]): Dataset {
+  return edited(data, { ...splicedRows(data, i, 1, row), lines: data.lines.with(i, 0) });
 }
 
 /** The new site takes the value and the class of site `like`, if there is one. */
@@ -62,7 +67,7 @@ export function withNewSite(data: Dataset, row: readonly number[], like: number)
   const longer = <Cell>({ name, cells }: Column<Cell>, cell: Cell): Column<Cell> => ({ name, cells: [...cells, cell] });
   const { labels, value, group, kept } = data;
   return edited(data, {
-    values: [...data.values, ...row],
+    ...splicedRows(data, data.lines.length, 0, row),
     lines: [...data.lines, 0],
     labels: labels && [...labels, ""],
     value: value && longer(value, value.cells[like] ?? 0),
@@ -73,9 +78,9 @@ export function withNewSite(data: Dataset, row: readonly number[], like: number)
 
 export function withoutSite(data: Dataset, i: number): Dataset {
   const shorter = <Cell>({ name, cells }: Column<Cell>): Column<Cell> => ({ name, cells: cells.toSpliced(i, 1) });
-  const { columns, labels, value, group, kept } = data;
+  const { labels, value, group, kept } = data;
   return edited(data, {
-    values: data.values.toSpliced(columns.length * i, columns.length),
+    ...splicedRows(data, i, 1, []),
     lines: data.lines.toSpliced(i, 1),
     labels: labels?.toSpliced(i, 1),
     value: value && shorter(value),
@@ -90,6 +95,8 @@ export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<numb
     domain,
     poincare: domain === DISK,
     values: Array.from(coords),
+    givenValues: undefined,
+    zeros: undefined,
     margin: undefined,
     columns: hasParts(data) ? ["x", "y"] : data.columns,
   });

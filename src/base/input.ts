@@ -77,8 +77,18 @@ export function checkOptions(options: BuildOptions): number {
 export function checkZeros(options: CompositionOptions): Zeros | undefined {
   checkOptions(options);
   const { zeros } = options;
+  if (typeof zeros === "object" && zeros !== null) {
+    const { share } = zeros;
+    checkArgument(
+      typeof share === "number" && share > 0 && share <= 1,
+      "The share of zeros",
+      "above 0 and up to 1",
+      share,
+    );
+    return { share };
+  }
   const isValid = zeros === undefined || zeros === "edge" || (Number.isFinite(zeros) && zeros > 0);
-  checkArgument(isValid, "zeros", 'a positive number or "edge"', zeros);
+  checkArgument(isValid, "zeros", 'a positive number, "edge" or { share }', zeros);
   return zeros;
 }
 

@@ -39,8 +39,8 @@ export interface BuildOptions {
   onProgress?(done: number, total: number): void;
 }
 
-/** A number in the rows' own units, or "edge" for a vanishing share (2⁻⁴⁰) of the sum of each row. */
-export type Zeros = number | "edge";
+/** A number in the rows' own units, a share of the sum of each row, or "edge" for a vanishing share (2⁻⁴⁰) of that sum. */
+export type Zeros = number | "edge" | { share: number };
 
 /** Options for building a triangulation of three-part data. */
 export interface CompositionOptions extends BuildOptions {

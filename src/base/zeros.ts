@@ -1,6 +1,6 @@
-// The rule `zeros: "edge"`, which puts a composition with a part of zero just inside its side of the triangle.
+// The rules `zeros: "edge"` and `zeros: { share }`, which put a composition with a part of zero beside its side of the triangle.
 //
-// A zero becomes a fixed share of the sum of its own row, so all such rows lie on one line beside that side. One number
+// A zero becomes a fixed share of the sum of its own row, so all such rows lie on one line along that side. One number
 // for all rows would put those with larger sums nearer to the side, which in this metric is far behind their neighbours.
 
 /** This share moves no point of a picture, and doubles still tell it from the boundary. */
@@ -22,19 +22,45 @@ function commonFactor(first: number, second: number): number {
   return factor;
 }
 
+/** The two largest of three parts. */
+const largestTwo = ([a, b, c]: Float64Array): number[] => [
+  Math.max(a, b, c),
+  Math.max(Math.min(a, b), Math.min(b, c), Math.min(a, c)),
+];
+
 /**
  * Replaces the zeros among the three parts at an offset, of which at least one is positive. Rows in exact proportion
  * stay so. Where their sums would round differently, that takes dividing each by the common factor of its parts.
  */
 export function moveZerosToEdge(parts: Float64Array, offset: number): void {
   const row = parts.subarray(offset, offset + 3);
-  const larger = Math.max(row[0], row[1], row[2]);
-  const smaller = Math.max(Math.min(row[0], row[1]), Math.min(row[1], row[2]), Math.min(row[0], row[2]));
+  const [larger, smaller] = largestTwo(row);
   const isSumExact = larger + smaller - larger === smaller;
   const unit = larger < SMALLEST_SUM ? SMALLEST_SUM : larger + smaller === Infinity ? 2 : 1;
   const divisor = isSumExact ? unit : unit * commonFactor(larger, smaller);
   const replacement = VANISHING_SHARE * (larger / divisor + smaller / divisor);
   for (let k = 0; k < 3; k++) row[k] = row[k] === 0 ? replacement : row[k] / divisor;
+}
+
+/** A replacement leaves this many of its last bits free, so that its product with a short common factor is exact. */
+const FREE_BITS = 12;
+
+/**
+ * The same with any share, to twelve digits. It is taken of the row in its lowest terms, so that rows in exact proportion stay
+ * so. A row keeps its own scale unless the common factor of its parts is too long to multiply by.
+ */
+export function replaceZerosByShare(parts: Float64Array, offset: number, share: number): void {
+  const row = parts.subarray(offset, offset + 3);
+  const [larger, smaller] = largestTwo(row);
+  const unit = larger < SMALLEST_SUM ? SMALLEST_SUM : larger > 1 / SMALLEST_SUM ? 2 ** (FREE_BITS + 2) : 1;
+  const factor = commonFactor(larger, smaller);
+  const precise = share * (larger / unit / factor + smaller / unit / factor);
+  // Veltkamp's splitting.
+  const spread = precise * (2 ** FREE_BITS + 1);
+  const replacement = spread - (spread - precise) || Number.MIN_VALUE;
+  const scale = Number.isInteger(factor * 2 ** (FREE_BITS - 1)) ? factor : 1;
+  for (let k = 0; k < 3; k++)
+    row[k] = row[k] === 0 ? replacement * scale : Math.max(Number.MIN_VALUE, (row[k] / unit / factor) * scale);
 }
 
 const vanishingPartOf = (parts: readonly number[]): number =>
@@ -49,4 +75,17 @@ export function withZerosAgain(row: number[]): number[] {
   if (least > 2 * VANISHING_SHARE * Math.max(row[0], row[1], row[2])) return row;
   const withZeros = row.map((part) => (part === least ? 0 : part));
   return vanishingPartOf(withZeros) === least ? withZeros : row;
+}
+
+/** Whether a row is one that `replaceZerosByShare` could have made. */
+export function hasShare(row: readonly number[], share: number): boolean {
+  const largest = Math.max(...row);
+  const [a, b, c] = row.map((part) => part / largest);
+  const isShareOf = (part: number, sum: number): boolean =>
+    Math.abs(part - share * sum) <= 2 ** (FREE_BITS - 51) * part;
+  return [
+    [a, b, c],
+    [b, c, a],
+    [c, a, b],
+  ].some(([part, next, last]) => isShareOf(part, next + last) || (part === next && isShareOf(part, last)));
 }

@@ -3,7 +3,7 @@ import { notCompositions } from "../../base/input.js";
 import { xOfLogs, yOfLogs } from "../../base/log-ratios.js";
 import { isInSimplex, sharesAt, XY_ERROR } from "../../base/simplex.js";
 import type { Ball, Compositions, Parts, Point } from "../../base/types.js";
-import { withZerosAgain } from "../../base/zeros.js";
+import { hasShare, withZerosAgain } from "../../base/zeros.js";
 import {
   comparePoints,
   distanceOfRounded,
@@ -136,7 +136,10 @@ export class CompositionSpace extends Space {
 
   override hasReplacedZero(site: number): boolean {
     const [parts, { zeros, hadZeros }] = [this.partsOf(site), this.#rule];
-    return withZerosAgain(parts) !== parts || (hadZeros === true && parts.includes(zeros as number));
+    if (withZerosAgain(parts) !== parts) return true;
+    return (
+      hadZeros === true && (typeof zeros === "object" ? hasShare(parts, zeros.share) : parts.includes(zeros as number))
+    );
   }
 
   logRatiosOf(site: number): Point {

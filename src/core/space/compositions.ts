@@ -6,7 +6,7 @@ import { InputError } from "../../base/errors.js";
 import { checkArgument, checkIterable, checkSiteCount, describe, flatten, isList, titled } from "../../base/input.js";
 import { SIMPLEX_HEIGHT } from "../../base/simplex.js";
 import type { Accessor, Compositions, Parts, Point, Zeros } from "../../base/types.js";
-import { moveZerosToEdge } from "../../base/zeros.js";
+import { moveZerosToEdge, replaceZerosByShare } from "../../base/zeros.js";
 
 /** What replaces a part of zero, and whether any site has needed that. */
 export interface ZeroRule {
@@ -34,7 +34,7 @@ export function pointOfHeights(heights: Float64Array, offset: number): Point {
 
 function checkPart(part: unknown, index?: number, zeros?: Zeros): number {
   if (typeof part === "number" && part > 0 && part < Infinity) return part;
-  if (part === 0 && zeros !== undefined) return zeros === "edge" ? 0 : zeros;
+  if (part === 0 && zeros !== undefined) return typeof zeros === "number" ? zeros : 0;
   const fault = `${titled("Composition", index)} has a part that is ${describe(part)}.`;
   if (!Number.isFinite(part)) throw new InputError("not-a-number", `${fault} Give three finite numbers.`, index);
   const remedy = part === 0 ? "give the option zeros" : "replace the part";
@@ -58,6 +58,7 @@ function writeParts(
   if (parts[start] === 0 && parts[start + 1] === 0 && parts[start + 2] === 0)
     throw new InputError("part-not-positive", `${titled("Composition", index)} has only zeros. Leave it out.`, index);
   if (zeros === "edge") moveZerosToEdge(to, offset);
+  if (typeof zeros === "object") replaceZerosByShare(to, offset, zeros.share);
   return true;
 }
 

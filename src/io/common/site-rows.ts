@@ -1,5 +1,8 @@
 // The rows of a user's table that became sites. The reader makes them, and the writers and figures show them.
 
+import type { Zeros } from "../../base/types.js";
+import { withZerosAgain } from "../../base/zeros.js";
+
 export interface Column<Cell> {
   name: string;
   cells: Cell[];
@@ -26,6 +29,12 @@ export interface SiteRows extends Attributes {
   columns: string[];
   /** The numbers in those columns, row after row. */
   values: number[];
+  /** The same numbers with the file's own zeros, if those were replaced by more than a vanishing share. */
+  givenValues?: number[];
+  /** What replaces a part of zero, in these rows and in any that are asked about. */
+  zeros?: Zeros;
+  /** The coordinate reference system of a GeoJSON input, as it was written there. */
+  crs?: unknown;
   /** For each row, its line in the file. */
   lines: number[];
   labels?: string[];
@@ -33,3 +42,15 @@ export interface SiteRows extends Attributes {
   /** The margin for a surface of these rows: 1 if zeros were replaced, or what a saved result had. */
   margin?: number;
 }
+
+/** The numbers that place a site, as the file has them. */
+export function givenRow({ columns: { length }, values, givenValues = values }: SiteRows, site: number): number[] {
+  const row = givenValues.slice(length * site, length * (site + 1));
+  return length === 3 ? withZerosAgain(row) : row;
+}
+
+/** For storing `givenValues`: the index and then the numbers of each site that has a zero. */
+export const zeroRowsOf = (rows: SiteRows): number[][] =>
+  (rows.givenValues ? rows.lines : []).flatMap((_, site) =>
+    givenRow(rows, site).includes(0) ? [[site, ...givenRow(rows, site)]] : [],
+  );

@@ -43,14 +43,18 @@ export function recordsOf(plan: Plan): Records {
   const [first, second] = records.columns;
   const isLatitudeFirst = !simplex && !saved && mentions(first, GLOBE[1]) && !mentions(first, GLOBE[0]);
   const swap = isLatitudeFirst ? [`--columns makes ${quote(first)} x. Maps and GeoJSON have the longitude first.`] : [];
-  const isGeographic = !simplex && (mentions(second, GLOBE[1]) || formulas[0].columns[0] === source.geometry?.[0]);
-  return { ...records, notes: [...source.notes(), ...swap, ...records.notes], isGeographic, saved };
+  const isGeometry = !simplex && formulas[0].columns[0] === source.geometry?.[0];
+  const isGeographic = isGeometry || (!simplex && mentions(second, GLOBE[1]));
+  const crs = isGeometry || (saved && !simplex) ? source.crs : undefined;
+  return { ...records, notes: [...source.notes(), ...swap, ...records.notes], isGeographic, crs, saved };
 }
 
 function textSource(bytes: Uint8Array, options: ReadOptions): Source {
   const { text, note } = decode(bytes, options.encoding);
   if (options.sheet !== undefined) throw new FileError("The input is no workbook. Leave out --sheet.");
-  const source = looksLikeJson(text) ? readJson(text, options) : (readWkt(text) ?? readTable(text, options));
+  const isTable = options.header !== undefined && options.delimiter !== undefined;
+  const other = isTable ? undefined : looksLikeJson(text) ? readJson(text, options) : readWkt(text);
+  const source = other ?? readTable(text, options);
   return note ? { ...source, notes: () => [note, ...source.notes()] } : source;
 }
 

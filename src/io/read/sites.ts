@@ -1,14 +1,14 @@
 // From rows of numbers to the sites of a domain.
 
 import { allocate } from "../../base/allocate.js";
-import { MARGIN_FOR_ZEROS, withZerosAgain } from "../../base/zeros.js";
+import { MARGIN_FOR_ZEROS } from "../../base/zeros.js";
 import { Domain, type Point } from "../../index.js";
-import type { Skipped } from "../common/site-rows.js";
+import { givenRow, type Skipped } from "../common/site-rows.js";
 import { counted, listLines, quote } from "../common/wording.js";
 import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
 import { faultInDisk } from "./rules/disk.js";
-import { compositionOf, withoutNoise, withoutZeros } from "./rules/zeros.js";
+import { compositionOf, usualZeros, withoutNoise, withoutZeros } from "./rules/zeros.js";
 import { FileError, keepsZeros } from "./source.js";
 
 /** The rows that can be sites. With three columns the values are parts, and the domain is the simplex. */
@@ -134,7 +134,7 @@ function selectInDisk(records: Records): Records & Sites {
   return { ...withoutFaulty(records, faultInDisk), domain: Domain.rectangle(-1, -1, 1, 1), poincare: true };
 }
 
-function selectCompositions(records: Records, zeros: number | undefined): Records & Sites {
+function selectCompositions(records: Records, given: number | undefined): Records & Sites {
   const changed = (table: Records, { values, notes }: Pick<Records, "values" | "notes">): Records => ({
     ...table,
     values,
@@ -142,10 +142,17 @@ function selectCompositions(records: Records, zeros: number | undefined): Record
   });
   // The parts of a saved result were settled when its file was read.
   const clean = records.saved ? records : changed(records, withoutNoise(records));
-  const allowsZeros = zeros !== undefined || keepsZeros(records);
+  const chosen = given ?? records.saved?.zeros;
+  const allowsZeros = chosen !== undefined || keepsZeros(records);
   const sound = withoutFaulty(clean, (parts) => faultOfParts(parts, allowsZeros));
-  const margin = sound.values.includes(0) ? MARGIN_FOR_ZEROS : records.saved?.margin;
-  return { ...changed(sound, withoutZeros(sound, zeros, sound.value !== undefined)), margin, domain: Domain.simplex() };
+  const [zeros, hasZeros] = [chosen ?? usualZeros(sound), sound.values.includes(0)];
+  return {
+    ...changed(sound, withoutZeros(sound, zeros)),
+    givenValues: hasZeros && zeros !== "edge" ? sound.values : undefined,
+    zeros,
+    margin: records.saved?.margin ?? (hasZeros ? MARGIN_FOR_ZEROS : undefined),
+    domain: Domain.simplex(),
+  };
 }
 
 export function selectSites(records: Records, { domain, zeros, poincare }: SiteOptions): Sites {
@@ -164,8 +171,8 @@ export function selectSites(records: Records, { domain, zeros, poincare }: SiteO
 }
 
 /** The first site as it was read, so that a wrong column or mark shows. */
-export function describeFirstSite({ columns, values, lines, labels, value }: Sites): string[] {
-  const row = columns.length === 3 ? withZerosAgain(values.slice(0, 3)) : values;
+export function describeFirstSite(sites: Sites): string[] {
+  const [{ columns, lines, labels, value }, row] = [sites, givenRow(sites, 0)];
   const numbers = [
     ...columns.map((name, k) => `${quote(name)} = ${row[k]}`),
     ...(value ? [`${quote(value.name)} = ${value.cells[0]}`] : []),

@@ -1,6 +1,6 @@
 // What the readers of files share. None of them uses Node, so the playground can use them too.
 
-import type { Point } from "../../base/types.js";
+import type { Point, Zeros } from "../../base/types.js";
 
 /** A file that cannot be used as it is. The message says where, and what to do. */
 export class FileError extends Error {}
@@ -74,10 +74,12 @@ export interface Source {
   delimiter?: string;
   /** The columns of x and y that come from a geometry. */
   geometry?: number[];
+  /** The coordinate reference system of those, as GeoJSON names it. */
+  crs?: unknown;
   /** The columns that came from one list or object in each record, by the name of that. */
   groups?: Map<string, number[]>;
   /** What a result of this package says of itself. */
-  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean; margin?: number } & Pick<
+  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean; margin?: number; zeros?: Zeros } & Pick<
     ReadOptions,
     "columns" | "label" | "value" | "group" | "keep"
   >;

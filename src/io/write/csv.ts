@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { withZerosAgain } from "../../base/zeros.js";
 import { isolation, nearestNeighbors } from "../../index.js";
+import { givenRow } from "../common/site-rows.js";
 import { type Provenance, propertiesOf, type Writer } from "../view/content.js";
 import { TextBuffer, written } from "../view/text-buffer.js";
 
@@ -53,7 +53,7 @@ function freeNames(from: Provenance): string[] {
 
 /** One row for each site, with its nearest other site and its isolation. A lone site has neither. */
 export const writeSites: Writer = function* (delaunay, from) {
-  const { lines, values, columns } = from;
+  const { lines } = from;
   const names = freeNames(from);
   const attributes = attributesOf(from, [...names, ...ANSWERS]);
   const nearest = lines.length > 1 ? nearestNeighbors(delaunay, 1) : undefined;
@@ -61,9 +61,8 @@ export const writeSites: Writer = function* (delaunay, from) {
   const cells = [...attributes.map(([, own]) => own), ...answers];
   yield `${["site", "line", ...names, ...attributes.map(([name]) => name), ...ANSWERS].map(toCell)}\n`;
   yield* written(lines.length, (to, site) => {
-    const row = values.slice(columns.length * site, columns.length * (site + 1));
     to.count(site).mark(",").count(lines[site]);
-    for (const number of row.length === 3 ? withZerosAgain(row) : row) writeCell(to, number);
+    for (const number of givenRow(from, site)) writeCell(to, number);
     for (const own of cells) writeCell(to, own[site]);
     to.mark("\n");
   });

@@ -1,10 +1,9 @@
-import { withZerosAgain } from "../../base/zeros.js";
 import type { Point } from "../../index.js";
+import { givenRow } from "../common/site-rows.js";
 import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
 import { joined, type Layer, layersForData, liveSites, propertiesOf, type Writer } from "../view/content.js";
 import { insideFrame } from "../view/frame.js";
 import { contoursOf } from "../view/levels.js";
-import { partsAt } from "../view/log-view.js";
 import { classesOf, commonestAtPlaces } from "../view/palette.js";
 import { lineThrough, type Picture } from "../view/picture.js";
 import { type Snippets, TextBuffer, written } from "../view/text-buffer.js";
@@ -36,6 +35,24 @@ function writeTriangles(triangles: Uint32Array, positions: Snippets): Iterable<s
   });
 }
 
+type Property = [name: string, cells: ArrayLike<unknown>];
+
+const OWN_NAMES = "kind site sites line label value valueMax group cluster parts share length radius".split(" ");
+
+/** A GeoPackage, like most databases, cannot have two columns whose names differ only in their case. */
+function apartInAnyCase(properties: readonly Property[]): Property[] {
+  const spellings = new Map(OWN_NAMES.map((name) => [name.toLowerCase(), name]));
+  const isTaken = (name: string, wanted: string): boolean =>
+    (spellings.get(name.toLowerCase()) ?? name) !== name ||
+    (name !== wanted && properties.some(([own]) => own === name));
+  return properties.map(([wanted, cells]) => {
+    let name = wanted;
+    while (isTaken(name, wanted)) name = `kept_${name}`;
+    spellings.set(name.toLowerCase(), name);
+    return [name, cells];
+  });
+}
+
 const closed = (points: readonly Point[]): Point[] => [...points, points[0]];
 
 /** What a frame shows of a closed ring, which may be several pieces or none. */
@@ -50,10 +67,10 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   const { lines, labels } = from;
   const layers = settings.layers ?? layersForData(delaunay, from) ?? PLAIN_LAYERS;
   const picture = pictureOf(delaunay, settings);
-  const properties = [
-    ...(labels ? [["label", labels] as const] : []),
+  const properties = apartInAnyCase([
+    ...(labels ? [["label", labels] as Property] : []),
     ...propertiesOf(from, picture.view ? ["parts"] : []),
-  ];
+  ]);
   const [{ triangles, hull }, { frame, coords }] = [delaunay, picture];
   const lineOf = (sites: readonly number[]): string => JSON.stringify(lineThrough(picture, sites));
   const positions = TextBuffer.snippets(lines.length, (to, i) =>
@@ -74,7 +91,8 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
     feature("LineString", lineOf([a, b]), `"kind":"${kind}","sites":[${a},${b}],"length":${delaunay.distance(a, b)}`);
 
   const name = settings.title ? `"name":${JSON.stringify(settings.title)},` : "";
-  yield `{"type":"FeatureCollection",${name}"features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
+  const crs = from.crs ? `"crs":${JSON.stringify(from.crs)},` : "";
+  yield `{"type":"FeatureCollection",${name}${crs}"features":[${feature("Polygon", JSON.stringify([closed(frame.vertices)]), '"kind":"domain"').slice(1)}`;
   const contours = contoursOf(delaunay, picture, from, settings, layers);
   for (const { type, coordinates, ...levels } of [...(contours?.bands ?? []), ...(contours?.lines ?? [])]) {
     const own = JSON.stringify({ kind: type === "MultiPolygon" ? "band" : "contour", ...levels }).slice(1, -1);
@@ -125,7 +143,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   yield* written(sites.length, (to, k) => {
     to.text(OPENING).text(`"kind":"site",${traceOf(sites[k])}`);
     if (picture.view) {
-      const [first, second, third] = withZerosAgain(partsAt(from.values, sites[k]));
+      const [first, second, third] = givenRow(from, sites[k]);
       to.text(',"parts":[').number(first).mark(",").number(second).mark(",").number(third).mark("]");
     }
     to.text(geometryOf("Point")).snippet(positions, sites[k]).text("}}");

@@ -1,5 +1,6 @@
 import { surface } from "../../index.js";
 import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../common/json-format.js";
+import { zeroRowsOf } from "../common/site-rows.js";
 import type { AnyDelaunay } from "../view/content.js";
 import { isInPolygon, type Provenance, type Settings } from "../view/content.js";
 import { written } from "../view/text-buffer.js";
@@ -44,6 +45,9 @@ export function* writeJson(result: AnyDelaunay, from: Provenance, settings: Sett
   else yield `,\n  "domain": "${DISK_DOMAIN}"`;
   yield* numbers("sites", result.coords, 2);
   if (from.columns.length === 3) yield* numbers("parts", new Float64Array(from.values), 3);
+  if (from.zeros) yield `,\n  "zeros": ${JSON.stringify(from.zeros)}`;
+  if (from.givenValues) yield* singles("zeroRows", zeroRowsOf(from));
+  if (from.crs) yield `,\n  "crs": ${JSON.stringify(from.crs)}`;
   yield* numbers("lines", new Uint32Array(from.lines));
   if (from.labels) yield* singles("labels", from.labels);
   for (const [key, column] of Object.entries({ value: from.value, group: from.group })) {

@@ -1,6 +1,6 @@
 // JSON as a table: a list of arrays or records, one such value a line, an object of them, GeoJSON, or a saved result.
 
-import type { Point } from "../../../base/types.js";
+import type { Point, Zeros } from "../../../base/types.js";
 import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../../common/json-format.js";
 import { FileError, type ReadOptions, type Source } from "../source.js";
 import { type Fields, isGeoJson, isObject, recordsOfFeature } from "./geojson.js";
@@ -11,6 +11,12 @@ import { itemsAt, parseJson } from "./json-text.js";
 const LIST_NAMES = ["features", "sites", "points", "vertices", "data"];
 
 const isNested = (value: unknown): boolean => typeof value === "object" && value !== null;
+
+function zerosIn({ zeros }: Fields): Zeros | undefined {
+  const isPositive = (value: unknown): value is number => typeof value === "number" && value > 0;
+  if (zeros === "edge" || isPositive(zeros)) return zeros;
+  return isObject(zeros) && isPositive(zeros.share) ? { share: zeros.share } : undefined;
+}
 
 function readSaved(root: Fields): Source {
   const poincare = root.version === DISK_VERSION && root.domain === DISK_DOMAIN;
@@ -30,8 +36,11 @@ function readSaved(root: Fields): Source {
     Array.isArray(cells) ? String(numbers.length + 1 + k) : undefined,
   );
   const cellsAt = (k: number): unknown[] => extras.map(([, cells]) => (Array.isArray(cells) ? cells[k] : undefined));
+  // Rows get their own zeros back, and the saved rule replaces those again.
+  const zeroRows = (zerosIn(root) && Array.isArray(root.zeroRows) ? root.zeroRows : []).filter(Array.isArray);
+  const given = new Map(zeroRows.map(([site, ...row]) => [site, row]));
   const items = rows.map((row, k) => ({
-    value: Array.isArray(row) && row.length === numbers.length ? [...row, ...cellsAt(k)] : row,
+    value: Array.isArray(row) && row.length === numbers.length ? [...(given.get(k) ?? row), ...cellsAt(k)] : row,
     line: Array.isArray(lines) && Number.isInteger(lines[k]) ? lines[k] : k + 1,
   }));
   const saved = {
@@ -39,6 +48,7 @@ function readSaved(root: Fields): Source {
     domain: parts || poincare ? undefined : (domain as Point[]),
     simplex: Boolean(parts),
     columns: numbers,
+    zeros: zerosIn(root),
     margin: typeof margin === "number" && margin >= 0 && margin < Infinity ? margin : undefined,
   };
   const names = Array.isArray(columns) ? columns.map(toCell) : numbers;
@@ -103,11 +113,10 @@ function readObject(root: Fields, text: string, path: readonly string[], options
 export function readJson(source: string, options: ReadOptions): Source {
   try {
     const { root, text, lines } = parseJson(source);
-    if (isObject(root) && root.format === FORMAT_NAME) return readSaved(root);
-    if (isGeoJson(root)) return readList([root], [1], options);
-    return isObject(root)
-      ? readObject(root, text, [], options)
-      : readList(root as unknown[], lines ?? itemsAt(text, []).lines, options);
+    if (isObject(root) && root.format === FORMAT_NAME) return { ...readSaved(root), crs: root.crs };
+    if (!isObject(root)) return readList(root as unknown[], lines ?? itemsAt(text, []).lines, options);
+    const table = isGeoJson(root) ? readList([root], [1], options) : readObject(root, text, [], options);
+    return isObject(root.crs) ? { ...table, crs: root.crs } : table;
   } catch (error) {
     throw error instanceof RangeError ? new FileError("The JSON is nested too deeply to be a list of points.") : error;
   }

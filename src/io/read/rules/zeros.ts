@@ -1,8 +1,10 @@
 // Parts that are zero, or that only rounding keeps from being zero, and what replaces them.
 
 import { median } from "d3-array";
+import type { Zeros } from "../../../base/types.js";
 import { onEdge, withZerosAgain } from "../../../base/zeros.js";
 import { cross, proportional } from "../../../core/exact/integers.js";
+import type { Attributes } from "../../common/site-rows.js";
 import { counted, listLines, quote } from "../../common/wording.js";
 import { wholeParts } from "./numbers.js";
 
@@ -88,7 +90,7 @@ function replaceInRows(values: readonly number[], replace: (row: number[]) => nu
  */
 export const compositionOf = (row: number[]): number[] => wholeParts(withZerosAgain(row));
 
-function byVanishingShare({ values }: Table): Changed {
+function byVanishingShare(values: readonly number[]): Changed {
   const [replaced, where] = replaceInRows(values, onEdge);
   const note = `Zero parts were replaced by a vanishing share, which keeps them on the edge, ${where}; see --zeros.`;
   return { values: replaced, notes: [note] };
@@ -99,28 +101,24 @@ function areProportional(first: number[], second: number[]): boolean {
   return cross(p, q).every((term) => term === 0n);
 }
 
-/** A site on the edge has no cell to see, so for a map of classes a zero is only a step beyond the smallest share. */
-function byHalfOfSmallestShare({ values }: Table): Changed {
-  let smallest = 1;
-  for (let place = 0; place < values.length; place++)
-    if (values[place] > 0) smallest = Math.min(smallest, values[place] / sumAround(values, place));
+function byShare(values: readonly number[], share: number): Changed {
   const firstAtPlace = new Map<string, number[]>();
   const [replaced, where] = replaceInRows(values, (row) => {
-    const replacement = Number(((smallest / 2) * sumAround(row, 0)).toPrecision(15)) || Number.MIN_VALUE;
-    const own = row.map((part) => part || replacement);
+    const replacement = Number((share * sumAround(row, 0)).toPrecision(15)) || Number.MIN_VALUE;
+    const own = row.map((part) => (part === 0 ? replacement : part));
     const place = String(wholeParts(row).map((part, _, whole) => part / Math.max(...whole)));
     const first = firstAtPlace.get(place) ?? own;
     firstAtPlace.set(place, first);
     // Rounding must not part two sizes of one mixture.
     return own === first || areProportional(own, first) ? own : first;
   });
-  const percent = Number((50 * smallest).toPrecision(3));
+  const percent = Number((100 * share).toPrecision(3));
   const note = `Zero parts were replaced by ${percent}% of their row, which is half the smallest share in the file, ${where}; see --zeros.`;
   return { values: replaced, notes: [note] };
 }
 
-function byNumber({ values }: Table, zeros: number): Changed {
-  const [replaced, where] = replaceInRows(values, (row) => row.map((part) => part || zeros));
+function byNumber(values: readonly number[], zeros: number): Changed {
+  const [replaced, where] = replaceInRows(values, (row) => row.map((part) => (part === 0 ? zeros : part)));
   return { values: replaced, notes: [`Zero parts were replaced by ${zeros} ${where}.`] };
 }
 
@@ -138,11 +136,21 @@ function doubtAboutSize({ columns, values }: Table, zeros: number): string[] {
   ];
 }
 
-/** Replaces zeros by a number, or without one, by what suits contours of a value or else a map of classes. */
-export function withoutZeros(table: Table, zeros: number | undefined, hasValue: boolean): Changed {
-  const doubts = zeros === undefined ? [] : doubtAboutSize(table, zeros);
-  if (!table.values.includes(0)) return { values: table.values, notes: doubts };
-  if (zeros === undefined) return hasValue ? byVanishingShare(table) : byHalfOfSmallestShare(table);
-  const { values, notes } = byNumber(table, zeros);
-  return { values, notes: [...notes, ...doubts] };
+/** The rule that suits contours of a value, or else a map of classes. Other tables have none, so that no number is made up. */
+export function usualZeros({ values, value, group }: Table & Attributes): Zeros | undefined {
+  if (value || !group) return value && "edge";
+  // A site on the edge has no cell to see, so here a zero is only a step beyond the smallest share.
+  let smallest = 1;
+  for (let place = 0; place < values.length; place++)
+    if (values[place] > 0) smallest = Math.min(smallest, values[place] / sumAround(values, place));
+  return { share: smallest / 2 || Number.MIN_VALUE };
+}
+
+export function withoutZeros(table: Table, zeros: Zeros | undefined): Changed {
+  const { values } = table;
+  const doubts = typeof zeros === "number" ? doubtAboutSize(table, zeros) : [];
+  if (zeros === undefined || !values.includes(0)) return { values, notes: doubts };
+  if (typeof zeros !== "number") return zeros === "edge" ? byVanishingShare(values) : byShare(values, zeros.share);
+  const replaced = byNumber(values, zeros);
+  return { ...replaced, notes: [...replaced.notes, ...doubts] };
 }
