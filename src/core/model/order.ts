@@ -1,9 +1,9 @@
 // The insertion order: random rounds of growing size, each along a Hilbert curve (Amenta, Choi and Rote's biased
 // randomized order). The rounds keep the expected work of a random order, and the curve keeps each walk short.
 
+import { sortAlongCurve } from "../../base/curve.js";
 import { xAt, yAt } from "../../base/points.js";
 import { rankOf } from "../mesh/rank.js";
-import { sortAlongCurve } from "./curve.js";
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. Round 0 comes last. */
 const ROUND_BITS = 3;

@@ -1,7 +1,7 @@
 // What `arrange` does on one thread, in steps that a team can share.
 
+import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../../base/curve.js";
 import { INFINITE, NONE } from "../../core/mesh/mesh.js";
-import { bitsFor, boundsOf, curveKeys, sortKeyed } from "../../core/model/curve.js";
 import { dealPlace, ROUND_COUNT, roundCursors, roundSizes } from "../../core/model/order.js";
 import { chartRun, countOf, fetchRun, HALFEDGES_PER_SITE, type SpaceKind } from "../../core/model/store.js";
 import type { SiteValues } from "../../core/space/metric-space.js";

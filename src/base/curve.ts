@@ -1,7 +1,7 @@
 // Sorts sites along a Hilbert curve through their chart.
 
-import { allocate } from "../../base/allocate.js";
-import { sortByKey } from "../../base/sort.js";
+import { allocate } from "./allocate.js";
+import { sortByKey } from "./sort.js";
 
 /** A cell of the curve's grid that holds more sites than this gets a finer grid of its own. */
 const CROWDED = 16;
