@@ -45,8 +45,15 @@ export type {
 export { Domain } from "./core/domain.js";
 export { logRatios, partsDistance, partsOfLogRatios, partsOfPoint, pointOfParts } from "./core/parts.js";
 export type { Delaunay } from "./delaunay/base.js";
+export {
+  hyperbolicDistance,
+  kleinOfPoincare,
+  poincareOfHyperboloid,
+  poincareOfKlein,
+  recenter,
+} from "./delaunay/disk/points.js";
 export { HilbertDelaunay } from "./delaunay/hilbert.js";
-export { HyperbolicDelaunay, hyperbolicDistance, kleinOfPoincare, poincareOfKlein } from "./delaunay/hyperbolic.js";
+export { HyperbolicDelaunay } from "./delaunay/hyperbolic.js";
 export { ball, circumball, inCircle } from "./geometry/constructions/balls.js";
 export { bisector, bisectorEndpoint, bisectorPolyline, bisectorRayHit } from "./geometry/constructions/bisector.js";
 export { chord, spokes } from "./geometry/constructions/chords.js";

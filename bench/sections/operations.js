@@ -80,6 +80,8 @@ export const CALLS = {
     isDisk && ((k) => library.hyperbolicDistance(corners[k][0], corners[k][1])),
   "kleinOfPoincare poincareOfKlein": ({ library, isDisk, queries }) =>
     isDisk && ((k) => library.poincareOfKlein(library.kleinOfPoincare(queries[k]))),
+  poincareOfHyperboloid: ({ library, isDisk, queries }) => isDisk && ((k) => library.poincareOfHyperboloid(queries[k])),
+  recenter: ({ library, isDisk, queries }) => isDisk && ((k) => library.recenter(queries[k], queries[0])),
   "distance, of sites": ofIndex("distance", 0),
   neighbors: ofIndex("neighbors"),
   trianglePolygon: ofIndex("trianglePolygon"),

@@ -1,6 +1,6 @@
-import { checkPoint, outsideDomain, readCoords, readPoints, splitAccessors } from "../base/input.js";
+import { readCoords, readPoints, splitAccessors } from "../base/input.js";
 import type { Accessor, BuildOptions, Location, Point, Position } from "../base/types.js";
-import { bisectorEnd, exactCircle, exactOrient, exactRoom, isInDisk } from "../core/exact/disk.js";
+import { bisectorEnd, exactCircle, exactOrient } from "../core/exact/disk.js";
 import { type Handover, isHandover } from "../core/model/handover.js";
 import { Model } from "../core/model/model.js";
 import { Snapshot } from "../core/model/snapshot.js";
@@ -9,7 +9,7 @@ import { locateQuery } from "../geometry/voronoi/locate.js";
 import type { Voronoi } from "../geometry/voronoi/voronoi.js";
 import { Delaunay } from "./base.js";
 import { renderArcs } from "./disk/arcs.js";
-import { DISK_KIND, type DiskSpace, distanceBetween } from "./disk/disk-space.js";
+import { DISK_KIND, type DiskSpace } from "./disk/disk-space.js";
 import { diskVoronoi } from "./disk/voronoi.js";
 
 function isUnderApex({ space, query }: Model<DiskSpace>, first: number, second: number): boolean {
@@ -114,43 +114,4 @@ export class HyperbolicDelaunay extends Delaunay {
       for (const path of paths) pen[areClosed ? "polygon" : "polyline"](path);
     });
   }
-}
-
-function checkInDisk(point: Position, index?: number): Point {
-  const noun = index === undefined ? "The point" : "Point";
-  const checked = checkPoint(point, noun, index);
-  if (!isInDisk(...checked)) throw outsideDomain(checked, noun, index);
-  return checked;
-}
-
-/**
- * Returns the distance between two points of the Poincaré disk. It has the same digits as `distance(i, j)`.
- *
- * @throws {InputError} If a point is not strictly inside the unit circle.
- * @example hyperbolicDistance([0, 0], [0.5, 0]) // ln 3
- */
-export function hyperbolicDistance(p: Position, q: Position): number {
-  return distanceBetween(...checkInDisk(p, 0), ...checkInDisk(q, 1));
-}
-
-/**
- * Returns a point of the Poincaré disk in the Klein model, where geodesics are straight. Within 1e-8 of the rim, the result
- * may round onto it.
- *
- * @throws {InputError} If the point is not strictly inside the unit circle.
- */
-export function kleinOfPoincare(point: Position): Point {
-  const [x, y] = checkInDisk(point);
-  return [(2 * x) / (1 + x * x + y * y), (2 * y) / (1 + x * x + y * y)];
-}
-
-/**
- * Returns a point of the Klein model in the Poincaré disk.
- *
- * @throws {InputError} If the point is not strictly inside the unit circle.
- */
-export function poincareOfKlein(point: Position): Point {
-  const [x, y] = checkInDisk(point);
-  const divisor = 1 + Math.sqrt(exactRoom([x, y]));
-  return [x / divisor, y / divisor];
 }

@@ -132,3 +132,12 @@ export function bisectorEnd(first: Point, second: Point): Point {
   const across = Math.sqrt(quotient(squareOf(normal) - offset * offset, size * size));
   return [(along * x - across * y) / (x * x + y * y), (along * y + across * x) / (x * x + y * y)];
 }
+
+/** (p − c) / (1 − c̄p) in complex numbers, with each coordinate rounded to the nearest double. */
+export function exactTranslation(point: Point, center: Point): Point {
+  const [radius, [p, c]] = onOneScale([point, center]);
+  const [x, y] = stepOf(c, p);
+  const divisor: Whole = [radius * radius - c[0] * p[0] - c[1] * p[1], -turnOf(c, p)];
+  const rounded = (above: bigint): number => sign(above) * roundedQuotient(radius * abs(above), squareOf(divisor));
+  return [rounded(x * divisor[0] + y * divisor[1]), rounded(turnOf(divisor, [x, y]))];
+}
