@@ -1,10 +1,18 @@
 // The entry hilbert-delaunay/figure.
 
-import { checkArgument, isList } from "./base/input.js";
+import { checkArgument, checkPoint, isList } from "./base/input.js";
 import { MOST_BANDS } from "./base/thresholds.js";
-import { type Delaunay, HilbertDelaunay, type HyperbolicDelaunay, InputError, type Means } from "./index.js";
-import { checkOptionNames } from "./io/common/options.js";
+import {
+  type Delaunay,
+  HilbertDelaunay,
+  type HyperbolicDelaunay,
+  InputError,
+  type Means,
+  type Point,
+} from "./index.js";
+import { checkOptionNames, UsageError } from "./io/common/options.js";
 import { writeSvg } from "./io/svg/svg.js";
+import { findCenter } from "./io/view/center.js";
 import {
   type AnyDelaunay,
   LAYERS,
@@ -16,10 +24,11 @@ import {
   type View,
   type Writer,
 } from "./io/view/content.js";
+import { type StyleOptions, styleOf } from "./io/view/style.js";
 import { writeGeoJson } from "./io/write/geojson.js";
 
 /** What a figure shows, and how. Each list of data has an entry for each site, removed ones too. */
-export interface FigureOptions {
+export interface FigureOptions extends StyleOptions {
   /** How three-part data is shown; "ternary" by default. */
   view?: View;
   /** The names of x and y, or of the three parts. */
@@ -33,6 +42,10 @@ export interface FigureOptions {
   margin?: number;
   /** Whether to show only the part of the domain that holds the sites. */
   zoom?: boolean;
+  /** In the disk, the point that is shown in the middle, or the label of a site there. */
+  center?: ArrayLike<number> | string;
+  /** For GeoJSON, the coordinate reference system that `readSites` found. */
+  crs?: unknown;
   /** A number to contour, or NaN where a site has none, and its name in the legend. */
   values?: ArrayLike<number>;
   valueName?: string;
@@ -66,6 +79,7 @@ export interface FeatureCollection {
 const OPTION_NAMES: readonly (keyof FigureOptions)[] = [
   ...(["view", "names", "title", "layers", "levels", "margin", "zoom", "onNote"] as const),
   ...(["values", "valueName", "groups", "groupName", "clusters", "labels", "lines"] as const),
+  ...(["width", "fontSize", "colors", "noAxes", "center", "crs"] as const),
 ];
 
 function listOf<Cell>(
@@ -107,6 +121,7 @@ function provenanceOf(delaunay: AnyDelaunay, options: FigureOptions): Provenance
       clusters &&
       Int32Array.from(listOf("clusters", means?.labels ?? (clusters as ArrayLike<number>), count, Number.isInteger)),
     means,
+    crs: options.crs,
     skipped: [],
   };
 }
@@ -135,11 +150,22 @@ function settingsOf({ view, title, layers, levels, margin, zoom, onNote, values 
   return { view, title: title?.toString(), layers, levels: thresholds ?? levels, margin, zoom, onNote };
 }
 
+function centerOf({ center }: FigureOptions, from: Provenance): Point | undefined {
+  if (center === undefined) return undefined;
+  return typeof center === "string" ? findCenter(center, from) : checkPoint(center, "The centre");
+}
+
 function textOf(write: Writer, delaunay: AnyDelaunay, options: FigureOptions): string {
   const commonBase: typeof Delaunay = Object.getPrototypeOf(HilbertDelaunay);
   checkArgument(delaunay instanceof commonBase, "The first argument", "a triangulation", delaunay);
   checkOptionNames(options, OPTION_NAMES);
-  return [...write(delaunay, provenanceOf(delaunay, options), settingsOf(options))].join("");
+  const from = provenanceOf(delaunay, options);
+  try {
+    const settings = { ...settingsOf(options), ...styleOf(options), center: centerOf(options, from) };
+    return [...write(delaunay, from, settings)].join("");
+  } catch (error) {
+    throw error instanceof UsageError ? new InputError("bad-argument", error.message) : error;
+  }
 }
 
 /**

@@ -49,5 +49,9 @@ export function saveSvg(state: State): void {
     value: shown.has("contours") ? scene.data.value : undefined,
     group: shown.has("classes") ? scene.data.group : undefined,
   };
-  download("hilbert-delaunay.svg", "image/svg+xml", writeSvg(scene.delaunay, from, { layers, view: state.view }));
+  download(
+    "hilbert-delaunay.svg",
+    "image/svg+xml",
+    writeSvg(scene.delaunay, from, { layers, view: state.view, poolsDensity: true }),
+  );
 }

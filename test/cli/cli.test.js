@@ -120,7 +120,7 @@ test("SVG has the chosen layers, and users' text stays text", () => {
   expect(contents("plot.svg")).toContain("&#60;script&#62;&#38;");
   expect(contents("plot.svg")).not.toMatch(/<script|NaN/);
   const ternary = run(["--simplex", "--format", "svg", "--layers", "cells"], SOILS).stdout;
-  expect(ternary).toMatch(/>Sand &#60;%&#62;<\/text>\n.*>silt<\/text>\n.*>clay<\/text>/);
+  expect(ternary).toMatch(/>← Sand &#60;%&#62;<\/text>\n.*>← silt<\/text>\n.*>clay →<\/text>/);
   expect(ternary).not.toContain('id="triangles"');
 });
 

@@ -190,7 +190,7 @@ describe.skipIf(!chromiumPath)("as Chromium draws it", () => {
   /** In the page: the box of each upright text, and where each tick mark and its number are. */
   function measure() {
     const boxOf = (element) => element.getBoundingClientRect().toJSON();
-    const upright = [...document.querySelectorAll(":not(#halos) > text:not([transform])")];
+    const upright = [...document.querySelectorAll(":not(#labels-halos) > text:not([transform])")];
     const numbers = [...document.querySelectorAll("#ticks text")].map((text) => [text.textContent, boxOf(text)]);
     const pathOf = (id) => document.getElementById(id)?.getAttribute("d");
     return {
@@ -251,10 +251,13 @@ describe.skipIf(!chromiumPath)("as Chromium draws it", () => {
       "--format",
       "svg",
     ];
-    for (const args of [CROWD, [...CROWD, "--zoom"], ["--columns", "mass,b", "--zoom"]]) {
+    for (const args of [CROWD, [...CROWD, "--zoom"], ["--columns", "mass,b", "--zoom"]].flatMap((own) => [
+      own,
+      [...own, "--width", "361", "--font-size", "9"],
+    ])) {
       await page.setContent(`<body style="margin: 0">${run([...args, ...extras], crowd(150)).stdout}`);
       const { page: sheet, all, upright, numbers, marks, grid } = await page.evaluate(measure);
-      expect(numbers.length).toBeGreaterThan(7);
+      expect(numbers.length).toBeGreaterThan(args.includes("--width") ? 4 : 7);
       expect(
         all.filter(
           ({ left, top, right, bottom }) => left < 0 || top < 0 || right > sheet.width || bottom > sheet.height,
@@ -339,7 +342,8 @@ describe("classes", () => {
     const flags = ["--names", `${long} long first test,${long} long second test,Talc`, "--title", "Trial <4>"];
     const svg = run([...GROUP, ...flags, "--format", "svg"], table(`6,2,2,${long} drum`, `2,6,2,${long} press`)).stdout;
     expect(textsIn(svg, "legend").join(" ")).toBe(`kind ${long} drum (1) ${long} press (1)`);
-    expect(textsIn(svg, "corners")).toEqual(["…long first test", "…long second test", "Talc"]);
+    const narrow = run([...GROUP, ...flags, "--format", "svg", "--width", "85mm"], table("6,2,2,a")).stdout;
+    expect(textsIn(narrow, "axes")).toEqual(["← …long first test", "← …long second test", "Talc →"]);
     expect(textsIn(svg, "title")).toEqual(["Trial &#60;4&#62;"]);
     expect(run([...GROUP, "--names", "a,b"], table("1,2,3,x")).stderr).toContain("--names needs 3 names");
   });

@@ -35,6 +35,9 @@ export interface AxisLayout {
   numbers: { text: string; place: Point }[];
 }
 
+/** A name takes up to this share of a long side, so that it stays clear of the corners. */
+const NAME_SHARE = 0.9;
+
 export const moved = ([x, y]: Point, [dx, dy]: Point, length: number): Point => [x + length * dx, y + length * dy];
 
 /** Along its side and upright, with an arrow toward the higher values if it has one. */
@@ -66,7 +69,7 @@ export function layOutAxes(
   const ticks = axes.flatMap((axis) => axis.ticks);
   const marks = ticks.map(({ foot, lean }): [Point, Point] => [foot, moved(foot, lean, style.tickLength)]);
   const names = axes.map((axis, k) => {
-    const room = Math.max(lengthOf(axis.side), style.shortestNameRoom) / style.nameSize - widthOf(" → ");
+    const room = Math.max(NAME_SHARE * lengthOf(axis.side), style.shortestNameRoom) / style.nameSize - widthOf(" → ");
     const parts = view === "log" ? RATIOS[k] : [k];
     const name = parts.map((part) => fittedApart(columns, room / parts.length)[part]).join(" : ");
     return nameOf(name, axis, view !== undefined, style, lettering);

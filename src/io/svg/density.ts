@@ -1,9 +1,9 @@
 // The nested regions in which the sites crowd.
 
 import type { DenseRegion } from "../../index.js";
-import type { Page } from "../view/page.js";
+import { type Page, rounded } from "../view/page.js";
 import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
-import { group, paths } from "./markup.js";
+import { group, INK, paths, QUIET } from "./markup.js";
 
 /** From the innermost region to the outermost. The outlines alone tell them apart where other colours fill the figure. */
 export const REGION_FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
@@ -13,43 +13,74 @@ export const REGION_LINES = [
   { width: 1.1, dash: [6, 4] },
   { width: 1.3, dash: [1, 3] },
 ];
-const OUTLINES = REGION_LINES.map(
-  ({ width, dash }) => `stroke-width="${width}" stroke-dasharray="${dash.join(" ") || "none"}"`,
-);
-const STROKE = 'stroke="#4d004b"';
+
+function outlineOf({ markScale }: Pick<Page, "markScale">, region: number, extra = 0): string {
+  const { width, dash } = REGION_LINES[region];
+  return `stroke-width="${rounded(Math.sqrt(markScale) * width + extra)}" stroke-dasharray="${dash.map((length) => rounded(markScale * length)).join(" ") || "none"}"`;
+}
+
+const POOLED_STROKE = "#4d004b";
+/** The regions of a group are tints of its colour, which add up toward its middle and let the other groups show through. */
+const TINT = 0.17;
+/** Over other colours, the outline of a group lies on a dark line that is this much wider. */
+const CASING = 1.2;
+
+/** The regions of one group, in its colour; or with none, those of all sites. */
+export interface Density {
+  name?: string;
+  color?: string;
+  regions: readonly DenseRegion[];
+}
 
 function* drawRegions(
   page: Page,
-  regions: readonly DenseRegion[],
-  styleOf: (region: number) => string,
+  densities: readonly Density[],
+  styleOf: (region: number, color?: string) => string,
 ): Generator<string> {
-  for (const [region, { coordinates }] of [...regions.entries()].reverse()) {
-    const polygonOf = (k: number): string => coordinates[k].map((ring) => page.polygon(ring.slice(1))).join("");
-    yield* paths(coordinates.length, polygonOf, styleOf(region));
+  for (const { color, regions } of densities) {
+    for (const [region, { coordinates }] of [...regions.entries()].reverse()) {
+      const polygonOf = (k: number): string => coordinates[k].map((ring) => page.polygon(ring.slice(1))).join("");
+      yield* paths(coordinates.length, polygonOf, styleOf(region, color));
+    }
   }
 }
 
-export const fillRegions = (page: Page, regions: readonly DenseRegion[]): Iterable<string> =>
+export const fillRegions = (page: Page, densities: readonly Density[]): Iterable<string> =>
   group(
     "density-fills",
     'stroke="none"',
-    drawRegions(page, regions, (region) => `fill="${REGION_FILLS[region]}"`),
+    drawRegions(page, densities, (region, color) =>
+      color ? `fill="${color}" fill-opacity="${TINT}"` : `fill="${REGION_FILLS[region]}"`,
+    ),
   );
 
-export const outlineRegions = (page: Page, regions: readonly DenseRegion[]): Iterable<string> =>
-  group(
-    "density",
-    STROKE,
-    drawRegions(page, regions, (region) => OUTLINES[region]),
-  );
+export function outlineRegions(page: Page, densities: readonly Density[], isOverColors: boolean): Iterable<string> {
+  const cased = isOverColors ? densities.filter(({ color }) => color) : [];
+  return group("density", `stroke="${POOLED_STROKE}"`, [
+    ...drawRegions(page, cased, (region) => `stroke="${INK}" ${outlineOf(page, region, CASING)}`),
+    ...drawRegions(
+      page,
+      densities,
+      (region, color) => `${color ? `stroke="${color}" ` : ""}${outlineOf(page, region)}`,
+    ),
+  ]);
+}
 
-export function densityKey(regions: readonly DenseRegion[], isFilled: boolean): Key {
+/** For groups, the key is grey. */
+export function densityKey([{ color, regions }]: readonly Density[], isFilled: boolean, room?: number): Key {
+  const fillOf = (region: number): string =>
+    color
+      ? `fill="${QUIET}" fill-opacity="${rounded(1 - (1 - TINT) ** (regions.length - region))}"`
+      : `fill="${REGION_FILLS[region]}"`;
   const entries = regions.map(
     ({ share }, region): Entry => ({
-      text: `${100 * share}% of the sites`,
+      text: `${100 * share}% of ${color ? "a group" : "the sites"}`,
       symbol: (middle) =>
-        swatchAt(middle, `fill="${isFilled ? REGION_FILLS[region] : "none"}" ${STROKE} ${OUTLINES[region]}`),
+        swatchAt(
+          middle,
+          `${isFilled ? fillOf(region) : 'fill="none"'} stroke="${color ? QUIET : POOLED_STROKE}" ${outlineOf({ markScale: 1 }, region)}`,
+        ),
     }),
   );
-  return entryList("density-key", "Densest regions", entries);
+  return entryList("density-key", "Densest regions", entries, room);
 }

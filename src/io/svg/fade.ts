@@ -8,7 +8,7 @@ import { liveSites, partsOf } from "../view/content.js";
 import { formatNumber } from "../view/levels.js";
 import { hasZero } from "../view/log-view.js";
 import type { Page } from "../view/page.js";
-import type { Classes } from "../view/palette.js";
+import type { Fill } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
 import { type Entry, swatchAt } from "./legend.js";
 import { group, paths } from "./markup.js";
@@ -40,7 +40,7 @@ export function reachOf(delaunay: AnyDelaunay): number | undefined {
 /** Only the cell of a site on the hull, or at a corner of a larger circumball, reaches farther than that. */
 function sitesBeyond({ hull, triangles, circumradii }: AnyDelaunay, reach: number): number[] {
   const corners = triangles.filter((_, corner) => circumradii[Math.floor(corner / 3)] > reach);
-  return [...new Set([...hull, ...corners])].sort((a, b) => a - b);
+  return [...new Set([...hull, ...corners])];
 }
 
 function thinned(corners: Point[], spacing: number): Point[] {
@@ -54,7 +54,8 @@ function thinned(corners: Point[], spacing: number): Point[] {
 }
 
 export function drawVeil(page: Page, delaunay: AnyDelaunay, picture: Picture, reach: number): Iterable<string> {
-  const sites = sitesBeyond(delaunay, reach);
+  // Seams show between two path elements, so neighbours should be in the same one.
+  const sites = sitesBeyond(delaunay, reach).sort((a, b) => picture.coords[2 * a] - picture.coords[2 * b] || a - b);
   function veilOf(site: number): string {
     const cell = picture.cell(site, page.tolerance)?.slice(1) ?? [];
     const ball = thinned(picture.ball(site, reach), CORNER_SPACING / page.scale);
@@ -70,7 +71,7 @@ export function drawVeil(page: Page, delaunay: AnyDelaunay, picture: Picture, re
   );
 }
 
-export const veilEntry = (reach: number, { list }: Classes, { metric }: Picture): Entry => ({
+export const veilEntry = (reach: number, [{ color }]: readonly Fill[], { metric }: Picture): Entry => ({
   text: `Pale: no site is within a ${metric} distance of ${formatNumber(reach)}.`,
-  symbol: (middle) => swatchAt(middle, `fill="${list[0].color}"`) + swatchAt(middle, VEIL),
+  symbol: (middle) => swatchAt(middle, `fill="${color}"`) + swatchAt(middle, VEIL),
 });

@@ -1,6 +1,6 @@
-// The keys to the colours and marks, one below the other at the right of a figure.
+// The keys to the colours and marks. Beside a figure each is a column. Below one it is given a width, its room, to spread over.
 
-import { cumsum } from "d3-array";
+import { cumsum, range } from "d3-array";
 import type { Point } from "../../index.js";
 import { formatNumber } from "../view/levels.js";
 import { rounded } from "../view/page.js";
@@ -8,11 +8,12 @@ import { bandColor, type Classes } from "../view/palette.js";
 import { fittedApart, group, INK, QUIET, textAt, widthOf, wrapped } from "./markup.js";
 import { markAt } from "./svg-sites.js";
 
-const TEXT_SIZE = 12;
+export const TEXT_SIZE = 12;
 const TITLE_SIZE = 14;
 const ROW = 20;
 const SWATCH = 18;
 const BAR_HEIGHT = 280;
+const LONGEST_FLAT_BAR = 420;
 const ARROW_LENGTH = 30;
 /** The step to the next line of a text that is wrapped. */
 const LINE = 15;
@@ -49,7 +50,28 @@ function titled(
   };
 }
 
-export function colorBar(title: string, levels: readonly number[]): Key {
+function flatColorBar(title: string, levels: readonly number[], room: number): Key {
+  const [count, texts] = [levels.length - 1, levels.map(formatNumber)];
+  const widest = TEXT_SIZE * Math.max(...texts.map(widthOf));
+  const width = Math.min(room, Math.max(LONGEST_FLAT_BAR, 2 * widest));
+  const step = (width - widest) / count;
+  const stride = Math.ceil((widest + TEXT_SIZE / 2) / step);
+  const key = titled("color-bar", title, [], SWATCH + TEXT_SIZE, ([left, top]) => {
+    const placeOf = (level: number): number => left + widest / 2 + level * step;
+    const swatch = (band: number): string =>
+      `<rect x="${rounded(placeOf(band))}" y="${top - SWATCH / 2}" width="${rounded(step)}" height="${TEXT_SIZE}" fill="${bandColor(band, count)}"/>\n`;
+    const tick = (text: string, level: number): string =>
+      `<path stroke="${INK}" stroke-width="0.7" d="M${rounded(placeOf(level))} ${top + 3}v3"/>\n${textAt([placeOf(level), top + SWATCH], text, 'text-anchor="middle"')}`;
+    return [
+      ...levels.slice(1).map((_, band) => swatch(band)),
+      ...texts.map(tick).filter((_, level) => level % stride === 0),
+    ];
+  });
+  return { ...key, width: Math.max(key.width, width + ROW) };
+}
+
+export function colorBar(title: string, levels: readonly number[], room?: number): Key {
+  if (room !== undefined) return flatColorBar(title, levels, room);
   const count = levels.length - 1;
   const step = Math.min(2 * ROW, BAR_HEIGHT / count);
   const texts = levels.map(formatNumber);
@@ -76,22 +98,28 @@ export interface Entry {
 export const swatchAt = ([x, y]: Point, attributes: string): string =>
   `<rect x="${x - SWATCH / 2}" y="${y - SWATCH / 2}" width="${SWATCH}" height="${SWATCH}" ${attributes}/>\n`;
 
-export function entryList(id: string, title: string, entries: readonly Entry[]): Key {
-  const texts = entries.map(({ text }) => wrapped(text, WIDEST / TEXT_SIZE));
-  const ends = cumsum(texts, (lines: string[]) => ROW + LINE * (lines.length - 1));
-  return titled(id, title, texts.flat(), ends.at(-1) ?? 0, ([x, top]) =>
-    entries.flatMap(({ symbol }, row) => {
-      const y = top + (ends[row - 1] ?? 0);
+export function entryList(id: string, title: string, entries: readonly Entry[], room?: number): Key {
+  const texts = entries.map(({ text }) => wrapped(text, (room === undefined ? WIDEST : room - SWATCH - 8) / TEXT_SIZE));
+  const columnWidth = SWATCH + 8 + TEXT_SIZE * texts.flat().reduce((most, line) => Math.max(most, widthOf(line)), 0);
+  const rowCount = Math.ceil(entries.length / Math.max(1, Math.floor((room ?? 0) / columnWidth)));
+  const columns = range(0, entries.length, rowCount).map((first) =>
+    cumsum(texts.slice(first, first + rowCount), (lines: string[]) => ROW + LINE * (lines.length - 1)),
+  );
+  const key = titled(id, title, [], Math.max(0, ...columns.map((ends) => ends[ends.length - 1])), ([left, top]) =>
+    entries.flatMap(({ symbol }, k) => {
+      const [column, row] = [Math.floor(k / rowCount), k % rowCount];
+      const [x, y] = [rounded(left + column * columnWidth), top + (columns[column][row - 1] ?? 0)];
       return [
         symbol([x + SWATCH / 2, y]),
-        ...texts[row].map((line, k) => textAt([x + SWATCH + 6, y + k * LINE + TEXT_SIZE / 3], line)),
+        ...texts[k].map((line, place) => textAt([x + SWATCH + 6, y + place * LINE + TEXT_SIZE / 3], line)),
       ];
     }),
   );
+  return { ...key, width: Math.max(key.width, columns.length * columnWidth + ROW) };
 }
 
 /** Each class has its mark and its whole name. Where cells are filled, the mark stands on a square of their colour. */
-export function classList({ title, list }: Classes, hasCells: boolean): Key {
+export function classList({ title, list }: Classes, hasCells: boolean, room?: number): Key {
   const entries = list.map(
     ({ name, sites, color, shape }): Entry => ({
       text: `${name} (${formatNumber(sites.length)})`,
@@ -99,7 +127,7 @@ export function classList({ title, list }: Classes, hasCells: boolean): Key {
         `${hasCells ? swatchAt(middle, `fill="${color}"`) : ""}<path fill="${color}" stroke="${INK}" stroke-width="0.7" d="${markAt(shape, ...middle, hasCells ? 4 : 5.5)}"/>\n`,
     }),
   );
-  return entryList("legend", title, entries);
+  return entryList("legend", title, entries, room);
 }
 
 /** Three arrows that show the way in which each part grows in the log-ratio view. */

@@ -7,7 +7,7 @@ import type { Entry } from "./legend.js";
 import type { Lettering } from "./lettering.js";
 import { group, INK, textAt } from "./markup.js";
 
-const CENTER_RADIUS = 8.5;
+export const CENTER_RADIUS = 8.5;
 const CENTER_SIZE = 11;
 const RING_RADIUS = 6.5;
 

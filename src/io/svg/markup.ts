@@ -85,6 +85,12 @@ export function* group(id: string, style: string, content: Iterable<string>): Ge
   yield "</g>\n";
 }
 
+/** The halos are a group of their own under the texts, since some renderers paint a stroke over its fill whatever they are told. */
+export const withHalos = (id: string, style: string, texts: readonly string[]): string[] => [
+  ...group(`${id}-halos`, `${style} stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" aria-hidden="true"`, texts),
+  ...group(id, `${style} fill="${INK}"`, texts),
+];
+
 /** A short name for a text, by the FNV-1a hash. */
 export function hashOf(text: string): string {
   let hash = 0x811c9dc5;

@@ -18,10 +18,12 @@ import { decadesOf, type Ratio, roundRatios } from "../view/ratios.js";
 
 export const NAME_SIZE = 15;
 /** From a side to the middle of its name. Ratios have longer ticks than shares. */
-const NAME_GAPS = { ternary: 54, ratios: 70 };
+const NAME_GAPS = { plane: 69, ternary: 54, ratios: 70 };
 /** The room for each tick of x and of y, and the least room for one of the centred view. */
 const TICK_SPACING: Point = [110, 70];
 const CENTERED_SPACING = 36;
+/** The least room for a tick of shares or of ratios. */
+const SLANTED_SPACING = 52;
 /** A line that meets its side at an angle with a smaller sine gets an upright tick, whose text keeps off the side. */
 const LEAST_STEEPNESS = 0.8;
 /** A ratio with more zeros than this is written with an exponent. */
@@ -107,7 +109,8 @@ function slantedAxis(page: Sheet, { ranges, axes }: Frame, axis: number): Axis {
   ].sort((a, b) => lengthOf(b) - lengthOf(a)) as [Point, Point][];
   const [dx, dy] = directionOf(side);
   const lean = directionOf([farAt((low + high) / 2), footAt((low + high) / 2)]);
-  const marks = marksOf([low - hair, high + hair], spread / TERNARY_TICKS);
+  const tickCount = Math.min(TERNARY_TICKS, lengthOf([pointAt(0, 0), pointAt(spread, 0)]) / SLANTED_SPACING);
+  const marks = marksOf([low - hair, high + hair], spread / Math.max(2, tickCount));
   return {
     ticks: marks.map(([value, text]) => ({ text, foot: footAt(value), far: farAt(value), lean })),
     side,
@@ -159,7 +162,7 @@ function planeAxis(page: Sheet, { ranges }: Frame, axis: number): Axis {
       lean: axis === 0 ? [0, 1] : [-1, 0],
     })),
     side,
-    offset: axis === 0 ? [0, page.margins.bottom - NAME_SIZE] : [NAME_SIZE - page.margins.left, 0],
+    offset: axis === 0 ? [0, page.margins.bottom - NAME_SIZE] : [-NAME_GAPS.plane, 0],
   };
 }
 

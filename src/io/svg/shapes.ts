@@ -3,7 +3,7 @@
 import type { AnyDelaunay, Layer } from "../view/content.js";
 import { type Contours, sidesOf } from "../view/levels.js";
 import type { Page } from "../view/page.js";
-import { bandColor, type Classes } from "../view/palette.js";
+import { bandColor, type Fill } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
 import { TextBuffer } from "../view/text-buffer.js";
 import { group, INK, paths, writtenPaths } from "./markup.js";
@@ -19,9 +19,13 @@ const COLORS = {
   contours: INK,
 };
 
+/** More sites than this are a crowd, in which a mark has no room for an outline or a shape. */
+export const MOST_UNCROWDED = 10_000;
+const SEAM = 0.4;
+
 /** Lines thin as the sites crowd, from 1.1 at 40 sites to 0.3 at 3,000. */
-export const weightOf = ({ coords }: AnyDelaunay, factor: number): number =>
-  Number((factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
+export const weightOf = ({ markScale }: Page, { coords }: AnyDelaunay, factor: number): number =>
+  Number((markScale * factor * Math.min(1.1, 3.3 * (coords.length / 2) ** -0.3)).toPrecision(2));
 
 const cellPath = (page: Page, picture: Picture, site: number): string =>
   page.polygon(picture.cell(site, page.tolerance)?.slice(0, -1) ?? []);
@@ -33,14 +37,25 @@ function* drawBands(page: Page, { bands }: Contours): Generator<string> {
   }
 }
 
-/** What lies under the axes' grid: bands, and cells that are filled by class. */
-export function* drawFills(page: Page, picture: Picture, contours?: Contours, classes?: Classes): Generator<string> {
+/** What lies under the axes' grid: bands, and cells that are filled by class or by value. */
+export function* drawFills(
+  page: Page,
+  picture: Picture,
+  contours?: Contours,
+  fills?: readonly Fill[],
+): Generator<string> {
   if (contours?.bands.length) yield* group("bands", 'stroke="none"', drawBands(page, contours));
-  if (!classes) return;
-  const fills = classes.list.flatMap(({ color, cells }) => [
-    ...paths(cells.length, (k) => cellPath(page, picture, cells[k]), `fill="${color}"`),
+  if (!fills) return;
+  // Among very small cells, the seams that smoothing leaves would add up to a pale haze. An outline in their colour closes them.
+  const hasSeams = picture.coords.length / 2 > MOST_UNCROWDED;
+  const drawn = fills.flatMap(({ color, cells }) => [
+    ...paths(
+      cells.length,
+      (k) => cellPath(page, picture, cells[k]),
+      `fill="${color}"${hasSeams ? ` stroke="${color}"` : ""}`,
+    ),
   ]);
-  yield* group("cells", 'stroke="none"', fills);
+  yield* group("cells", hasSeams ? `stroke-width="${SEAM}"` : 'stroke="none"', drawn);
 }
 
 export function* drawLines(
@@ -54,7 +69,7 @@ export function* drawLines(
   const [{ hull }, { coords }] = [delaunay, picture];
   const count = coords.length / 2;
   const stroke = (layer: keyof typeof COLORS, factor: number): string =>
-    `stroke="${COLORS[layer]}" stroke-width="${weightOf(delaunay, factor)}"`;
+    `stroke="${COLORS[layer]}" stroke-width="${weightOf(page, delaunay, factor)}"`;
   const places = TextBuffer.snippets(count, (to, i) =>
     to
       .number(page.x(coords[2 * i]))

@@ -1,19 +1,20 @@
 // The marks and labels of the sites in a figure.
 
-import { bisectRight } from "d3-array";
 import type { Point } from "../../index.js";
 import { counted } from "../common/wording.js";
 import { joined, type Provenance, type Settings } from "../view/content.js";
 import type { Contours } from "../view/levels.js";
 import { type Page, rounded } from "../view/page.js";
-import { bandColor, type Class, type Classes } from "../view/palette.js";
+import { bandColor, bandOf, type Class, type Classes } from "../view/palette.js";
 import type { Lettering } from "./lettering.js";
-import { escapeXml, fitted, group, INK, textAt, writtenPaths } from "./markup.js";
+import { escapeXml, fitted, INK, textAt, withHalos, writtenPaths } from "./markup.js";
 
 /** Up to this many sites, each is an element with a tooltip. */
 const MOST_TOOLTIPS = 20_000;
 /** Up to this many, a mark is large enough to have a fill and an outline. */
 const MOST_OUTLINED = 2000;
+/** A dot with a smaller radius would not show its colour. */
+const SMALLEST_COLORED = 0.8;
 const LABEL_SIZE = 10;
 const LONGEST_LABEL = 24;
 
@@ -47,20 +48,24 @@ export interface Scene {
   radius: number;
 }
 
-const placeOf = ({ page, coords }: Scene, site: number): Point => page.at([coords[2 * site], coords[2 * site + 1]]);
+export const placeOf = ({ page, coords }: Scene, site: number): Point =>
+  page.at([coords[2 * site], coords[2 * site + 1]]);
 
 function tooltipOf({ labels, lines, value, group: classes, kept = [], clusters }: Provenance, site: number): string {
   const columns = [value, classes, clusters && { name: "cluster", cells: clusters }, ...kept];
-  const facts = columns.flatMap((column) => (column ? [`${column.name}: ${column.cells[site] ?? ""}`] : []));
+  const textOf = (cell: unknown): unknown => (cell === null || Number.isNaN(cell) ? "missing" : cell);
+  const facts = columns.flatMap((column) => (column ? [`${column.name}: ${textOf(column.cells[site])}`] : []));
   const origin = lines[site] > 0 ? `line ${lines[site]}` : `site ${site}`;
   return escapeXml([...(labels ? [labels[site]] : []), origin, ...facts].join(", "));
 }
 
 type Mark = Pick<Class, "color" | "shape" | "sites">;
 
-/** Rare classes lie over common ones, but at one place the commonest class there lies on top. */
+/** Rare classes lie over common ones, and all over the sites with none. But at one place the commonest class there lies on top. */
 function marksByClass({ list, verdicts }: Classes, { from, representatives }: Scene): Mark[] {
-  const bySize = [...list].sort((a, b) => b.sites.length - a.sites.length);
+  const bySize = [...list].sort(
+    (a, b) => Number(b.isBlank ?? false) - Number(a.isBlank ?? false) || b.sites.length - a.sites.length,
+  );
   const isOnTop = (site: number): boolean =>
     !verdicts.has(representatives[site]) || verdicts.get(representatives[site]) === from.group?.cells[site];
   return [false, true]
@@ -72,8 +77,7 @@ function marksByClass({ list, verdicts }: Classes, { from, representatives }: Sc
 function marksByBand({ levels, values }: Contours, sites: readonly number[]): Mark[] {
   const marks = levels.map((_, band): Mark => ({ color: bandColor(band, levels.length - 1), shape: 0, sites: [] }));
   const beyond = Object.assign(marks[levels.length - 1], { color: "#fff" });
-  for (const site of sites)
-    (marks[bisectRight(levels, values[site]) - 1 - Number(values[site] === levels.at(-1))] ?? beyond).sites.push(site);
+  for (const site of sites) (marks[bandOf(values[site], levels)] ?? beyond).sites.push(site);
   return marks;
 }
 
@@ -82,13 +86,17 @@ function marksOf(scene: Scene): Mark[] {
   return scene.contours ? marksByBand(scene.contours, scene.sites) : [{ color: INK, shape: 0, sites: scene.sites }];
 }
 
-const markRadius = ({ radius, classes, contours }: Scene): number => rounded((classes || contours ? 1.7 : 1) * radius);
+export function markRadius({ radius, classes, contours, hasFills }: Scene): number {
+  if (!(classes || contours)) return radius;
+  return rounded(Math.max(1.7 * radius, hasFills ? 0 : SMALLEST_COLORED));
+}
 
 /** Classes have light colours, and bands mostly dark ones. */
 const contrastTo = (classes?: Classes): string => (classes ? INK : "#fff");
 
 /** A mark that has the colour of what lies under it shows by its outline. */
-function outlineOf({ from, classes, contours }: Scene): string {
+function outlineOf({ from, classes, contours, hasFills }: Scene): string {
+  if (from.lines.length > MOST_OUTLINED && !hasFills) return "";
   const width = from.lines.length <= MOST_OUTLINED ? 0.7 : 0.35;
   return classes || contours ? `stroke="${contrastTo(classes)}" stroke-width="${width}"` : "";
 }
@@ -130,7 +138,7 @@ export function* drawSites(scene: Scene): Generator<string> {
 }
 
 /** Above, right, below and left, and then the diagonals. */
-const DIRECTIONS = [6, 0, 2, 4, 7, 1, 5, 3].map(
+export const DIRECTIONS = [6, 0, 2, 4, 7, 1, 5, 3].map(
   (eighth): Point => [Math.cos((eighth * Math.PI) / 4), Math.sin((eighth * Math.PI) / 4)],
 );
 
@@ -153,10 +161,5 @@ export function drawLabels(scene: Scene, lettering: Lettering, { onNote }: Setti
     else hidden++;
   }
   if (hidden > 0) onNote?.(`Left out ${counted(hidden, "label")} for lack of room.`);
-  const style = `font-size="${LABEL_SIZE}" text-anchor="middle"`;
-  // The halos are a group of their own under the texts, since some renderers paint a stroke over its fill whatever they are told.
-  return [
-    ...group("halos", `${style} stroke="#fff" stroke-opacity="0.8" stroke-width="2.5" aria-hidden="true"`, texts),
-    ...group("labels", `${style} fill="${INK}"`, texts),
-  ];
+  return withHalos("labels", `font-size="${LABEL_SIZE}" text-anchor="middle"`, texts);
 }

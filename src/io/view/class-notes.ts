@@ -19,30 +19,39 @@ function sizeOf(ring: readonly Point[]): { area: number; length: number } {
   return { area: Math.abs(twiceArea) / 2, length: Math.hypot(...spans) };
 }
 
-/** A class shows if one of its cells is wide enough, or if they all together are, as they are in a crowd. */
-function isVisible({ cells }: Class, ringsOf: (site: number) => Point[][]): boolean {
+/**
+ * A class shows if its cells are larger than the mark that lies on them, and if one of them is wide enough, or they all together
+ * are, as they are in a crowd.
+ */
+function isVisible({ cells }: Class, ringsOf: (site: number) => Point[][], markArea: number): boolean {
   const corners: Point[] = [];
-  let total = 0;
+  let [total, hasWideCell] = [0, false];
   for (const site of cells) {
     for (const ring of ringsOf(site)) {
       const { area, length } = sizeOf(ring);
-      if (area > THINNEST_VISIBLE * length) return true;
+      hasWideCell ||= area > THINNEST_VISIBLE * length;
       total += area;
+      if (hasWideCell && total > markArea) return true;
       corners.push(ring[0], ring[ring.length >> 1]);
     }
   }
-  return cells.length > 1 && total > THINNEST_VISIBLE * Math.max(1, sizeOf(corners).length);
+  return cells.length > 1 && total > Math.max(markArea, THINNEST_VISIBLE * Math.max(1, sizeOf(corners).length));
 }
 
-/** Names the classes whose cells cannot be seen in a figure. */
-export function describeUnseenClasses({ frame, cell: cellOf }: Picture, { list }: Classes): string[] {
-  const page = new Page(frame);
+/** Names the classes or clusters whose cells cannot be seen in a figure. */
+export function describeUnseenClasses(
+  { frame, cell: cellOf }: Picture,
+  { list, areClusters }: Classes,
+  page = new Page(frame),
+  markRadius = 0,
+): string[] {
   function ringsOf(site: number): Point[][] {
     const cell = cellOf(site, page.tolerance);
     return cell ? insideFrame(frame, cell).map(([ring]) => ring.map((point) => page.at(point))) : [];
   }
-  const names = list.filter((own) => !isVisible(own, ringsOf)).map(({ name }) => name);
-  const subject = names.length > 1 ? `The classes ${listTexts(names)} have` : `The class ${listTexts(names)} has`;
+  const names = list.filter((own) => !isVisible(own, ringsOf, Math.PI * markRadius ** 2)).map(({ name }) => name);
+  const [one, several] = areClusters ? ["cluster", "clusters"] : ["class", "classes"];
+  const subject = names.length > 1 ? `The ${several} ${listTexts(names)} have` : `The ${one} ${listTexts(names)} has`;
   return names.length > 0 ? [`${subject} no visible area in the map.`] : [];
 }
 

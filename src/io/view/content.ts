@@ -1,7 +1,8 @@
 // What a figure or a file of results is asked to hold.
 
-import type { HilbertDelaunay, HyperbolicDelaunay, Means } from "../../index.js";
+import type { HilbertDelaunay, HyperbolicDelaunay, Means, Point } from "../../index.js";
 import type { SiteRows } from "../common/site-rows.js";
+import type { Style } from "./style.js";
 
 export const LAYERS = [
   "triangles",
@@ -44,7 +45,7 @@ export interface Provenance extends SiteRows {
 }
 
 /** How a figure, or a set of features, is to show them. */
-export interface Settings {
+export interface Settings extends Style {
   view?: View;
   layers?: readonly Layer[];
   /** About how many bands, or their thresholds, or "log" for thresholds at round ratios. */
@@ -53,6 +54,10 @@ export interface Settings {
   margin?: number;
   zoom?: boolean;
   title?: string;
+  /** The point of the disk that is shown in its middle. */
+  center?: Point;
+  /** Whether the dense regions are those of all sites, even if they have groups. */
+  poolsDensity?: boolean;
   /** Hears of what could not be shown. */
   onNote?(message: string): void;
 }

@@ -5,6 +5,7 @@ import { withZerosAgain } from "../../base/zeros.js";
 import { clipPolygon } from "../../core/plane/clip.js";
 import { type DenseRegion, denseRegions, type HilbertDelaunay, logPlane, type Point } from "../../index.js";
 import { DENSE_SHARES, liveSites } from "./content.js";
+import { type DenseGroup, triangulationOfGroup } from "./dense-groups.js";
 import type { Frame, Range } from "./frame.js";
 import { type Picture, pointIn } from "./picture.js";
 
@@ -93,16 +94,20 @@ function placeOnRim(given: readonly number[], ranges: readonly Range[]): Point {
   return pointOfLogs(logs);
 }
 
-/** The frame holds the sites that have no zero, and if they are to be shown, the dense regions too. */
-export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, showsDensity = false): Picture {
+/** The frame holds the sites that have no zero, and the dense regions of some groups too. */
+export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, shown: readonly DenseGroup[] = []): Picture {
   const [plane, sites] = [logPlane(delaunay), liveSites(delaunay)];
   const logsOf = (site: number): number[] => withZerosAgain(partsAt(parts, site)).map(Math.log);
   const withZeros = sites.filter((site) => hasZero(parts, site));
-  const regions: DenseRegion[] = showsDensity ? denseRegions(plane, DENSE_SHARES) : [];
+  const regionsOf = (group?: DenseGroup): DenseRegion[] =>
+    denseRegions(logPlane(triangulationOfGroup(delaunay, group)), DENSE_SHARES);
+  const regions = new Map<DenseGroup | undefined, DenseRegion[]>(shown.map((group) => [group, regionsOf(group)]));
   function* shownLogs(): Generator<readonly number[]> {
     for (const site of sites) yield logsOf(site);
     // The regions around sites with a zero lie as far out as those do.
-    if (withZeros.length === 0) for (const point of regions.at(-1)?.coordinates.flat(2) ?? []) yield logsAt(...point);
+    if (withZeros.length > 0) return;
+    for (const own of regions.values())
+      for (const point of own.at(-1)?.coordinates.flat(2) ?? []) yield logsAt(...point);
   }
   const frame = frameAround(rangesFor(shownLogs()));
   const [xs, ys] = [0, 1].map((axis) => frame.vertices.map((vertex) => vertex[axis]));
@@ -134,6 +139,6 @@ export function logPicture(delaunay: HilbertDelaunay, parts: Float64Array, shows
       return delaunay.teeth().map(({ sites: ends }, k) => ({ sites: ends, corners: rings[k].slice(1) }));
     },
     surface: (values) => plane.surface(values),
-    denseRegions: () => (showsDensity ? regions : denseRegions(plane, DENSE_SHARES)),
+    denseRegions: (group) => regions.get(group) ?? regionsOf(group),
   };
 }

@@ -14,11 +14,15 @@ const TOLERANCE = 0.05;
  * were enlarged by more than this many times the other, which spares millions of points outside the frame.
  */
 const MOST_UNEVEN_ZOOM = 30;
-/** Room for the axes. */
+/** A frame that must fit a width is at most this many times as tall as that. */
+const TALLEST = 1.25;
+/** Room for the axes. The corners of a whole triangle leave most of that beside its slanted sides. */
 const MARGINS = {
+  none: { left: 12, right: 12, top: 12, bottom: 12 },
   plane: { left: 84, right: 36, top: 24, bottom: 56 },
-  ternary: { left: 76, right: 76, top: 76, bottom: 76 },
-  ratios: { left: 100, right: 100, top: 76, bottom: 76 },
+  triangle: { left: 52, right: 52, top: 32, bottom: 70 },
+  ternary: { left: 66, right: 66, top: 66, bottom: 70 },
+  ratios: { left: 84, right: 90, top: 76, bottom: 76 },
 };
 
 export const rounded = (value: number): number => Math.round(100 * value) / 100;
@@ -31,11 +35,14 @@ export class Page {
   readonly tolerance: number;
   /** The number of pixels in a unit of the frame, along the axis that has more. */
   readonly scale: number;
+  /** Marks and lines shrink with the frame, though less than it does. */
+  readonly markScale: number;
   readonly margins: { left: number; right: number; top: number; bottom: number };
   readonly #origin: Point;
   readonly #scales: Point;
 
-  constructor({ vertices, axes, zooms = [1, 1] }: Frame) {
+  /** Without a width, the frame has its usual size. */
+  constructor({ vertices, axes, isCut, zooms = [1, 1] }: Frame, hasAxes = true, width?: number) {
     const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
       vertices.reduce(
         ([least, most], vertex) => [Math.min(least, vertex[axis]), Math.max(most, vertex[axis])],
@@ -43,15 +50,20 @@ export class Page {
       ),
     );
     const spans = [right - left, top - bottom];
-    const [across, down] = spans.map((span) => SIZE * Math.max(span / Math.max(...spans), 1 / FLATTEST));
-    this.margins = MARGINS[axes];
+    const shape = spans.map((span) => Math.max(span / Math.max(...spans), 1 / FLATTEST));
+    const margins = MARGINS[hasAxes ? (axes === "ternary" && !isCut ? "triangle" : axes) : "none"];
+    const room = width === undefined ? SIZE * shape[0] : width - margins.left - margins.right;
+    const size = width === undefined ? SIZE : room * Math.min(1 / shape[0], TALLEST / shape[1]);
+    const [across, down] = shape.map((share) => size * share);
+    this.margins = { ...margins, left: margins.left + (room - across) / 2 };
+    this.markScale = Math.sqrt(size / SIZE);
     this.#origin = [left, top];
     this.#scales = [across / spans[0], down / spans[1]];
     this.scale = Math.max(...this.#scales);
     const mostZoom = MOST_UNEVEN_ZOOM * Math.min(...zooms);
     this.tolerance =
       TOLERANCE / Math.max(...this.#scales.map((own, axis) => own * Math.min(1, mostZoom / zooms[axis])));
-    this.width = Math.ceil(across + this.margins.left + this.margins.right);
+    this.width = width ?? Math.ceil(across + margins.left + margins.right);
     this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }
 

@@ -1,6 +1,6 @@
 // The colours of values and classes. The playground uses them too.
 
-import { greatest, groups, rollup } from "d3-array";
+import { bisectRight, greatest, groups, rollup } from "d3-array";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { counted } from "../common/wording.js";
 import type { Provenance } from "./content.js";
@@ -8,6 +8,29 @@ import type { Provenance } from "./content.js";
 /** Viridis grows lighter at every step, so it reads in grey and with any colour vision. */
 export const bandColor = (band: number, count: number): string =>
   interpolateViridis(count > 1 ? band / (count - 1) : 0.5);
+
+/** The band that holds a value, or −1 if it is beyond the levels or is missing. */
+export function bandOf(value: number, levels: readonly number[]): number {
+  const last = levels.length - 1;
+  return value >= levels[0] && value <= levels[last] ? Math.min(last, bisectRight(levels, value)) - 1 : -1;
+}
+
+/** Some cells, by their sites, and their colour. */
+export type Fill = Pick<Class, "color" | "cells">;
+
+/** A cell has the mean of the values at its place, as a surface does. One that is in no band is not filled. */
+export function fillsOfValues(
+  values: readonly number[],
+  levels: readonly number[],
+  representatives: Int32Array,
+): Fill[] {
+  const [means, counts] = [new Float64Array(values.length), new Int32Array(values.length)];
+  for (const [site, place] of representatives.entries())
+    if (place >= 0 && !Number.isNaN(values[site])) means[place] += (values[site] - means[place]) / ++counts[place];
+  const fills = levels.slice(1).map((_, band): Fill => ({ color: bandColor(band, levels.length - 1), cells: [] }));
+  for (const [place, count] of counts.entries()) if (count > 0) fills[bandOf(means[place], levels)]?.cells.push(place);
+  return fills;
+}
 
 /**
  * Colours that are light enough for dark marks and lines to show on them, and are always drawn opaque. Each is as far in
@@ -30,11 +53,16 @@ export interface Class {
   sites: number[];
   /** The sites whose cells it fills: one for each place at which it is the commonest class. */
   cells: number[];
+  /** Set for the sites that have no class. */
+  isBlank?: boolean;
 }
 
 export interface Classes {
   title: string;
+  areClusters: boolean;
   list: Class[];
+  /** Every class by its name, also the rare ones that share an entry of the list. A blank stands for none. */
+  members: ReadonlyMap<string, Pick<Class, "sites" | "cells">>;
   /** For each place at which the sites differ in their class, by its first site, the commonest one. */
   verdicts: Map<number, string>;
 }
@@ -57,6 +85,7 @@ export function commonestAtPlaces(names: readonly string[], representatives: Int
 export function classesOf(
   { group, clusters }: Pick<Provenance, "group" | "clusters">,
   representatives: Int32Array,
+  colors: ReadonlyMap<string, string> = new Map(),
 ): Classes | undefined {
   const names = clusters ? Array.from(clusters, (cluster) => (cluster < 0 ? "" : String(cluster))) : group?.cells;
   if (!names) return undefined;
@@ -70,17 +99,35 @@ export function classesOf(
     if (representatives[site] === site) members.get(verdicts.get(site) ?? name)?.cells.push(site);
   }
   const bySize = [...members].filter(([name]) => name !== "").sort(([, a], [, b]) => b.sites.length - a.sites.length);
-  const rare = bySize.splice(CLASS_COLORS.length);
+  const rare = bySize.filter(([name]) => !colors.has(name)).slice(CLASS_COLORS.length);
+  const rareNames = new Set(rare.map(([name]) => name));
+  const free = CLASS_COLORS.values();
   const { compare } = new Intl.Collator("en", { numeric: true });
   const list = bySize
+    .filter(([name]) => !rareNames.has(name))
     .sort(([a], [b]) => compare(a, b))
-    .map(([name, own], k): Class => ({ ...own, name, color: CLASS_COLORS[k], shape: k % SHAPE_COUNT }));
+    .map(
+      ([name, own], k): Class => ({
+        ...own,
+        name,
+        color: colors.get(name) ?? (free.next().value as string),
+        shape: k % SHAPE_COUNT,
+      }),
+    );
   if (rare.length > 0) {
     const [sites, cells] = [rare.flatMap(([, own]) => own.sites), rare.flatMap(([, own]) => own.cells)];
     const name = rare.length === 1 ? rare[0][0] : counted(rare.length, "other");
     list.push({ name, sites, cells, color: RARE_CLASSES, shape: 1 });
   }
   const blank = members.get("");
-  if (blank) list.push({ ...blank, name: clusters ? "noise" : "none", color: NO_CLASS, shape: 0 });
-  return { title: clusters ? "cluster" : (group?.name ?? ""), list, verdicts };
+  const name = clusters ? "noise" : "none";
+  if (blank)
+    list.push({ ...blank, name, color: colors.get("") ?? colors.get(name) ?? NO_CLASS, shape: 0, isBlank: true });
+  return {
+    title: clusters ? "cluster" : (group?.name ?? ""),
+    list,
+    verdicts,
+    members,
+    areClusters: clusters !== undefined,
+  };
 }

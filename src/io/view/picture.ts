@@ -12,6 +12,7 @@ import {
   surface,
 } from "../../index.js";
 import { DENSE_SHARES, liveSites, type View } from "./content.js";
+import { type DenseGroup, triangulationOfGroup } from "./dense-groups.js";
 import { type Frame, frameOf } from "./frame.js";
 
 export interface Picture {
@@ -41,7 +42,9 @@ export interface Picture {
   /** Only the triangular views of compositions have a margin. */
   surface(values: ArrayLike<number>, margin?: number): Pick<Surface, "triangles" | "margin" | "isobands" | "isolines">;
   /** One for each of DENSE_SHARES. */
-  denseRegions(): DenseRegion[];
+  denseRegions(group?: DenseGroup): DenseRegion[];
+  /** Where the view moves a point of the domain, unless the sites are compositions. */
+  moved?(point: Point): Point;
 }
 
 export const pointIn = (coords: Float64Array, site: number): Point => [coords[2 * site], coords[2 * site + 1]];
@@ -80,7 +83,7 @@ export function planePicture(delaunay: HilbertDelaunay, zoom = false): Picture {
         .teeth()
         .map(({ sites, apex }) => ({ sites, corners: [...sites.map((site) => pointIn(coords, site)), apex.point] })),
     surface: (values) => surface(delaunay, values),
-    denseRegions: () => denseRegions(delaunay, DENSE_SHARES),
+    denseRegions: (group) => denseRegions(triangulationOfGroup(delaunay, group), DENSE_SHARES),
   };
 }
 

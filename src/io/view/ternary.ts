@@ -7,6 +7,7 @@ import { squaredGap } from "../../base/points.js";
 import { pointOfShares, sharesAt } from "../../base/simplex.js";
 import { denseRegions, type HilbertDelaunay, logPlane, logRatios, type Point, surface } from "../../index.js";
 import { DENSE_SHARES, liveSites } from "./content.js";
+import { triangulationOfGroup } from "./dense-groups.js";
 import { frameOf } from "./frame.js";
 import { hasZero, partsAt } from "./log-view.js";
 import { type Picture, planePicture, pointIn } from "./picture.js";
@@ -113,8 +114,8 @@ export function centeredPicture(delaunay: HilbertDelaunay, parts: Float64Array, 
           field.isolines(levels).map((line) => ({ ...line, coordinates: line.coordinates.map(moved) })),
       };
     },
-    denseRegions: () =>
-      denseRegions(plane, DENSE_SHARES).map((region) => ({
+    denseRegions: (group) =>
+      denseRegions(logPlane(triangulationOfGroup(delaunay, group)), DENSE_SHARES).map((region) => ({
         ...region,
         coordinates: region.coordinates.map((polygon) => polygon.map(bent)),
       })),

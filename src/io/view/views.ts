@@ -3,6 +3,7 @@ import { sharesAt } from "../../base/simplex.js";
 import { counted } from "../common/wording.js";
 import type { AnyDelaunay } from "./content.js";
 import { isInPolygon, liveSites, partsOf, type Settings } from "./content.js";
+import type { DenseGroup } from "./dense-groups.js";
 import { diskPicture } from "./disk-view.js";
 import { hasZero, logPicture } from "./log-view.js";
 import { type Picture, planePicture, pointIn } from "./picture.js";
@@ -12,14 +13,19 @@ import { centeredPicture, ternaryPicture } from "./ternary.js";
 const NEAR_SIDE = 5;
 
 /** The picture that some settings ask for. */
-export function pictureOf(delaunay: AnyDelaunay, { view, zoom, layers, margin }: Settings = {}): Picture {
+export function pictureOf(
+  delaunay: AnyDelaunay,
+  { view, zoom, margin, center }: Settings = {},
+  denseGroups?: readonly DenseGroup[],
+): Picture {
   const parts = partsOf(delaunay);
   if (!parts && view) throw notCompositions();
   checkMargin(margin, parts !== null);
   checkArgument(!(margin && view === "log"), "The margin", "0 in the log view, where no side is in sight", margin);
-  if (!isInPolygon(delaunay)) return diskPicture(delaunay, zoom);
+  if (!isInPolygon(delaunay)) return diskPicture(delaunay, zoom, center);
+  checkArgument(center === undefined, "The centre", "left out in a polygon", center);
   if (!parts) return planePicture(delaunay, zoom);
-  if (view === "log") return logPicture(delaunay, parts, layers?.includes("density"));
+  if (view === "log") return logPicture(delaunay, parts, denseGroups);
   return (view === "centered" ? centeredPicture : ternaryPicture)(delaunay, parts, zoom);
 }
 

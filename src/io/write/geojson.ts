@@ -2,6 +2,7 @@ import type { Point } from "../../index.js";
 import { givenRow } from "../common/site-rows.js";
 import { describeDisputes, describeUnseenClasses } from "../view/class-notes.js";
 import { joined, type Layer, layersForData, liveSites, propertiesOf, type Writer } from "../view/content.js";
+import { denseGroupsOf } from "../view/dense-groups.js";
 import { insideFrame } from "../view/frame.js";
 import { contoursOf } from "../view/levels.js";
 import { classesOf, commonestAtPlaces } from "../view/palette.js";
@@ -66,7 +67,8 @@ function shown({ frame, isRough }: Picture, ring: readonly Point[], properties: 
 export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   const { lines, labels } = from;
   const layers = settings.layers ?? layersForData(delaunay, from) ?? PLAIN_LAYERS;
-  const picture = pictureOf(delaunay, settings);
+  const denseGroups = denseGroupsOf(delaunay, from, layers, settings);
+  const picture = pictureOf(delaunay, settings, denseGroups);
   const properties = apartInAnyCase([
     ...(labels ? [["label", labels] as Property] : []),
     ...propertiesOf(from, picture.view ? ["parts"] : []),
@@ -98,8 +100,12 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
     const own = JSON.stringify({ kind: type === "MultiPolygon" ? "band" : "contour", ...levels }).slice(1, -1);
     if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), own);
   }
-  for (const { type, coordinates, share } of layers.includes("density") ? picture.denseRegions() : [])
-    if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), `"kind":"density","share":${share}`);
+  for (const group of denseGroups) {
+    for (const { type, coordinates, share } of picture.denseRegions(group)) {
+      const own = JSON.stringify({ kind: "density", share, group: group.name }).slice(1, -1);
+      if (coordinates.length > 0) yield feature(type, JSON.stringify(coordinates), own);
+    }
+  }
   if (layers.includes("cells")) {
     const { representatives } = delaunay;
     const verdicts = commonestAtPlaces(from.group?.cells ?? [], representatives);
@@ -151,7 +157,7 @@ export const writeGeoJson: Writer = function* (delaunay, from, settings) {
   for (const [cluster, center] of from.means?.centers.entries() ?? []) {
     const parts = from.means?.parts?.[cluster];
     const own = JSON.stringify({ kind: "center", cluster, parts }).slice(1, -1);
-    yield feature("Point", JSON.stringify(parts ? picture.pointOf(parts) : center), own);
+    yield feature("Point", JSON.stringify(parts ? picture.pointOf(parts) : (picture.moved?.(center) ?? center)), own);
   }
   yield "\n]}\n";
 };
