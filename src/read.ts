@@ -15,6 +15,8 @@ export interface ReadSitesOptions extends GivenOptions {
   domain?: Domain;
   /** Whether to refuse the file if a row cannot be a site. */
   strict?: boolean;
+  /** A second file, whose columns are added to those of the first, row for row. */
+  join?: FileInput;
 }
 
 /** The rows of a file that can be sites. Each list has an entry for each site, in the order of the file. */
@@ -58,6 +60,7 @@ export type FileInput =
 const OPTION_NAMES: readonly (keyof ReadSitesOptions)[] = [
   ...(["simplex", "poincare", "domain", "columns", "label", "value", "group", "keep", "zeros", "belowLimit"] as const),
   ...(["where", "allRows", "sheet", "strict", "delimiter", "decimal", "header", "encoding"] as const),
+  ...(["hyperboloid", "diskRadius", "join"] as const),
 ];
 
 async function bytesOf(input: FileInput): Promise<Uint8Array> {
@@ -78,7 +81,7 @@ function placesOf(sites: Sites): Pick<SiteTable, "coords" | "parts" | "proportio
 }
 
 /**
- * Reads sites from CSV, TSV, xlsx, JSON, GeoJSON or WKT, as the command line does. Show its `notes` to the user, since
+ * Reads sites from CSV, TSV, xlsx, JSON, GeoJSON, WKT, NumPy or word2vec, as the command line does. Show its `notes` to the user, since
  * they hold every guess that it made.
  *
  * @throws {InputError} With the code "bad-file" if the file cannot be used, or "bad-argument" for a wrong option.
@@ -94,12 +97,12 @@ export async function readSites(input: FileInput, options: ReadSitesOptions = {}
   checkOptionNames(options, OPTION_NAMES);
   const { domain, strict } = options;
   checkArgument(domain === undefined || domain instanceof Domain, "The domain", "a Domain", domain);
-  checkArgument(!(domain && options.poincare), "The domain", "left out with the option poincare", domain);
   try {
     const checked = readOptions(typeof input === "string" ? { ...options, encoding: "utf-8" } : options);
-    const bytes = await bytesOf(input);
+    checkArgument(!(domain && checked.poincare), "The domain", "left out for the hyperbolic plane", domain);
+    const [bytes, join] = [await bytesOf(input), options.join === undefined ? undefined : await bytesOf(options.join)];
     checkFileSize(bytes.length);
-    const sites = sitesInFile(bytes, checked, domain);
+    const sites = sitesInFile(bytes, { ...checked, join }, domain);
     if (strict) refuseSkipped(sites, "The option strict refuses the input:");
     const { columns, lines, labels, value, group, kept, skipped } = sites;
     return {

@@ -4,7 +4,7 @@ import { Domain } from "../../src/index.js";
 import { counted } from "../../src/io/common/wording.js";
 import { byId, element, grouped, onClick, setText } from "../dom.js";
 import { type Dataset, DISK } from "../scene/dataset.js";
-import { choicesMade, clearAfter, form, readOptions, restoreChoices, showPreview } from "./pickers.js";
+import { choicesMade, clearAfter, form, joinedFile, readOptions, restoreChoices, showPreview } from "./pickers.js";
 import { type Reply, startReading } from "./reading.js";
 import { inPickerWords } from "./wording.js";
 
@@ -66,7 +66,9 @@ export class FileDialog {
       return;
     }
     this.#report("reading", ["Reading…"]);
-    this.#stop = startReading({ file: this.#file as File, options }, (reply) => this.#hear(reply));
+    this.#stop = startReading({ file: this.#file as File, joined: joinedFile(), options }, (reply) =>
+      this.#hear(reply),
+    );
   }
 
   #hear(reply: Reply): void {

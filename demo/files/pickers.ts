@@ -26,12 +26,15 @@ export function readOptions(): ReadOptions | string {
   const columns = chosenColumns();
   if (columns && columns.length !== 2 && columns.length !== 3) return "Name two columns, or three for parts.";
   if (columns?.includes("")) return `Choose all ${columns.length === 3 ? "three" : "two"} columns.`;
-  if (!form.checkValidity() || [numberIn("zeros"), numberIn("belowLimit")].includes(0))
-    return "“Zero parts” needs a number above 0, and “Below a limit” one above 0 and up to 1.";
+  if (!form.checkValidity() || [numberIn("zeros"), numberIn("belowLimit"), numberIn("diskRadius")].includes(0))
+    return "“Zero parts” and “Disk radius” need a number above 0, and “Below a limit” one above 0 and up to 1.";
   const [kind, column] = [textIn("kind"), textIn("whereColumn")];
+  const poincare = kind === "poincare" || kind === "hyperboloid";
   return {
     simplex: columns ? columns.length === 3 : kind === undefined ? undefined : kind === "parts",
-    poincare: kind === "poincare",
+    poincare,
+    hyperboloid: kind === "hyperboloid",
+    diskRadius: poincare ? numberIn("diskRadius") : undefined,
     columns,
     label: textIn("label"),
     value: textIn("value"),
@@ -91,7 +94,13 @@ export function showPreview(preview: Preview): void {
   const { names, rows, sheets, simplex, columns = [] } = preview;
   const choices = names.map((name, column): [string, string] => [`${column + 1}`, `${column + 1}  ${name}`.trim()]);
   const numberOf = (column?: number): string | undefined => (column === undefined ? undefined : `${column + 1}`);
-  field("kind").value = simplex ? "parts" : preview.poincare ? "poincare" : "points";
+  field("kind").value = simplex
+    ? "parts"
+    : preview.hyperboloid
+      ? "hyperboloid"
+      : preview.poincare
+        ? "poincare"
+        : "points";
   form.dataset.kind = field("kind").value;
   for (const [k, place] of PLACES.entries()) {
     offer(place, [["", "Choose…"], ...choices], columns[k]?.length === 1 ? numberOf(columns[k][0]) : undefined);
@@ -109,12 +118,20 @@ export function showPreview(preview: Preview): void {
   showTable(preview, [...columns.flat(), ...ATTRIBUTES.flatMap((name) => preview[name] ?? [])]);
 }
 
+export const joinedFile = (): File | undefined => field("join").files?.[0];
+
 export const choicesMade = (): FormData => new FormData(form);
 
 /** The next preview fills in the pickers' other options. */
 export function restoreChoices(choices: FormData): void {
   clearAfter();
-  for (const [name, value] of choices as unknown as Iterable<[string, string]>) {
+  for (const [name, value] of choices as unknown as Iterable<[string, string | File]>) {
+    if (typeof value !== "string") {
+      const transfer = new DataTransfer();
+      if (value.name !== "") transfer.items.add(value);
+      field(name).files = transfer.files;
+      continue;
+    }
     const { options } = field(name);
     if (options && ![...options].some((option) => option.value === value)) options.add(new Option(value, value));
     if (name === "allRows") field(name).checked = true;

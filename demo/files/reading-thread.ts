@@ -1,7 +1,6 @@
 // Reads a file off the main thread, with the command line's reader.
 
-import { withGeometry } from "../../src/io/read/formats/wkt.js";
-import { planOf, readSource, recordsOf } from "../../src/io/read/records.js";
+import { planOf, readSource, recordsOf, wholeTable } from "../../src/io/read/records.js";
 import type { Plan } from "../../src/io/read/rows.js";
 import { numericColumns } from "../../src/io/read/rules/cells.js";
 import { allColumns, fullName } from "../../src/io/read/rules/columns.js";
@@ -27,6 +26,8 @@ const columnsOf = (plan?: Plan): number[][] | undefined => plan?.formulas.map(({
 /** Parts, unless the reader would take some of the same columns for x and y, as in a table of x, y and z. */
 function holdsParts(source: Source, options: ReadOptions): boolean {
   if (source.saved) return source.saved.simplex;
+  // The format of word2vec is for embeddings, and its keys may be numbers.
+  if (source.label) return false;
   const [parts, points] = [true, false].map((simplex) => columnsOf(tryPlan(source, { ...options, simplex }))?.flat());
   if (points) return parts?.every((column) => !points.includes(column)) ?? false;
   return numericColumns(source.sample).length >= 3;
@@ -44,13 +45,14 @@ function rowsOf({ top, sample, geometry }: Source): PreviewRow[] {
 /** Shows the table, and tells whether it is read as parts. */
 function preview(table: Source, options: ReadOptions): boolean {
   const simplex = options.simplex ?? holdsParts(table, options);
-  const [source, plan] = [withGeometry(table, !simplex), tryPlan(table, { ...options, simplex })];
+  const [source, plan] = [wholeTable(table, { ...options, simplex }), tryPlan(table, { ...options, simplex })];
   const shown: Preview = {
     names: allColumns(source).map((column) => fullName(source, column)),
     rows: rowsOf(source),
     sheets: source.sheets,
     simplex,
     poincare: Boolean(options.poincare || table.saved?.poincare),
+    hyperboloid: options.hyperboloid,
     columns: columnsOf(plan),
     label: plan?.label,
     value: plan?.attributes.value,
@@ -70,8 +72,9 @@ function sourceOf(bytes: Uint8Array, options: ReadOptions): Source {
   }
 }
 
-async function read({ file, options }: Request): Promise<Reply> {
-  checkFileSize(file.size);
+async function read({ file, joined, options: chosen }: Request): Promise<Reply> {
+  checkFileSize(Math.max(file.size, joined?.size ?? 0));
+  const options = { ...chosen, join: joined && new Uint8Array(await joined.arrayBuffer()) };
   const source = sourceOf(new Uint8Array(await file.arrayBuffer()), options);
   const simplex = preview(source, options);
   const all = selectSites(recordsOf(planOf(source, { ...options, simplex })), options);

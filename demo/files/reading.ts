@@ -6,6 +6,7 @@ import type { ReadOptions, Source } from "../../src/io/read/source.js";
 
 export interface Request {
   file: File;
+  joined?: File;
   /** Without `simplex` and `columns`, the thread finds out whether the file holds parts or points. */
   options: ReadOptions;
 }
@@ -23,6 +24,7 @@ export interface Preview extends Pick<Source, "sheets"> {
   rows: PreviewRow[];
   simplex: boolean;
   poincare: boolean;
+  hyperboloid?: boolean;
   columns?: number[][];
   label?: number;
   value?: number;

@@ -6,6 +6,8 @@ const PICKERS: Record<string, string> = {
   columns: "Columns",
   decimal: "Decimal mark",
   delimiter: "Delimiter",
+  "disk-radius": "Disk radius",
+  hyperboloid: "Hyperboloid points",
   encoding: "Encoding",
   group: "Group",
   header: "Header row",
@@ -31,6 +33,10 @@ const REWRITES: [RegExp, string][] = [
   [/Give --columns by number,/, "Choose the columns above,"],
   [/choose --columns by number/, "set --header to none"],
   [/; see --names/, ""],
+  [/, or give Node a larger heap.*/, "."],
+  [/Give --hyperboloid/, "Choose --hyperboloid"],
+  [/or --disk-radius R/, "or set --disk-radius"],
+  [/give --disk-radius 1/, "set --disk-radius to 1"],
   [/^--columns makes (.*) x\./, "$1 is x."],
 ];
 

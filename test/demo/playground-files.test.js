@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { inPickerWords } from "../../demo/files/wording.ts";
 import { chromiumPath } from "../support/chromium.js";
+import { npy } from "../support/npy.js";
 import { evenRows, usePlayground } from "../support/playground.js";
 import { workbook } from "../support/workbook.js";
 
@@ -11,7 +12,7 @@ test("every flag that the reader names is a picker of the dialog, or is worded a
     .map((name) => readFileSync(`src/io/read/${name}`, "utf8"));
   const page = readFileSync("demo/index.html", "utf8");
   const flags = new Set(sources.join().match(/(?<=[ "`(])--(?!depth)[a-z-]{3,}/g));
-  for (const wordedAway of ["--simplex", "--domain", "--keep"]) flags.delete(wordedAway);
+  for (const wordedAway of ["--simplex", "--domain", "--keep", "--max-old-space-size"]) flags.delete(wordedAway);
   expect(flags.size).toBeGreaterThan(10);
   for (const flag of flags) expect(page).toContain(`>${inPickerWords(flag).slice(1, -1)}`);
   expect(inPickerWords('No row has exactly "--value" in column 2; see --where.')).toBe(
@@ -45,6 +46,41 @@ describe.skipIf(!chromiumPath)("a file in the playground", () => {
     ]);
   });
 
+  test("may be a NumPy array on the hyperboloid with its classes in a second file, or word2vec text", async () => {
+    const { page, user } = await open();
+    await user.drop("umap.npy", npy("<f8", [3, 2], [4 / 3, 0, 0, -4 / 3, 0, 0]));
+    await user.pick({ kind: "poincare" });
+    await user.expectText("#findings").toMatch(/2 of the 3 points lie outside.*“Hyperboloid points”.*“Disk radius”/);
+    await user.pick({ kind: "hyperboloid" });
+    await page.click("#more summary");
+    await page.setInputFiles("[name=join]", {
+      name: "types.txt",
+      mimeType: "text/plain",
+      buffer: Buffer.from("type\nnerve cell\nskin\nskin\n"),
+    });
+    await user.expectText("#preview").toContain("nerve cell");
+    await user.pick({ group: 3 });
+    await user.click("#reader-open");
+    const sites = [
+      [0.5, 0],
+      [0, -0.5],
+      [0, 0],
+    ].map((point) => point.map((x) => expect.closeTo(x, 14)));
+    expect(await user.saved()).toMatchObject({ domain: "poincare", sites, groups: ["nerve cell", "skin", "skin"] });
+
+    await user.load("tree.txt", "2 2\nsea otter 1 0\n7 0 -1\n", { kind: "poincare", diskRadius: 2 });
+    expect(await user.saved()).toMatchObject({ sites: sites.slice(0, 2), labels: ["sea otter", "7"] });
+  });
+
+  test("shows its own zeros, also after a reload", async () => {
+    const { page, user } = await open();
+    await user.load("zeros.csv", "a,b,c,g\n50,50,0,u\n49,49,2,v\n10,20,70,v\n", { group: 4 });
+    await page.reload();
+    await user.nextSite();
+    await user.expectText("#hint").toContain("a 50, b 50, c 0, g u");
+    expect(await user.save("#export-sites")).toContain("\n0,2,50,50,0,u,");
+  });
+
   test("has pickers for its columns, label, value, group and zeros, and its saved form opens the same", async () => {
     const { page, user } = await open();
     await user.drop("wide.csv", "id,a,b,c,d,e,kind\nP,1,2,3,4,5,u\nQ,4,0,2,1,6,v\nR,2,9,1,7,7,u\n");
@@ -68,7 +104,7 @@ describe.skipIf(!chromiumPath)("a file in the playground", () => {
     await user.pick({ kind: "points", first: 6, second: 4 });
     await user.click("#reader-open");
     expect((await user.saved()).sites.join(" ")).toBe("5,3 6,2 7,1");
-    await user.load("saved.json", JSON.stringify(saved), { zeros: 1 });
+    await user.load("saved.json", JSON.stringify(saved));
     expect({ ...(await user.saved()), lines: saved.lines }).toEqual(saved);
   });
 

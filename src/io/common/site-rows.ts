@@ -43,6 +43,15 @@ export interface SiteRows extends Attributes {
   margin?: number;
 }
 
+/** All rows of a file that is asked about. */
+export interface Queries extends Pick<SiteRows, "lines" | "labels" | "skipped"> {
+  /** The numbers that the file has, row after row; NaN where they cannot be read. */
+  givenValues: number[];
+  /** A row as the triangulation takes it, or undefined if it is one of those that were skipped. */
+  placeAt(row: number): number[] | undefined;
+  notes: string[];
+}
+
 /** The numbers that place a site, as the file has them. */
 export function givenRow({ columns: { length }, values, givenValues = values }: SiteRows, site: number): number[] {
   const row = givenValues.slice(length * site, length * (site + 1));

@@ -12,6 +12,8 @@ type Column = string | number;
 export interface GivenOptions {
   simplex?: boolean;
   poincare?: boolean;
+  hyperboloid?: boolean;
+  diskRadius?: number | string;
   columns?: string | readonly Column[];
   label?: Column;
   value?: Column;
@@ -52,7 +54,15 @@ export function namesIn(given?: string | readonly Column[]): string[] | undefine
 }
 
 export function readOptions(given: GivenOptions): ReadOptions {
-  const { simplex, poincare, encoding, allRows } = given;
+  const { simplex, hyperboloid, encoding, allRows } = given;
+  const diskRadius = numberOf(
+    "disk-radius",
+    given.diskRadius,
+    "a positive number",
+    (radius) => radius > 0 && radius < Infinity,
+  );
+  const poincare = given.poincare || hyperboloid || diskRadius !== undefined;
+  insist(!(simplex && (hyperboloid || diskRadius)), "--hyperboloid and --disk-radius do not go with --simplex.");
   const [label, value, group, sheet] = [given.label, given.value, given.group, given.sheet].map((own) =>
     own?.toString(),
   );
@@ -63,7 +73,10 @@ export function readOptions(given: GivenOptions): ReadOptions {
   );
   const columns = namesIn(given.columns);
   const needed = simplex ? "three columns with --simplex" : "two columns, or three with --simplex";
-  insist(!columns || columns.length === (simplex ? 3 : 2), `--columns needs ${needed}.`);
+  insist(
+    !columns || columns.length === (simplex ? 3 : 2) || (hyperboloid && columns.length === 3),
+    `--columns needs ${needed}.`,
+  );
   const delimiter = DELIMITER_NAMES.get(given.delimiter ?? "") ?? given.delimiter;
   insist(delimiter === undefined || /^[^"\n\r]$/.test(delimiter), "--delimiter needs one character, tab or space.");
   const decimal = DECIMAL_MARKS.get(given.decimal ?? "");
@@ -75,6 +88,8 @@ export function readOptions(given: GivenOptions): ReadOptions {
   return {
     simplex,
     poincare,
+    hyperboloid,
+    diskRadius,
     columns,
     label,
     value,

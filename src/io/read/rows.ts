@@ -4,6 +4,7 @@ import type { SiteRows } from "../common/site-rows.js";
 import { counted } from "../common/wording.js";
 import { type AttributePlan, AttributeReader, filterAttributes } from "./rules/attributes.js";
 import { findCategories } from "./rules/categories.js";
+import { nameColumns } from "./rules/columns.js";
 import { doubtAboutRest, type Formula, RowReader } from "./rules/formulas.js";
 import { asNoSample, besideSureNames, labelTest, type NamedRow, Sums } from "./rules/non-samples.js";
 import { DecimalClues, type DecimalMark, limitIn } from "./rules/numbers.js";
@@ -16,6 +17,7 @@ export const NOT_CHOSEN = "a cell that --where leaves out";
 export interface Records extends SiteRows {
   /** What was assumed about the file. */
   notes: string[];
+  labelName?: string;
   /** Whether the two columns may be longitude and latitude. */
   isGeographic?: boolean;
   saved?: Source["saved"];
@@ -43,6 +45,8 @@ export interface Plan {
   label?: number;
   attributes: AttributePlan;
   options: ReadOptions;
+  /** What was assumed about the columns. */
+  notes: string[];
 }
 
 function readRows(
@@ -54,7 +58,7 @@ function readRows(
   const extras = new AttributeReader(source, attributes, mark, options);
   const where = options.where?.length ? new RowFilter(source, options.where, mark) : undefined;
   const usesGeometry = reader.columns.some((column) => source.geometry?.includes(column));
-  const keepsAll = options.allRows || source.saved !== undefined || usesGeometry;
+  const keepsAll = options.allRows || source.hasOnlySamples || source.saved !== undefined || usesGeometry;
   const findingOf = keepsAll
     ? undefined
     : labelTest(source, [
@@ -63,7 +67,7 @@ function readRows(
         ...(attributes.group === undefined ? [] : [attributes.group]),
       ]);
   const records: Records = { columns: formulas.map(({ name }) => name), values: [], lines: [], skipped: [], notes: [] };
-  if (label !== undefined) records.labels = [];
+  if (label !== undefined) [records.labels, records.labelName] = [[], nameColumns(source, [label])[0]];
   const [named, sums]: [NamedRow[], Sums] = [[], new Sums()];
   let [place, lastSummed] = [0, Number.NaN];
 
@@ -85,7 +89,8 @@ function readRows(
       named.push({ ...finding, place, record: typeof numbers === "string" ? undefined : records.lines.length });
     if (typeof numbers === "string") {
       records.skipped.push({ line, reason: numbers });
-      return;
+      if (!options.keepsEveryRow) return;
+      numbers = formulas.map(() => Number.NaN);
     }
     for (const value of numbers) records.values.push(value);
     records.lines.push(line);

@@ -7,7 +7,7 @@ import { givenRow, type Skipped } from "../common/site-rows.js";
 import { counted, listLines, quote } from "../common/wording.js";
 import { type Records, withoutRecords } from "./rows.js";
 import { describeLookalikes } from "./rules/attributes.js";
-import { faultInDisk } from "./rules/disk.js";
+import { checkModel, coordsInDisk, type DiskOptions, faultInDisk } from "./rules/disk.js";
 import { compositionOf, usualZeros, withoutNoise, withoutZeros } from "./rules/zeros.js";
 import { FileError, keepsZeros } from "./source.js";
 
@@ -18,7 +18,7 @@ export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
   poincare?: boolean;
 }
 
-export interface SiteOptions {
+export interface SiteOptions extends DiskOptions {
   poincare?: boolean;
   domain?: Domain;
   /** What replaces a part of zero. */
@@ -65,7 +65,7 @@ export function compositionsOf({ values }: Pick<Sites, "values">): Float64Array 
   return parts;
 }
 
-function faultOfParts(parts: readonly number[], allowsZeros: boolean): string | undefined {
+export function faultOfParts(parts: readonly number[], allowsZeros: boolean): string | undefined {
   if (parts.some((part) => part < 0)) return "a negative part";
   if (parts.every((part) => part === 0)) return "all parts zero";
   return !allowsZeros && parts.includes(0) ? "a zero part (see --zeros)" : undefined;
@@ -130,8 +130,15 @@ function selectPoints(records: Records, given: Domain | undefined): Records & Si
   return { ...sound, domain, notes: [...sound.notes, ...notes] };
 }
 
-function selectInDisk(records: Records): Records & Sites {
-  return { ...withoutFaulty(records, faultInDisk), domain: Domain.rectangle(-1, -1, 1, 1), poincare: true };
+function selectInDisk(records: Records, options: DiskOptions): Records & Sites {
+  checkModel(records.values, options);
+  // A saved result is in the unit disk already.
+  const values = records.saved?.poincare ? records.values : coordsInDisk(records.values, options);
+  return {
+    ...withoutFaulty({ ...records, values }, faultInDisk),
+    domain: Domain.rectangle(-1, -1, 1, 1),
+    poincare: true,
+  };
 }
 
 function selectCompositions(records: Records, given: number | undefined): Records & Sites {
@@ -155,7 +162,8 @@ function selectCompositions(records: Records, given: number | undefined): Record
   };
 }
 
-export function selectSites(records: Records, { domain, zeros, poincare }: SiteOptions): Sites {
+export function selectSites(records: Records, options: SiteOptions): Sites {
+  const { domain, zeros, poincare } = options;
   const hasParts = records.columns.length === 3;
   if (hasParts && (domain || poincare))
     throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
@@ -164,7 +172,7 @@ export function selectSites(records: Records, { domain, zeros, poincare }: SiteO
   const selected = hasParts
     ? selectCompositions(records, zeros)
     : isDisk
-      ? selectInDisk(records)
+      ? selectInDisk(records, options)
       : selectPoints(records, domain);
   const { saved: _saved, isGeographic: _isGeographic, ...sites } = selected;
   return { ...sites, notes: [...sites.notes, ...describeLookalikes(sites.group)] };

@@ -5,6 +5,15 @@ import type { Point, Zeros } from "../../base/types.js";
 /** A file that cannot be used as it is. The message says where, and what to do. */
 export class FileError extends Error {}
 
+/** Says which of several files a fault is in. */
+export function inFile<Result>(name: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof FileError ? new FileError(`In ${name}: ${error.message}`) : error;
+  }
+}
+
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 
 export function checkFileSize(bytes: number, what = "The input"): void {
@@ -26,6 +35,13 @@ export interface ReadOptions {
   simplex?: boolean;
   /** Whether the points are in the Poincaré disk. */
   poincare?: boolean;
+  /** Whether the file has them as points of the hyperboloid, and the radius of its disk, or of that hyperboloid. */
+  hyperboloid?: boolean;
+  diskRadius?: number;
+  /** The bytes of a second file, whose columns follow those of the first. */
+  join?: Uint8Array;
+  /** Whether a row that cannot be read still becomes a record, with NaN for its numbers. */
+  keepsEveryRow?: boolean;
   /** Names, numbers from 1, sums of those, or a remainder. */
   columns?: readonly string[];
   label?: string;
@@ -78,6 +94,10 @@ export interface Source {
   crs?: unknown;
   /** The columns that came from one list or object in each record, by the name of that. */
   groups?: Map<string, number[]>;
+  /** Set if the format has no rows of totals or means. */
+  hasOnlySamples?: boolean;
+  /** The column that the format itself has for labels. */
+  label?: string;
   /** What a result of this package says of itself. */
   saved?: { domain?: Point[]; simplex: boolean; poincare: boolean; margin?: number; zeros?: Zeros } & Pick<
     ReadOptions,

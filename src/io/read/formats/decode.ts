@@ -16,7 +16,7 @@ const BINARY_FORMATS: [signature: number[], advice: string][] = [
   // The last byte starts a Parquet page, and tells the file from a table whose first column is called PAR1.
   [bytesOf("PAR1\x15"), `a Parquet file. ${EXPORT_ADVICE}`],
   [bytesOf("ARROW1\0"), `an Arrow or Feather file. ${EXPORT_ADVICE}`],
-  [bytesOf("\x93NUMPY"), "a NumPy array. Save it as text, with numpy.savetxt"],
+  [bytesOf("\x93NUMPY"), "a NumPy array, where text is expected. Save it with numpy.savetxt"],
   [bytesOf("\x89HDF"), `an HDF5 file. ${EXPORT_ADVICE}`],
   [bytesOf("%PDF-"), "a PDF. Copy its table into a spreadsheet, and save that as xlsx or CSV"],
   ...["\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\0", "MM\0*"].map((start): [number[], string] => [

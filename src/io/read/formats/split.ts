@@ -95,8 +95,8 @@ class QuotedCells {
 /** Quotes in a # comment, whether it fills a line or ends one, are ordinary characters. */
 const PROSE = /^\s*#(\s|$)|^[^"]*\s#\s[^"]*"[^"]*$/;
 
-/** Calls back with each row that is not blank, until the callback returns false. */
-export function splitRows(text: string, delimiter: string, visit: (row: TextRow) => boolean): void {
+/** Calls back with each row that is not blank, until the callback returns false. A row of delimiters alone may count too. */
+export function splitRows(text: string, delimiter: string, visit: (row: TextRow) => boolean, keepsEmpty = false): void {
   const quoted = new QuotedCells(text, delimiter);
   for (let start = 0, line = 1; start < text.length; ) {
     const lineEnd = text.indexOf("\n", start);
@@ -104,7 +104,8 @@ export function splitRows(text: string, delimiter: string, visit: (row: TextRow)
     const hasQuotes = first.includes('"') && !PROSE.test(first);
     const cells = hasQuotes ? quoted.rowFrom(start) : splitPlainly(first, delimiter);
     const hasOpenQuote = hasQuotes && quoted.hasOpenQuote;
-    if (cells.some((cell) => cell.trim() !== "") && !visit({ cells, line, text: first, hasOpenQuote })) return;
+    const isRow = cells.some((cell) => cell.trim() !== "") || (keepsEmpty && cells.length > 1);
+    if (isRow && !visit({ cells, line, text: first, hasOpenQuote })) return;
     const end = hasQuotes ? quoted.position : start + first.length;
     line += end > start + first.length ? text.slice(start, end).split("\n").length : 1;
     start = end + 1;

@@ -109,7 +109,7 @@ export function tableOf(grid: Grid, options: ReadOptions): Source {
       grid.forEachRow((row) => {
         if (isComment(row)) {
           if (holdsNumbers(row)) comments.push(row.line);
-        } else if (row.line >= firstLine) {
+        } else if (row.line >= firstLine || (row.line > (above.at(-1)?.line ?? 0) && !row.cells.some(isFilled))) {
           const cells =
             delimiter !== undefined && row.text.includes("#")
               ? withoutTrailingComment(row.cells, firstFree, width)
@@ -137,12 +137,17 @@ export function readTable(written: string, options: ReadOptions): Source {
   const first = sampleRows(text, delimiter);
   const isComment = commentTest(first);
   const forEachRow: Grid["forEachRow"] = (visit) =>
-    splitRows(text, delimiter, (row) => {
-      if (row.hasOpenQuote && !isComment(row))
-        throw new FileError(`Line ${row.line} has a quote that does not close its cell. Close or double it.`);
-      visit(row);
-      return true;
-    });
+    splitRows(
+      text,
+      delimiter,
+      (row) => {
+        if (row.hasOpenQuote && !isComment(row))
+          throw new FileError(`Line ${row.line} has a quote that does not close its cell. Close or double it.`);
+        visit(row);
+        return true;
+      },
+      options.keepsEveryRow,
+    );
   // An open quote spoils the guesses about columns, so it is reported first. The sample's own cut may have made one.
   if (first.some(({ hasOpenQuote }) => hasOpenQuote)) forEachRow(() => {});
   return withListColumns(tableOf({ first, forEachRow, delimiter }, options));

@@ -112,7 +112,7 @@ export function readBook(bytes: Uint8Array): Book {
   const bookPath = [...parts.keys()].find((path) => /(^|\/)workbook\d*\.xml$/.test(path));
   if (bookPath === undefined)
     throw new FileError(
-      "The input is a zip archive, but no xlsx workbook. Unpack it, or save the sheet as xlsx or CSV.",
+      "The input is a zip archive, but no xlsx workbook. Unpack it, or save its table as xlsx, CSV or a single .npy array.",
     );
   const read: ReadPart = (path) => {
     const part = parts.get(path);

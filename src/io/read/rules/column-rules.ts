@@ -1,7 +1,7 @@
 // Which columns hold the sites when the user does not say.
 
 import { quote } from "../../common/wording.js";
-import { FileError, type Source } from "../source.js";
+import { FileError, type ReadOptions, type Source } from "../source.js";
 import { numbersRows, numericColumns } from "./cells.js";
 import { allColumns, fullName, listColumns, namesOf } from "./columns.js";
 import {
@@ -145,7 +145,7 @@ const PART_RULES: Rule[] = [
 /** A column that another flag names may still be one of these, as with --value clay, so it is left out only if that helps. */
 export function guessColumns(
   source: Source,
-  simplex: boolean,
+  { simplex, poincare }: ReadOptions,
   label: number | undefined,
   spokenFor: readonly (number | undefined)[],
 ): number[] {
@@ -164,5 +164,8 @@ export function guessColumns(
     );
   const what = simplex ? "three columns hold the parts" : "two columns hold x and y";
   const advice = simplex ? "--columns a,b,c" : "--columns a,b, or use --simplex for three-part data";
-  throw new FileError(`It is not clear which ${what}. Choose them with ${advice}.\n${listColumns(source)}`);
+  const doubt = poincare && numeric.length > 2 ? " An embedding with more than two dimensions cannot be used." : "";
+  throw new FileError(
+    `It is not clear which ${what}.${doubt} Choose them with ${poincare ? "--columns a,b" : advice}.\n${listColumns(source)}`,
+  );
 }

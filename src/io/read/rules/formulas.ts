@@ -58,13 +58,14 @@ function splitSum(source: Source, text: string): string[] {
 
 export function chooseFormulas(
   source: Source,
-  { simplex = false, columns }: ReadOptions,
+  options: ReadOptions,
   label?: number,
   spokenFor: readonly (number | undefined)[] = [],
 ): Formula[] {
+  const { simplex = false, columns } = options;
   const formulas =
     columns?.map((text) => parseFormula(source, text)) ??
-    guessColumns(source, simplex, label, spokenFor).map((column): Omit<Formula, "name"> => ({ columns: [column] }));
+    guessColumns(source, options, label, spokenFor).map((column): Omit<Formula, "name"> => ({ columns: [column] }));
   const used = formulas.flatMap((formula) => formula.columns);
   if (new Set(used).size < used.length) throw new FileError("--columns names one column twice. Choose different ones.");
   if (formulas.filter(({ total }) => total !== undefined).length > Number(simplex))

@@ -113,7 +113,7 @@ function byShare(values: readonly number[], share: number): Changed {
     return own === first || areProportional(own, first) ? own : first;
   });
   const percent = Number((100 * share).toPrecision(3));
-  const note = `Zero parts were replaced by ${percent}% of their row, which is half the smallest share in the file, ${where}; see --zeros.`;
+  const note = `Zero parts were replaced by ${percent}% of their row, which is half the smallest share of any site, ${where}; see --zeros.`;
   return { values: replaced, notes: [note] };
 }
 
