@@ -11,7 +11,7 @@ import { bands, logs, orders, voronoi } from "./sections/cells.js";
 import { cgal } from "./sections/cgal.js";
 import { clusters } from "./sections/clusters.js";
 import { operations } from "./sections/operations.js";
-import { command, size } from "./sections/package.js";
+import { answers, command, size } from "./sections/package.js";
 import { counts, flips } from "./sections/paper.js";
 import { degenerate, nearest, queries } from "./sections/queries.js";
 import { frames, jobs } from "./sections/service.js";
@@ -22,7 +22,21 @@ const machine = () =>
 
 const TABLES = {
   ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, counts, flips, threads, cores, jobs, frames },
-  ...{ queries, nearest, degenerate, voronoi, logs, bands, orders, clusters, operations, size, command, browser },
+  ...{
+    queries,
+    nearest,
+    degenerate,
+    voronoi,
+    logs,
+    bands,
+    orders,
+    clusters,
+    operations,
+    size,
+    command,
+    answers,
+    browser,
+  },
 };
 
 const shouldWrite = process.argv.includes("--write") && !IS_TINY;

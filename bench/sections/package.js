@@ -8,7 +8,7 @@ import { build } from "esbuild";
 import { pairsOf } from "../../test/support/oracle.js";
 import { workbook } from "../../test/support/workbook.js";
 import { sceneOf, titleOf } from "../cases.js";
-import { figure, MILLION, medians, sized, table } from "../measure.js";
+import { figure, MILLION, medians, sized, table, time } from "../measure.js";
 import { timeBuild } from "./building.js";
 
 export async function size() {
@@ -25,6 +25,36 @@ export async function size() {
     rows.push([title, ...[contents, gzipSync(contents)].map(({ length }) => figure(length / 1000))]);
   }
   return table(["Imported", "Minified, kB", "With gzip, kB"], rows);
+}
+
+/** A million rows are asked about, beside the command that builds the same rows. */
+export function answers() {
+  const folder = mkdtempSync(join(tmpdir(), "hilbert-bench-"));
+  function save(name, n, seed) {
+    const { rows } = sceneOf("compositions", n, seed);
+    writeFileSync(
+      join(folder, name),
+      `a,b,c,v,g\n${rows.map((row, i) => [...row, i % 100, `k${i % 7}`]).join("\n")}\n`,
+    );
+    return join(folder, name);
+  }
+  const flags = ["--simplex", "--value", "v", "--group", "g", "-qo", join(folder, "out")];
+  const run = (...words) =>
+    time(() => execFileSync(process.execPath, ["dist/cli.js", ...words, ...flags], { stdio: "pipe" }));
+  const asked = save("asked", MILLION, 1);
+  const rows = [sized(1e4), MILLION].map((n) => {
+    const known = save("known", n, 2);
+    const { ms, ratio } = medians(() => {
+      const ms = run(known, "--at", asked);
+      return { ms, ratio: ms / run(asked) };
+    });
+    return [n, ms, ratio].map(figure);
+  });
+  rmSync(folder, { recursive: true });
+  return table(
+    ["Sites", `\`--at\` with ${figure(MILLION)} rows, a value and a class, ms`, "× the command that builds those rows"],
+    rows,
+  );
 }
 
 export function command() {

@@ -5,6 +5,7 @@ import { quote } from "../io/common/wording.js";
 import { decode } from "../io/read/formats/decode.js";
 import { ringsOf } from "../io/read/formats/geojson.js";
 import { looksLikeJson, parseJson } from "../io/read/formats/json-text.js";
+import { isNpy } from "../io/read/formats/npy.js";
 import { parseWkt } from "../io/read/formats/wkt.js";
 import { domainOfOutline } from "../io/read/outline.js";
 import { readRecords } from "../io/read/records.js";
@@ -33,7 +34,7 @@ function inlineVertices(text: string): Point[] {
 }
 
 function verticesInFile(bytes: Uint8Array): { vertices: Point[]; lines?: number[] } {
-  const { text } = decode(bytes);
+  const { text } = isNpy(bytes) ? { text: "" } : decode(bytes);
   const rings = ringsOf(looksLikeJson(text) ? parseJson(text).root : parseWkt(text));
   if (rings.length > 1) throw new FileError(`It has ${rings.length} rings. Give one polygon, without holes.`);
   if (rings.length === 1) return { vertices: rings[0] as Point[] };

@@ -5,12 +5,15 @@ export const HELP = `Delaunay triangulations in the Hilbert metric of a convex p
 
 Usage: hilbert-delaunay [FILE] [options]
 
-FILE is CSV, TSV, space-separated text, xlsx, JSON, GeoJSON or WKT, of at most ${MAX_FILE_BYTES / 2 ** 20} MiB.
+FILE is CSV, TSV, space-separated text, xlsx, JSON, GeoJSON, WKT, NumPy (.npy)
+or word2vec text, of at most ${MAX_FILE_BYTES / 2 ** 20} MiB.
 With - or no FILE, it reads standard input.
 
 Domain (by default, a padded bounding rectangle)
   --simplex           three-part data, such as sand, silt and clay
   --poincare          points of the hyperbolic plane, in the Poincaré disk
+  --hyperboloid       the same, given on the hyperboloid: two space-like columns, or all three
+  --disk-radius R     the file's disk has the radius R, which is 1/√c for a curvature of −c
   --domain FILE       the vertices of a convex polygon: a table, JSON or GeoJSON
   --domain "x,y ..."  the same, inline
   --regular N         a regular N-gon on the unit circle
@@ -22,6 +25,7 @@ Input
   --value COLUMN      a column of numbers to contour
   --group COLUMN      a class that colours sites and cells
   --keep a,b,...      more columns to copy to the sites and cells
+  --join FILE         add the columns of a second file, row for row
   --zeros VALUE       replace zero parts by VALUE, in the file's own units; without it, --value
                       and --group replace them by a small share, or else their rows are skipped
   --below-limit SHARE read a part such as <0.01 as SHARE times its limit
@@ -44,6 +48,7 @@ Output
   -o, --output FILE   write to FILE, in the format of its extension
   --format FORMAT     json (the default), csv (a row for each Delaunay edge), sites (a CSV with
                       a row for each site), geojson or svg
+  --at FILE           write a CSV with the value, class, cluster and nearest site of each row of FILE
   --view VIEW         for three-part data: ternary (the default), centered or log
   --layers a,b,...    for svg and geojson: ${LAYERS.slice(0, 5).join(", ")},
                       ${LAYERS.slice(5).join(", ")}
@@ -54,6 +59,11 @@ Output
   --zoom              show only the part of the domain that holds the sites
   --names a,b[,c]     names for the axes, in place of those of the columns
   --title TEXT        a title for the figure
+  --center LABEL|x,y  show the disk with that site or point in its middle
+  --width LENGTH      the width of an SVG, such as 85mm, 3.5in or 600px
+  --font-size POINTS  the size of its type at that width; 8 by default
+  --colors a=#ccc,... the colours of some classes
+  --no-axes, --axes   leave out the axes and the grid, or show them in the disk too
   --threads N         how many threads build; by default, as suits the cores and the input
   -q, --quiet         report only skipped rows, assumptions and errors
   -h, --help          show this text
@@ -66,6 +76,8 @@ Examples
   hilbert-delaunay votes.csv --simplex --columns 4,5,6 --zeros 0.5 --label county -o edges.csv
   hilbert-delaunay votes.csv --simplex --columns 4,5,6 --kmeans 2 --view log -o votes.svg
   hilbert-delaunay points.txt --domain "0,0 10,0 10,10 0,10" --layers cells,sites -o cells.svg
+  hilbert-delaunay soils.csv --simplex --group texture --at new.csv -o answers.csv
+  hilbert-delaunay cells.npy --poincare --join types.csv --group type --width 180mm -o cells.svg
   cat points.json | hilbert-delaunay --regular 8 > triangles.json
 
 Exit status: 0 done, 1 bad input, 2 bad usage.

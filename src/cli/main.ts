@@ -1,12 +1,17 @@
 import { existsSync } from "node:fs";
-import { type Delaunay, InputError } from "../index.js";
+import { type Delaunay, InputError, type Point } from "../index.js";
 import { UsageError } from "../io/common/options.js";
+import type { Queries } from "../io/common/site-rows.js";
 import { listTexts } from "../io/common/wording.js";
 import { refuseSkipped, sitesInFile } from "../io/read/file.js";
-import { describeFirstSite, messagesOf, type Sites } from "../io/read/sites.js";
-import { FileError } from "../io/read/source.js";
+import { queriesInFile } from "../io/read/queries.js";
+import { pointInDisk } from "../io/read/rules/disk.js";
+import { describeFirstSite, describeSkipped, messagesOf, type Sites } from "../io/read/sites.js";
+import { FileError, inFile } from "../io/read/source.js";
 import { writeSvg } from "../io/svg/svg.js";
+import { findCenter } from "../io/view/center.js";
 import { POLYGON_LAYERS, type Writer } from "../io/view/content.js";
+import { writeAnswers } from "../io/write/answers.js";
 import { writeCsv, writeSites } from "../io/write/csv.js";
 import { writeGeoJson } from "../io/write/geojson.js";
 import { writeJson } from "../io/write/json.js";
@@ -54,8 +59,28 @@ async function loadSites(options: Options): Promise<Sites> {
   const bytes = await readInput(options.file);
   showsProgress = process.stderr.isTTY === true && !options.quiet && bytes.length > LONG_RUN_BYTES;
   showProgress("Reading…");
-  const sites = sitesInFile(bytes, options.read, domain);
+  const join = options.join === undefined ? undefined : await readInput(options.join);
+  const sites = sitesInFile(bytes, { ...options.read, join }, domain);
   return { ...sites, notes: [...notes, ...sites.notes] };
+}
+
+const pathOf = (name: string): string | undefined => (name === "-" ? undefined : name);
+
+async function loadQueries(path: string, options: Options, sites: Sites): Promise<Queries> {
+  const [bytes, name] = [await readInput(pathOf(path)), pathOf(path) ?? "standard input"];
+  const queries = inFile(name, () => queriesInFile(bytes, options.read, sites));
+  if (options.strict) refuseSkipped(queries, `--strict refuses ${name}:`);
+  const unanswered = describeSkipped(queries.skipped).map((rows) => `There is no answer for ${rows}.`);
+  for (const message of [...queries.notes, ...unanswered]) say(`In ${name}: ${message}`);
+  return queries;
+}
+
+/** The point that --center names. Numbers are in the file's own model and scale. */
+function centerOf({ center, read }: Options, sites: Sites): Point | undefined {
+  if (center === undefined) return undefined;
+  if (!sites.poincare)
+    throw new UsageError("--center is for the hyperbolic plane, so it needs --poincare or --hyperboloid.");
+  return findCenter(center, sites, (x, y) => pointInDisk(x, y, read));
 }
 
 /** Refuses the options that do not suit what the file turned out to hold. */
@@ -77,13 +102,16 @@ function checkAgainstSites(options: Options, sites: Sites): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const { file, output, domain } = options;
+  const { file, output, domain, join, at } = options;
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give an input file, or pipe one in.");
-  await checkOutput(output, domain && existsSync(domain) ? [file, domain] : [file]);
+  const others = [domain && existsSync(domain) ? domain : undefined, join, at].filter((path) => path !== undefined);
+  await checkOutput(output, [file, ...others.map(pathOf)]);
   const sites = await loadSites(options);
   if (options.strict) refuseSkipped(sites, "--strict refuses the input:");
   checkAgainstSites(options, sites);
+  const settings = { ...options.settings, center: centerOf(options, sites), onNote: say };
   for (const message of messagesOf(sites)) say(message);
+  const queries = at === undefined ? undefined : await loadQueries(at, options, sites);
 
   const delaunay = await triangulate(sites, options.threads, (done, total) =>
     showProgress(`Triangulating… ${Math.floor((100 * done) / total)}%`),
@@ -98,7 +126,10 @@ async function run(options: Options): Promise<void> {
   if (options.clusters && "count" in options.clusters && options.clusters.flag === "clusters")
     for (const message of describeLopsided(from)) say(message);
   showProgress(output === undefined && process.stdout.isTTY ? "" : "Writing…");
-  await writeOutput(output, WRITERS[options.format](delaunay, from, { ...options.settings, onNote: say }));
+  await writeOutput(
+    output,
+    queries ? writeAnswers(delaunay, from, queries, settings) : WRITERS[options.format](delaunay, from, settings),
+  );
   if (options.quiet) return;
   const summary = `${report(delaunay, sites)}${output === undefined ? "" : ` Wrote ${output}.`}`;
   for (const message of [

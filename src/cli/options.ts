@@ -5,6 +5,7 @@ import { insist, numberOf, oneOf, UsageError } from "../io/common/options.js";
 import { namesIn, readOptions } from "../io/read/options.js";
 import type { ReadOptions } from "../io/read/source.js";
 import { LAYERS, type Settings, VIEWS } from "../io/view/content.js";
+import { styleOf } from "../io/view/style.js";
 
 const FORMATS = ["json", "csv", "sites", "geojson", "svg"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -14,12 +15,17 @@ export interface Options {
   file?: string;
   output?: string;
   read: ReadOptions;
+  /** The paths of a file with more columns, and of one with rows to answer. The second may be - for standard input. */
+  join?: string;
+  at?: string;
   domain?: string;
   regular?: number;
   threads?: number;
   strict: boolean;
   format: Format;
   settings: Settings;
+  /** A label, or x,y in the file's own numbers. */
+  center?: string;
   /** Replace the names of the columns. */
   names?: string[];
   /** So many clusters by k-centres or by k-means, or those of a radius with so many sites around each core. */
@@ -32,6 +38,10 @@ const SWITCH = { type: "boolean", default: false } as const;
 const FLAGS = {
   simplex: SWITCH,
   poincare: SWITCH,
+  hyperboloid: SWITCH,
+  "disk-radius": TEXT,
+  join: TEXT,
+  at: TEXT,
   domain: TEXT,
   regular: TEXT,
   columns: TEXT,
@@ -58,6 +68,12 @@ const FLAGS = {
   zoom: SWITCH,
   names: TEXT,
   title: TEXT,
+  width: TEXT,
+  "font-size": TEXT,
+  colors: TEXT,
+  axes: SWITCH,
+  "no-axes": SWITCH,
+  center: TEXT,
   kmeans: TEXT,
   clusters: TEXT,
   "cluster-radius": TEXT,
@@ -105,19 +121,25 @@ function levelsOf(text?: string): Settings["levels"] {
 }
 
 function settingsOf(flags: Flags, format: Format): Settings {
-  for (const flag of ["view", "layers", "levels", "zoom", "title"] as const) {
+  for (const flag of ["view", "layers", "levels", "zoom", "title", "center"] as const) {
     const isGiven = flags[flag] !== undefined && flags[flag] !== false;
     insist(!isGiven || format === "svg" || format === "geojson", `--${flag} needs the format svg or geojson.`);
   }
+  for (const flag of ["width", "font-size", "colors", "axes", "no-axes"] as const)
+    insist(!flags[flag] || format === "svg", `--${flag} needs the format svg.`);
+  insist(!(flags.axes && flags["no-axes"]), "Give only one of --axes and --no-axes.");
   const layers = flags.layers?.split(",").map((name) => oneOf("a layer", name, LAYERS));
   const view = flags.view === undefined ? undefined : oneOf("a view", flags.view, VIEWS);
   const margin = numberOf("margin", flags.margin, "a share from 0 up", (value) => value >= 0 && value < Infinity);
-  insist(margin === undefined || !["csv", "sites"].includes(format), "--margin needs the format svg, geojson or json.");
+  const hasSurface = flags.at !== undefined || !["csv", "sites"].includes(format);
+  insist(margin === undefined || hasSurface, "--margin needs the format svg, geojson or json, or --at.");
   insist(
     !(margin && view === "log"),
     "--margin does not go with --view log, where no side of the triangle is in sight.",
   );
-  return { view, layers, levels: levelsOf(flags.levels), margin, zoom: flags.zoom, title: flags.title };
+  const { width, "font-size": fontSize, colors, zoom, title } = flags;
+  const style = styleOf({ width, fontSize, colors, noAxes: flags.axes ? false : flags["no-axes"] || undefined });
+  return { view, layers, levels: levelsOf(flags.levels), margin, zoom, title, ...style };
 }
 
 function clusterOptions(flags: Flags): Options["clusters"] {
@@ -136,17 +158,31 @@ export function parseOptions(args: readonly string[]): Options | "help" | "versi
   const { values: flags, positionals } = parseFlags(args);
   if (flags.help || flags.version) return flags.help ? "help" : "version";
   insist(positionals.length <= 1, `Give one input file, not ${positionals.length}. An inline --domain needs quotes.`);
-  const domains = [flags.simplex, flags.poincare, flags.domain !== undefined, flags.regular !== undefined];
-  insist(domains.filter(Boolean).length <= 1, "Give only one of --simplex, --poincare, --domain and --regular.");
+  const isHyperbolic = flags.poincare || flags.hyperboloid || flags["disk-radius"] !== undefined;
+  const domains = [flags.simplex, isHyperbolic, flags.domain !== undefined, flags.regular !== undefined];
+  insist(
+    domains.filter(Boolean).length <= 1,
+    "Give only one of --simplex, --poincare or --hyperboloid, --domain and --regular.",
+  );
 
   const [file, output] = [positionals[0], flags.output].map((path) => (path === "-" ? undefined : path));
   const extension = output === undefined ? "" : extname(output).slice(1);
   const what = flags.format === undefined ? "an extension that names a --format" : "a format";
-  const format = oneOf(what, flags.format ?? (extension || "json"), FORMATS);
+  const format = oneOf(what, flags.format ?? (extension || (flags.at === undefined ? "json" : "csv")), FORMATS);
+  insist(flags.at === undefined || format === "csv", "--at writes a CSV, so it goes with no other format.");
+  insist(flags.at !== "-" || file !== undefined, "Only one of the input and --at can be standard input.");
   return {
     file,
     output,
-    read: readOptions({ ...flags, belowLimit: flags["below-limit"], allRows: flags["all-rows"] }),
+    read: readOptions({
+      ...flags,
+      belowLimit: flags["below-limit"],
+      allRows: flags["all-rows"],
+      diskRadius: flags["disk-radius"],
+    }),
+    join: flags.join,
+    at: flags.at,
+    center: flags.center,
     domain: flags.domain,
     regular: numberOf(
       "regular",

@@ -1,22 +1,10 @@
-import Papa from "papaparse";
 import { isolation, nearestNeighbors } from "../../index.js";
 import { givenRow } from "../common/site-rows.js";
 import { type Provenance, propertiesOf, type Writer } from "../view/content.js";
 import { TextBuffer, written } from "../view/text-buffer.js";
-
-/** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
-const FORMULA = /^[=+\-@\t\r]/;
-const NEEDS_NO_QUOTES = /^\w[\w .-]*$/;
-
-const toCell = (label: string): string =>
-  NEEDS_NO_QUOTES.test(label) ? label : Papa.unparse([[label]], { quotes: true, escapeFormulae: FORMULA });
+import { freeNames, toCell, writeCell } from "./cells.js";
 
 type Column = [name: string, cells: ArrayLike<unknown>];
-
-function writeCell(to: TextBuffer, cell: unknown): void {
-  if (typeof cell === "number") to.mark(",").number(cell);
-  else to.mark(",").text(typeof cell === "string" ? toCell(cell) : "");
-}
 
 function attributesOf(from: Provenance, reserved?: readonly string[]): Column[] {
   return from.labels ? [["label", from.labels], ...propertiesOf(from, reserved)] : propertiesOf(from, reserved);
@@ -39,22 +27,11 @@ export const writeCsv: Writer = function* (delaunay, from) {
 
 const ANSWERS = ["nearest", "nearest_distance", "isolation"];
 
-/** The names of the columns that place a site. One that is already in use gets a prefix, so that a table can be joined. */
-function freeNames(from: Provenance): string[] {
-  const others = attributesOf({ ...from, kept: [] }).map(([name]) => name);
-  const taken = new Set(["site", "line", ...others, ...ANSWERS]);
-  return from.columns.map((name) => {
-    let free = name;
-    while (taken.has(free)) free = `input_${free}`;
-    taken.add(free);
-    return free;
-  });
-}
-
 /** One row for each site, with its nearest other site and its isolation. A lone site has neither. */
 export const writeSites: Writer = function* (delaunay, from) {
   const { lines } = from;
-  const names = freeNames(from);
+  const others = attributesOf({ ...from, kept: [] }).map(([name]) => name);
+  const names = freeNames(from.columns, ["site", "line", ...others, ...ANSWERS]);
   const attributes = attributesOf(from, [...names, ...ANSWERS]);
   const nearest = lines.length > 1 ? nearestNeighbors(delaunay, 1) : undefined;
   const answers = nearest ? [nearest.indices, nearest.distances, isolation(delaunay)] : [[], [], []];

@@ -1,0 +1,28 @@
+// The cells and the names of the columns of a CSV.
+
+import Papa from "papaparse";
+import type { TextBuffer } from "../view/text-buffer.js";
+
+/** What a spreadsheet would run as a formula. Papa Parse's own pattern misses a label with a line break. */
+const FORMULA = /^[=+\-@\t\r]/;
+const NEEDS_NO_QUOTES = /^\w[\w .-]*$/;
+
+export const toCell = (label: string): string =>
+  NEEDS_NO_QUOTES.test(label) ? label : Papa.unparse([[label]], { quotes: true, escapeFormulae: FORMULA });
+
+/** With its comma in front. A number that is missing is an empty cell. */
+export function writeCell(to: TextBuffer, cell: unknown): void {
+  if (typeof cell === "number" && !Number.isNaN(cell)) to.mark(",").number(cell);
+  else to.mark(",").text(typeof cell === "string" ? toCell(cell) : "");
+}
+
+/** The names of the columns that place a site. One that is already in use gets a prefix, so that a table can be joined. */
+export function freeNames(columns: readonly string[], others: readonly string[]): string[] {
+  const taken = new Set(others);
+  return columns.map((name) => {
+    let free = name;
+    while (taken.has(free)) free = `input_${free}`;
+    taken.add(free);
+    return free;
+  });
+}
