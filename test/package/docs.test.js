@@ -116,6 +116,7 @@ describePosix("commands", () => {
 20,20,60,marsh,clay,10
 25,30,45,marsh,clay,20
 `,
+    "new.csv": "clay,silt,sand\n20,30,50\n",
     "mixtures.csv": "resin,fibre,filler,strength\n1,0,0,30\n0,1,0,15\n0,0,1,5\n0.5,0.5,0,50\n0.4,0.3,0.3,35\n",
     "votes.csv": `county,state,year,red,blue,green
 Ash,North,2020,5200,4100,90

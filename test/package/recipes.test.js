@@ -33,7 +33,9 @@ function outputOf(language, code) {
   return stdout.trim();
 }
 
-const recipes = [...readFileSync("docs/python-and-r.md", "utf8").matchAll(/^```(\w+)\n(.*?)^```/gms)];
+const recipes = ["python-and-r", "hyperbolic"].flatMap((page) => [
+  ...readFileSync(`docs/${page}.md`, "utf8").matchAll(/^```(python|r)\n(.*?)^```/gms),
+]);
 for (const [number, [, language, code]] of recipes.entries()) {
   test.skipIf(isSkipped(language))(`recipe ${number + 1}, in ${language}, prints what it says`, () => {
     expect(outputOf(language, code)).toBe(/# → (.*)/.exec(code)[1]);
