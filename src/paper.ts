@@ -4,4 +4,4 @@ export { checkTriangles, type TriangleCheck, type WrongTriangle } from "./paper/
 export { type ConcurrentLines, concurrentLines } from "./paper/concurrent-lines.js";
 export { triangulateByFlips } from "./paper/delaunay.js";
 export { Sketch } from "./paper/sketch.js";
-export type { Counts, Edge, FlipOptions, FlipResult, Step, StepTooth } from "./paper/types.js";
+export type { BallTest, Counts, Edge, FlipOptions, FlipResult, Step, StepTooth } from "./paper/types.js";

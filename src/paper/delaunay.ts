@@ -40,9 +40,10 @@ function delaunay([a, b, ...others]: readonly number[], T: AugmentedTriangulatio
 export function triangulateByFlips(domain: Domain, coords: ArrayLike<number>, options: FlipOptions = {}): FlipResult {
   const polygon = ownPolygon(domain);
   const seed = checkOptions(options);
-  const { order = "random", onStep } = options;
+  const { order = "random", onStep, onTest } = options;
   checkArgument(order === "random" || order === "input", "The order", '"random" or "input"', order);
-  checkArgument(onStep === undefined || typeof onStep === "function", "onStep", "a function", onStep);
+  for (const [name, listener] of Object.entries({ onStep, onTest }))
+    checkArgument(listener === undefined || typeof listener === "function", name, "a function", listener);
   // This is a copy, since a step may be drawn after the caller has changed the array.
   const values = readCoords(coords).slice();
   chartPoints(polygon, values);
@@ -57,7 +58,7 @@ export function triangulateByFlips(domain: Domain, coords: ArrayLike<number>, op
     toothFixes: 0,
   };
   const [sites, count] = [new Sites(polygon, values, counts), values.length / 2];
-  const T = new AugmentedTriangulation(sites, count, counts, onStep);
+  const T = new AugmentedTriangulation(sites, count, counts, options);
   const P = distinctSites(sites, count);
   if (order === "random") shuffler(randomLcg((seed >>> 0) / 2 ** 32))(P);
   delaunay(P, T);

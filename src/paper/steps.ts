@@ -5,7 +5,7 @@ import { circumballOutline } from "../geometry/constructions/balls.js";
 import { outlineAtInfinity } from "../geometry/constructions/infinity.js";
 import type { Sites } from "./balls.js";
 import type { Tooth, Triangle } from "./elements.js";
-import type { Edge, Step, StepTooth } from "./types.js";
+import type { BallTest, Edge, Step, StepTooth } from "./types.js";
 
 export interface Change {
   kind: Step["kind"];
@@ -21,7 +21,7 @@ export interface Change {
 
 const drawingOf = ({ a, b, x }: Tooth): StepTooth => ({ sites: [a, b], apex: toPoint(x.centre) });
 
-function ballOf(sites: Sites, face: Triangle | Tooth): Step["ball"] {
+export function ballOf(sites: Sites, face: Triangle | Tooth): BallTest["ball"] {
   const { a, b } = face;
   return face.kind === "tooth"
     ? { sites: [a, b], polygon: () => outlineAtInfinity(sites, face.x, a) }

@@ -4,8 +4,8 @@ import { fromLowestEdge } from "../core/mesh/arrays.js";
 import type { Sites } from "./balls.js";
 import { Buckets } from "./buckets.js";
 import type { Gap, Tooth, Triangle } from "./elements.js";
-import { type Change, stepOf } from "./steps.js";
-import type { Counts, Edge, FlipOptions, FlipResult } from "./types.js";
+import { ballOf, type Change, stepOf } from "./steps.js";
+import type { BallTest, Counts, Edge, FlipOptions, FlipResult } from "./types.js";
 
 /**
  * Each of the paper's procedures ends in recursive calls. Here it returns those, and Insert makes them in the same order,
@@ -22,14 +22,14 @@ export class AugmentedTriangulation {
   readonly buckets: Buckets;
   /** For each site a, the triangle or tooth on the left of each edge a → b, by b. */
   readonly #faces: Map<number, Triangle | Tooth>[];
-  readonly #onStep: FlipOptions["onStep"];
+  readonly #listeners: Pick<FlipOptions, "onStep" | "onTest">;
 
-  constructor(sites: Sites, siteCount: number, counts: Counts, onStep: FlipOptions["onStep"]) {
+  constructor(sites: Sites, siteCount: number, counts: Counts, { onStep, onTest }: FlipOptions) {
     this.sites = sites;
     this.counts = counts;
     this.buckets = new Buckets(sites, siteCount, counts);
     this.#faces = Array.from({ length: siteCount }, () => new Map());
-    this.#onStep = onStep;
+    this.#listeners = { onStep, onTest };
   }
 
   leftOf(a: number, b: number): Triangle | Tooth {
@@ -60,14 +60,20 @@ export class AugmentedTriangulation {
   }
 
   /** The in-circle test: whether p is in the ball of a triangle or a tooth. */
-  encroaches(p: number, face: Triangle | Tooth): boolean {
+  encroaches(p: number, face: Triangle | Tooth, procedure: BallTest["procedure"]): boolean {
+    const holdsSite = this.#isInBall(p, face);
+    this.#listeners.onTest?.({ site: p, procedure, ball: ballOf(this.sites, face), holdsSite });
+    return holdsSite;
+  }
+
+  #isInBall(p: number, face: Triangle | Tooth): boolean {
     if (face.kind === "tooth") return this.sites.isInBallAtInfinity(p, face.x);
     face.ball ??= this.sites.searchCircumball(face.a, face.b, face.c);
     return this.sites.isInCircumball(p, face.ball, face.a, face.b, face.c);
   }
 
   report(change: Change): void {
-    this.#onStep?.(stepOf(this.sites, change));
+    this.#listeners.onStep?.(stepOf(this.sites, change));
   }
 
   result(): FlipResult {

@@ -50,6 +50,16 @@ export interface Step {
   ball: { sites: number[]; polygon(): Point[] } | null;
 }
 
+/** One in-circle test. One that finds the site inside is followed by the step that it calls for. */
+export interface BallTest {
+  /** The site that is being inserted. */
+  site: number;
+  procedure: "FlipEdge" | "FixTooth";
+  /** That of a triangle, with three sites, or of a tooth, with two. */
+  ball: NonNullable<Step["ball"]>;
+  holdsSite: boolean;
+}
+
 /** The options of `triangulateByFlips`. */
 export interface FlipOptions {
   /** It chooses the random order, and is 0 by default. The triangulation does not depend on it. */
@@ -58,6 +68,8 @@ export interface FlipOptions {
   order?: "random" | "input";
   /** Is called after each change. */
   onStep?(step: Step): void;
+  /** Is called after each in-circle test, also one that changes nothing. */
+  onTest?(test: BallTest): void;
 }
 
 /** The three arrays are those of `HilbertDelaunay`, though triangles and edges may come in another order. */

@@ -111,6 +111,19 @@ describe("the steps", () => {
       200,
     ));
 
+  test("come with every test of a ball, and each that holds the site is followed by its flip or fix", () => {
+    const events = [];
+    const record = (event) => events.push(event);
+    const coords = scatter(square(1), 60, random(5));
+    const { counts } = triangulateByFlips(new Domain(square(1)), coords, { onStep: record, onTest: record });
+    expect(events.filter(({ procedure }) => procedure)).toHaveLength(counts.inCircleTests);
+    expect(events.filter(({ holdsSite }) => holdsSite)).toHaveLength(counts.flips + counts.toothFixes);
+    for (const [k, { holdsSite, procedure, site, ball }] of events.entries()) {
+      const kind = procedure === "FlipEdge" ? "flip" : "fix-tooth";
+      if (holdsSite) expect(events[k + 1]).toMatchObject({ kind, site, ball: { sites: ball.sites } });
+    }
+  });
+
   test("show that a flip can make a tooth that needs fixing, against Lemma 17", () => {
     const { steps } = stepsOf(Domain.rectangle(0, 0, 100, 100), [87, 26, 12, 46, 15, 52, 66, 59, 65, 49]);
     const last = steps.filter(({ site }) => site === 4);
