@@ -39,6 +39,8 @@ export interface SiteRows extends Attributes {
   lines: number[];
   labels?: string[];
   skipped: Skipped[];
+  /** Whether the playground has changed a file's rows. A site that it has moved or added has the line 0. */
+  isEditedFile?: boolean;
   /** The margin for a surface of these rows: 1 if zeros were replaced, or what a saved result had. */
   margin?: number;
 }
@@ -63,3 +65,7 @@ export const zeroRowsOf = (rows: SiteRows): number[][] =>
   (rows.givenValues ? rows.lines : []).flatMap((_, site) =>
     givenRow(rows, site).includes(0) ? [[site, ...givenRow(rows, site)]] : [],
   );
+
+/** The sites that have been added to a file or moved in it. */
+export const editedSites = ({ lines, isEditedFile }: SiteRows): number[] =>
+  isEditedFile && lines.includes(0) ? [...lines.keys()].filter((site) => lines[site] === 0) : [];

@@ -29,17 +29,20 @@ export function wholeTable(table: Source, options: ReadOptions): Source {
 
 export function planOf(table: Source, given: ReadOptions): Plan {
   const { saved } = table;
-  const simplex = given.simplex || saved?.simplex;
+  const usual: Pick<ReadOptions, "simplex" | "label" | "value" | "group"> = given.isComplete
+    ? {}
+    : (saved ?? { label: table.label });
+  const simplex = given.simplex || usual.simplex;
   if (saved && simplex && !saved.simplex)
     throw new FileError("The file holds x and y, not parts. Leave out --simplex.");
   if (table.sample.length === 0 && !saved) throw new FileError("The input has no rows of data.");
   const options = {
     ...given,
     simplex,
-    columns: given.columns ?? saved?.columns,
-    label: given.label ?? saved?.label ?? table.label,
-    value: given.value ?? saved?.value,
-    group: given.group ?? saved?.group,
+    columns: given.columns ?? (saved?.simplex === Boolean(simplex) ? saved.columns : undefined),
+    label: given.label ?? usual.label,
+    value: given.value ?? usual.value,
+    group: given.group ?? usual.group,
     keep: given.keep ?? saved?.keep,
   };
   const own = withGeometry(table, !simplex);
@@ -66,11 +69,21 @@ export function recordsOf(plan: Plan): Records {
   const records = readWithAnyMark(plan);
   const [first, second] = records.columns;
   const isLatitudeFirst = !simplex && !saved && mentions(first, GLOBE[1]) && !mentions(first, GLOBE[0]);
+  const edits = saved?.isEditedFile
+    ? ["This result was edited in the playground. A site that was moved or added there has the line 0."]
+    : [];
   const swap = isLatitudeFirst ? [`--columns makes ${quote(first)} x. Maps and GeoJSON have the longitude first.`] : [];
   const isGeometry = !simplex && formulas[0].columns[0] === source.geometry?.[0];
   const isGeographic = isGeometry || (!simplex && mentions(second, GLOBE[1]));
   const crs = isGeometry || (saved && !simplex) ? source.crs : undefined;
-  return { ...records, notes: [...source.notes(), ...plan.notes, ...swap, ...records.notes], isGeographic, crs, saved };
+  return {
+    ...records,
+    notes: [...source.notes(), ...edits, ...plan.notes, ...swap, ...records.notes],
+    isGeographic,
+    crs,
+    saved,
+    isEditedFile: saved?.isEditedFile || undefined,
+  };
 }
 
 function textSource(bytes: Uint8Array, options: ReadOptions): Source {

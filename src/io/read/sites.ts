@@ -20,6 +20,7 @@ export interface Sites extends Omit<Records, "saved" | "isGeographic"> {
 
 export interface SiteOptions extends DiskOptions {
   poincare?: boolean;
+  isComplete?: boolean;
   domain?: Domain;
   /** What replaces a part of zero. */
   zeros?: number;
@@ -168,7 +169,7 @@ export function selectSites(records: Records, options: SiteOptions): Sites {
   if (hasParts && (domain || poincare))
     throw new FileError("The file holds parts, whose domain is the simplex. Give no other.");
   // As with any saved result, a domain that is given takes the place of its own.
-  const isDisk = poincare || (records.saved?.poincare && !domain);
+  const isDisk = poincare || (records.saved?.poincare && !domain && !options.isComplete);
   const selected = hasParts
     ? selectCompositions(records, zeros)
     : isDisk

@@ -1,6 +1,7 @@
 // What the readers of files share. None of them uses Node, so the playground can use them too.
 
 import type { Point, Zeros } from "../../base/types.js";
+import type { Skipped } from "../common/site-rows.js";
 
 /** A file that cannot be used as it is. The message says where, and what to do. */
 export class FileError extends Error {}
@@ -40,6 +41,8 @@ export interface ReadOptions {
   diskRadius?: number;
   /** The bytes of a second file, whose columns follow those of the first. */
   join?: Uint8Array;
+  /** Whether what is left out here is meant to be so, where a saved result or a format would have a choice of its own. */
+  isComplete?: boolean;
   /** Whether a row that cannot be read still becomes a record, with NaN for its numbers. */
   keepsEveryRow?: boolean;
   /** Names, numbers from 1, sums of those, or a remainder. */
@@ -99,10 +102,15 @@ export interface Source {
   /** The column that the format itself has for labels. */
   label?: string;
   /** What a result of this package says of itself. */
-  saved?: { domain?: Point[]; simplex: boolean; poincare: boolean; margin?: number; zeros?: Zeros } & Pick<
-    ReadOptions,
-    "columns" | "label" | "value" | "group" | "keep"
-  >;
+  saved?: {
+    domain?: Point[];
+    simplex: boolean;
+    poincare: boolean;
+    margin?: number;
+    zeros?: Zeros;
+    isEditedFile: boolean;
+    skipped: Skipped[];
+  } & Pick<ReadOptions, "columns" | "label" | "value" | "group" | "keep">;
 }
 
 export const SAMPLE_ROWS = 500;

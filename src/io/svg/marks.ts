@@ -1,4 +1,4 @@
-// The marks that are not sites: the centres of clusters, and the rings of sites that stand on the rim.
+// The marks that lie over the sites: for the centres of clusters, for sites that stand on the rim, and for edited ones.
 
 import type { Point } from "../../index.js";
 import type { Page } from "../view/page.js";
@@ -9,6 +9,8 @@ import { group, INK, textAt } from "./markup.js";
 
 export const CENTER_RADIUS = 8.5;
 const CENTER_SIZE = 11;
+/** From the middle of a diamond to its corners. */
+const DIAMOND = 7;
 const RING_RADIUS = 6.5;
 
 const circleAt = ([x, y]: Point, radius: number, attributes: string): string =>
@@ -24,6 +26,14 @@ const centerAt = ([x, y]: Point, text: string): string =>
     text,
     `font-size="${CENTER_SIZE}" font-weight="600" fill="#fff" text-anchor="middle"`,
   );
+
+const diamondAt = ([x, y]: Point): string =>
+  `<path fill="#e3008c" stroke="#fff" d="M${x} ${y}m0 -${DIAMOND}l${DIAMOND} ${DIAMOND}l-${DIAMOND} ${DIAMOND}l-${DIAMOND} -${DIAMOND}z"/>\n`;
+
+export const EDITED_ENTRY: Entry = { text: "Edited, and not from the file.", symbol: diamondAt };
+
+export const drawEdited = (places: readonly Point[]): Iterable<string> =>
+  group("edited", 'pointer-events="none"', places.map(diamondAt));
 
 export const RIM_ENTRY: Entry = {
   text: "A part is zero, so the site lies infinitely far beyond the rim.",

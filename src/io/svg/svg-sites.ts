@@ -51,11 +51,12 @@ export interface Scene {
 export const placeOf = ({ page, coords }: Scene, site: number): Point =>
   page.at([coords[2 * site], coords[2 * site + 1]]);
 
-function tooltipOf({ labels, lines, value, group: classes, kept = [], clusters }: Provenance, site: number): string {
+function tooltipOf(from: Provenance, site: number): string {
+  const { labels, lines, value, group: classes, kept = [], clusters, isEditedFile } = from;
   const columns = [value, classes, clusters && { name: "cluster", cells: clusters }, ...kept];
   const textOf = (cell: unknown): unknown => (cell === null || Number.isNaN(cell) ? "missing" : cell);
   const facts = columns.flatMap((column) => (column ? [`${column.name}: ${textOf(column.cells[site])}`] : []));
-  const origin = lines[site] > 0 ? `line ${lines[site]}` : `site ${site}`;
+  const origin = lines[site] > 0 ? `line ${lines[site]}` : isEditedFile ? "edited" : `site ${site}`;
   return escapeXml([...(labels ? [labels[site]] : []), origin, ...facts].join(", "));
 }
 

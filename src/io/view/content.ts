@@ -56,6 +56,8 @@ export interface Settings extends Style {
   title?: string;
   /** The point of the disk that is shown in its middle. */
   center?: Point;
+  /** Sentences about the data, for the key of a figure. */
+  remarks?: readonly string[];
   /** Whether the dense regions are those of all sites, even if they have groups. */
   poolsDensity?: boolean;
   /** Hears of what could not be shown. */

@@ -48,6 +48,7 @@ export function* writeJson(result: AnyDelaunay, from: Provenance, settings: Sett
   if (from.zeros) yield `,\n  "zeros": ${JSON.stringify(from.zeros)}`;
   if (from.givenValues) yield* singles("zeroRows", zeroRowsOf(from));
   if (from.crs) yield `,\n  "crs": ${JSON.stringify(from.crs)}`;
+  if (from.isEditedFile) yield ',\n  "edited": true';
   yield* numbers("lines", new Uint32Array(from.lines));
   if (from.labels) yield* singles("labels", from.labels);
   for (const [key, column] of Object.entries({ value: from.value, group: from.group })) {

@@ -2,6 +2,7 @@
 
 import type { Point, Zeros } from "../../../base/types.js";
 import { DISK_DOMAIN, DISK_VERSION, FORMAT_NAME, FORMAT_VERSION } from "../../common/json-format.js";
+import type { Skipped } from "../../common/site-rows.js";
 import { FileError, type ReadOptions, type Source } from "../source.js";
 import { type Fields, isGeoJson, isObject, recordsOfFeature } from "./geojson.js";
 import { readKeyed } from "./json-keyed.js";
@@ -11,6 +12,9 @@ import { itemsAt, parseJson } from "./json-text.js";
 const LIST_NAMES = ["features", "sites", "points", "vertices", "data"];
 
 const isNested = (value: unknown): boolean => typeof value === "object" && value !== null;
+
+const isSkipped = (row: unknown): row is Skipped =>
+  isObject(row) && Number.isInteger(row.line) && typeof row.reason === "string";
 
 function zerosIn({ zeros }: Fields): Zeros | undefined {
   const isPositive = (value: unknown): value is number => typeof value === "number" && value > 0;
@@ -49,6 +53,9 @@ function readSaved(root: Fields): Source {
     simplex: Boolean(parts),
     columns: numbers,
     zeros: zerosIn(root),
+    // Results of the first releases have no such key, but only an edit leaves the line 0 among others.
+    isEditedFile: root.edited === true || (items.some(({ line }) => line === 0) && items.some(({ line }) => line > 0)),
+    skipped: (Array.isArray(root.skipped) ? root.skipped : []).filter(isSkipped),
     margin: typeof margin === "number" && margin >= 0 && margin < Infinity ? margin : undefined,
   };
   const names = Array.isArray(columns) ? columns.map(toCell) : numbers;
