@@ -1,12 +1,15 @@
 import type { Point } from "../src/index.js";
 import type { Provenance, View } from "../src/io/view/content.js";
+import { type Findings, taskFor } from "./analysis/tasks.js";
 import { Viewport } from "./canvas/viewport.js";
-import { cancelJob, type Job, runJob } from "./jobs.js";
+import { dropJob, isLoading, type Job, runJob } from "./jobs.js";
+import { pointAt } from "./points.js";
 import { type Dataset, hasParts, isMeasured, withNewSite, withoutSite } from "./scene/dataset.js";
 import { type Look, shownLayers, viewOf } from "./scene/look.js";
 import type { Plot } from "./scene/plot.js";
 import { moveVertex } from "./scene/reshape.js";
 import { Scene } from "./scene/scene.js";
+import { obstacleToSteps, Stepper } from "./steps/stepper.js";
 
 /** Something that can be dragged. */
 export interface Handle {
@@ -17,6 +20,7 @@ export interface Handle {
 const REMARK_MILLISECONDS = 5000;
 const BLOCKED = "The domain must stay convex, with every site inside.";
 const LOCKED = "This scene is locked. Turn on “Allow edits” to change it.";
+const BUSY = "The scene is about to be replaced. Wait for that, or press Esc to cancel it.";
 /** A change of view is animated for up to this many sites. */
 const MOST_ANIMATED = 10_000;
 const PARTS_ARE_POINTS = "In another domain the parts are plain x and y. Undo brings them back.";
@@ -33,6 +37,10 @@ export class State {
   /** What the pointer shows. */
   pointer: "ball" | "circumball" = "ball";
   hover: Point | null = null;
+  /** Whether the keyboard was used last, so that its focus stands in for the pointer. */
+  usesKeys = false;
+  /** Set while an insertion is being stepped through. */
+  stepper: Stepper | undefined;
   /** The site whose dot is under the pointer, which near the boundary need not be the nearest. */
   pointed: number | undefined;
   /** Up to two sites. */
@@ -71,7 +79,19 @@ export class State {
   /** The clusters of the layer that shows any. */
   get clusters(): Pick<Provenance, "clusters" | "means"> | undefined {
     const method = (["means", "clusters"] as const).find((key) => this.layers.has(key));
-    return method && this.scene.clusters(method, this.look[method]);
+    return method && this.found(method);
+  }
+
+  /** Where the pointer's ball is: at the pointer, or for the keyboard, at its site or else in the middle of the view. */
+  get aim(): Point | null {
+    const { hover, usesKeys, focus, viewport } = this;
+    if (hover || !usesKeys || focus?.kind === "vertex") return hover;
+    return focus ? this.positionOf(focus) : viewport.toPoint(viewport.middle);
+  }
+
+  /** What a slow layer shows, if it is on and has been found. */
+  found<Layer extends keyof Findings>(layer: Layer): Findings[Layer] | undefined {
+    return this.layers.has(layer) ? this.scene.found(taskFor(layer, this.look, this.view)) : undefined;
   }
 
   fit(): void {
@@ -80,8 +100,10 @@ export class State {
 
   show(scene: Scene, look: Look): void {
     const [{ data }, view] = [this.scene, this.view];
+    this.endSteps();
     [this.scene, this.look, this.remark, this.transition] = [scene, look, "", undefined];
-    if (scene.data.title !== data.title) this.allowsEdits = !isMeasured(scene.data);
+    if (scene.data.title !== data.title || scene.data.opening !== data.opening)
+      this.allowsEdits = !isMeasured(scene.data);
     if (scene.data.domain !== data.domain || this.view !== view) this.fit();
     this.letGo();
   }
@@ -89,6 +111,7 @@ export class State {
   /** The sites glide to their places in another view, unless the user has asked for less motion. */
   turnTo(view: View): void {
     const { scene, viewport, plot } = this;
+    this.endSteps();
     const isAnimated = scene.count <= MOST_ANIMATED && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const pixels = isAnimated ? scene.data.lines.map((_, site) => viewport.toPixel(plot.placeOf(site))) : undefined;
     [this.look, this.hover] = [{ ...this.look, view }, null];
@@ -98,12 +121,16 @@ export class State {
 
   /** Shows a small dataset at once. */
   open(data: Dataset, look: Look): void {
-    cancelJob();
+    dropJob();
     this.show(new Scene(data), look);
   }
 
   /** Makes a dataset and shows it, as a step that can be undone. */
-  load(make: (job: Job) => Dataset | Promise<Dataset>, lookOf = (_data: Dataset): Look => this.look): Promise<void> {
+  load(
+    make: (job: Job) => Dataset | Promise<Dataset>,
+    lookOf = (_data: Dataset): Look => this.look,
+    words?: string,
+  ): Promise<void> {
     return runJob(
       async (job) => Scene.of(await make(job), job),
       (scene) => {
@@ -114,6 +141,7 @@ export class State {
         this.fit();
         this.changed(true);
       },
+      { words },
     );
   }
 
@@ -138,7 +166,7 @@ export class State {
     const list = (kind: Handle["kind"], length: number): Handle[] =>
       Array.from({ length }, (_, index) => ({ kind, index }));
     const vertices = this.canEdit && this.plot.isPlain ? data.domain.vertices.length : 0;
-    return isEditable ? [...list("site", count), ...list("vertex", vertices)] : [];
+    return isEditable && !this.stepper ? [...list("site", count), ...list("vertex", vertices)] : [];
   }
 
   move({ kind, index }: Handle, pixel: Point): void {
@@ -155,9 +183,38 @@ export class State {
     if (data) this.#edit(new Scene(data));
   }
 
+  /** The paper's algorithm is shown in the domain as it is. */
+  beginSteps(site?: Point): void {
+    const obstacle = obstacleToSteps(this.scene);
+    this.say(obstacle ?? "");
+    if (obstacle) return;
+    if (!this.plot.isPlain) this.turnTo("ternary");
+    this.letGo();
+    [this.stepper, this.transition] = [new Stepper(this.scene, () => this.changed()), undefined];
+    if (site) this.stepper.place(site);
+  }
+
+  endSteps(): void {
+    this.stepper?.pause();
+    this.stepper = undefined;
+  }
+
+  keepSteppedSite(): void {
+    const { insertion } = this.stepper ?? {};
+    if (!insertion || this.#isRefused()) return;
+    this.#addAt(pointAt(insertion.coords, this.scene.count));
+    this.beginSteps();
+  }
+
+  /** Adds a site, or while stepping, tries one out. */
   add(pixel: Point): void {
-    const { data, count } = this.scene;
     const point = this.viewport.toShortPoint(pixel);
+    if (!this.stepper) this.#addAt(point);
+    else this.say(this.stepper.place(point) ? "" : "Choose a free place inside the domain.");
+  }
+
+  #addAt(point: Point): void {
+    const { data, count } = this.scene;
     const row = this.plot.rowAt(point);
     if (this.#isRefused() || !row) {
       this.letGo();
@@ -175,10 +232,20 @@ export class State {
       : [...this.chosen, site].slice(-2);
   }
 
+  /** Moves the focus, and pans to it if it is out of view. */
+  focusOn(handle: Handle | null): void {
+    [this.focus, this.hover] = [handle, null];
+    if (handle) this.viewport.reveal(this.positionOf(handle));
+  }
+
+  /** The focus goes on to the next site. */
   deleteFocus(): void {
-    if (this.focus?.kind !== "site" || this.#isRefused()) return;
-    this.#edit(new Scene(withoutSite(this.scene.data, this.focus.index)));
+    const { focus, scene } = this;
+    if (focus?.kind !== "site" || this.#isRefused()) return;
+    this.#edit(new Scene(withoutSite(scene.data, focus.index)));
     this.letGo();
+    if (scene.count > 1) this.focus = { kind: "site", index: Math.min(focus.index, scene.count - 2) };
+    this.say(`Site ${focus.index + 1} is deleted.`);
   }
 
   /** Where sites cannot be added, a click beside them selects the nearest. */
@@ -188,14 +255,17 @@ export class State {
     if (site !== undefined) [this.chosen, this.focus] = [[site], { kind: "site", index: site }];
   }
 
+  /** A job that is loading would take the scene from under an edit. */
   #isRefused(): boolean {
-    if (this.scene.isEditable && !this.allowsEdits) this.say(LOCKED);
-    return !this.canEdit;
+    if (isLoading()) this.say(BUSY);
+    else if (this.scene.isEditable && !this.allowsEdits) this.say(LOCKED);
+    return isLoading() || !this.canEdit;
   }
 
-  /** A job that ended later would take the scene from under the edit. */
+  /** Work on a layer of the old scene is of no more use. */
   #edit(scene: Scene): void {
-    cancelJob();
+    dropJob();
+    this.endSteps();
     this.scene = scene;
   }
 }

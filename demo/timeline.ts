@@ -1,6 +1,7 @@
 // Undo and redo, kept in step with the address and with the browser's Back and Forward.
 
 import { notify } from "./dom.js";
+import { forgetWrite, type Method, writeHistory } from "./history.js";
 import { runJob } from "./jobs.js";
 import { type Address, fromAddress, toAddress } from "./scene/address.js";
 import { type Dataset, isFromFile } from "./scene/dataset.js";
@@ -13,8 +14,10 @@ import type { State } from "./state.js";
 interface Step {
   readonly data: Dataset;
   look: Look;
-  /** Whether its address holds all of it. */
-  isWhole?: boolean;
+  /** The step that this is an edit of. */
+  readonly earlier?: Step;
+  /** Whether it would outlive the tab: it has been saved, or the browser's history has an address that holds all of it. */
+  isSafe?: boolean;
 }
 
 /** What an entry of the browser's history holds. After a reload its step is gone, unless it is the one in storage. */
@@ -24,13 +27,16 @@ interface Entry {
   isInAddress: boolean;
 }
 
-type Method = "pushState" | "replaceState";
-
 /** Older large scenes keep only their datasets, and are built again when they come back. */
 const MOST_KEPT_SCENES = 2;
 const LOST = "That scene was too large to outlive the page. If it came from a file, open that again.";
 
 const nameOf = ({ visit, step }: Entry): string => `${visit} ${step}`;
+
+/** Whoever has an edit needs none of those on the way to it. */
+function markSafe(step: Step | undefined): void {
+  for (let own = step; own; own = own.earlier) own.isSafe = true;
+}
 
 export class Timeline {
   /** Undefined while the scene is too large for one. */
@@ -51,12 +57,12 @@ export class Timeline {
 
   constructor(state: State) {
     this.#state = state;
-    addEventListener("popstate", () => this.#follow());
+    addEventListener("popstate", () => {
+      forgetWrite();
+      this.#follow();
+    });
     addEventListener("beforeunload", (event) => {
-      const isAtRisk = (step: Step): boolean =>
-        step === this.#path[this.#cursor] ? step !== this.#stored : step.data.isEditedFile === true;
-      if (this.#path.some((step) => !step.isWhole && isAtRisk(step) && !this.#leadsToStored(step)))
-        event.preventDefault();
+      if (this.#wouldLoseWork()) event.preventDefault();
     });
     this.#follow();
   }
@@ -86,7 +92,8 @@ export class Timeline {
     const { scene, look } = this.#state;
     const current = this.#path[this.#cursor];
     if (current?.data !== scene.data) {
-      const step = { data: scene.data, look };
+      const isEdit = current?.data.title === scene.data.title && current?.data.opening === scene.data.opening;
+      const step = { data: scene.data, look, earlier: isEdit ? current : undefined };
       this.#steps.push(step);
       this.#arrive(step, method);
     } else if (current.look !== look) {
@@ -95,10 +102,20 @@ export class Timeline {
     }
   }
 
-  /** Whether a step is only an earlier state of the scene that a reload would bring back. */
-  #leadsToStored(step: Step): boolean {
+  /** The scene has been saved in a form that holds all its numbers. */
+  noteSaved(): void {
+    this.commit();
+    markSafe(this.#path[this.#cursor]);
+  }
+
+  /** A page cannot tell a reload from the closing of its tab, which takes the tab's storage with it. So that saves no edit. */
+  #wouldLoseWork(): boolean {
+    this.commit();
     const current = this.#path[this.#cursor];
-    return current === this.#stored && step.data.title === current.data.title;
+    return (
+      (!current.isSafe && current !== this.#stored) ||
+      this.#steps.some(({ data, isSafe }) => data.isEditedFile && !isSafe)
+    );
   }
 
   #follow(): void {
@@ -118,8 +135,8 @@ export class Timeline {
     // The address stays as it was given, so that a faulty one can be mended.
     const given = location.href;
     this.commit("replaceState");
-    history.replaceState(history.state, "", given);
-    this.#state.changed();
+    writeHistory("replaceState", this.#entryOf(this.#path[this.#cursor]), given);
+    this.#state.changed(true);
   }
 
   #stepBy(offset: number): void {
@@ -161,9 +178,12 @@ export class Timeline {
     if (!scene.isEditable)
       this.#largeScenes = [...this.#largeScenes.filter((other) => other !== scene), scene].slice(-MOST_KEPT_SCENES);
     this.address = toAddress(step.data, step.look);
-    step.isWhole = this.address?.isWhole;
-    const entry: Entry = { visit: this.#visit, step: this.#steps.indexOf(step), isInAddress: !!this.address };
-    if (!step.isWhole && keep(nameOf(entry), step)) this.#stored = step;
-    history[method](entry, "", this.link);
+    const [entry, isWhole] = [this.#entryOf(step), this.address?.isWhole];
+    if (!isWhole && keep(nameOf(entry), step)) this.#stored = step;
+    writeHistory(method, entry, this.link, () => isWhole && markSafe(step));
+  }
+
+  #entryOf(step: Step): Entry {
+    return { visit: this.#visit, step: this.#steps.indexOf(step), isInAddress: this.address !== undefined };
   }
 }

@@ -36,17 +36,22 @@ async function buildDemo(outdir) {
     write: false,
     logLevel: "warning",
   };
-  const thread = await build({ ...shared, entryPoints: ["demo/files/reading-thread.ts"], minify: true });
+  const threads = await Promise.all(
+    ["files/reading", "analysis/analysis"].map((name) =>
+      build({ ...shared, entryPoints: [`demo/${name}-thread.ts`], minify: true }),
+    ),
+  );
+  const [READING_THREAD, ANALYSIS_THREAD] = threads.map(({ outputFiles }) => JSON.stringify(outputFiles[0].text));
   const result = await build({
     ...shared,
     entryPoints: ["demo/main.ts", "demo/index.html", "demo/style.css"],
     entryNames: "[name]",
     loader: { ".html": "copy" },
-    define: { READING_THREAD: JSON.stringify(thread.outputFiles[0].text) },
+    define: { READING_THREAD, ANALYSIS_THREAD },
     banner: { js: "/*! hilbert-delaunay, MIT. The notices of its libraries are in THIRD-PARTY-LICENSES.txt. */" },
   });
   const files = new Map(result.outputFiles.map(({ path, contents }) => [basename(path), contents]));
-  const bundled = [result, thread]
+  const bundled = [result, ...threads]
     .flatMap(({ metafile }) => Object.values(metafile.outputs))
     .flatMap(({ inputs }) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0));
   files.set("THIRD-PARTY-LICENSES.txt", `${librariesIn(bundled).map(licenseOf).join("\n\n")}\n`);

@@ -7,17 +7,22 @@ import type { Picture } from "../../src/io/view/picture.js";
 import type { Pen } from "./pen.js";
 
 const STYLE: AxisStyle = { tickLength: 5, tickSize: 10, nameSize: 12, nameGap: 0.8, shortestNameRoom: 140 };
-/** A name that overhangs the canvas by less than this slides along its side. More means that the plot has been panned away. */
+/** A name that overhangs the canvas by less than this is pushed back onto it. More means that the plot has been panned away. */
 const MOST_OVERHANG = 48;
+/** Pixels between a name and the edge, which leave room for descenders. */
+const NAME_CLEARANCE = 3;
 
 function drawName({ context, viewport }: Pen, { text, middle, direction }: AxisLayout["names"][number]): void {
-  const [[dx, dy], y] = [direction, middle[1]];
-  // A small canvas would cut a slanted name off.
-  const reach = (Math.abs(dy) * context.measureText(text).width + STYLE.nameSize) / 2;
-  const overhang = Math.min(0, y - reach) + Math.max(0, y + reach - viewport.height);
-  const slide = Math.abs(overhang) < MOST_OVERHANG && dy !== 0 ? -overhang / dy : 0;
+  const [[dx, dy], length] = [direction, context.measureText(text).width];
+  function pushAlong(axis: number, place: Point): number {
+    const reach = (Math.abs(direction[axis]) * length + STYLE.nameSize) / 2 + NAME_CLEARANCE;
+    const overhang = Math.min(0, place[axis] - reach) + Math.max(0, place[axis] + reach - 2 * viewport.middle[axis]);
+    return Math.abs(overhang) < MOST_OVERHANG ? -overhang : 0;
+  }
+  // A slanted name slides along its side, which keeps it off the ticks.
+  const slid = moved(middle, direction, Math.abs(dy) > 1 / 4 ? pushAlong(1, middle) / dy : 0);
   context.save();
-  context.translate(...moved(middle, direction, slide));
+  context.translate(slid[0] + pushAlong(0, slid), slid[1] + pushAlong(1, slid));
   context.rotate(Math.atan2(dy, dx));
   context.fillText(text, 0, STYLE.nameSize / 3);
   context.restore();

@@ -2,6 +2,7 @@
 
 import { byId } from "../dom.js";
 import type { State } from "../state.js";
+import { drawStep } from "../steps/draw.js";
 import { LayerPainter } from "./layers.js";
 import { drawOverlays } from "./overlays.js";
 import { Pen } from "./pen.js";
@@ -21,6 +22,8 @@ export function startDisplay(state: State, afterFrame: (lacksCells: boolean) => 
     [viewport.width, viewport.height] = [canvas.clientWidth, canvas.clientHeight];
     const wanted = [
       state.scene,
+      state.scene.takenCount,
+      state.stepper?.frame ?? state.stepper,
       state.look,
       state.canEdit,
       viewport.key,
@@ -29,11 +32,12 @@ export function startDisplay(state: State, afterFrame: (lacksCells: boolean) => 
     ];
     if (wanted.some((part, k) => part !== drawn[k])) {
       layerPen.clear();
-      drawn = !drawTransition(layerPen, state) && painter.draw() ? wanted : [];
+      if (state.stepper) drawStep(layerPen, state.stepper);
+      drawn = state.stepper || (!drawTransition(layerPen, state) && painter.draw()) ? wanted : [];
       if (drawn !== wanted) redraw();
     }
     overlayPen.clear();
-    if (!state.transition) drawOverlays(overlayPen, state);
+    if (!state.transition && !state.stepper) drawOverlays(overlayPen, state);
     afterFrame(painter.lacksCells);
     canvas.ariaBusy = String(isScheduled);
   }

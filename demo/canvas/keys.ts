@@ -18,27 +18,32 @@ export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
   function stepFocus(step: number): void {
     const handles = state.handles();
     const place = handles.findIndex(({ kind, index }) => kind === state.focus?.kind && index === state.focus.index);
-    state.hover = null;
-    state.focus = handles.at((Math.max(place, step > 0 ? -1 : 0) + step) % handles.length) ?? null;
+    state.focusOn(handles.at((Math.max(place, step > 0 ? -1 : 0) + step) % handles.length) ?? null);
   }
 
   function nudge([dx, dy]: [number, number], factor: number): void {
+    if (state.stepper?.frame && dx !== 0) {
+      state.stepper.stepBy(dx);
+      return;
+    }
     if (!(state.focus && state.canEdit)) {
       viewport.pan(-dx * factor * STEP.viewport, -dy * factor * STEP.viewport);
       return;
     }
     const [x, y] = viewport.toPixel(state.positionOf(state.focus));
     state.move(state.focus, [x + dx * factor * STEP.handle, y + dy * factor * STEP.handle]);
+    state.focusOn(state.focus);
   }
 
   const actions: Record<string, () => void> = {
     n: () => stepFocus(1),
     p: () => stepFocus(-1),
-    " ": () => state.focus?.kind === "site" && state.choose(state.focus.index),
-    enter: () => state.add([viewport.width / 2, viewport.height / 2]),
+    " ": () =>
+      state.stepper ? state.stepper.togglePlay() : state.focus?.kind === "site" && state.choose(state.focus.index),
+    enter: () => state.add(viewport.middle),
     delete: () => state.deleteFocus(),
     backspace: () => state.deleteFocus(),
-    escape: () => state.letGo(),
+    escape: () => (state.stepper ? state.endSteps() : state.letGo()),
     "+": () => viewport.zoomBy(ZOOM_STEP),
     "=": () => viewport.zoomBy(ZOOM_STEP),
     "-": () => viewport.zoomBy(1 / ZOOM_STEP),
@@ -49,9 +54,14 @@ export function listenToKeys(canvas: HTMLCanvasElement, state: State): void {
     const [arrow, action] = [ARROWS[event.key], actions[event.key.toLowerCase()]];
     if (event.ctrlKey || event.metaKey || event.altKey || !(arrow || action)) return;
     event.preventDefault();
+    state.hover = null;
     if (arrow) nudge(arrow, event.shiftKey ? 5 : 1);
     else action();
     state.changed();
   });
+  // These hear of an event before its target does.
+  addEventListener("keydown", () => Object.assign(state, { usesKeys: true }), { capture: true });
+  for (const type of ["pointerdown", "pointermove"])
+    addEventListener(type, () => Object.assign(state, { usesKeys: false }), { capture: true });
   canvas.addEventListener("keyup", () => state.changed(true));
 }

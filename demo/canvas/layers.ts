@@ -124,7 +124,7 @@ export class LayerPainter {
     });
     pen.lines({ color: "quiet", width: 2 }, [border], true);
     if (this.#state.canEdit && plot.isPlain)
-      pen.dots({ color: "quiet", width: 1.5 }, border, border.length > 12 ? 3 : 6);
+      pen.dots({ color: "quiet", width: 1.5 }, border, border.length > 12 ? 3 : 7);
     this.#drawSites(sites);
     if (layers.has("density")) pen.within(picture.frame, () => this.#outlineRegions());
     drawMarks(pen, this.#state);
@@ -132,7 +132,7 @@ export class LayerPainter {
   }
 
   #outlineRegions(): void {
-    for (const [k, { coordinates }] of this.#state.plot.regions().entries()) {
+    for (const [k, { coordinates }] of this.#state.found("density")?.entries() ?? []) {
       this.#pen.lines({ color: "panel", width: REGION_LINES[k].width + 2 }, coordinates.flat(), true);
       this.#pen.lines({ color: "density", ...REGION_LINES[k] }, coordinates.flat(), true);
     }
@@ -154,7 +154,7 @@ export class LayerPainter {
   }
 
   #drawFills(cells: readonly number[], crowd: number): void {
-    const [pen, { scene, plot, layers, look }] = [this.#pen, this.#state];
+    const [pen, { scene, plot, layers }] = [this.#pen, this.#state];
     const bands = this.#contours()?.bands ?? [];
     const classes = shownClasses(this.#state);
     for (const { color, sites } of classes ? byClass(classes, scene.count, cells) : [])
@@ -162,7 +162,7 @@ export class LayerPainter {
     for (const [k, { coordinates }] of bands.entries())
       pen.lines({ color: bandColor(k, bands.length), fill: 1 }, coordinates.flat(), true);
     if (layers.has("order")) {
-      const faces = scene.faces(look.order);
+      const faces = this.#state.found("order") ?? [];
       for (const { sites, polygon } of faces) {
         // Two faces that touch differ in one site, so as a rule their sums do too.
         const color = CLASS_COLORS[sites.reduce((sum, site) => sum + site) % CLASS_COLORS.length];
@@ -177,7 +177,7 @@ export class LayerPainter {
     const tint = (opacity: number): number => (classes || layers.has("contours") ? 0 : opacity);
     if (layers.has("teeth")) {
       const gaps = plot.isPlain ? scene.inPolygon.gaps().map(({ polygon }) => polygon) : [];
-      pen.lines({ color: "gaps", fill: tint(0.22) }, gaps, true);
+      pen.hatch("gaps", gaps);
       pen.lines(
         { color: "teeth", width: 1, fill: tint(0.2) },
         plot.picture.teeth().map(({ corners }) => corners),
@@ -187,7 +187,7 @@ export class LayerPainter {
     if (layers.has("triangles") && scene.isEditable)
       pen.lines({ color: "triangles", fill: tint(0.08) }, [this.#hull()], true);
     // The regions are nested, so their tints add up toward the innermost.
-    for (const { coordinates } of layers.has("density") ? plot.regions() : [])
+    for (const { coordinates } of this.#state.found("density") ?? [])
       pen.lines({ color: "density", fill: tint(0.1) }, coordinates.flat(), true);
     if (layers.has("balls")) {
       const centres = cells.map((site) => pointAt(plot.picture.coords, site));

@@ -1,7 +1,7 @@
 // The marks that lie over the sites: for those on the rim, for those that were edited, and for the centres of k-means.
 
 import type { Point } from "../../src/index.js";
-import { editedSites } from "../scene/dataset.js";
+import { editedSites } from "../../src/io/common/site-rows.js";
 import type { State } from "../state.js";
 import type { Pen } from "./pen.js";
 

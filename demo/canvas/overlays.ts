@@ -29,14 +29,18 @@ export function hasPair({ chosen, scene, plot }: State): boolean {
   return apart(p, q) > 0 && (!plot.isPlain || [p, q].every((point) => scene.data.domain.contains(point)));
 }
 
-export function hoveredTriangle({ hover, plot, pointer }: State): number | undefined {
-  return hover && pointer === "circumball" ? plot.triangleAt(hover) : undefined;
+/** For the keyboard's site, it is a triangle with a corner there. */
+export function hoveredTriangle({ hover, aim, focus, plot, pointer }: State): number | undefined {
+  if (!aim || pointer !== "circumball") return undefined;
+  if (hover || !focus) return plot.triangleAt(aim);
+  const corner = plot.delaunay.triangles.indexOf(plot.delaunay.representatives[focus.index]);
+  return corner < 0 ? undefined : Math.floor(corner / 3);
 }
 
 /** The site nearest to the pointer, or among cells of a higher order, as many as those share. */
-export function nearestSites({ hover, plot, pointer, layers, look }: State): Found {
+export function nearestSites({ aim, plot, pointer, layers, look }: State): Found {
   const count = layers.has("order") && look.order !== FARTHEST ? look.order : 1;
-  return hover && pointer === "ball" ? plot.nearest(hover, count) : { indices: [], distances: [] };
+  return aim && pointer === "ball" ? plot.nearest(aim, count) : { indices: [], distances: [] };
 }
 
 /** Outside a plain polygon, a bisector is the one border of the two sites' own diagram. */
@@ -65,7 +69,7 @@ function drawPair(pen: Pen, state: State): void {
 }
 
 function drawAtPointer(pen: Pen, state: State): void {
-  const { scene, plot, hover } = state;
+  const { scene, plot, aim } = state;
   const [{ delaunay, picture }, { tolerance }, triangle] = [plot, pen.viewport, hoveredTriangle(state)];
   if (triangle !== undefined) {
     const corners = [...delaunay.triangles.subarray(3 * triangle, 3 * triangle + 3)];
@@ -73,12 +77,12 @@ function drawAtPointer(pen: Pen, state: State): void {
     pen.lines({ color: "ball", width: 2, fill: 0.12 }, [picture.circumball(triangle)], true);
     if (plot.isPlain || scene.data.poincare) pen.dots({ color: "ball" }, [delaunay.circumball(triangle).center], 3);
   }
-  if (!hover || state.pointer !== "ball") return;
+  if (!aim || state.pointer !== "ball") return;
   const nearest = nearestSites(state).indices.map((site) => plot.placeOf(site));
-  const links = nearest.map((point) => [hover, point]);
+  const links = nearest.map((point) => [aim, point]);
   // Zoomed in on a large scene, a filled ball would tint all that is in view.
   const style = { color: "ball", width: 2, fill: scene.isEditable ? 0.12 : 0 };
-  pen.lines(style, [plot.ballAround(hover, BALL_RADIUS, tolerance)], true);
+  pen.lines(style, [plot.ballAround(aim, BALL_RADIUS, tolerance)], true);
   pen.lines({ color: "ball", width: 1.5, dash: [2, 3] }, links);
   pen.dots({ color: "ball" }, nearest, 5.5);
 }

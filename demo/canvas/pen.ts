@@ -5,6 +5,7 @@ import type { Viewport } from "./viewport.js";
 
 /** Smaller dots are drawn as squares, which look the same and are much faster. */
 const SMALLEST_ROUND = 2;
+const HATCH_SPACING = 7;
 
 interface Style {
   /** The name of a colour in the style sheet, or a colour itself. */
@@ -73,6 +74,22 @@ export class Pen {
         path.lineTo(coords[2 * pairs[k + 1]], coords[2 * pairs[k + 1] + 1]);
       }
     });
+  }
+
+  /** Fills polygons with slanted lines. */
+  hatch(color: string, polygons: readonly (readonly Point[])[]): void {
+    const { context, viewport } = this;
+    context.save();
+    this.lines({ color }, polygons, true);
+    context.clip();
+    context.beginPath();
+    for (let x = -viewport.height; x < viewport.width; x += HATCH_SPACING) {
+      context.moveTo(x, viewport.height);
+      context.lineTo(x + viewport.height, 0);
+    }
+    context.lineWidth = 1;
+    context.stroke();
+    context.restore();
   }
 
   /** Keeps what a function draws inside a frame that shapes may reach beyond. */

@@ -7,6 +7,8 @@ const MARGIN = 34;
 /** Three-part data needs more for its axes, though no more than a share of a small canvas. */
 const AXES_MARGIN = 64;
 const AXES_SHARE = 0.13;
+/** A point this near the edge of the canvas counts as out of view. */
+const EDGE = 10;
 /** How far a view may zoom out from, and in on, the fitted one. */
 const ZOOM_RANGE = [0.2, 1e6];
 /** Curves are followed to within this many pixels. */
@@ -23,6 +25,10 @@ export class Viewport {
 
   get margin(): number {
     return this.#hasAxes ? Math.min(AXES_MARGIN, AXES_SHARE * Math.min(this.width, this.height)) : MARGIN;
+  }
+
+  get middle(): Point {
+    return [this.width / 2, this.height / 2];
   }
 
   get isZoomedIn(): boolean {
@@ -88,8 +94,16 @@ export class Viewport {
     this.#centre = this.toPoint([this.width / 2 - dx, this.height / 2 - dy]);
   }
 
+  /** Brings a point to the middle, unless it is in view already. */
+  reveal(point: Point): void {
+    const isInView = this.toPixel(point).every(
+      (own, axis) => Math.abs(own - this.middle[axis]) <= this.middle[axis] - EDGE,
+    );
+    if (!isInView) this.#centre = point;
+  }
+
   /** Keeps the point at a pixel where it is. */
-  zoomBy(factor: number, pixel: Point = [this.width / 2, this.height / 2]): void {
+  zoomBy(factor: number, pixel = this.middle): void {
     const anchor = this.toPoint(pixel);
     this.#zoom = Math.max(ZOOM_RANGE[0], Math.min(ZOOM_RANGE[1], this.#zoom * factor));
     const moved = this.toPixel(anchor);

@@ -12,11 +12,12 @@ export class FileDialog {
   readonly #dialog = byId<HTMLDialogElement>("reader");
   #file: File | undefined;
   #data: Dataset | undefined;
-  /** By their names, the files that were opened and the choices that they were opened with. */
-  readonly #opened = new Map<string | undefined, { file: File; choices: FormData }>();
+  /** By the `opening` of a dataset, its file and the choices that it was opened with. */
+  readonly #opened = new Map<number | undefined, { file: File; choices: FormData }>();
+  #isReopened = false;
   #stop = (): void => {};
 
-  constructor(onOpen: (data: Dataset) => void) {
+  constructor(onOpen: (data: Dataset, isReopened: boolean) => void) {
     form.addEventListener("input", ({ target }) => {
       clearAfter((target as HTMLInputElement).name);
       this.#read();
@@ -24,8 +25,10 @@ export class FileDialog {
     form.addEventListener("submit", (event) => {
       event.preventDefault();
       if (!this.#data) return;
-      this.#opened.set(this.#data.title, { file: this.#file as File, choices: choicesMade() });
-      onOpen(this.#data);
+      // A count would start anew after a reload, and meet the number of a stored scene again.
+      const opening = Math.random();
+      this.#opened.set(opening, { file: this.#file as File, choices: choicesMade() });
+      onOpen({ ...this.#data, opening }, this.#isReopened);
       this.#dialog.close();
       byId("stage").scrollIntoView({ block: "nearest" });
     });
@@ -36,16 +39,18 @@ export class FileDialog {
 
   open(file: File): void {
     clearAfter();
+    this.#isReopened = false;
     this.#show(file);
   }
 
-  canReopen({ title }: Dataset): boolean {
-    return this.#opened.has(title);
+  canReopen({ opening }: Dataset): boolean {
+    return this.#opened.has(opening);
   }
 
-  reopen({ title }: Dataset): void {
-    const opened = this.#opened.get(title);
+  reopen({ opening }: Dataset): void {
+    const opened = this.#opened.get(opening);
     if (!opened) return;
+    this.#isReopened = true;
     restoreChoices(opened.choices);
     this.#show(opened.file);
   }

@@ -33,6 +33,8 @@ export function readOptions(): ReadOptions | string {
   return {
     simplex: columns ? columns.length === 3 : kind === undefined ? undefined : kind === "parts",
     poincare,
+    // Once a preview has filled the pickers in, "None" in one of them is the user's choice.
+    isComplete: kind !== undefined,
     hyperboloid: kind === "hyperboloid",
     diskRadius: poincare ? numberIn("diskRadius") : undefined,
     columns,
@@ -56,6 +58,7 @@ export function clearAfter(name?: string): void {
   const isNewTable = name === undefined || name === "sheet" || name === "delimiter";
   if (name === undefined) {
     form.reset();
+    for (const other of ["header", "delimiter"]) field(other).disabled = false;
     for (const other of [...PLACES, ...ATTRIBUTES, "whereColumn", "sheet"]) field(other).replaceChildren();
   }
   if (isNewTable || name === "kind" || PLACES.includes(name)) field("formulas").value = "";
@@ -113,6 +116,7 @@ export function showPreview(preview: Preview): void {
     line === undefined ? [] : [[`${line}`, `Line ${line}: ${cells.filter(Boolean).join(" · ")}`]],
   );
   offer("header", [["", "As found"], ["0", "None"], ...lines]);
+  for (const name of ["header", "delimiter"]) field(name).disabled = !preview.hasLayout && !field(name).value;
   offer("sheet", sheets?.names.map((name) => [name, name]) ?? [], sheets?.chosen);
   byId("sheet-picker").hidden = sheets === undefined;
   showTable(preview, [...columns.flat(), ...ATTRIBUTES.flatMap((name) => preview[name] ?? [])]);

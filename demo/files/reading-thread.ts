@@ -51,7 +51,8 @@ function preview(table: Source, options: ReadOptions): boolean {
     rows: rowsOf(source),
     sheets: source.sheets,
     simplex,
-    poincare: Boolean(options.poincare || table.saved?.poincare),
+    poincare: Boolean(options.poincare || (table.saved?.poincare && !options.isComplete)),
+    hasLayout: Boolean(table.top ?? table.delimiter ?? table.label),
     hyperboloid: options.hyperboloid,
     columns: columnsOf(plan),
     label: plan?.label,
@@ -79,6 +80,8 @@ async function read({ file, joined, options: chosen }: Request): Promise<Reply> 
   const simplex = preview(source, options);
   const all = selectSites(recordsOf(planOf(source, { ...options, simplex })), options);
   const { domain, ...sites } = all;
+  // A saved result also has the rows that were skipped when its own file was read.
+  sites.skipped = [...(source.saved?.skipped ?? []), ...sites.skipped];
   return { sites, vertices: domain.vertices, messages: [...describeFirstSite(all), ...messagesOf(all)] };
 }
 

@@ -3,6 +3,7 @@
 import type { Point } from "../../src/index.js";
 import type { Sites } from "../../src/io/read/sites.js";
 import type { ReadOptions, Source } from "../../src/io/read/source.js";
+import { startThread } from "../threads.js";
 
 export interface Request {
   file: File;
@@ -25,6 +26,8 @@ export interface Preview extends Pick<Source, "sheets"> {
   simplex: boolean;
   poincare: boolean;
   hyperboloid?: boolean;
+  /** Whether a header row or a delimiter could be chosen, which in JSON they cannot. */
+  hasLayout: boolean;
   columns?: number[][];
   label?: number;
   value?: number;
@@ -37,14 +40,12 @@ export type Reply =
   | { sites: Omit<Sites, "domain">; vertices: readonly Point[]; messages: string[] }
   | { fault: string };
 
-/** The program of the thread, which the build sets. A page at a file: address cannot start a worker from a second file. */
+/** The program of the thread, which the build sets. */
 declare const READING_THREAD: string;
-let script: string | undefined;
 
 /** Returns the function that stops it. */
 export function startReading(request: Request, onReply: (reply: Reply) => void): () => void {
-  script ??= URL.createObjectURL(new Blob([READING_THREAD], { type: "text/javascript" }));
-  const thread = new Worker(script);
+  const thread = startThread(READING_THREAD);
   const stop = (): void => {
     thread.onmessage = thread.onerror = null;
     thread.terminate();

@@ -1,5 +1,6 @@
 // Saving, with the command line's writers.
 
+import { counted } from "../../src/io/common/wording.js";
 import { writeSvg } from "../../src/io/svg/svg.js";
 import { LAYERS, type Layer, type Provenance } from "../../src/io/view/content.js";
 import { writeSites } from "../../src/io/write/csv.js";
@@ -44,6 +45,8 @@ export function saveSvg(state: State): void {
   const { scene, layers: shown } = state;
   const wanted = [...shown].flatMap((key) => IN_FIGURE[key] ?? []);
   const layers = LAYERS.filter((layer) => layer === "sites" || wanted.includes(layer));
+  const { skipped } = scene.data;
+  const remarks = skipped.length > 0 ? [`${counted(skipped.length, "row")} of the file skipped.`] : [];
   const from = {
     ...provenanceOf(state),
     value: shown.has("contours") ? scene.data.value : undefined,
@@ -52,6 +55,6 @@ export function saveSvg(state: State): void {
   download(
     "hilbert-delaunay.svg",
     "image/svg+xml",
-    writeSvg(scene.delaunay, from, { layers, view: state.view, poolsDensity: true }),
+    writeSvg(scene.delaunay, from, { layers, view: state.view, poolsDensity: true, remarks }),
   );
 }

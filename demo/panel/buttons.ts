@@ -2,19 +2,25 @@
 
 import type { View } from "../../src/io/view/content.js";
 import { ZOOM_STEP } from "../canvas/keys.js";
-import { byId, notify, onClick } from "../dom.js";
+import { byId, grouped, notify, onClick } from "../dom.js";
 import type { FileDialog } from "../files/dialog.js";
 import { saveJson, saveSites, saveSvg } from "../files/save.js";
-import { cancelJob } from "../jobs.js";
-import { type Dataset, datasetOf } from "../scene/dataset.js";
+import { writeHistory } from "../history.js";
+import { cancelJob, isWorking } from "../jobs.js";
+import { type Dataset, datasetOf, hasParts, isMeasured } from "../scene/dataset.js";
 import { EXAMPLES } from "../scene/examples.js";
-import { type Look, PLAIN_LOOK, shownLayers } from "../scene/look.js";
+import { keptLook, type Look } from "../scene/look.js";
 import { PRESETS, scatter } from "../scene/presets.js";
 import { inShape } from "../scene/reshape.js";
 import type { State } from "../state.js";
 import type { Timeline } from "../timeline.js";
 
-const buttonsIn = (id: string): HTMLButtonElement[] => [...byId(id).querySelectorAll("button")];
+const KEEPS_PARTS = "Another domain would replace this file’s parts by plain x and y, so it was not applied.";
+const UNLOCK = " Turn on “Allow edits” if you want that.";
+
+const buttonsIn = (id: string): HTMLButtonElement[] => [
+  ...byId(id).querySelectorAll<HTMLButtonElement>("button[value]"),
+];
 
 function onChoice(id: string, action: (value: string) => void): void {
   for (const button of buttonsIn(id)) button.addEventListener("click", () => action(button.value));
@@ -29,26 +35,47 @@ export function wireScene(state: State): void {
       edit();
       state.changed(true);
     });
-  const keptLook = (data: Dataset): Look => (shownLayers(state.look, data).size > 0 ? state.look : PLAIN_LOOK);
+  const lookOf = (data: Dataset): Look => keptLook(state.look, state.scene.data, data);
   onEdit("zoom-in", () => state.viewport.zoomBy(ZOOM_STEP));
   onEdit("zoom-out", () => state.viewport.zoomBy(1 / ZOOM_STEP));
   onEdit("fit", () => state.fit());
-  onEdit("delete", () => state.deleteFocus());
-  onClick("clear", () => state.load(() => datasetOf(state.scene.data.domain, []), keptLook));
+  onEdit("delete", () => {
+    state.deleteFocus();
+    // The button is about to vanish, with the keyboard's focus on it.
+    if (!state.focus) byId("canvas").focus();
+  });
+  onClick("clear", () => state.load(() => datasetOf(state.scene.data.domain, []), lookOf));
   onClick("generate", () => {
     const count = Number(byId<HTMLSelectElement>("count").value);
-    state.load((job) => scatter(state.scene.data.domain, count, job), keptLook);
+    state.load((job) => scatter(state.scene.data.domain, count, job), lookOf, `Generating ${grouped(count)} sites…`);
   });
   onClick("cancel", cancelJob);
+  addEventListener(
+    "keydown",
+    (event) => {
+      if (event.key !== "Escape" || !isWorking() || document.querySelector("dialog[open]")) return;
+      event.stopPropagation();
+      cancelJob();
+    },
+    { capture: true },
+  );
   onClick("dismiss", () => notify());
-  onChoice("presets", (key) => hasPreset(state, key) || state.load((job) => inShape(PRESETS[key], state.scene, job)));
-  onChoice("examples", (key) => {
-    const { data, look } = EXAMPLES[key]();
-    state.load(
+  onChoice("presets", (key) => {
+    const { scene, canEdit } = state;
+    if (hasPreset(state, key)) return;
+    if (hasParts(scene.data) && isMeasured(scene.data) && !canEdit)
+      notify(`${KEEPS_PARTS}${scene.isEditable ? UNLOCK : ""}`);
+    else state.load((job) => inShape(PRESETS[key], scene, job), lookOf);
+  });
+  async function showExample(key: string): Promise<void> {
+    const { data, look, site } = EXAMPLES[key]();
+    await state.load(
       () => data,
       () => look,
     );
-  });
+    if (site && state.scene.data === data) state.beginSteps(site);
+  }
+  for (const id of ["examples", "algorithm"]) onChoice(id, showExample);
   onChoice("views", (view) => {
     if (view !== state.view) state.turnTo(view as View);
     state.changed(true);
@@ -69,12 +96,12 @@ async function share(state: State, { address, link }: Timeline): Promise<void> {
     notify("This scene is too large to share as a link. Save JSON keeps all of it, and opens here again.");
     return;
   }
-  const omission = address.isWhole ? "" : " It has no room for labels and line numbers.";
+  const omission = address.isWhole ? "" : " It has no room for the labels.";
   try {
     await navigator.clipboard.writeText(link);
     state.say(`The link is copied.${omission}`);
   } catch {
-    history.replaceState(history.state, "", link);
+    writeHistory("replaceState", history.state, link);
     notify(`The browser would not copy the link. It is in the address bar.${omission}`);
   }
 }
@@ -85,8 +112,9 @@ export function wireTimeline(state: State, timeline: Timeline): void {
   onClick("share", () => share(state, timeline));
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
-    // The dialog's fields have an undo of their own.
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
+    // A field of text has an undo of its own.
+    const isTyping = document.querySelector("dialog[open], #search:focus, #names :focus");
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping) return;
     if (key !== "z" && !(key === "y" && event.ctrlKey)) return;
     event.preventDefault();
     // An arrow key or a drag may have left an edit that is not yet a step.
@@ -96,7 +124,7 @@ export function wireTimeline(state: State, timeline: Timeline): void {
   });
 }
 
-export function wireFiles(state: State, dialog: FileDialog): void {
+export function wireFiles(state: State, timeline: Timeline, dialog: FileDialog): void {
   const picker = byId<HTMLInputElement>("file");
   const take = (file?: File): void => file && dialog.open(file);
   onClick("open", () => picker.click());
@@ -113,8 +141,12 @@ export function wireFiles(state: State, dialog: FileDialog): void {
     });
   }
   onClick("export-svg", () => saveSvg(state));
-  onClick("export-sites", () => saveSites(state));
-  onClick("export-json", () => saveJson(state));
+  for (const [id, save] of Object.entries({ "export-sites": saveSites, "export-json": saveJson })) {
+    onClick(id, () => {
+      save(state);
+      timeline.noteSaved();
+    });
+  }
 }
 
 export function updateButtons(state: State, timeline: Timeline, dialog: FileDialog): void {

@@ -1,6 +1,6 @@
 // The words above and below the picture.
 
-import { givenRow } from "../../src/io/common/site-rows.js";
+import { editedSites, givenRow } from "../../src/io/common/site-rows.js";
 import { counted } from "../../src/io/common/wording.js";
 import { REGION_LINES } from "../../src/io/svg/density.js";
 import { DENSE_SHARES } from "../../src/io/view/content.js";
@@ -10,7 +10,7 @@ import { summarize } from "../../src/io/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
 import { hasPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
 import { byId, element, grouped, setText } from "../dom.js";
-import { editedSites, hasParts, isFromFile } from "../scene/dataset.js";
+import { hasParts } from "../scene/dataset.js";
 import { MOST_EDITABLE, type Scene } from "../scene/scene.js";
 import type { Handle, State } from "../state.js";
 
@@ -24,9 +24,9 @@ const shortly = (value: number, digits: number): string => formatNumber(Number(v
 
 function describeSite({ data }: Scene, site: number): string {
   const { labels, lines, value, group, columns } = data;
-  const origin = lines[site] > 0 ? `line ${lines[site]}` : isFromFile(data) ? "edited" : "";
+  const origin = lines[site] > 0 ? `line ${lines[site]}` : data.isEditedFile ? "edited" : "";
   const name = [labels?.[site], origin].filter(Boolean).join(", ");
-  const row = hasParts(data) ? givenRow(data, site) : [];
+  const row = givenRow(data, site);
   const parts = row.map(
     (part, k) => `${columns[k]} ${Number.isInteger(part) ? formatNumber(part) : shortly(part, ROW_DIGITS)}`,
   );
@@ -41,19 +41,32 @@ function describeFocus({ scene }: State, { kind, index }: Handle): string {
   return `Corner ${place}, at ${scene.data.domain.vertices[index].map((own) => shortly(own, ROW_DIGITS)).join(" and ")}.`;
 }
 
+const isChosen = ({ chosen }: State, { kind, index }: Handle): boolean => kind === "site" && chosen.includes(index);
+
+function describeChosen(state: State): string | undefined {
+  const { scene, chosen } = state;
+  if (hasPair(state))
+    return `The chosen sites are ${scene.delaunay.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
+  if (chosen.length !== 1) return undefined;
+  return `Chosen: ${describeSite(scene, chosen[0])}.${scene.isEditable ? " Choose another to see their bisector." : ""}`;
+}
+
 function hintFor(state: State, lacksCells: boolean): string {
   const { scene, chosen, hover, pointed, focus } = state;
   const { delaunay } = scene;
+  if (state.stepper) return "";
   const advice = lacksCells ? "Zoom in to see cells. " : "";
   const [triangle, { indices, distances }] = [hoveredTriangle(state), nearestSites(state)];
-  if (triangle !== undefined)
-    return `This triangle’s circumball has radius ${delaunay.circumball(triangle).radius.toPrecision(4)}.`;
-  if (focus && !hover && !(focus.kind === "site" && chosen.includes(focus.index))) return describeFocus(state, focus);
+  const ofBall =
+    triangle === undefined
+      ? ""
+      : `This triangle’s circumball has radius ${delaunay.circumball(triangle).radius.toPrecision(4)}.`;
+  if (focus && !hover && !isChosen(state, focus)) return `${describeFocus(state, focus)} ${ofBall}`.trim();
+  if (ofBall) return ofBall;
   if (hover && pointed !== undefined && !chosen.includes(pointed) && (pointed !== indices[0] || chosen.length > 0))
     return `This site: ${describeSite(scene, pointed)}.`;
-  if (hasPair(state)) return `The chosen sites are ${delaunay.distance(chosen[0], chosen[1]).toPrecision(4)} apart.`;
-  if (chosen.length === 1)
-    return `Chosen: ${describeSite(scene, chosen[0])}.${scene.isEditable ? " Choose another to see their bisector." : ""}`;
+  const ofChosen = describeChosen(state);
+  if (ofChosen) return ofChosen;
   if (indices.length > 0)
     return `${advice}Nearest site: ${describeSite(scene, indices[0])}, ${distances[0].toPrecision(3)} away.`;
   if (state.canEdit) return "Click to add a site, or choose two. Drag a site or a corner to move it.";
@@ -121,17 +134,32 @@ function lineOfRegion(region: number): HTMLElement {
   return made;
 }
 
+const entry = (mark: HTMLElement, text: string): HTMLElement => element("span", "", mark, text);
+
+const keyToSteps = (): HTMLElement[] =>
+  Object.entries({ new: "New", ball: "Being tested", teeth: "Tooth", removed: "Removed" }).map(([mark, text]) =>
+    entry(element("i", mark), text),
+  );
+
 function keyToMarks({ scene, plot, layers }: State): HTMLElement[] {
-  const entry = (mark: HTMLElement, text: string): HTMLElement => element("span", "", mark, text);
   const regions = DENSE_SHARES.map((share, k) => entry(lineOfRegion(k), `${100 * share}%`));
   return [
     ...(layers.has("density") ? [element("b", "", "Share of the sites"), ...regions] : []),
+    ...(layers.has("teeth") ? [entry(element("i", "teeth"), "Tooth")] : []),
+    ...(layers.has("teeth") && plot.isPlain ? [entry(element("i", "gaps"), "Gap")] : []),
     ...(plot.picture.rim.size > 0 ? [entry(element("i", "rim"), "A zero part, infinitely far away")] : []),
     ...(editedSites(scene.data).length > 0 ? [entry(element("i", "edited"), "Edited, and not from the file")] : []),
   ];
 }
 
-let legendShows: Partial<Pick<State, "scene" | "look">> = {};
+/** Tells a screen reader of a complete change. Nothing here depends on where the pointer is, so moving it says nothing. */
+export function announce(state: State): void {
+  const { remark, focus } = state;
+  const subject = focus && !isChosen(state, focus) ? describeFocus(state, focus) : describeChosen(state);
+  setText("spoken", [remark, subject].filter(Boolean).join(" "));
+}
+
+let legendShows: unknown[] = [];
 
 export function updateCaptions(state: State, lacksCells: boolean, canBeShared: boolean): void {
   const { scene, look } = state;
@@ -141,7 +169,8 @@ export function updateCaptions(state: State, lacksCells: boolean, canBeShared: b
   setText("status", grouped([...summarize(scene.delaunay), ...time].join(" · ")));
   setText("shares", sharesAtPointer(state));
   setText("hint", state.remark || hintFor(state, lacksCells));
-  if (legendShows.scene !== scene || legendShows.look !== look)
-    byId("legend").replaceChildren(...keyToColors(state), ...keyToMarks(state));
-  legendShows = { scene, look };
+  const shown = [scene, scene.takenCount, look, state.stepper];
+  if (shown.some((part, k) => part !== legendShows[k]))
+    byId("legend").replaceChildren(...(state.stepper ? keyToSteps() : [...keyToColors(state), ...keyToMarks(state)]));
+  legendShows = shown;
 }

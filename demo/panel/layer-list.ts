@@ -6,7 +6,11 @@ import { CHOICES, FARTHEST, LAYERS, type Layer, obstacleTo, withLayer } from "..
 import type { State } from "../state.js";
 
 const OVERLAYS: Record<string, Layer> = {
-  ball: { name: "Ball", sentence: "Its radius never changes, so it shows how distances grow near the boundary." },
+  ball: {
+    name: "Ball",
+    sentence:
+      "All points within one distance of its centre. That radius never changes, so it shows how distances grow near the boundary.",
+  },
   circumball: { name: "Circumball", sentence: "The ball through a triangle’s three corners holds no other site." },
   bisector: { name: "Bisector", sentence: "Its points are equally far from both sites." },
   infinity: { name: "Balls at infinity", sentence: "They touch both sites, with centres at its two ends." },
@@ -35,7 +39,9 @@ export class LayerList {
     for (const [key, box] of this.#boxes) {
       box.checked = layers.has(key);
       const obstacle = obstacleTo(LAYERS[key], scene.data, look);
-      box.disabled = obstacle !== undefined;
+      // A disabled box could not get the keyboard's focus, and so could never give its reason.
+      box.ariaDisabled = String(obstacle !== undefined);
+      box.setAttribute("aria-description", this.#sentenceOf(key));
       (box.parentElement as HTMLElement).title = obstacle ?? "";
     }
     for (const [key, chooser] of this.#choosers) {
@@ -44,14 +50,19 @@ export class LayerList {
     }
     const overlays = hasPair(this.#state) ? ["bisector", ...(plot.isPlain ? ["infinity", "overlap"] : [])] : [pointer];
     const entries = (this.#subject ? [this.#subject] : overlays).map((key) => {
-      const layer = LAYERS[key] ?? OVERLAYS[key];
-      return [key, layer.name, `${layer.sentence} ${obstacleTo(layer, scene.data, look) ?? ""}`];
+      return [key, (LAYERS[key] ?? OVERLAYS[key]).name, this.#sentenceOf(key)];
     });
     if (String(entries) === this.#explained) return;
     this.#explained = String(entries);
     byId("explanation").replaceChildren(
       ...entries.map(([key, name, text]) => element("p", "", swatchOf(key), element("b", "", `${name}. `), text)),
     );
+  }
+
+  #sentenceOf(key: string): string {
+    const [{ scene, look, plot }, layer] = [this.#state, LAYERS[key] ?? OVERLAYS[key]];
+    const gaps = key === "teeth" && plot.isPlain ? "The hatched gaps lie between the teeth." : "";
+    return [layer.sentence, gaps, obstacleTo(layer, scene.data, look)].filter(Boolean).join(" ");
   }
 
   #explain(key: string | undefined): void {
@@ -62,7 +73,11 @@ export class LayerList {
   #rowFor(key: string): HTMLElement {
     const state = this.#state;
     const box = Object.assign(document.createElement("input"), { type: "checkbox", value: key });
-    box.setAttribute("aria-description", LAYERS[key].sentence);
+    box.addEventListener("click", (event) => {
+      if (box.ariaDisabled !== "true") return;
+      event.preventDefault();
+      this.#explain(key);
+    });
     box.addEventListener("change", () => {
       state.look = withLayer(state.look, key, box.checked);
       state.changed(true);

@@ -1,17 +1,23 @@
 // A small scene in the page's address. docs/browser.md lists the fields.
 
+import { groups, range } from "d3-array";
 import { checkZeros } from "../../src/base/input.js";
 import { Domain, type Point } from "../../src/index.js";
-import { zeroRowsOf } from "../../src/io/common/site-rows.js";
+import { type Skipped, zeroRowsOf } from "../../src/io/common/site-rows.js";
 import { VIEWS } from "../../src/io/view/content.js";
 import { type Dataset, DISK, datasetOf, hasParts, partsOf, rowAt } from "./dataset.js";
 import { CHOICES, type Look, PLAIN_LOOK } from "./look.js";
 
-const VERSION = "1";
+const VERSION = "2";
+/** Version 1 has no field to end it, and lists its lines one by one. */
+const OLD_VERSION = "1";
+const END = "end";
 /** Longer addresses do not survive every mail client. */
 const LONGEST_ADDRESS = 8000;
 /** As in "1,2_". */
 const SHORTEST_SITE = 4;
+/** A few characters can stand for any number of lines, so a link must not ask for more than these. */
+const MOST_LINES = 2 ** 21;
 const CUT_SHORT = "It has been cut short.";
 
 const pack = (rows: readonly (readonly number[])[]): string => rows.join("_").replaceAll("+", "");
@@ -29,6 +35,46 @@ const texts = (field: string, list: readonly string[]): string =>
 
 const numbers = (field: string, list: readonly number[]): string => `&${field}=${pack(list.map((own) => [own]))}`;
 
+/** Numbers that count up are written as their first and last, as in 2-90_0_92-100. */
+function packRuns(list: readonly number[]): string {
+  const step = (k: number): string =>
+    list[k] !== list[k - 1] + 1 ? `_${list[k]}` : list[k + 1] === list[k] + 1 ? "" : `-${list[k]}`;
+  return list
+    .map((_, k) => step(k))
+    .join("")
+    .slice(1);
+}
+
+function unpackRuns(text: string): number[] {
+  const runs = text.split("_").map((run) => /^(\d+)(?:-(\d+))?$/.exec(run)?.slice(1) ?? []);
+  const ends = runs.map(([first, last = first]) => [Number(first), Number(last) + 1]);
+  if (!(ends.reduce((count, [first, end]) => count + Math.abs(end - first), 0) <= MOST_LINES))
+    throw new Error(CUT_SHORT);
+  return ends.flatMap(([first, end]) => range(first, end));
+}
+
+/** What tells the file's own rows from the others. It is never left out, so that a link cannot pass an edit off as data. */
+function historyFields({ lines, isEditedFile, skipped }: Dataset): string {
+  const byReason = groups(skipped, ({ reason }) => reason);
+  return [
+    lines.some((line) => line > 0) ? `&lines=${packRuns(lines)}` : "",
+    isEditedFile ? "&edited" : "",
+    texts(
+      "skipped",
+      byReason.map(([reason, rows]) => `${packRuns(rows.map(({ line }) => line))} ${reason}`),
+    ),
+  ].join("");
+}
+
+function readSkipped(fields: URLSearchParams): Skipped[] {
+  const rowsOf = ([runs, ...words]: string[]): Skipped[] =>
+    unpackRuns(runs).map((line) => ({ line, reason: words.join(" ") }));
+  return fields
+    .getAll("skipped")
+    .flatMap((text) => rowsOf(text.split(" ")))
+    .sort((a, b) => a.line - b.line);
+}
+
 function attributeFields({ title, value, group, margin }: Dataset): string {
   const classes = [...new Set(group?.cells)];
   const places = group?.cells.map((name) => classes.indexOf(name)) ?? [];
@@ -42,14 +88,14 @@ function attributeFields({ title, value, group, margin }: Dataset): string {
 
 export interface Address {
   hash: string;
-  /** False if labels or line numbers were left out for lack of room. */
+  /** False if the labels were left out for lack of room. */
   isWhole: boolean;
 }
 
 /** Undefined if the scene is too large for one. */
 export function toAddress(data: Dataset, look: Look): Address | undefined {
   const { domain, columns, lines, labels = [] } = data;
-  if (SHORTEST_SITE * lines.length > LONGEST_ADDRESS) return undefined;
+  if (SHORTEST_SITE * lines.length > LONGEST_ADDRESS || data.skipped.length > MOST_LINES) return undefined;
   const rows = pack(lines.map((_, i) => rowAt(data, i)));
   const core = [
     `#v=${VERSION}`,
@@ -68,9 +114,10 @@ export function toAddress(data: Dataset, look: Look): Address | undefined {
       ? `&zeroRows=${pack(zeroRowsOf(data))}&zeros=${encodeURIComponent(JSON.stringify(data.zeros))}`
       : "",
     attributeFields(data),
+    historyFields(data),
   ].join("");
-  const whole = core + (lines.some((line) => line > 0) ? numbers("lines", lines) : "") + texts("labels", labels);
-  const hash = [whole, core].find(({ length }) => length <= LONGEST_ADDRESS);
+  const whole = `${core}${texts("labels", labels)}&${END}`;
+  const hash = [whole, `${core}&${END}`].find(({ length }) => length <= LONGEST_ADDRESS);
   return hash === undefined ? undefined : { hash, isWhole: hash === whole };
 }
 
@@ -91,6 +138,8 @@ function readDataset(fields: URLSearchParams): Dataset {
   const numbersIn = (field: string): number[] => perSite(unpack(fields.get(field), 1).flat(), Number.isFinite);
   const textsOf = (cells: string[]): string[] => perSite(cells, (cell) => cell !== undefined);
   const [value, group, classes] = [fields.get("value"), fields.get("group"), fields.getAll("classes")];
+  const runs = fields.get("lines");
+  const lines = runs === null ? places.lines : perSite(unpackRuns(runs), Number.isFinite);
   const margin = Number(fields.get("margin") ?? Number.NaN);
   const givenValues = fields.has("zeroRows") && hasParts(places) ? [...places.values] : undefined;
   for (const [site, ...row] of unpack(fields.get("zeroRows"), 4)) givenValues?.splice(3 * site, 3, ...row);
@@ -99,7 +148,10 @@ function readDataset(fields: URLSearchParams): Dataset {
     givenValues,
     zeros: givenValues && checkZeros({ zeros: JSON.parse(fields.get("zeros") ?? "null") }),
     title: fields.get("title") ?? undefined,
-    lines: fields.has("lines") ? numbersIn("lines") : places.lines,
+    lines,
+    // Version 1 does not say so, but only an edit leaves the line 0 among others.
+    isEditedFile: fields.has("edited") || (lines.includes(0) && lines.some((line) => line > 0)),
+    skipped: readSkipped(fields),
     margin: hasParts(places) && margin >= 0 && margin < Infinity ? margin : undefined,
     labels: fields.has("labels") ? textsOf(fields.getAll("labels")) : undefined,
     value: value === null ? undefined : { name: value, cells: numbersIn("values") },
@@ -109,7 +161,9 @@ function readDataset(fields: URLSearchParams): Dataset {
 
 export function fromAddress(hash: string): { data: Dataset; look: Look } {
   const fields = new URLSearchParams(hash.slice(1));
-  if (fields.get("v") !== VERSION) throw new Error(`It is not of version ${VERSION}, which this playground reads.`);
+  if (![OLD_VERSION, VERSION].includes(fields.get("v") ?? ""))
+    throw new Error(`It is not of version ${OLD_VERSION} or ${VERSION}, which this playground reads.`);
+  if (fields.get("v") === VERSION && !fields.has(END)) throw new Error(CUT_SHORT);
   const choice = (key: keyof typeof CHOICES): number =>
     CHOICES[key].find((own) => String(own) === fields.get(key)) ?? PLAIN_LOOK[key];
   const layers = (fields.get("layers") ?? "triangles").split(",").filter(Boolean);

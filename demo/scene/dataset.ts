@@ -11,8 +11,8 @@ export interface Dataset extends Readonly<Omit<Provenance, "clusters" | "means">
   readonly poincare?: boolean;
   /** The name of a file or an example. Random and hand-placed sites have none. */
   readonly title?: string;
-  /** Whether it is a file with changes that the file does not have. */
-  readonly isEditedFile?: boolean;
+  /** Names the file and the choices that it was opened with, as long as the page lives. */
+  readonly opening?: number;
 }
 
 export const hasParts = ({ columns }: Pick<Dataset, "columns">): boolean => columns.length === 3;
@@ -24,10 +24,6 @@ export const GENERATED = "Generated example: ";
 /** Whether its numbers are somebody's data. An address may have left out the lines of a file, but not its name. */
 export const isMeasured = (data: Dataset): boolean =>
   isFromFile(data) || (data.title !== undefined && !data.title.startsWith(GENERATED));
-
-/** The sites that have been added to a file or moved in it. */
-export const editedSites = (data: Dataset): number[] =>
-  data.lines.includes(0) && isFromFile(data) ? [...data.lines.keys()].filter((site) => data.lines[site] === 0) : [];
 
 /** Stands for the Poincaré disk where a polygon is needed, as it is to scatter sites. It lies just inside the rim. */
 export const DISK = Domain.regular(256);
@@ -49,7 +45,7 @@ export const rowAt = ({ columns: { length }, values }: Dataset, i: number): numb
   values.slice(length * i, length * (i + 1));
 
 function edited(data: Dataset, changes: Partial<Dataset>): Dataset {
-  return { ...data, ...changes, isEditedFile: data.isEditedFile || isFromFile(data) };
+  return { ...data, ...changes, isEditedFile: data.isEditedFile || isMeasured(data) };
 }
 
 function splicedRows(data: Dataset, first: number, count: number, row: readonly number[]): Partial<Dataset> {
@@ -89,9 +85,10 @@ export function withoutSite(data: Dataset, i: number): Dataset {
   });
 }
 
-/** Parts have only the simplex, so in another domain they become the x and y of their picture. */
+/** Parts have only the simplex, so in another domain they become the x and y of their picture. Only that edits a file. */
 export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<number>): Dataset {
-  return edited(data, {
+  return {
+    ...(hasParts(data) ? edited(data, {}) : data),
     domain,
     poincare: domain === DISK,
     values: Array.from(coords),
@@ -99,5 +96,5 @@ export function withDomain(data: Dataset, domain: Domain, coords: ArrayLike<numb
     zeros: undefined,
     margin: undefined,
     columns: hasParts(data) ? ["x", "y"] : data.columns,
-  });
+  };
 }

@@ -3,6 +3,7 @@
 import { range, sum } from "d3-array";
 import { randomLcg, randomNormal } from "d3-random";
 import { onEdge } from "../../src/base/zeros.js";
+import { Domain, type Point } from "../../src/index.js";
 import { type Dataset, DISK, datasetOf, GENERATED, partsOf } from "./dataset.js";
 import { type Look, lookFor, PLAIN_LOOK } from "./look.js";
 import { PRESETS } from "./presets.js";
@@ -10,6 +11,8 @@ import { PRESETS } from "./presets.js";
 export interface Example {
   data: Dataset;
   look: Look;
+  /** A site whose insertion is to be stepped through. */
+  site?: Point;
 }
 
 /** Six of their edges are not Euclidean ones. */
@@ -79,5 +82,13 @@ export const EXAMPLES: Record<string, () => Example> = {
   classes: () => generated("four kinds of soil", clouds(SOILS, 15, 0.35, ["sand", "silt", "clay"])),
   softmax: () =>
     generated("a classifier’s softmax outputs", clouds(ANIMALS, 60, 1.8, Object.keys(ANIMALS)), { view: "log" }),
+  lemma: () => ({
+    ...generated(
+      "a counterexample to Lemma 17",
+      datasetOf(Domain.rectangle(0, 0, 100, 100), [87, 26, 12, 46, 15, 52, 66, 59]),
+      { layers: ["triangles", "teeth"] },
+    ),
+    site: [65, 49],
+  }),
   tree: () => generated("a tree in the hyperbolic plane", tree(), { layers: ["classes", "triangles"] }),
 };

@@ -27,13 +27,14 @@ export const LAYERS: Record<string, Layer> = {
   cells: { name: "Cells", sentence: "Each cell is the part of the domain that is nearest to its site." },
   balls: {
     name: "Equal balls",
-    sentence: "All these balls have one radius, and only look smaller near the boundary.",
+    sentence:
+      "A ball is all points within one distance of its centre. These have one radius, and only look smaller near the boundary.",
     most: 300,
   },
   hull: { name: "Hull", sentence: "The outline of the edges, which in this metric need not be convex." },
   teeth: {
-    name: "Teeth and gaps",
-    sentence: "A tooth joins a hull edge to the boundary point equally far from its ends, and gaps lie between.",
+    name: "Teeth",
+    sentence: "A tooth joins a hull edge to the boundary point equally far from its ends.",
     most: 5000,
   },
   tree: { name: "Spanning tree", sentence: "The shortest network that links all the sites.", most: 5000 },
@@ -125,6 +126,14 @@ export function shownLayers(look: Look, data: Dataset): Set<string> {
 export function withLayer(look: Look, key: string, isOn: boolean): Look {
   const rest = look.layers.filter((other) => other !== key && !(isOn && LAYERS[key].fills && LAYERS[other]?.fills));
   return { ...look, layers: isOn ? [...rest, key] : rest };
+}
+
+/** The same look for changed data, with a layer for a value or classes that are new, and plain layers if it would show none. */
+export function keptLook(look: Look, before: Dataset, data: Dataset): Look {
+  const isNew = (key: string): boolean => !obstacleTo(LAYERS[key], data, look) && !before[LAYERS[key].needs ?? "lines"];
+  const added = ["contours", "classes"].find(isNew);
+  if (added) return withLayer(look, added, true);
+  return shownLayers(look, data).size > 0 ? look : { ...look, layers: lookFor(data).layers };
 }
 
 /** What best shows a new dataset: its value, its classes, or else its triangles. */

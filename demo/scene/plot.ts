@@ -5,15 +5,7 @@ import { between } from "../../src/base/points.js";
 import { isInDisk } from "../../src/core/exact/disk.js";
 import { roomsOf } from "../../src/core/plane/clip.js";
 import { circleCorners, circleOfBall } from "../../src/core/plane/geodesics.js";
-import {
-  ball,
-  type DenseRegion,
-  type Found,
-  type Isoband,
-  logRatios,
-  type Point,
-  partsOfLogRatios,
-} from "../../src/index.js";
+import { ball, type Found, type Isoband, logRatios, type Point, partsOfLogRatios } from "../../src/index.js";
 import { type AnyDelaunay, isInPolygon, type View } from "../../src/io/view/content.js";
 import { type levelsFor, sidesOf } from "../../src/io/view/levels.js";
 import type { Picture } from "../../src/io/view/picture.js";
@@ -30,7 +22,6 @@ export class Plot {
   #cells = new Map<number, Point[]>();
   #tolerance = Infinity;
   #contours: { bands: Isoband[]; edges?: Uint32Array } | undefined;
-  #regions: DenseRegion[] | undefined;
 
   constructor(delaunay: AnyDelaunay, view?: View) {
     this.delaunay = delaunay;
@@ -138,11 +129,6 @@ export class Plot {
     const edges = field.margin > 0 ? sidesOf(field.triangles, values.length) : undefined;
     this.#contours = { bands: field.isobands(levels), edges };
     return this.#contours;
-  }
-
-  regions(): DenseRegion[] {
-    this.#regions ??= this.picture.denseRegions();
-    return this.#regions;
   }
 
   #fromLogRatios(point: Point): Point {

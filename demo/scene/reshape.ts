@@ -5,7 +5,7 @@ import { isInDisk } from "../../src/core/exact/disk.js";
 import { Domain, InputError, type Point } from "../../src/index.js";
 import { inTurns, type Job } from "../jobs.js";
 import { boxOf, pointAt } from "../points.js";
-import { type Dataset, DISK, withDomain } from "./dataset.js";
+import { type Dataset, DISK, hasParts, isMeasured, withDomain } from "./dataset.js";
 import { hubOf, MOST_ROUNDED, short } from "./presets.js";
 import type { Scene } from "./scene.js";
 
@@ -63,10 +63,12 @@ async function wrapIn(shape: Domain, { data, delaunay, count }: Scene, job: Job)
   return withDomain(data, Domain.hull(vertices), delaunay.coords);
 }
 
-/** The numbers of a file or an example mean something, so only sites without a title are moved. */
+/** The numbers of a file or an example mean something, so they stay. The x and y of parts would fill only a corner of the disk. */
 export async function inShape(shape: Domain, scene: Scene, job: Job): Promise<Dataset> {
   const { data, delaunay, count } = scene;
-  if (data.title === undefined || count === 0) return carryInto(shape, scene, job);
+  const spreads = shape === DISK && hasParts(data);
+  if (spreads && isMeasured(data)) throw new Error("Three parts have no place in the disk. They are left as they are.");
+  if (data.title === undefined || count === 0 || spreads) return carryInto(shape, scene, job);
   if (shape !== DISK) return wrapIn(shape, scene, job);
   if (data.lines.every((_, site) => isInDisk(...scene.pointOf(site)))) return withDomain(data, DISK, delaunay.coords);
   throw new Error(

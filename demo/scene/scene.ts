@@ -1,28 +1,19 @@
 // A dataset with its triangulation, and what has been derived from that so far.
 
-import {
-  cellsOfOrder,
-  type Face,
-  farthestCells,
-  HilbertDelaunay,
-  HyperbolicDelaunay,
-  kCenters,
-  kMeans,
-  type Point,
-} from "../../src/index.js";
+import type { HilbertDelaunay, Point } from "../../src/index.js";
 import { compositionOf } from "../../src/io/read/rules/zeros.js";
-import { compositionsOf } from "../../src/io/read/sites.js";
 import { describeDisputes, describeUnseenClasses } from "../../src/io/view/class-notes.js";
 import type { AnyDelaunay, Provenance, View } from "../../src/io/view/content.js";
 import { isInPolygon } from "../../src/io/view/content.js";
 import { levelsFor } from "../../src/io/view/levels.js";
 import { type Classes, classesOf } from "../../src/io/view/palette.js";
 import { build, buildCompositions, buildHyperbolic } from "../../src/threads/worker/browser.js";
+import { type Findings, isQuick, perform, type Task } from "../analysis/tasks.js";
 import { inTurns, type Job } from "../jobs.js";
 import { pointAt } from "../points.js";
 import { type Dataset, hasParts, rowAt, withSiteAt } from "./dataset.js";
-import { FARTHEST } from "./look.js";
 import { Plot } from "./plot.js";
+import { triangulate } from "./triangulate.js";
 
 /** Up to this many sites are triangulated anew, on the main thread, at every step of a drag. */
 export const MOST_EDITABLE = 5000;
@@ -35,21 +26,16 @@ async function buildInWorkers(data: Dataset, job: Job): Promise<AnyDelaunay> {
   return buildCompositions(parts, { ...job, zeros: "edge" });
 }
 
-function buildHere(data: Dataset): AnyDelaunay {
-  if (data.poincare) return new HyperbolicDelaunay(data.values);
-  return hasParts(data)
-    ? HilbertDelaunay.fromCompositions(compositionsOf(data), { zeros: "edge" })
-    : new HilbertDelaunay(data.domain, data.values);
-}
-
 export class Scene {
   readonly data: Dataset;
   readonly delaunay: AnyDelaunay;
   /** How long the triangulation took, if it was timed. */
   milliseconds: number | undefined;
+  /** How many findings have come from a thread, each of which changes the picture. */
+  takenCount = 0;
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(data: Dataset, delaunay = buildHere(data)) {
+  constructor(data: Dataset, delaunay = triangulate(data)) {
     this.data = data;
     this.delaunay = delaunay;
   }
@@ -95,14 +81,16 @@ export class Scene {
     return this.#once("scale", () => levelsFor(this.data.value?.cells ?? []));
   }
 
-  /** At most this many clusters, by k-means or by k centres. */
-  clusters(method: "means" | "clusters", count: number): Pick<Provenance, "clusters" | "means"> {
-    return this.#once(`${method} ${count}`, () => {
-      if (this.count === 0) return { clusters: new Int32Array() };
-      if (method === "clusters") return { clusters: kCenters(this.inPolygon, this.#atMostDistinct(count)).labels };
-      const means = kMeans(this.delaunay, this.#atMostDistinct(count));
-      return { clusters: means.labels, means };
-    });
+  /** What a slow layer shows. Unless that is quick to find, it is undefined until a thread has found it. */
+  found<Layer extends keyof Findings>(task: Task<Layer>): Findings[Layer] | undefined {
+    const key = JSON.stringify(task);
+    if (isQuick(task, this.data)) this.#once(key, () => perform(this.delaunay, task));
+    return this.#derived.get(key) as Findings[Layer] | undefined;
+  }
+
+  take(task: Task, found: Findings[keyof Findings]): void {
+    this.#derived.set(JSON.stringify(task), found);
+    this.takenCount++;
   }
 
   /** The colours of some clusters, or without any, of the dataset's own classes. */
@@ -114,18 +102,6 @@ export class Scene {
   notesOn(classes: Classes, view?: View): string[] {
     const unseen = this.isEditable ? describeUnseenClasses(this.plot(view).picture, classes) : [];
     return [...describeDisputes(this.delaunay, this.data, classes.verdicts), ...unseen];
-  }
-
-  faces(order: number): Face[] {
-    return this.#once(`faces ${order}`, () =>
-      order === FARTHEST
-        ? farthestCells(this.inPolygon)
-        : cellsOfOrder(this.inPolygon, Math.max(1, this.#atMostDistinct(order))),
-    );
-  }
-
-  #atMostDistinct(count: number): number {
-    return Math.min(count, this.delaunay.representatives.filter((place, site) => place === site).length);
   }
 
   #once<Result>(key: unknown, make: () => Result): Result {

@@ -16,7 +16,7 @@ export interface Kept {
 
 /** Stores a scene under a name, in place of any other. Returns whether there was room. */
 export function keep(name: string, { data, look }: Kept): boolean {
-  if (data.values.length > MOST_NUMBERS) return false;
+  if (data.values.length + data.skipped.length > MOST_NUMBERS) return false;
   const text = JSON.stringify({ name, look, data: { ...data, domain: data.domain.vertices } });
   return (
     withStorage(() => {

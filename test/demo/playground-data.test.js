@@ -144,12 +144,12 @@ describe.skipIf(!chromiumPath)("exploring in the playground", () => {
     const picture = await user.picture();
     await page.reload();
     expect(await user.picture()).toBe(picture);
-    const lacking = await page.$$eval("#layers input:disabled", (boxes) => boxes.map(({ value }) => value));
+    const lacking = await page.$$eval("#layers [aria-disabled=true]", (boxes) => boxes.map(({ value }) => value));
     expect(lacking).toEqual(["euclidean", "density", "contours", "clusters", "order"]);
     await page.locator("#layers label", { hasText: "Density" }).hover({ force: true });
     await user.expectText("#explanation").toContain("It needs a polygon");
-    for (const box of await page.locator("#layers input:enabled").all()) await box.check();
-    await user.load("nodes.csv", "x,y\n0.1,0.2\n-0.5,0.3\n0.9,0.9\n", { kind: "poincare" });
+    for (const box of await page.locator("#layers [aria-disabled=false]").all()) await box.check();
+    await user.load("nodes.csv", "x,y\n0.1,0.2\n-0.5,0.3\n0.9,0.9\n", { kind: "poincare", diskRadius: 1 });
     const saved = await user.saved();
     expect(saved).toMatchObject({ domain: "poincare", lines: [2, 3] });
     await user.nextSite();
@@ -159,7 +159,7 @@ describe.skipIf(!chromiumPath)("exploring in the playground", () => {
     expect((await user.saved()).domain).toBe("poincare");
   });
 
-  test("on a phone the panel starts in view, a swipe scrolls to it, and a drag of a site does not", async () => {
+  test("on a phone the explanation starts in view, a swipe scrolls to it, and a drag of a site does not", async () => {
     const { page, user } = await open(undefined, PHONE);
     const touch = await page.context().newCDPSession(page);
     async function swipeUp([x, y]) {
@@ -176,7 +176,7 @@ describe.skipIf(!chromiumPath)("exploring in the playground", () => {
     ]);
     await user.click("#examples [value=softmax]");
     await page.evaluate(() => scrollTo(0, 0));
-    const { y, height } = await page.locator("#examples [value=metric]").boundingBox();
+    const { y, height } = await page.locator("#explanation").boundingBox();
     expect(y + height).toBeLessThan(PHONE.viewport.height);
     const canvas = await page.locator("#canvas").boundingBox();
     await swipeUp([8, canvas.y + canvas.height - 8]);
@@ -200,24 +200,21 @@ describe.skipIf(!chromiumPath)("exploring in the playground", () => {
   test.each([
     ["light", {}],
     ["dark", PHONE],
-  ])(
-    "axe-core finds no fault in the %s page or its dialog, and the hint is a live region",
-    async (colorScheme, device) => {
-      const { page, user } = await openSoils({ colorScheme, ...device });
-      await page.evaluate(axe.source);
-      const faults = () =>
-        page.evaluate(async () =>
-          (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
-        );
+  ])("axe-core finds no fault in the %s page or its dialog, and it has a live region", async (colorScheme, device) => {
+    const { page, user } = await openSoils({ colorScheme, ...device });
+    await page.evaluate(axe.source);
+    const faults = () =>
+      page.evaluate(async () =>
+        (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+      );
+    expect(await faults()).toEqual([]);
+    expect(await page.getAttribute("#spoken", "aria-live")).toBe("polite");
+    for (const [name, text] of [
+      ["long.csv", SOILS + "Fir,1,2,3,4,till\n".repeat(20)],
+      ["list.json", "[[1, 2], [3, 4]]"],
+    ]) {
+      await user.drop(name, text);
       expect(await faults()).toEqual([]);
-      expect(await page.getAttribute("#hint", "aria-live")).toBe("polite");
-      for (const [name, text] of [
-        ["long.csv", SOILS + "Fir,1,2,3,4,till\n".repeat(20)],
-        ["list.json", "[[1, 2], [3, 4]]"],
-      ]) {
-        await user.drop(name, text);
-        expect(await faults()).toEqual([]);
-      }
-    },
-  );
+    }
+  });
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { fromAddress } from "../../demo/scene/address.ts";
 import { chromiumPath } from "../support/chromium.js";
 import { evenRows, usePlayground } from "../support/playground.js";
 
@@ -27,6 +28,35 @@ describe.skipIf(!chromiumPath)("the playground's history", () => {
     const { page, user } = await open(hash);
     await user.expectText("#message").toContain(`This link cannot be opened. ${fault}`);
     expect(page.url().slice(-hash.length)).toBe(hash);
+  });
+
+  test("a new link that is cut anywhere is refused", async () => {
+    const { page, user } = await open();
+    await user.load("a.csv", "name,x,y\nend,1.25,2\nb,3,4.75\nc,?,1\nd,2,9\n", { label: 1 });
+    const { hash } = new URL(page.url());
+    expect(fromAddress(hash).data.labels).toEqual(["end", "b", "d"]);
+    for (let length = "#v=2".length; length < hash.length; length++)
+      expect(() => fromAddress(hash.slice(0, length))).toThrow("cut short");
+    await page.evaluate((cut) => location.assign(cut), hash.slice(0, hash.indexOf("4.75") + 3));
+    await user.expectText("#message").toBe("This link cannot be opened. It has been cut short.");
+  });
+
+  test("undo goes on where the browser refuses more history, as Safari does, and the address catches up", async () => {
+    const { page, user } = await open();
+    await user.press("n", ...Array(6).fill("ArrowRight"));
+    await page.evaluate(() => {
+      window.allowance = 2;
+      for (const method of ["pushState", "replaceState"])
+        history[method] = (...given) => {
+          if (window.allowance-- <= 0) throw new DOMException("More than 100 times in 10 seconds", "SecurityError");
+          History.prototype[method].apply(history, given);
+        };
+    });
+    await user.press(...Array(6).fill("Control+z"));
+    expect([await page.isVisible("#notice"), await page.isEnabled("#undo")]).toEqual([false, false]);
+    expect(await user.inAddress("sites")).not.toBe("3,3_7,4_5,7");
+    await page.evaluate(() => Object.assign(window, { allowance: 100 }) && 0);
+    await expect.poll(() => user.inAddress("sites"), { timeout: 30_000 }).toBe("3,3_7,4_5,7");
   });
 
   test("a drag is one step, for Back and Forward and for the keys", async () => {

@@ -72,18 +72,18 @@ describe.skipIf(!chromiumPath)("the playground", () => {
   test("a dot on the boundary is named when pointed at, and parts say when they become points", async () => {
     const { page, user } = await open("#v=1&domain=0,0_10,0_10,10_0,10&sites=5,5_5,1e-9");
     await user.point(5, 0.05);
-    await user.expectText("#hint").toBe("This site: number 1.");
+    await user.expectText("#hint").toBe("This site: number 1, x 5, y 1e-9.");
     await user.click("#examples [value=classes]");
     await page.click("#presets [value=square]");
     await user.expectText("#hint").toContain("the parts are plain x and y");
   });
 
-  test("every layer and preset changes the picture, and every layer has one sentence", async () => {
+  test("every layer and preset changes the picture, and every layer is explained", async () => {
     const { page, user } = await open(
       "#v=1&domain=0,0_10,0_10,10_0,10&sites=3,3_7,4_5,7_2,8_8,8_1,1_6,1&value=v&values=1_2_3_4_5_6_7",
     );
     const pictures = new Set([await user.picture()]);
-    const controls = await page.locator("#layers input:enabled, #presets button, #theme, #zoom-in").all();
+    const controls = await page.locator("#layers [aria-disabled=false], #presets button, #theme, #zoom-in").all();
     for (const control of controls) {
       await control.click();
       pictures.add(await user.picture());
@@ -91,9 +91,7 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     expect(pictures.size).toBe(controls.length + 1);
     for (const label of await page.locator("#layers label").all()) {
       await label.hover({ force: true });
-      await user
-        .expectText("#explanation")
-        .toMatch(new RegExp(`^${await label.textContent()}\\. [^.]+\\. (It needs.*)?$`));
+      await user.expectText("#explanation").toMatch(new RegExp(`^${await label.textContent()}\\. [A-Z].+\\.$`));
     }
   });
 
@@ -149,7 +147,7 @@ describe.skipIf(!chromiumPath)("the playground", () => {
     expect((await user.painted("#backdrop", CELL_COLOR)).count).toBe(0);
     await user.point(5, 5);
     await page.mouse.wheel(0, -1500);
-    await user.expectText("#hint").toMatch(/^Nearest site: number \d+, 0\.0\d+ away/);
+    await user.expectText("#hint").toMatch(/^Nearest site: number \d+, x .+, 0\.0\d+ away/);
     const [cells, canvas] = [await user.painted("#backdrop", CELL_COLOR), await page.locator("#canvas").boundingBox()];
     expect(Math.min(cells.width / canvas.width, cells.height / canvas.height)).toBeGreaterThan(0.98);
     expect(await user.save("#export-svg")).toContain('id="cells"');

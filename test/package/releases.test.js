@@ -37,3 +37,15 @@ test("an address of version 1 opens with its domain, sites and layers", () => {
     ["triangles", "cells"],
   ]);
 });
+
+test("an address of version 2 opens with its edits and its skipped rows", () => {
+  const { data } = fromAddress(readFileSync(`${STORED}/address-v2.txt`, "utf8").trim());
+  expect(data).toMatchObject({
+    title: "soils.csv",
+    values: [70, 20, 10, 20, 70, 10, 25, 15, 60],
+    labels: ["Ash", "Birch", "Cedar"],
+    lines: [0, 3, 4],
+    isEditedFile: true,
+    skipped: [5, 6].map((line) => ({ line, reason: "a missing number" })),
+  });
+});

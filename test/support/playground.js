@@ -42,6 +42,19 @@ class Visitor {
     await this.settle();
   }
 
+  async reload() {
+    await this.settle();
+    await this.page.reload();
+    await this.settle();
+  }
+
+  /** Presses keys on the picture. */
+  async press(...keys) {
+    await this.page.focus("#canvas");
+    for (const key of keys) await this.page.keyboard.press(key);
+    await this.settle();
+  }
+
   expectText(selector) {
     return expect.poll(() => this.page.textContent(selector), { timeout: 60_000 });
   }
@@ -121,7 +134,9 @@ class Visitor {
       const canvas = document.querySelector("#canvas");
       const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const painted = [];
-      for (let pixel = 0; 4 * pixel < data.length; pixel++) if (data[4 * pixel + 3] > 0) painted.push(pixel);
+      for (let pixel = 0; 4 * pixel < data.length; pixel++)
+        // The ring is blue, and the ball that the keyboard also draws is pink.
+        if (data[4 * pixel + 3] > 0 && data[4 * pixel] < 60 && data[4 * pixel + 2] > 150) painted.push(pixel);
       const meanOf = (coordinateOf) =>
         painted.reduce((sum, pixel) => sum + coordinateOf(pixel), 0) / painted.length + 0.5;
       const { left, top } = canvas.getBoundingClientRect();
@@ -172,6 +187,13 @@ class Visitor {
 
   async load(name, content, choices = {}) {
     await this.drop(name, content);
+    await this.pick(choices);
+    await this.click("#reader-open");
+  }
+
+  async reopen(choices) {
+    await this.page.click("#reopen");
+    await this.#read();
     await this.pick(choices);
     await this.click("#reader-open");
   }

@@ -1,0 +1,38 @@
+// The buttons and the sentence of an insertion.
+
+import { byId, onClick, setText } from "../dom.js";
+import type { State } from "../state.js";
+
+export function wireSteps(state: State): void {
+  const onStep = (id: string, action: () => void): void =>
+    onClick(id, () => {
+      action();
+      state.changed(true);
+    });
+  onStep("steps", () => (state.stepper ? state.endSteps() : state.beginSteps()));
+  onStep("step-back", () => state.stepper?.stepBy(-1));
+  onStep("step-next", () => state.stepper?.stepBy(1));
+  onStep("step-play", () => state.stepper?.togglePlay());
+  onStep("step-keep", () => state.keepSteppedSite());
+}
+
+export function updateSteps({ stepper, canEdit }: State): void {
+  byId("steps").ariaPressed = String(stepper !== undefined);
+  byId("stepper").hidden = !stepper;
+  if (!stepper) return;
+  const { frame, position, lastPosition, isPlaying } = stepper;
+  setText("procedure", frame ? `${position + 1} of ${lastPosition + 1} · ${frame.procedure}.` : "");
+  setText(
+    "sentence",
+    frame?.sentence ?? "Click where the new site goes, or press Enter on the picture for its middle.",
+  );
+  setText("step-play", isPlaying ? "Pause" : "Play");
+  // A disabled button would lose the keyboard's focus at the last step.
+  const usable = {
+    back: position > 0,
+    next: position < lastPosition,
+    play: Boolean(frame),
+    keep: Boolean(frame) && canEdit,
+  };
+  for (const [name, isUsable] of Object.entries(usable)) byId(`step-${name}`).ariaDisabled = String(!isUsable);
+}
