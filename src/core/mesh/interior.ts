@@ -28,7 +28,14 @@ const QUEUE = 4 * LONGEST_RIM;
 const LISTS = new Int32Array(QUEUE + 2 * LONGEST_RIM);
 
 /** Tests the doubtful lanes one at a time. Returns a bit for each ball that holds the site, or NONE if that of a tooth does. */
-function testEach({ corners }: Mesh, predicates: Predicates, head: number, doubtful: number, site: number): number {
+function testEach(
+  { corners }: Mesh,
+  predicates: Predicates,
+  head: number,
+  doubtful: number,
+  site: number,
+  seesRim: boolean,
+): number {
   let inside = 0;
   for (let rest = doubtful; rest !== 0; rest &= rest - 1) {
     const lane = 31 - Math.clz32(rest & -rest);
@@ -36,14 +43,23 @@ function testEach({ corners }: Mesh, predicates: Predicates, head: number, doubt
     const a = corners[LISTS[TWINS + k]];
     const b = LISTS[SITES + k];
     const c = corners[previous(LISTS[TWINS + k])];
-    if (c !== INFINITE) inside |= Number(predicates.inBall(a, b, c, site)) << lane;
-    else if (predicates.inTooth(a, b, site)) return NONE;
+    if (c !== INFINITE) {
+      const holds = seesRim ? predicates.inBallAcross(a, b, c, site) : predicates.inBall(a, b, c, site);
+      inside |= Number(holds) << lane;
+    } else if (predicates.inTooth(a, b, site)) return NONE;
   }
   return inside;
 }
 
 /** Grows the cavity from a triangle whose ball holds the site. Returns the length of its rim, or 0 to give up. */
-function grow(mesh: Mesh, predicates: Predicates, face: number, site: number, territory?: Territory): number {
+function grow(
+  mesh: Mesh,
+  predicates: Predicates,
+  face: number,
+  site: number,
+  seesRim: boolean,
+  territory?: Territory,
+): number {
   const { corners, twins } = mesh;
   const lists = LISTS;
   for (let k = 0; k < 3; k++) {
@@ -68,7 +84,7 @@ function grow(mesh: Mesh, predicates: Predicates, face: number, site: number, te
     const verdict = predicates.testLanes(used & ~teeth, site);
     const doubtful = used & ~(verdict | (verdict >> LANES));
     let inside = verdict & used;
-    if (doubtful !== 0) inside |= testEach(mesh, predicates, head, doubtful, site);
+    if (doubtful !== 0) inside |= testEach(mesh, predicates, head, doubtful, site, seesRim);
     if (inside === NONE || rimCount + count > LONGEST_RIM) return 0;
 
     for (; inside !== 0; inside &= inside - 1) {
@@ -116,14 +132,18 @@ function fill(mesh: Mesh, rimCount: number, site: number): number {
   return lists[FACES];
 }
 
-/** Inserts a new site, given a halfedge of a triangle whose ball holds it. Returns a new halfedge, or NONE if it gives up. */
+/**
+ * Inserts a new site, given a halfedge of a triangle whose ball holds it. Returns a new halfedge, or NONE if it gives up.
+ * If the triangle itself is known to hold the site, then the site sees all of the rim, which spares a test of orientation.
+ */
 export function insertInterior(
   mesh: Mesh,
   predicates: Predicates,
   start: number,
   site: number,
+  seesRim: boolean,
   territory?: Territory,
 ): number {
-  const rimCount = grow(mesh, predicates, faceOf(start), site, territory);
+  const rimCount = grow(mesh, predicates, faceOf(start), site, seesRim, territory);
   return rimCount === 0 ? NONE : fill(mesh, rimCount, site);
 }

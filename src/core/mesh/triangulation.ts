@@ -42,7 +42,9 @@ export class Triangulation {
       this.recent = reached;
     }
     const isInTriangle = mesh.corners[previous(this.recent)] !== INFINITE;
-    const added = isInTriangle ? insertInterior(mesh, this.#predicates, this.recent, site, territory) : NONE;
+    const added = isInTriangle
+      ? insertInterior(mesh, this.#predicates, this.recent, site, reached < 0, territory)
+      : NONE;
     if (added !== NONE) {
       this.recent = added;
       return site;
