@@ -1,6 +1,6 @@
 import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates } from "./predicates.js";
-import { isNearer, nextSpoke, opensToward, spokeBefore } from "./walk.js";
+import { descendToNearest, HUB_DEGREE, isNearer, nextSpoke, opensToward, spokeBefore } from "./walk.js";
 
 /**
  * The faces whose balls hold a query, and the rim around them: what inserting the query would replace, and the link
@@ -24,12 +24,15 @@ export class Cavity {
     this.#predicates = predicates;
   }
 
-  /** Finds the cavity, from the halfedge at which a walk toward the query has ended. Returns the site at its place, or NONE. */
-  find(start: number, query: number): number {
+  /**
+   * Finds the cavity, from the halfedge at which a walk toward the query has ended. Returns the site at its place, or NONE.
+   * If `faceCount` is then more than `mostFaces`, it has given up, and the lists are incomplete.
+   */
+  find(start: number, query: number, mostFaces = Infinity): number {
     const face = faceOf(start);
     const isInTriangle = this.#mesh.isTriangle(face);
-    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findBeyondHull(start, query);
-    this.#grow(face, query, isInTriangle);
+    if (!(isInTriangle || this.#conflicts(face, query))) return this.#findBeyondHull(start, query, mostFaces);
+    this.#grow(face, query, isInTriangle, mostFaces);
     return NONE;
   }
 
@@ -38,10 +41,13 @@ export class Cavity {
    * a triangle, or a gap with its two teeth. If none of their balls holds the query, then the end of one of the two edges is
    * nearer to it, or else it lies in the gap. So a hub costs no more than the edges that the search turns past.
    */
-  #findBeyondHull(start: number, query: number): number {
+  #findBeyondHull(start: number, query: number, mostFaces: number): number {
     const [mesh, predicates] = [this.#mesh, this.#predicates];
     const conflicts = (edge: number): boolean => faceOf(edge) !== faceOf(start) && this.#conflicts(faceOf(edge), query);
-    for (let arrival = start; ; ) {
+    // Distances cost less than balls, so they lead the way as far as the nearest site or a hub.
+    const nearby = descendToNearest(mesh, predicates, start, query, HUB_DEGREE);
+    if (predicates.coincide(mesh.corners[nearby], query)) return mesh.corners[nearby];
+    for (let arrival = nearby; ; ) {
       const first = spokeBefore(mesh, predicates, arrival, query);
       const second = nextSpoke(mesh, first);
       const [site, a, b] = [mesh.corners[first], mesh.end(first), mesh.end(second)];
@@ -50,7 +56,7 @@ export class Cavity {
       const gap = mesh.turn(first) === second ? NONE : mesh.turn(first);
       const seed = conflicts(first) ? first : gap !== NONE && conflicts(gap) ? gap : NONE;
       if (seed !== NONE) {
-        this.#grow(faceOf(seed), query, false);
+        this.#grow(faceOf(seed), query, false, mostFaces);
         return NONE;
       }
       const onward = a === b || isNearer(predicates, query, a, b) ? first : second;
@@ -66,7 +72,7 @@ export class Cavity {
   }
 
   /** While the cavity has spread through triangles alone from one that holds the query, the query sees all of its rim. */
-  #grow(seed: number, query: number, seesRim: boolean): void {
+  #grow(seed: number, query: number, seesRim: boolean, mostFaces: number): void {
     const { corners, twins } = this.#mesh;
     const pending = this.#pending;
     let [faceCount, rimCount, pendingCount] = [1, 0, 3];
@@ -74,7 +80,7 @@ export class Cavity {
     pending[0] = seed + 2;
     pending[1] = seed + 1;
     pending[2] = seed;
-    while (pendingCount > 0) {
+    while (pendingCount > 0 && faceCount <= mostFaces) {
       const edge = pending[--pendingCount];
       const twin = twins[edge];
       const after = next(twin);

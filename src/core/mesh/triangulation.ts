@@ -7,6 +7,13 @@ import { descendToNearest, isHub, isNearer, walkInChart, walkToward } from "./wa
 /** What an insertion answers in place of a site when it would leave its territory. */
 export const BLOCKED = -2;
 
+/**
+ * Beside a hub, the nearest site is found either among its neighbours or on the rim of the query's cavity. A ball costs much more
+ * than a distance, and far from a line of sites a cavity can have most of the faces. So only a small one is worth finding.
+ */
+const LARGE_HUB = 256;
+const SMALL_CAVITY = 24;
+
 /** A Delaunay mesh that takes and gives up sites one at a time. */
 export class Triangulation {
   readonly mesh: Mesh;
@@ -58,9 +65,9 @@ export class Triangulation {
   }
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
-  findCavity(query: number, near = NONE): number {
+  findCavity(query: number, near = NONE, mostFaces = Infinity): number {
     const present = this.#walkFrom(this.#startOf(near, query), query);
-    return present === NONE ? this.cavity.find(this.recent, query) : present;
+    return present === NONE ? this.cavity.find(this.recent, query, mostFaces) : present;
   }
 
   /** The site nearest to a query; NONE if there is none, or if it is more than `limit` sites away from `near`. */
@@ -68,13 +75,17 @@ export class Triangulation {
     const { mesh } = this;
     if (mesh.size === 0) return this.loneSite;
     const start = near === NONE ? this.recent : mesh.edgeOf(near);
-    const edge = descendToNearest(mesh, this.#predicates, start, query, limit);
+    const edge = descendToNearest(mesh, this.#predicates, start, query, LARGE_HUB, limit);
     if (edge === NONE) return NONE;
-    if (!isHub(mesh, edge)) return mesh.corners[edge];
+    if (!isHub(mesh, edge, LARGE_HUB)) return mesh.corners[edge];
     // The query would be joined to its nearest site, so that is on the rim of its cavity.
     this.recent = mesh.baseOf(faceOf(edge));
-    const present = this.findCavity(query);
+    const present = this.findCavity(query, NONE, SMALL_CAVITY);
     if (present !== NONE) return present;
+    if (this.cavity.faceCount > SMALL_CAVITY) {
+      const last = descendToNearest(mesh, this.#predicates, edge, query, Infinity, limit);
+      return last === NONE ? NONE : mesh.corners[last];
+    }
     return this.cavity.rimSites
       .slice(0, this.cavity.faceCount + 2)
       .filter((site) => site !== INFINITE)

@@ -8,10 +8,10 @@ const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
 
 /** A site with more edges and gaps than this is a hub, whose neighbours a search does not all visit. Only speed rests on it. */
-const HUB_DEGREE = 64;
+export const HUB_DEGREE = 64;
 
-export function isHub(mesh: Mesh, edgeOut: number): boolean {
-  for (let degree = 1, edge = mesh.turn(edgeOut); degree <= HUB_DEGREE; degree++, edge = mesh.turn(edge))
+export function isHub(mesh: Mesh, edgeOut: number, hubDegree = HUB_DEGREE): boolean {
+  for (let degree = 1, edge = mesh.turn(edgeOut); degree <= hubDegree; degree++, edge = mesh.turn(edge))
     if (edge === edgeOut) return false;
   return true;
 }
@@ -85,12 +85,14 @@ export function descendToNearest(
   predicates: Predicates,
   start: number,
   query: number,
+  hubDegree: number,
   limit = Infinity,
 ): number {
+  if (isHub(mesh, start, hubDegree)) return start;
   let first = start;
   let least = predicates.estimateDistance(query, mesh.corners[first]);
   let edge = first;
-  let [moves, turns] = [0, 0];
+  let moves = 0;
   do {
     const neighbor = mesh.end(edge);
     if (neighbor !== INFINITE) {
@@ -98,12 +100,12 @@ export function descendToNearest(
       if (predicates.isNearer(query, neighbor, distance, mesh.corners[edge], least)) {
         if (++moves > limit) return NONE;
         least = distance;
-        turns = 0;
         first = edge = mesh.twins[edge];
+        if (isHub(mesh, first, hubDegree)) break;
       }
     }
     edge = mesh.turn(edge);
-  } while (edge !== first && ++turns < HUB_DEGREE);
+  } while (edge !== first);
   return first;
 }
 
