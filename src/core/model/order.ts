@@ -3,16 +3,22 @@
 
 import { sortAlongCurve } from "../../base/curve.js";
 import { xAt, yAt } from "../../base/points.js";
-import { rankOf } from "../mesh/rank.js";
+import { stratifiedRankOf } from "../mesh/rank.js";
 
 /** Each round has about 2^ROUND_BITS times the sites of the one before. Round 0 comes last. */
 const ROUND_BITS = 3;
 export const ROUND_COUNT = 11;
 
+/**
+ * Samples that are spread evenly along the curve make better triangles than independent ones, and so smaller cavities. The bound
+ * on the expected work needs only that k given sites rarely all miss a sample, and here they do so no more often.
+ */
+const roundOf = (place: number, seed: number): number => stratifiedRankOf(place, seed, ROUND_BITS, ROUND_COUNT - 1);
+
 /** How many places of a piece of the curve fall to each round. */
 export function roundSizes(first: number, end: number, seed: number): Int32Array {
   const sizes = new Int32Array(ROUND_COUNT);
-  for (let place = first; place < end; place++) sizes[rankOf(place, seed, ROUND_BITS)]++;
+  for (let place = first; place < end; place++) sizes[roundOf(place, seed)]++;
   return sizes;
 }
 
@@ -31,7 +37,7 @@ export function roundCursors(sizes: Int32Array, before?: Int32Array): Int32Array
 
 /** The number in the insertion order of the next place on the curve. Moves a cursor on. */
 export function dealPlace(place: number, seed: number, cursors: Int32Array): number {
-  const round = rankOf(place, seed, ROUND_BITS);
+  const round = roundOf(place, seed);
   const isBackward = round & 1;
   const site = cursors[round] - isBackward;
   cursors[round] += 1 - 2 * isBackward;
