@@ -18,7 +18,7 @@ const timeThreads = trial(import.meta.url, async function timeThreads({ name, n,
 
 export const threads = () =>
   table(
-    ["On two threads", "Sites", "ms", "× the main thread", "× one worker"],
+    ["With the default number of threads", "Sites", "ms", "× the main thread", "× one worker"],
     [
       ...[1e6, 4e6].flatMap((n) => [
         ["compositions", n],
@@ -30,7 +30,7 @@ export const threads = () =>
     ].map(([name, size]) => {
       const n = sized(size);
       const { ms, main, worker } = medians(() => {
-        const { ms } = timeThreads({ name, n, threads: 2 });
+        const { ms } = timeThreads({ name, n });
         return { ms, main: ms / timeBuild({ name, n }).ms, worker: ms / timeThreads({ name, n, threads: 1 }).ms };
       });
       return [titleOf(name), ...[n, ms, main, worker].map(figure)];

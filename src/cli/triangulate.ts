@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { SITES_PER_THREAD } from "../base/limits.js";
+import { defaultThreads } from "../base/limits.js";
 import { type BuildOptions, HilbertDelaunay, HyperbolicDelaunay, InputError } from "../index.js";
 import { compositionsOf, type Sites } from "../io/read/sites.js";
 import { FileError } from "../io/read/source.js";
@@ -19,7 +19,7 @@ export async function triangulate(
   threads: number | undefined,
   onProgress: BuildOptions["onProgress"],
 ): Promise<AnyDelaunay> {
-  if ((threads ?? Math.min(availableParallelism(), sites.lines.length / SITES_PER_THREAD)) >= 2) {
+  if ((threads ?? defaultThreads(sites.lines.length, availableParallelism())) >= 2) {
     try {
       return await inWorkers(sites, { threads, onProgress });
     } catch (error) {

@@ -233,5 +233,5 @@ test("the command line takes --threads, and does without those that it was not a
     status: 1,
     stderr: expect.stringContaining("Try --threads 1"),
   });
-  expect(withoutWorkers(command, table(200_000)).status).toBe(0);
+  expect(withoutWorkers(command, table(1_000_000)).status).toBe(0);
 });

@@ -10,7 +10,7 @@ import {
   notADomain,
   readCoords,
 } from "../../base/input.js";
-import { MAX_THREADS, SITES_PER_THREAD } from "../../base/limits.js";
+import { defaultThreads, MAX_THREADS } from "../../base/limits.js";
 import type { CompositionOptions, Compositions } from "../../base/types.js";
 import { HANDOVER, type Handover } from "../../core/model/handover.js";
 import { allocateCircumballs } from "../../core/model/snapshot.js";
@@ -80,7 +80,7 @@ function sitesOfCompositions(rows: Compositions, options: CompositionOptions = {
 function threadCount(platform: Platform, count: number, threads: number | undefined): number {
   const isValid = threads === undefined || (Number.isInteger(threads) && threads >= 1);
   checkArgument(isValid, "threads", "a whole number from 1 up", threads);
-  const suitable = Math.min(platform.cores(), Math.floor(count / SITES_PER_THREAD));
+  const suitable = defaultThreads(count, platform.cores());
   return platform.canShareMemory() ? Math.max(1, Math.min(MAX_THREADS, threads ?? suitable)) : 1;
 }
 
