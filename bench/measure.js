@@ -16,8 +16,8 @@ export const TRIALS = new Map();
 export function trial(moduleUrl, measure) {
   TRIALS.set(measure.name, measure);
   const runner = fileURLToPath(new URL("trial.js", import.meta.url));
-  return (given = {}) =>
-    JSON.parse(execFileSync(process.execPath, [runner, moduleUrl, measure.name, JSON.stringify(given)]));
+  return (given = {}, node = process.execPath) =>
+    JSON.parse(execFileSync(node, [runner, moduleUrl, measure.name, JSON.stringify(given)]));
 }
 
 export function time(action) {

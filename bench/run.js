@@ -6,7 +6,7 @@ import * as esbuild from "esbuild";
 import { IS_TINY } from "./measure.js";
 import { plot as drawPlot } from "./plot.js";
 import { browser } from "./sections/browser.js";
-import { build, disk, paths, plot, shapes, sizes, small } from "./sections/building.js";
+import { build, current, disk, paths, plot, shapes, sizes, small } from "./sections/building.js";
 import { bands, logs, orders, voronoi } from "./sections/cells.js";
 import { cgal } from "./sections/cgal.js";
 import { clusters } from "./sections/clusters.js";
@@ -21,7 +21,24 @@ const machine = () =>
   `Measured with Node ${process.versions.node} on ${cpus().length} cores of an ${cpus()[0].model.trim()}.`;
 
 const TABLES = {
-  ...{ machine, build, plot, sizes, shapes, small, disk, cgal, paths, counts, flips, threads, cores, jobs, frames },
+  ...{
+    machine,
+    build,
+    current,
+    plot,
+    sizes,
+    shapes,
+    small,
+    disk,
+    cgal,
+    paths,
+    counts,
+    flips,
+    threads,
+    cores,
+    jobs,
+    frames,
+  },
   ...{
     queries,
     nearest,

@@ -1,4 +1,5 @@
 // Builds on one thread, beside delaunator.
+import { execFileSync } from "node:child_process";
 import { pairsOf } from "../../test/support/oracle.js";
 import { builderOf, loadInternals, loadLibrary, ownBuilder, peerBuilder } from "../builders.js";
 import { sceneOf, titleOf } from "../cases.js";
@@ -34,10 +35,10 @@ export const timeBuild = trial(import.meta.url, async function timeBuild({ isPee
 
 const comparisons = new Map();
 
-function compare(name, n) {
-  const key = `${name} ${n}`;
+function compare(name, n, node = process.execPath) {
+  const key = `${name} ${n} ${node}`;
   if (!comparisons.has(key)) {
-    const pair = () => [false, true].map((isPeer) => timeBuild({ isPeer, name, n }));
+    const pair = () => [false, true].map((isPeer) => timeBuild({ isPeer, name, n }, node));
     const pairs = Array.from({ length: n > MILLION ? 1 : PAIRS }, pair);
     const [own, peer] = [0, 1].map((side) => median(pairs.map((runs) => runs[side].ms)));
     const ratios = pairs.map(([first, second]) => first.ms / second.ms);
@@ -48,8 +49,8 @@ function compare(name, n) {
 
 const BESIDE_DELAUNATOR = ["1,000,000 sites", "ms", "delaunator, ms", "Ratio (range)"];
 
-function besideDelaunator(name) {
-  const { own, peer, ratio } = compare(name, MILLION);
+function besideDelaunator(name, node) {
+  const { own, peer, ratio } = compare(name, MILLION, node);
   return [titleOf(name), figure(own), figure(peer), ratio];
 }
 
@@ -68,7 +69,21 @@ export const build = () =>
     }),
   );
 
-export const disk = () => table(BESIDE_DELAUNATOR, ["disk", "deep"].map(besideDelaunator));
+export const disk = () =>
+  table(
+    BESIDE_DELAUNATOR,
+    ["disk", "deep"].map((name) => besideDelaunator(name)),
+  );
+
+/** The main rows again, in the Node that CURRENT_NODE names. */
+export function current() {
+  const node = process.env.CURRENT_NODE ?? process.execPath;
+  const version = execFileSync(node, ["-p", "process.versions.node"], { encoding: "utf8" }).trim();
+  return table(
+    BESIDE_DELAUNATOR.with(0, `1,000,000 sites in Node ${version}`),
+    [3, "compositions", 8, 64, 1024].map((name) => besideDelaunator(name, node)),
+  );
+}
 
 export const sizes = () =>
   table(
