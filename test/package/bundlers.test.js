@@ -130,12 +130,12 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
     await expectSameAsNode(dev.resolvedUrls.local[0]).finally(() => dev.close());
   });
 
-  test("an isolated page builds on the threads it asks for, and any other on one", async () => {
+  test("an isolated page builds on the threads it asks for, and any other on one, and both reuse them", async () => {
     for (const [name, value] of Object.entries(ISOLATION))
       expect(readFileSync("docs/browser.md", "utf8")).toContain(`${name}: ${value}`);
     for (const [query, workers] of [
-      [`?isolated&policy=${encodeURIComponent(POLICY)}`, 7],
-      ["", 2],
+      [`?isolated&policy=${encodeURIComponent(POLICY)}`, 5],
+      ["", 1],
     ])
       expect(await visit(`${base}team.html${query}`)).toEqual({
         outcomes: [workers, true, true, 12100, "stop"],
