@@ -1,5 +1,5 @@
-import { Cavity } from "./cavity.js";
-import { insertInterior } from "./interior.js";
+import { Cavity } from "./insertion/cavity.js";
+import { insertInterior } from "./insertion/interior.js";
 import { faceOf, INFINITE, Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates, Territory } from "./predicates.js";
 import { descendToNearest, isHub, isNearer, walkInChart, walkToward } from "./walk.js";

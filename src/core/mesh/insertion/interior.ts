@@ -11,8 +11,8 @@
 //
 // Nothing is changed before the last step. So if a tooth turns out to be in the cavity, this gives up, and `Cavity` starts again.
 
-import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
-import { LANES, type Predicates, type Territory } from "./predicates.js";
+import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "../mesh.js";
+import { LANES, type Predicates, type Territory } from "../predicates.js";
 
 /** A cavity with more rim edges than this is rare, and is left to the general code, whose lists can grow. */
 const LONGEST_RIM = 64;

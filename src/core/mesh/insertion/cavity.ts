@@ -1,6 +1,6 @@
-import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
-import type { Predicates } from "./predicates.js";
-import { descendToNearest, HUB_DEGREE, isNearer, nextSpoke, opensToward, spokeBefore } from "./walk.js";
+import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "../mesh.js";
+import type { Predicates } from "../predicates.js";
+import { descendToNearest, HUB_DEGREE, isNearer, nextSpoke, opensToward, spokeBefore } from "../walk.js";
 
 /**
  * The faces whose balls hold a query, and the rim around them: what inserting the query would replace, and the link
