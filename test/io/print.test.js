@@ -82,7 +82,9 @@ test("each group has its own dense regions, in its colour, under the sites", () 
       layers: ["density", "sites"],
       colors: { early: "#111111", late: "#999999" },
     });
-    expect(groupOf(svg, "density").match(/stroke="#(111111|999999)"/g)).toHaveLength(8);
+    expect(groupOf(svg, "density-fills").match(/fill="#(111111|999999)"/g)).toHaveLength(8);
+    // The outlines are a darker shade, which shows among the dots.
+    expect(groupOf(svg, "density").match(/stroke="#(0b0b0b|606060)"/g)).toHaveLength(8);
     expect(svg.indexOf('id="density"')).toBeLessThan(svg.indexOf('id="sites"'));
   }
 });

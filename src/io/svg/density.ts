@@ -1,5 +1,6 @@
 // The nested regions in which the sites crowd.
 
+import { rgb } from "d3-color";
 import type { DenseRegion } from "../../index.js";
 import { type Page, rounded } from "../view/page.js";
 import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
@@ -24,6 +25,8 @@ const POOLED_STROKE = "#4d004b";
 const TINT = 0.17;
 /** Over other colours, the outline of a group lies on a dark line that is this much wider. */
 const CASING = 1.2;
+/** On white it is this much darker than the group's colour, or it would vanish among the group's own dots. */
+const DARKER = 1.3;
 
 /** The regions of one group, in its colour; or with none, those of all sites. */
 export interface Density {
@@ -56,12 +59,13 @@ export const fillRegions = (page: Page, densities: readonly Density[]): Iterable
 
 export function outlineRegions(page: Page, densities: readonly Density[], isOverColors: boolean): Iterable<string> {
   const cased = isOverColors ? densities.filter(({ color }) => color) : [];
+  const strokeOf = (color: string): string => (isOverColors ? color : rgb(color).darker(DARKER).formatHex());
   return group("density", `stroke="${POOLED_STROKE}"`, [
     ...drawRegions(page, cased, (region) => `stroke="${INK}" ${outlineOf(page, region, CASING)}`),
     ...drawRegions(
       page,
       densities,
-      (region, color) => `${color ? `stroke="${color}" ` : ""}${outlineOf(page, region)}`,
+      (region, color) => `${color ? `stroke="${strokeOf(color)}" ` : ""}${outlineOf(page, region)}`,
     ),
   ]);
 }
