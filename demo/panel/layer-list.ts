@@ -60,8 +60,8 @@ export class LayerList {
   }
 
   #sentenceOf(key: string): string {
-    const [{ scene, look, plot }, layer] = [this.#state, LAYERS[key] ?? OVERLAYS[key]];
-    const gaps = key === "teeth" && plot.isPlain ? "The hatched gaps lie between the teeth." : "";
+    const [{ scene, look, plot, stepper }, layer] = [this.#state, LAYERS[key] ?? OVERLAYS[key]];
+    const gaps = key === "teeth" && plot.isPlain && !stepper ? "The hatched gaps lie between the teeth." : "";
     return [layer.sentence, gaps, obstacleTo(layer, scene.data, look)].filter(Boolean).join(" ");
   }
 
