@@ -6,7 +6,6 @@ import { sceneOf, titleOf } from "../cases.js";
 import {
   afterWarmUp,
   figure,
-  IS_TINY,
   MILLION,
   median,
   medians,
@@ -128,7 +127,7 @@ export function shapes() {
 /** It cycles through many inputs, so that the processor cannot learn the branches of one. */
 const timeSmallBuilds = trial(import.meta.url, async function timeSmallBuilds({ isPeer, name, n, builds }) {
   const [run, { Domain }] = [await (isPeer ? peerBuilder() : ownBuilder()), await loadLibrary()];
-  const inputCount = Math.ceil(builds / 3);
+  const inputCount = Math.min(builds, 200);
   const { vertices, coords, rows } = sceneOf(name, n * inputCount);
   const domain = vertices && new Domain(vertices);
   const scenes = Array.from({ length: inputCount }, (_, k) => ({
@@ -145,18 +144,22 @@ const timeStartUp = trial(import.meta.url, async function timeStartUp() {
   return { ms: performance.now() - start };
 });
 
+const SMALL_SIZES = [100, 1000, 10_000].map(sized);
+const SITES_A_ROUND = sized(60_000);
+
 export function small() {
-  const rows = [3, "compositions", 4, 8, 64].map((name) => {
-    const { own, peer, ratio } = medians(() => {
-      const [own, peer] = [false, true].map((isPeer) =>
-        timeSmallBuilds({ isPeer, name, n: 100, builds: IS_TINY ? 3 : 600 }),
-      );
-      return { own, peer, ratio: own / peer };
+  const cellOf = (name, n) => {
+    const { own, ratio } = medians(() => {
+      const builds = Math.ceil(SITES_A_ROUND / n);
+      const [own, peer] = [false, true].map((isPeer) => timeSmallBuilds({ isPeer, name, n, builds }));
+      return { own, ratio: own / peer };
     });
-    return [titleOf(name), figure(1000 * own), figure(1000 * peer), figure(ratio)];
-  });
+    return `${figure(ratio)} (${figure(own)} ms)`;
+  };
+  const heading = ["× delaunator, warm", ...SMALL_SIZES.map((n) => `${figure(n)} sites`)];
+  const rows = [3, "compositions", 4, 8, 64].map((name) => [titleOf(name), ...SMALL_SIZES.map((n) => cellOf(name, n))]);
   const startUp = `Importing the package and a first build of 100 sites take ${figure(medians(() => timeStartUp(), 3 * RUNS).ms)} ms.`;
-  return `${table(["100 sites, warm", "µs", "delaunator, µs", "Ratio"], rows)}\n\n${startUp}`;
+  return `${table(heading, rows)}\n\n${startUp}`;
 }
 
 const timeBallPaths = trial(import.meta.url, async function timeBallPaths({ sides, n }) {
