@@ -8,7 +8,7 @@ import { add, all, div, dot, lanesBelow, least, most, mul, SINGLE_ROUNDOFF, size
 import { A, B, C } from "../shared/buffers";
 import { margin, toA, toB, toC, toQuery } from "./distances";
 import { fitEdges, measureByEdges, queryPerX, queryPerY } from "./edges";
-import { fitZone, measureInZone, zonePerX, zonePerY } from "./euclidean-zone";
+import { fitZone, mappedU, mappedV, measureInZone, zonePerX, zonePerY } from "./euclidean-zone";
 import { measureHexagons, V_PER_Y } from "./hexagon";
 
 const LANES: i32 = 4;
@@ -21,8 +21,8 @@ const HEXAGONS: i32 = 0;
 const EDGES: i32 = 1;
 const ZONE: i32 = 2;
 
-/** After this many witnesses, one test in fifty is still in doubt. In a zone, the first is as good as any. */
-const ATTEMPTS: i32 = 4;
+/** After this many witnesses, about one test in a hundred is still in doubt. In a zone, the first is as good as any. */
+const ATTEMPTS: i32 = 6;
 /** Each corner counts as larger by a floor. A roundoff of this one's square is more than underflow can cost. */
 const FLOOR: f32 = 1e-18;
 /** A roundoff of this one is more than the error of a corner whose logarithms are each within 2⁻³⁹. */
@@ -59,12 +59,12 @@ function test(measure: i32, x: f64, y: f64, perX: v128, perY: v128, wanted: i32)
   const uPerY = f64x2.extract_lane(perY, 0);
   const vPerX = f64x2.extract_lane(perX, 1);
   const vPerY = f64x2.extract_lane(perY, 1);
-  const ax = inline.always(inFrame(A, x, y, uPerX, uPerY));
-  const ay = inline.always(inFrame(A, x, y, vPerX, vPerY));
-  const bx = inline.always(inFrame(B, x, y, uPerX, uPerY));
-  const by = inline.always(inFrame(B, x, y, vPerX, vPerY));
-  const cx = inline.always(inFrame(C, x, y, uPerX, uPerY));
-  const cy = inline.always(inFrame(C, x, y, vPerX, vPerY));
+  let ax = inline.always(inFrame(A, x, y, uPerX, uPerY));
+  let ay = inline.always(inFrame(A, x, y, vPerX, vPerY));
+  let bx = inline.always(inFrame(B, x, y, uPerX, uPerY));
+  let by = inline.always(inFrame(B, x, y, vPerX, vPerY));
+  let cx = inline.always(inFrame(C, x, y, uPerX, uPerY));
+  let cy = inline.always(inFrame(C, x, y, vPerX, vPerY));
   const floor = all(measure === HEXAGONS ? FLOOR_OF_LOGS : FLOOR);
   const sizeA = add(sizeOf(ax, ay), floor);
   const sizeB = add(sizeOf(bx, by), floor);
@@ -78,6 +78,19 @@ function test(measure: i32, x: f64, y: f64, perX: v128, perY: v128, wanted: i32)
   const convex = across & atA & atB;
   let inside = 0;
   let outside = across & ((atA | atB) >> LANES);
+
+  // From here on, a zone works behind its projective map.
+  if (measure === ZONE) {
+    const au = inline.always(mappedU(ax, ay));
+    const bu = inline.always(mappedU(bx, by));
+    const cu = inline.always(mappedU(cx, cy));
+    ay = inline.always(mappedV(ax, ay));
+    by = inline.always(mappedV(bx, by));
+    cy = inline.always(mappedV(cx, cy));
+    ax = au;
+    bx = bu;
+    cx = cu;
+  }
 
   // The witness w solves 2(a − b)·w = edgeLevel and 2c·w = diagonalLevel. At first these are the bisectors of the two diagonals.
   const edgeX = sub(ax, bx);
@@ -97,7 +110,7 @@ function test(measure: i32, x: f64, y: f64, perX: v128, perY: v128, wanted: i32)
     const toCY = sub(cy, wy);
     if (measure === HEXAGONS) inline.always(measureHexagons(toAX, toAY, toBX, toBY, toCX, toCY, wx, wy, size));
     if (measure === EDGES) inline.always(measureByEdges(toAX, toAY, toBX, toBY, toCX, toCY, wx, wy, size));
-    if (measure === ZONE) inline.always(measureInZone(toAX, toAY, toBX, toBY, toCX, toCY, wx, wy, f64x2(x, y)));
+    if (measure === ZONE) inline.always(measureInZone(toAX, toAY, toBX, toBY, toCX, toCY, wx, wy));
     inside |= convex & lanesBelow(add(most(toC, toQuery), margin), least(toA, toB));
     outside |= convex & lanesBelow(add(most(toA, toB), margin), least(toC, toQuery));
     if (measure === ZONE || attempt === ATTEMPTS || (convex & ~(inside | outside)) === 0) break;

@@ -39,7 +39,9 @@ function compareLanes(delaunay, next) {
 
     // The last offsets put the query on the wrong side of the edge, where a lane must not answer wrongly either.
     const offsets = Array.from({ length: 60 }, (_, k) => (k % 2 ? 1 : -1) * 2 ** (-k / 2));
-    for (const [k, t] of [...offsets.map((offset) => rim * (1 + offset)), -0.5, -2, -9].entries()) {
+    const queries = [...[...offsets.map((offset) => rim * (1 + offset)), -0.5, -2, -9].entries()];
+    // A zone is measured only after some tests in it, so the ones that it can decide come last.
+    for (const [k, t] of queries.reverse()) {
       if (!place(along(t)) || corners.some((site) => space.coincide(site, query))) continue;
       const lane = k % LANES;
       space.loadLane(lane, ...corners);
@@ -80,19 +82,30 @@ test.each([3, 4, 8, 23, 40].flatMap((sides) => SCENES.map((scene) => [sides, ...
   },
 );
 
+/** A circle, or an egg, which no projective map makes round. */
+const oval = (sides, bulge, next) => polygon(sides, next).map(([x, y]) => [x, y * (1 + bulge * x)]);
+
+// The sites lie within a share of the way from an offset to the rim. The wider scenes fill a zone, and the sparser ones leave it.
 test.each([
-  [48, 1, 0],
-  [64, 1e-3, 0.3],
-  [256, 1, 0.93],
-  [1024, 0.1, 0.5],
-])("in a %i-gon, which has too many edges to look at, Euclidean zones are right", (sides, squeeze, offset) => {
-  const [next, width] = [random(sides), 0.05 * (1 - offset)];
-  const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
-  const sites = Array.from({ length: 600 }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
-  expect(compareLanes(HilbertDelaunay.from(new Domain(polygon(sides, next).map(shear)), sites), next)).toBeGreaterThan(
-    0.03,
-  );
-});
+  [48, 0, 1, 0, 0.05, 600],
+  [64, 0, 1e-3, 0.3, 0.05, 600],
+  [256, 0, 1, 0.93, 0.05, 600],
+  [1024, 0, 0.1, 0.5, 0.05, 600],
+  [1024, 0, 1, 0.6, 0.4, 600],
+  [1024, 0, 1, 0.9, 0.6, 30],
+  [1024, 0, 1, 0, 0.4, 40],
+  [256, 0.1, 1, -0.4, 0.4, 600],
+  [256, 0.2, 0.01, 0.7, 0.4, 600],
+])(
+  "in a %i-gon with a bulge of %f, squeezed by %f, Euclidean zones near x = %f are right",
+  (sides, bulge, squeeze, offset, share, count) => {
+    const [next, width] = [random(sides), share * (1 - Math.abs(offset))];
+    const shear = ([x, y]) => [x + 0.7 * y, squeeze * y];
+    const sites = Array.from({ length: count }, () => shear([offset + width * (next() - 0.5), width * (next() - 0.5)]));
+    const domain = new Domain(oval(sides, bulge, next).map(shear));
+    expect(compareLanes(HilbertDelaunay.from(domain, sites), next)).toBeGreaterThan(0.03);
+  },
+);
 
 test("on a grid, where most rims are ties, lanes are right", () => {
   const sites = Array.from({ length: 400 }, (_, k) => [1 + (k % 20), 1 + Math.floor(k / 20)]);
