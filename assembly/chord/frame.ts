@@ -5,7 +5,7 @@ import { climb, height } from "../shared/polygon";
 import { edgeAhead, edgeBehind, findChord } from "./chord";
 
 /** The frame is refitted after a move this far along an axis, in its own units: twice the Hilbert distance. */
-const REACH: f64 = 0.08;
+const REACH: f64 = 0.25;
 /** Axes whose cosine was below this before the last correction are trusted to be square after it. */
 const SETTLED_COSINE: f64 = 0.5;
 const ROUND_LIMIT: i32 = 12;
