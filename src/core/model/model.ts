@@ -38,6 +38,18 @@ function layersOver<Sites extends MetricSpace>(
   return [space, new SiteTable(store), new Triangulation(space, new Mesh(store.corners, store.twins))];
 }
 
+/**
+ * An empty model for each class of space in use. When the last object of a class is collected, V8 forgets its layout and throws
+ * away all code that it had compiled for it. The next build of 10,000 sites would then take several times as long.
+ */
+const keptModels = new Map<unknown, Model>();
+
+function keepLayouts(kind: SpaceKind, space: MetricSpace, holdsParts: boolean): void {
+  if (keptModels.has(space.constructor)) return;
+  const store = allocateStore({ values: new Float64Array(0), holdsParts }, kind.keepsChart);
+  keptModels.set(space.constructor, new Model(kind, store, 0));
+}
+
 /** The state behind a triangulation: its sites, their mesh and the index for queries, kept in step. */
 export class Model<Sites extends MetricSpace = MetricSpace> {
   // `update` replaces these three, so whatever outlives an edit must keep the model and not them.
@@ -90,6 +102,7 @@ export class Model<Sites extends MetricSpace = MetricSpace> {
 
   insertAll(onProgress: BuildOptions["onProgress"]): this {
     const { count } = this.table;
+    keepLayouts(this.#kind, this.space, this.#store?.holdsParts === true);
     for (let done = 0; done < count; ) {
       const end = Math.min(done + PROGRESS_STEP, count);
       this.#insertRun(done, end);
