@@ -28,7 +28,10 @@ let steps: Uint16Array | undefined;
 export type Bounds = ArrayLike<number>;
 
 export function boundsOf(chart: Float64Array, sites: Int32Array): Bounds {
-  let [minU, minV, maxU, maxV] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minU = Infinity;
+  let minV = Infinity;
+  let maxU = -Infinity;
+  let maxV = -Infinity;
   for (let k = 0; k < sites.length; k++) {
     const u = chart[2 * sites[k]];
     const v = chart[2 * sites[k] + 1];

@@ -34,7 +34,7 @@ function compareBalls({ space, query, triangulation: { mesh } }, wanted, queryNe
       const turn = [0, 1, 2].find((own) => space.orient(corners[own], corners[(own + 1) % 3], query) < 0);
       if (turn === undefined) continue;
       const [a, b, c] = [0, 1, 2].map((step) => corners[(turn + step) % 3]);
-      const holds = space.inBallAcross(a, b, c, query);
+      const holds = space.inBall(a, b, c, query, true);
       if (holds !== (ball.crossedSide(space.exactSite(query)) === null))
         expect.fail(`Wrong for ${[a, b, c, query].map((site) => space.point(site)).join(" ")}`);
       count++;
@@ -121,7 +121,7 @@ test("an exact test uses the present places of sites that have moved", () => {
     for (const [site, place] of places.entries()) space.place(site, ...place);
     const exact = [0, 1, 2, 3].map((site) => space.exactSite(site));
     const holds = exactCircumball(space.exactPolygon, exact.slice(0, 3)).crossedSide(exact[3]) === null;
-    expect(space.inBallAcross(0, 1, 2, 3)).toBe(holds);
+    expect(space.inBall(0, 1, 2, 3, true)).toBe(holds);
   }
   expect(tally.exactBalls - before).toBeGreaterThan(32);
 });

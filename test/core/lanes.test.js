@@ -136,8 +136,10 @@ test("a sure turn in the logarithms is the true one, for parts with whole powers
     const powers = [0, 1, 3].map((t) => [start[0] + t * step[0], start[1] + t * step[1] + (t === 3 ? off : 0)]);
     const { space } = modelOf(HilbertDelaunay.fromCompositions([]));
     for (const [site, [third, first]] of powers.entries()) space.placeParts(site, [2 ** first, 1, 2 ** third]);
-    expect(space.orientInChart(0, 1, 2)).toBe(Math.sign(step[0] * off) + 0);
-    seen.add(space.orientInChart(0, 1, 2));
+    // An edge from a site to itself turns neither way, and the way back turns the other way.
+    const [left, right] = [0b100_001, 0b001_100];
+    expect(space.turnsInChart(0, 1, 1, 2)).toBe([right, 0, left][Math.sign(step[0] * off) + 1]);
+    seen.add(space.turnsInChart(0, 1, 1, 2));
   }
   expect(seen.size).toBe(3);
 });

@@ -16,9 +16,26 @@ export interface Numbering {
   moved: number[];
 }
 
+// The two long loops have functions of their own. The engine compiles a loop while it first runs, and if more code follows that
+// has not run yet, it falls back to the interpreter there at each later call.
+
+function otherFaces({ corners, size }: Mesh): number[] {
+  const faces: number[] = [];
+  for (let face = 0; face < size; face += 3)
+    if ((corners[face] | corners[face + 1] | corners[face + 2]) < 0) faces.push(face);
+  return faces;
+}
+
+/** The place of a corner at infinity is left as it is. */
+function writeIndices(corners: Int32Array, length: number, indices: Int32Array, to: Uint32Array): void {
+  for (let edge = 0; edge < length; edge++) {
+    const site = corners[edge];
+    if (site !== INFINITE) to[edge] = indices[site];
+  }
+}
+
 export function numberTriangles(mesh: Mesh): Numbering {
-  const others: number[] = [];
-  for (let face = 0; face < mesh.size; face += 3) if (!mesh.isTriangle(face)) others.push(face);
+  const others = otherFaces(mesh);
   const length = mesh.size - 3 * others.length;
   let filled = 0;
   const moved = others.map((_, k) => (mesh.isTriangle(length + 3 * k) ? others[filled++] : NONE));
@@ -37,8 +54,7 @@ export function readTriangles(
   spare = 0,
 ): Uint32Array {
   const triangles = allocate(Uint32Array, length + spare);
-  // A corner at infinity must not index the indices, and its place is filled below.
-  for (let edge = 0; edge < length; edge++) triangles[edge] = indices[Math.max(0, corners[edge])];
+  writeIndices(corners, length, indices, triangles);
   moved.forEach((place, k) => {
     for (let corner = 0; corner < 3 && place !== NONE; corner++)
       triangles[place + corner] = indices[corners[length + 3 * k + corner]];

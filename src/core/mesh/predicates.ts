@@ -5,13 +5,17 @@ export const LANES = 4;
 export interface Predicates {
   /** Positive if a, b, c turn counterclockwise; zero if they are in line. */
   orient(a: number, b: number, c: number): number;
-  /** The same sign in some plane in which balls are convex, where that is quicker; or zero if it is in doubt. */
-  orientInChart(a: number, b: number, c: number): number;
+  /**
+   * A filter in some plane in which balls are convex. It sets a bit for each of the edges ab, bc and ca that surely has the query
+   * on its left, and three bits higher, one for each that surely has it on its right.
+   */
+  turnsInChart(a: number, b: number, c: number, query: number): number;
   coincide(a: number, b: number): boolean;
-  /** Whether the circumball of the counterclockwise triangle abc, which has one, holds another site. */
-  inBall(a: number, b: number, c: number, query: number): boolean;
-  /** The same, for a query that is known to be right of a → b or on that segment. */
-  inBallAcross(a: number, b: number, c: number, query: number): boolean;
+  /**
+   * Whether the circumball of the counterclockwise triangle abc, which has one, holds another site. `isAcross` says that the query
+   * is known to be right of a → b or on that segment.
+   */
+  inBall(a: number, b: number, c: number, query: number, isAcross?: boolean): boolean;
   /** Puts a triangle that has a ball in a lane, for the next `testLanes`. */
   loadLane(lane: number, a: number, b: number, c: number): void;
   /**

@@ -39,7 +39,10 @@ export class Triangulation {
    * BLOCKED, with nothing changed, if there is a territory and the insertion would leave it.
    */
   insert(site: number, near = NONE): number {
-    if (this.mesh.size === 0) return this.#insertEarly(site);
+    return this.mesh.size === 0 ? this.#insertEarly(site) : this.#insertAmongFaces(site, near);
+  }
+
+  #insertAmongFaces(site: number, near: number): number {
     const { mesh, territory } = this;
     const reached = walkInChart(mesh, this.#predicates, this.#startOf(near, site), site, territory);
     if (reached < 0) {

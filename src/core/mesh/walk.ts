@@ -1,11 +1,14 @@
 // Ways to get from a halfedge to the neighbourhood of a query.
 
-import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
+import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates, Territory } from "./predicates.js";
 
 /** The multiplier and increment of a small random generator. */
 const MULTIPLIER = 1664525;
 const INCREMENT = 1013904223;
+
+/** What `turnsInChart` answers for a query inside the triangle. */
+const ALL_LEFT = 0b111;
 
 /** A site with more edges and gaps than this is a hub, whose neighbours a search does not all visit. Only speed rests on it. */
 export const HUB_DEGREE = 64;
@@ -59,19 +62,19 @@ export function walkInChart(
   territory?: Territory,
 ): number {
   const { corners, twins } = mesh;
-  const side = predicates.orientInChart(corners[start], mesh.end(start), query);
-  if (side === 0) return ~start;
-  let edge = side < 0 ? twins[start] : start;
+  let edge = mesh.isTriangle(faceOf(start)) ? start : twins[start];
   for (let coin = 0; ; coin = nextCoin(coin)) {
-    const right = next(edge);
-    const left = previous(edge);
-    const apex = corners[left];
-    if (apex === INFINITE || (territory && !territory.owns(apex))) return ~edge;
-    const ofRight = predicates.orientInChart(corners[right], apex, query);
-    const ofLeft = predicates.orientInChart(apex, corners[edge], query);
-    if (ofRight + ofLeft === 2) return edge;
-    if ((ofRight | ofLeft) >= 0) return ~edge;
-    edge = twins[ofRight < 0 && (ofLeft >= 0 || coin < 0) ? right : left];
+    const face = faceOf(edge);
+    const a = corners[face];
+    const b = corners[face + 1];
+    const c = corners[face + 2];
+    if ((a | b | c) < 0 || (territory !== undefined && !territory.owns(corners[previous(edge)]))) return ~edge;
+    const turns = predicates.turnsInChart(a, b, c, query);
+    if (turns === ALL_LEFT) return edge;
+    const exits = turns >> 3;
+    if (exits === 0) return ~edge;
+    // Of two exits, the coin's sign keeps either both or the lower one, and the highest that is left is taken.
+    edge = twins[face + 31 - Math.clz32(exits & (-exits | (coin >> 31)))];
   }
 }
 

@@ -18,11 +18,14 @@ function orientExactly(ax: number, ay: number, bx: number, by: number, cx: numbe
   return orientation(proportional(ax, ay, 1), proportional(bx, by, 1), proportional(cx, cy, 1));
 }
 
+/** The most that the difference of two rounded products of rounded differences is off. */
+export const crossError = (left: number, right: number): number =>
+  ERROR_PER_TERM * (Math.abs(left) + Math.abs(right)) + UNDERFLOW;
+
 /** 1 if a, b, c turn counterclockwise, −1 if clockwise, 0 if they are in line. Exact. */
 export function orient(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);
-  if (Math.abs(left - right) > ERROR_PER_TERM * (Math.abs(left) + Math.abs(right)) + UNDERFLOW)
-    return left > right ? 1 : -1;
+  if (Math.abs(left - right) > crossError(left, right)) return left > right ? 1 : -1;
   return orientExactly(ax, ay, bx, by, cx, cy);
 }

@@ -2,7 +2,6 @@
 
 import { allocate } from "../../base/allocate.js";
 import { outsideDomain } from "../../base/input.js";
-import { xAt, yAt } from "../../base/points.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
 
@@ -71,18 +70,4 @@ export function loadLogs(kernel: Kernel, logs: Float64Array, a: number, b: numbe
   loadSlot(kernel.logs, B, logs, b);
   loadSlot(kernel.logs, C, logs, c);
   loadSlot(kernel.logs, QUERY, logs, query);
-}
-
-/**
- * The turn of three sites in their logarithms, or 0 if it is in doubt. Each difference is off by 2 `LOG_ERROR`. As it is below
- * 3,000, all rounding adds less than one more to the error of its product.
- */
-export function orientLogs(logs: Float64Array, a: number, b: number, c: number): number {
-  const ax = xAt(logs, a) - xAt(logs, c);
-  const ay = yAt(logs, a) - yAt(logs, c);
-  const bx = xAt(logs, b) - xAt(logs, c);
-  const by = yAt(logs, b) - yAt(logs, c);
-  const turn = ax * by - ay * bx;
-  const error = 4 * LOG_ERROR * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by) + 4 * LOG_ERROR);
-  return Number(turn > error) - Number(turn < -error);
 }

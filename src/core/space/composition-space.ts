@@ -17,13 +17,14 @@ import type { ExactPolygon } from "../exact/polygon.js";
 import { EXACT_SIMPLEX, exactComposition, fromExactSimplex } from "../exact/simplex.js";
 import { A, B, C, type Kernel, QUERY, sharedKernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs, orientLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
 import { partsIn, pointOfHeights, readCompositions, writeComposition, type ZeroRule } from "./compositions.js";
 import { logRatioMetric, type MidpointMetric } from "./free-metric.js";
 import { BALL_ERROR, type SiteValues, type SolvedBall } from "./metric-space.js";
 import { orientParts } from "./orient-parts.js";
 import { PlaneSpace } from "./plane-space.js";
 import { type Guess, Space, type ToothBall } from "./space.js";
+import { turnsInLogs } from "./turns.js";
 
 /** Closed forms keep more digits than the kernels for polygons do. */
 const POINT_ERROR = 2 ** -45;
@@ -67,8 +68,8 @@ export class CompositionSpace extends Space {
     return orientParts(this.#heights, a, b, c) || this.#orientExactly(a, b, c);
   }
 
-  override orientInChart(a: number, b: number, c: number): number {
-    return orientLogs(this.#logs, a, b, c);
+  turnsInChart(a: number, b: number, c: number, query: number): number {
+    return turnsInLogs(this.#logs, a, b, c, query);
   }
 
   coincide(a: number, b: number): boolean {

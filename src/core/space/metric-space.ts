@@ -41,6 +41,7 @@ export class SolvedBall {
 
 export abstract class MetricSpace implements Predicates {
   abstract orient(a: number, b: number, c: number): number;
+  abstract turnsInChart(a: number, b: number, c: number, query: number): number;
   abstract coincide(a: number, b: number): boolean;
   /** The order of the tie rule. */
   abstract precedes(a: number, b: number): boolean;
@@ -52,8 +53,7 @@ export abstract class MetricSpace implements Predicates {
   /** A site's place in the chart; see assembly/chord/chart.ts. */
   abstract chart(site: number): Point;
   abstract freeMetric(): FreeMetric;
-  abstract inBall(a: number, b: number, c: number, query: number): boolean;
-  abstract inBallAcross(a: number, b: number, c: number, query: number): boolean;
+  abstract inBall(a: number, b: number, c: number, query: number, isAcross?: boolean): boolean;
   abstract loadLane(lane: number, a: number, b: number, c: number): void;
   abstract testLanes(wanted: number, query: number): number;
   abstract inTooth(a: number, b: number, query: number): boolean;
@@ -72,10 +72,6 @@ export abstract class MetricSpace implements Predicates {
   /** The input of a build in a space like this one, for checked flat coordinates. */
   readPoints(coords: Float64Array): SiteValues {
     return { values: coords, holdsParts: false };
-  }
-
-  orientInChart(a: number, b: number, c: number): number {
-    return this.orient(a, b, c);
   }
 
   circumball(a: number, b: number, c: number): Ball {

@@ -13,6 +13,7 @@ import { chartBatch, chartPoints } from "./charts.js";
 import { type MidpointMetric, polygonMetric } from "./free-metric.js";
 import { BALL_ERROR, POINT_ERROR, type SolvedBall } from "./metric-space.js";
 import { type Guess, Space, type ToothBall } from "./space.js";
+import { turnsInPlane } from "./turns.js";
 
 /** Sites given by x and y, in any polygon. */
 export class PlaneSpace extends Space {
@@ -33,6 +34,10 @@ export class PlaneSpace extends Space {
   orient(a: number, b: number, c: number): number {
     const coords = this.#coords;
     return orient(xAt(coords, a), yAt(coords, a), xAt(coords, b), yAt(coords, b), xAt(coords, c), yAt(coords, c));
+  }
+
+  turnsInChart(a: number, b: number, c: number, query: number): number {
+    return turnsInPlane(this.#coords, a, b, c, query);
   }
 
   coincide(a: number, b: number): boolean {

@@ -105,16 +105,16 @@ export abstract class Space extends MetricSpace {
     return false;
   }
 
-  inBallAcross(a: number, b: number, c: number, query: number): boolean {
+  #inBallAcross(a: number, b: number, c: number, query: number): boolean {
     tally.tests++;
     const answer = this.filterAcross(a, b, c, query);
     return typeof answer === "boolean" ? answer : this.#holds(this.#exactCircumball(a, b, c, answer), query);
   }
 
-  inBall(a: number, b: number, c: number, query: number): boolean {
-    if (this.orient(a, b, query) < 0) return this.inBallAcross(a, b, c, query);
-    if (this.orient(b, c, query) < 0) return this.inBallAcross(b, c, a, query);
-    return this.orient(c, a, query) >= 0 || this.inBallAcross(c, a, b, query);
+  inBall(a: number, b: number, c: number, query: number, isAcross = false): boolean {
+    if (isAcross || this.orient(a, b, query) < 0) return this.#inBallAcross(a, b, c, query);
+    if (this.orient(b, c, query) < 0) return this.#inBallAcross(b, c, a, query);
+    return this.orient(c, a, query) >= 0 || this.#inBallAcross(c, a, b, query);
   }
 
   inTooth(a: number, b: number, query: number): boolean {

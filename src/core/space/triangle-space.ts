@@ -1,9 +1,10 @@
 import { withRoom } from "../../base/allocate.js";
 import { type Kernel, UNSURE } from "../kernel/kernel.js";
 import type { Polygon } from "../plane/polygon.js";
-import { LOG_ERROR, loadLogs, orientLogs } from "./charts.js";
+import { LOG_ERROR, loadLogs } from "./charts.js";
 import { PlaneSpace } from "./plane-space.js";
 import type { Guess } from "./space.js";
+import { turnsInLogs } from "./turns.js";
 
 /** Sites given by x and y in a triangle, where the closed form for hexagons comes before the general kernels. */
 export class TriangleSpace extends PlaneSpace {
@@ -26,8 +27,8 @@ export class TriangleSpace extends PlaneSpace {
     this.#logs.copyWithin(2 * to, 2 * from, 2 * from + 2);
   }
 
-  override orientInChart(a: number, b: number, c: number): number {
-    return orientLogs(this.#logs, a, b, c);
+  override turnsInChart(a: number, b: number, c: number, query: number): number {
+    return turnsInLogs(this.#logs, a, b, c, query);
   }
 
   override loadLane(lane: number, a: number, b: number, c: number): void {

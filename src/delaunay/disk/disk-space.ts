@@ -22,6 +22,7 @@ import type { SpaceKind } from "../../core/model/store.js";
 import { pointToward } from "../../core/plane/geodesics.js";
 import type { FreeMetric } from "../../core/space/free-metric.js";
 import { BALL_ERROR, MetricSpace, POINT_ERROR, type SolvedBall } from "../../core/space/metric-space.js";
+import { turnsInPlane } from "../../core/space/turns.js";
 
 let kernels: typeof __AdaptedExports | undefined;
 
@@ -68,6 +69,10 @@ export class DiskSpace extends MetricSpace {
     );
   }
 
+  turnsInChart(a: number, b: number, c: number, query: number): number {
+    return turnsInPlane(this.#coords, a, b, c, query);
+  }
+
   coincide(a: number, b: number): boolean {
     const coords = this.#coords;
     return coords[2 * a] === coords[2 * b] && coords[2 * a + 1] === coords[2 * b + 1];
@@ -112,10 +117,6 @@ export class DiskSpace extends MetricSpace {
   }
 
   inBall(a: number, b: number, c: number, query: number): boolean {
-    return this.inBallAcross(a, b, c, query);
-  }
-
-  inBallAcross(a: number, b: number, c: number, query: number): boolean {
     const coords = this.#coords;
     const verdict = this.#wasm.inCircle(
       coords[2 * a],

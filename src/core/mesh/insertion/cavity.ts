@@ -87,7 +87,7 @@ export class Cavity {
       const before = previous(twin);
       let conflicts: boolean;
       if (seesRim && corners[before] !== INFINITE) {
-        conflicts = this.#predicates.inBallAcross(corners[twin], corners[after], corners[before], query);
+        conflicts = this.#predicates.inBall(corners[twin], corners[after], corners[before], query, true);
       } else {
         conflicts = this.#conflicts(faceOf(twin), query);
         if (conflicts) seesRim = false;

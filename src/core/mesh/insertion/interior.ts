@@ -43,10 +43,8 @@ function testEach(
     const a = corners[LISTS[TWINS + k]];
     const b = LISTS[SITES + k];
     const c = corners[previous(LISTS[TWINS + k])];
-    if (c !== INFINITE) {
-      const holds = seesRim ? predicates.inBallAcross(a, b, c, site) : predicates.inBall(a, b, c, site);
-      inside |= Number(holds) << lane;
-    } else if (predicates.inTooth(a, b, site)) return NONE;
+    if (c !== INFINITE) inside |= Number(predicates.inBall(a, b, c, site, seesRim)) << lane;
+    else if (predicates.inTooth(a, b, site)) return NONE;
   }
   return inside;
 }
@@ -91,7 +89,7 @@ function grow(
       const k = lists[head + 31 - Math.clz32(inside & -inside)];
       const twin = lists[TWINS + k];
       const before = previous(twin);
-      if (territory && !territory.owns(corners[before])) return 0;
+      if (territory !== undefined && !territory.owns(corners[before])) return 0;
       lists[SITES + rimCount] = corners[before];
       lists[TWINS + rimCount] = twins[before];
       lists[FOLLOWING + rimCount] = lists[FOLLOWING + k];
