@@ -34,7 +34,7 @@ export function frames() {
   );
 }
 
-/** From a cold start. */
+/** The times of two such batches in a row: from a cold start, and then with compiled code and waiting workers. */
 const timeJobs = trial(import.meta.url, async function timeJobs({ name, n, count, inWorkers }) {
   const [{ Domain, HilbertDelaunay }, worker] = [await loadLibrary(), await import("../../dist/worker-node.js")];
   const { vertices, coords, rows } = sceneOf(name, n * count);
@@ -45,9 +45,12 @@ const timeJobs = trial(import.meta.url, async function timeJobs({ name, n, count
   const here = (input) => (rows ? HilbertDelaunay.fromCompositions(input) : new HilbertDelaunay(domain, input));
   const there = (input) => (rows ? worker.buildCompositions(input) : worker.build(domain, input));
   const sizeOf = ({ triangles, halfedges, hull }) => triangles.length + halfedges.length + hull.length;
-  const start = performance.now();
-  await Promise.all(inputs.map((input) => (inWorkers ? there(input).then(sizeOf) : sizeOf(here(input)))));
-  return performance.now() - start;
+  async function timeBatch() {
+    const start = performance.now();
+    await Promise.all(inputs.map((input) => (inWorkers ? there(input).then(sizeOf) : sizeOf(here(input)))));
+    return performance.now() - start;
+  }
+  return { first: await timeBatch(), second: await timeBatch() };
 });
 
 export function jobs() {
@@ -55,14 +58,20 @@ export function jobs() {
   return table(
     [
       `${figure(count)} jobs of ${figure(n)} sites`,
+      "Batch",
       "Sent to the workers at once, ms",
       "× a loop on the main thread (range)",
     ],
-    ["compositions", 8].map((name) => {
+    ["compositions", 8].flatMap((name) => {
       const runs = Array.from({ length: PAIRS }, () =>
         [true, false].map((inWorkers) => timeJobs({ name, n, count, inWorkers })),
       );
-      return [titleOf(name), figure(median(runs.map(([ms]) => ms))), withRange(runs.map(([ms, loop]) => ms / loop))];
+      return ["first", "second"].map((batch) => [
+        titleOf(name),
+        batch,
+        figure(median(runs.map(([ms]) => ms[batch]))),
+        withRange(runs.map(([ms, loop]) => ms[batch] / loop[batch])),
+      ]);
     }),
   );
 }
