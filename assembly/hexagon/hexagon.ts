@@ -19,7 +19,7 @@ const PER_X: usize = memory.data<f64>([1, 0, -1, -1, 0, 1]);
 const PER_Y: usize = memory.data<f64>([0, 1, 1, 0, -1, -1]);
 /** The cross product of two directions, by their difference plus 5. */
 const SINES: usize = memory.data<f64>([1, 1, 0, -1, -1, 0, 1, 1, 0, -1, -1]);
-export const ALL: i32 = 63;
+const ALL: i32 = 63;
 
 /** A reach between two sites adds four logarithms; one more error covers its own rounding. */
 export const REACH_ERRORS: f64 = 5;

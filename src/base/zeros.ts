@@ -4,7 +4,7 @@
 // for all rows would put those with larger sums nearer to the side, which in this metric is far behind their neighbours.
 
 /** This share moves no point of a picture, and doubles still tell it from the boundary. */
-export const VANISHING_SHARE = 2 ** -40;
+const VANISHING_SHARE = 2 ** -40;
 
 /** The margin of a surface whose samples had zeros. With it, the errors are those of Euclidean triangles. */
 export const MARGIN_FOR_ZEROS = 1;

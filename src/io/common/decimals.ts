@@ -6,7 +6,7 @@ const ZERO = "0".charCodeAt(0);
 const MINUS = "-".charCodeAt(0);
 const POINT = ".".charCodeAt(0);
 
-export const MOST_DIGITS = 15;
+const MOST_DIGITS = 15;
 export const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** The value of a text such as "-12.5" or "7". NaN for any other text, and for one with too many digits. */

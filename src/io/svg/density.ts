@@ -7,7 +7,7 @@ import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
 import { group, INK, paths, QUIET } from "./markup.js";
 
 /** From the innermost region to the outermost. The outlines alone tell them apart where other colours fill the figure. */
-export const REGION_FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
+const REGION_FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
 export const REGION_LINES = [
   { width: 2.2, dash: [] },
   { width: 1.1, dash: [] },

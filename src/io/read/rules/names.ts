@@ -10,7 +10,7 @@ export const fold = (name: string): string =>
     .trim();
 
 /** "Sand (%)" and "sand_percent" are sand, and "x [m]" is x. */
-export const withoutUnit = (name: string): string => fold(name).replace(/ ?([([].*|%| percent| pct)$/, "");
+const withoutUnit = (name: string): string => fold(name).replace(/ ?([([].*|%| percent| pct)$/, "");
 
 /** "decimalLatitude" is decimal and latitude, and "GPS_LAT84" is gps and lat. */
 export const wordsOf = (name: string): string[] =>
