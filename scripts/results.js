@@ -23,6 +23,12 @@ function turned(ring) {
   return ring && [...ring.slice(first, -1), ...ring.slice(0, first)];
 }
 
+const ringsOf = ({ coordinates }) =>
+  coordinates
+    .flat()
+    .map(turned)
+    .sort((a, b) => byLists(a[0], b[0]));
+
 /** Some sites, and the points halfway between them. */
 function queriesOf({ coords }) {
   const points = pairsOf(coords.subarray(0, 2 * QUERY_COUNT));
@@ -81,16 +87,7 @@ export const RESULTS = {
   ),
   "triangles of a surface": inPolygon((mesh, { surface }) => tuples(surface(mesh, valuesOf(mesh)).triangles, 3)),
   "values of a surface": inPolygon((mesh, { surface }) => surface(mesh, valuesOf(mesh)).grid(7, 7)),
-  contours: inPolygon((mesh, { surface }) =>
-    surface(mesh, valuesOf(mesh))
-      .isobands([0, 2.5, 9])
-      .map(({ coordinates }) =>
-        coordinates
-          .flat()
-          .map(turned)
-          .sort((a, b) => byLists(a[0], b[0])),
-      ),
-  ),
+  contours: inPolygon((mesh, { surface }) => surface(mesh, valuesOf(mesh)).isobands([0, 2.5, 9]).map(ringsOf)),
   "cells in log-ratios": inLogs((plane, mesh) => indices(mesh).map((i) => turned(plane.cellPolygon(i)))),
   "a surface in log-ratios": inLogs((plane, mesh) => tuples(plane.surface(valuesOf(mesh)).triangles, 3)),
   "linkage, DBSCAN": ofSmall((mesh, { singleLinkage, dbscan }) => [singleLinkage(mesh), dbscan(mesh, 0.3, 2)]),
@@ -100,7 +97,9 @@ export const RESULTS = {
     nearestNeighbors(mesh, 2),
     isolation(mesh, 2),
   ]),
-  "dense regions": inPolygon((mesh, { denseRegions }, { queries }) => queries && denseRegions(mesh, [0.5])),
+  "dense regions": inPolygon(
+    (mesh, { denseRegions }, { queries }) => queries && denseRegions(mesh, [0.5]).map(ringsOf),
+  ),
   "circumball, inCircle": ofPoints(({ circumball, inCircle }, domain, [a, b, c, d]) =>
     circumball(domain, a, b, c) ? [circumball(domain, a, b, c), inCircle(domain, a, b, c, d)] : null,
   ),
