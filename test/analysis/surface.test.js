@@ -203,6 +203,16 @@ test("the grid has the values at the centres of pixels, from the top", () => {
   expect([...field.grid(2, 1, [2, 2, 6, 4])]).toEqual([field.at(3, 3), field.at(5, 3)]);
 });
 
+test("a value has the same digits whether the query before it was near or far", () => {
+  const next = random(6);
+  const coords = Array.from({ length: 33 * 33 }, (_, k) => [1 + (k % 33) / 4, 1 + Math.floor(k / 33) / 4]).flat();
+  const field = surface(new HilbertDelaunay(box, coords), valuesFor(33 * 33, next));
+  // These lie inside triangles, on their sides, on sites and beyond the hull.
+  const queries = Array.from({ length: 72 * 72 }, (_, k) => [0.5 + (k % 72) / 8, 0.5 + Math.floor(k / 72) / 12]);
+  const afterFar = queries.map(([x, y]) => [field.at(x < 5 ? 8.9 : 1.1, 5.1), field.at(x, y)][1]);
+  expect(queries.map(([x, y]) => field.at(x, y))).toEqual(afterFar);
+});
+
 test("d3-geo draws and measures bands and lines as they are", () => {
   const field = surface(new HilbertDelaunay(box, [2, 2, 8, 2, 8, 8, 2, 8, 5, 5]), [0, 0, 0, 0, 3]);
   const path = geoPath(geoIdentity());

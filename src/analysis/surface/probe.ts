@@ -1,7 +1,7 @@
 // The value of a field at a query: a walk to its triangle, and then the weights of the corners.
 
 import Flatbush from "flatbush";
-import { squaredGap } from "../../base/points.js";
+import { squaredGap, xAt, yAt } from "../../base/points.js";
 import { faceOf, NONE, next, previous } from "../../core/mesh/mesh.js";
 import { nextCoin } from "../../core/mesh/walk.js";
 import type { Field } from "./field.js";
@@ -9,6 +9,8 @@ import type { SurfacePlane } from "./plane.js";
 
 /** One triangle in this many is in the index from which walks start. */
 const SPARSENESS = 16;
+/** A query is near a triangle within this many lengths of one of its edges. Only speed rests on it. */
+const NEAR_EDGES = 8;
 /** Weights come from doubles when that costs them no more than this, and otherwise from integers. */
 const WEIGHT_ERROR = 2 ** -36;
 const UNDERFLOW = 1e-290;
@@ -55,6 +57,8 @@ export class Probe {
 
   /** The value at the plane's query, whose x and y are given. */
   read(x: number, y: number, snapping: Snapping): number {
+    // Only one triangle can have a query inside it, so then the start of the walk changes nothing.
+    if (this.#isNearFace(x, y) && this.#walk(x, y, snapping) === INSIDE) return this.#valueInFace(x, y, snapping);
     this.#jumpTo(x, y);
     return this.#walk(x, y, snapping) === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
   }
@@ -65,6 +69,17 @@ export class Probe {
     // On a side, the triangle that a walk ends in depends on where it started, and the last digits depend on the triangle.
     if (place === ON_SIDE) return this.read(x, y, snapping);
     return place === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
+  }
+
+  /** Whether a walk from the last triangle is likely to be quicker than a search of the index. */
+  #isNearFace(x: number, y: number): boolean {
+    const { triangles, coords } = this.#field;
+    if (triangles.length === 0) return false;
+    const gapTo = (corner: number, toX: number, toY: number): number =>
+      Math.abs(xAt(coords, triangles[this.#face + corner]) - toX) +
+      Math.abs(yAt(coords, triangles[this.#face + corner]) - toY);
+    const [firstX, firstY] = [xAt(coords, triangles[this.#face]), yAt(coords, triangles[this.#face])];
+    return gapTo(0, x, y) < NEAR_EDGES * Math.min(gapTo(1, firstX, firstY), gapTo(2, firstX, firstY));
   }
 
   /** Has the next walk start near a point, and not where the last one ended. */
