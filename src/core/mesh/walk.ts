@@ -134,9 +134,9 @@ function previousSpoke(mesh: Mesh, spoke: number): number {
 export function spokeBefore(mesh: Mesh, predicates: Predicates, start: number, query: number): number {
   const site = mesh.corners[start];
   const isBefore = (spoke: number): boolean => predicates.orient(site, mesh.end(spoke), query) >= 0;
-  // Only the angle across a gap can be half a turn or more.
+  // Only the angle across a gap can be half a turn or more. It is a whole turn at a site with one edge.
   const isWide = (from: number, to: number): boolean =>
-    mesh.turn(from) !== to && predicates.orient(site, mesh.end(from), mesh.end(to)) <= 0;
+    from === to || (mesh.turn(from) !== to && predicates.orient(site, mesh.end(from), mesh.end(to)) <= 0);
   const isCounterclockwise = isBefore(start);
   for (let spoke = start; ; ) {
     const from = isCounterclockwise ? spoke : previousSpoke(mesh, spoke);
