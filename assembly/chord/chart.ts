@@ -4,10 +4,10 @@
 // or else returns `count`.
 
 import { log, logsOfTwo } from "../numerics/logarithm";
-import { accurateCross, larger, ROUNDOFF, UNDERFLOW } from "../numerics/precision";
+import { larger, ROUNDOFF, UNDERFLOW } from "../numerics/precision";
 import { mapped } from "../numerics/vectors";
 import { BATCH, CHART } from "../shared/buffers";
-import { extent, height, vertexX, vertexY } from "../shared/polygon";
+import { accurateHeight, extent, height } from "../shared/polygon";
 import { findExit, leftness, leftnessError } from "./chord";
 import { perX, perY, refit, resetFrame } from "./frame";
 
@@ -63,21 +63,14 @@ function logRatios(first: f64, second: f64, below: f64): v128 {
   return f64x2(log(first) - log(below), log(second) - log(below));
 }
 
-/** `accurateHeight`, without its calls. */
-function triangleHeight(edge: i32, x: f64, y: f64): f64 {
-  const fromX = vertexX(edge);
-  const fromY = vertexY(edge);
-  return inline.always(accurateCross(fromX, fromY, vertexX(edge + 1), vertexY(edge + 1), fromX, fromY, x, y));
-}
-
 /** The logarithms of hexagon.ts within 2⁻³⁹, or NaN: for points of a triangle, or compositions given as l₀, l₁, l₂. */
 export function chartLogs(first: i32, count: i32, arePoints: bool): i32 {
   for (let site = first; site < count; site++) {
     const x = given(2 * site);
     const y = given(2 * site + 1);
-    const l0 = arePoints ? inline.always(triangleHeight(0, x, y)) : given(3 * site);
-    const l1 = arePoints ? inline.always(triangleHeight(1, x, y)) : given(3 * site + 1);
-    const l2 = arePoints ? inline.always(triangleHeight(2, x, y)) : given(3 * site + 2);
+    const l0 = arePoints ? inline.always(accurateHeight(0, x, y)) : given(3 * site);
+    const l1 = arePoints ? inline.always(accurateHeight(1, x, y)) : given(3 * site + 1);
+    const l2 = arePoints ? inline.always(accurateHeight(2, x, y)) : given(3 * site + 2);
     if (!(l0 > 0 && l1 > 0 && l2 > 0 && l0 < Infinity && l1 < Infinity && l2 < Infinity)) {
       setChart(site, f64x2.splat(NaN));
       return site;

@@ -66,11 +66,13 @@ export function siteHeight(edge: i32, slot: i32): f64 {
 
 /** The unscaled change of an edge's height from p to q, with the accuracy of `accurateCross`. */
 export function accurateClimb(edge: i32, px: f64, py: f64, qx: f64, qy: f64): f64 {
-  return accurateCross(vertexX(edge), vertexY(edge), vertexX(edge + 1), vertexY(edge + 1), px, py, qx, qy);
+  return inline.always(
+    accurateCross(vertexX(edge), vertexY(edge), vertexX(edge + 1), vertexY(edge + 1), px, py, qx, qy),
+  );
 }
 
 export function accurateHeight(edge: i32, x: f64, y: f64): f64 {
-  return accurateClimb(edge, vertexX(edge), vertexY(edge), x, y);
+  return inline.always(accurateClimb(edge, vertexX(edge), vertexY(edge), x, y));
 }
 
 export function selectPolygon(address: usize, count: i32, spanX: f64, spanY: f64, isNew: bool): void {
