@@ -19,10 +19,9 @@ export interface Numbering {
 // The two long loops have functions of their own. The engine compiles a loop while it first runs, and if more code follows that
 // has not run yet, it falls back to the interpreter there at each later call.
 
-function otherFaces({ corners, size }: Mesh): number[] {
+function otherFaces(mesh: Mesh): number[] {
   const faces: number[] = [];
-  for (let face = 0; face < size; face += 3)
-    if ((corners[face] | corners[face + 1] | corners[face + 2]) < 0) faces.push(face);
+  for (let face = 0; face < mesh.size; face += 3) if (!mesh.isTriangle(face)) faces.push(face);
   return faces;
 }
 
