@@ -59,16 +59,20 @@ export class Probe {
   read(x: number, y: number, snapping: Snapping): number {
     // Only one triangle can have a query inside it, so then the start of the walk changes nothing.
     if (this.#isNearFace(x, y) && this.#walk(x, y, snapping) === INSIDE) return this.#valueInFace(x, y, snapping);
-    this.#jumpTo(x, y);
-    return this.#walk(x, y, snapping) === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
+    return this.#readFromIndex(x, y, snapping);
   }
 
   /** The same, and quicker for a query near the last one. */
   readNearby(x: number, y: number, snapping: Snapping): number {
     const place = this.#walk(x, y, snapping);
     // On a side, the triangle that a walk ends in depends on where it started, and the last digits depend on the triangle.
-    if (place === ON_SIDE) return this.read(x, y, snapping);
+    if (place === ON_SIDE) return this.#readFromIndex(x, y, snapping);
     return place === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
+  }
+
+  #readFromIndex(x: number, y: number, snapping: Snapping): number {
+    this.#jumpTo(x, y);
+    return this.#walk(x, y, snapping) === OUTSIDE ? Number.NaN : this.#valueInFace(x, y, snapping);
   }
 
   /** Whether a walk from the last triangle is likely to be quicker than a search of the index. */
