@@ -2,9 +2,7 @@
 
 import type { HilbertDelaunay, Point } from "../../src/index.js";
 import { counted } from "../../src/io/common/wording.js";
-import { byFlips } from "../../src/paper/delaunay.js";
-import { paperSpaceOf } from "../../src/paper/parts.js";
-import type { BallTest, Edge, Step, StepTooth } from "../../src/paper.js";
+import { type BallTest, type Edge, type Step, type StepTooth, triangulateByFlips } from "../../src/paper.js";
 import { pointAt } from "../points.js";
 import type { Scene } from "../scene/scene.js";
 
@@ -109,7 +107,7 @@ export function insertionOf(before: HilbertDelaunay, after: Scene): Insertion {
   function onTest(test: BallTest): void {
     if (test.site === last) add({ procedure: test.procedure, sentence: describeTest(test), test });
   }
-  byFlips(paperSpaceOf(after.inPolygon), { order: "input", onStep, onTest });
+  triangulateByFlips(after.inPolygon, { order: "input", onStep, onTest });
   add({
     procedure: "Done",
     sentence: "Every ball is empty again, so this is the Delaunay triangulation with the new site.",

@@ -36,11 +36,6 @@ export class PaperSpace extends PlaneSpace {
     toothFixes: 0,
   };
 
-  /** A text that is the same just for sites at one place. */
-  placeKey(site: number): string {
-    return String(this.sites.point(site));
-  }
-
   /** Lemma 7: the end of the (a, b)-bisector, which is left of a → b. O(log² m). */
   searchEndpoint(a: number, b: number): BisectorEnd {
     this.counts.endpoints++;

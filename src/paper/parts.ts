@@ -2,17 +2,15 @@
 // Here the rounded x and y only guide the searches, and the exact stage decides everything from the parts.
 
 import { SIMPLEX_HEIGHT } from "../base/simplex.js";
-import { polygonOf } from "../core/domain.js";
 import { orientation, proportional, type Vector } from "../core/exact/integers.js";
 import { exactCircumball } from "../core/exact/search.js";
 import { exactComposition } from "../core/exact/simplex.js";
 import { PointSites } from "../core/sites/point-sites.js";
 import type { SolvedBall } from "../core/space/metric-space.js";
-import type { HilbertDelaunay } from "../index.js";
 import { type Circumball, PaperSpace } from "./balls.js";
 
 /** Each is at its exact place in `Domain.simplex()`. */
-class PartsSites extends PointSites {
+export class PartsSites extends PointSites {
   readonly #parts: Float64Array;
 
   constructor(coords: Float64Array, parts: Float64Array) {
@@ -27,18 +25,7 @@ class PartsSites extends PointSites {
   }
 }
 
-class PartsSpace extends PaperSpace {
-  readonly #representatives: Int32Array;
-
-  constructor({ domain, coords, representatives }: HilbertDelaunay, parts: Float64Array) {
-    super(polygonOf(domain), new PartsSites(coords, parts));
-    this.#representatives = representatives;
-  }
-
-  override placeKey(site: number): string {
-    return String(this.#representatives[site]);
-  }
-
+export class PartsSpace extends PaperSpace {
   override orient(a: number, b: number, c: number): number {
     return orientation(this.sites.exact(a), this.sites.exact(b), this.sites.exact(c));
   }
@@ -54,9 +41,3 @@ class PartsSpace extends PaperSpace {
     return false;
   }
 }
-
-/** The sites of a triangulation, of which none is removed and all are drawn strictly inside the domain. */
-export const paperSpaceOf = (delaunay: HilbertDelaunay): PaperSpace =>
-  delaunay.parts
-    ? new PartsSpace(delaunay, delaunay.parts)
-    : new PaperSpace(polygonOf(delaunay.domain), new PointSites(delaunay.coords));

@@ -83,7 +83,7 @@ export class AugmentedTriangulation {
     this.#listeners.onStep?.(stepOf(this.space, change));
   }
 
-  result(): FlipResult {
+  result(P: readonly number[]): FlipResult {
     const [triangles, edges]: number[][] = [[], []];
     let anyTooth: ToothBucket | undefined;
     for (const [a, faces] of this.#faces.entries()) {
@@ -93,8 +93,8 @@ export class AugmentedTriangulation {
         else if (face.a === a) triangles.push(a, b, face.c);
       }
     }
-    // With no edge, all sites are at the place of the first, if there is one.
-    const hull = anyTooth ? hullFrom(anyTooth) : this.#faces.length > 0 ? [0] : [];
+    // With no tooth there is at most one site.
+    const hull = anyTooth ? hullFrom(anyTooth) : P;
     return {
       triangles: Uint32Array.from(triangles),
       edges: Uint32Array.from(edges),
