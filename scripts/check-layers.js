@@ -1,4 +1,4 @@
-// Refuses an import that goes upward in src/. The linter refuses cycles.
+// Refuses an import that goes upward in src/, or that reaches from the playground into it. The linter refuses cycles.
 import { readdirSync, readFileSync } from "node:fs";
 import { posix, sep } from "node:path";
 
@@ -11,7 +11,7 @@ const LAYERS = `
   analysis/surface  analysis/higher-order  analysis/log-plane  analysis/clusters  analysis/density  analysis/delone
   index.ts
   threads/parallel  threads/worker
-  io/common  io/read/errors.ts  io/read/options.ts  io/read/text  io/read/cells  io/read/table  io/read/sites
+  io/common  io/read/errors.ts  io/read/options.ts  io/read/text  io/read/cells  io/read/table  io/read/sites  io/read/preview.ts
   io/view  io/svg  io/write  read.ts  figure.ts
   paper  paper.ts
   cli`.match(/\S+/g);
@@ -34,6 +34,16 @@ const ONLY = {
   cli: [...OUTSIDE_HELPERS, "threads/worker/node.ts", "threads/worker/address-space.ts"],
 };
 
+/**
+ * The playground uses the entries, and beyond them only what no entry offers: the reader's preview, the rules that make a canvas look
+ * like a figure, the command line's writers, circles, and the zeros of stored links.
+ */
+const FOR_PLAYGROUND = `
+  index.ts  paper.ts  threads/worker/browser.ts
+  io/read/preview.ts  io/common  io/view  io/write  io/svg/svg.ts  core/plane/geodesics.ts  base/points.ts  base/zeros.ts`.match(
+  /\S+/g,
+);
+
 const isIn = (path, place) => path === place || path.startsWith(`${place}/`);
 const levelOf = (path) => LAYERS.findIndex((layer) => isIn(path, layer));
 
@@ -44,17 +54,26 @@ function faultOf(path, target) {
   return isAllowed ? undefined : `but ${place} may import only ${allowed.join(", ")}`;
 }
 
-const paths = readdirSync("src", { recursive: true }).map((path) => path.replaceAll(sep, "/"));
-const faults = paths
-  .filter((path) => path.endsWith(".ts"))
-  .flatMap((path) => {
-    if (levelOf(path) < 0) return `src/${path} is in no layer.`;
-    return [...readFileSync(`src/${path}`, "utf8").matchAll(/(?:from |import\(?\s*)"(\.[^"]+)\.js"/g)].flatMap(
-      ([, name]) => {
-        const target = posix.join(posix.dirname(path), `${name}.ts`);
-        return faultOf(path, target) ? `src/${path} imports src/${target}, ${faultOf(path, target)}.` : [];
-      },
-    );
-  });
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((path) => path.replaceAll(sep, "/"))
+    .filter((path) => path.endsWith(".ts"));
+
+/** The files that one in a folder imports, relative to that folder. */
+const targetsOf = (folder, path) =>
+  [...readFileSync(`${folder}/${path}`, "utf8").matchAll(/(?:from |import\(?\s*)"(\.[^"]+)\.js"/g)].map(([, name]) =>
+    posix.join(posix.dirname(path), `${name}.ts`),
+  );
+
+const faults = [];
+for (const path of sourcesIn("src")) {
+  if (levelOf(path) < 0) faults.push(`src/${path} is in no layer.`);
+  for (const target of targetsOf("src", path))
+    if (faultOf(path, target)) faults.push(`src/${path} imports src/${target}, ${faultOf(path, target)}.`);
+}
+for (const path of sourcesIn("demo"))
+  for (const target of targetsOf("demo", path))
+    if (isIn(target, "../src") && !FOR_PLAYGROUND.some((place) => isIn(target, `../src/${place}`)))
+      faults.push(`demo/${path} imports ${target.slice(3)}, but may import only ${FOR_PLAYGROUND.join(", ")}.`);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

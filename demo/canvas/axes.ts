@@ -1,8 +1,7 @@
 // The grid, the ticks and the names of three-part data, where a figure has them.
 
 import type { Point } from "../../src/index.js";
-import { type AxisLayout, type AxisStyle, layOutAxes, moved } from "../../src/io/svg/axis-layout.js";
-import { Lettering } from "../../src/io/svg/lettering.js";
+import { type AxisLayout, type AxisStyle, layOutAxes, moved } from "../../src/io/view/axis-layout.js";
 import type { Picture } from "../../src/io/view/picture.js";
 import type { Pen } from "./pen.js";
 
@@ -32,8 +31,8 @@ export function drawAxes(pen: Pen, picture: Picture, columns: readonly string[])
   const { context, viewport } = pen;
   const { margin, width, height } = viewport;
   const margins = { left: margin, right: margin, top: margin, bottom: margin };
-  const sheet = { at: (point: Point) => viewport.toPixel(point), margins };
-  const { grid, marks, names, numbers } = layOutAxes(sheet, picture, columns, STYLE, new Lettering(width, height));
+  const sheet = { at: (point: Point) => viewport.toPixel(point), margins, width, height };
+  const { grid, marks, names, numbers } = layOutAxes(sheet, picture, columns, STYLE);
   const inPlot = (pixels: Point[]): Point[] => pixels.map((pixel) => viewport.toPoint(pixel));
   pen.lines({ color: "grid", width: 1 }, grid.map(inPlot));
   pen.lines({ color: "quiet", width: 1 }, marks.map(inPlot));

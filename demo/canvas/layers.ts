@@ -3,10 +3,8 @@
 import Delaunator from "delaunator";
 import { circleCorners } from "../../src/core/plane/geodesics.js";
 import type { PathContext, Point } from "../../src/index.js";
-import { REGION_LINES } from "../../src/io/svg/density.js";
-import { INK } from "../../src/io/svg/markup.js";
 import { inPaintingOrder } from "../../src/io/view/painting-order.js";
-import { bandColor, CLASS_COLORS, type Class, type Classes } from "../../src/io/view/palette.js";
+import { bandColor, CLASS_COLORS, type Class, type Classes, INK, REGION_LINES } from "../../src/io/view/palette.js";
 import { lineThrough } from "../../src/io/view/picture.js";
 import { pointAt } from "../points.js";
 import type { Plot } from "../scene/plot.js";

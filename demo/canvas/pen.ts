@@ -1,5 +1,4 @@
 import type { PathContext, Point } from "../../src/index.js";
-import type { Frame } from "../../src/io/view/frame.js";
 import type { Picture } from "../../src/io/view/picture.js";
 import type { Viewport } from "./viewport.js";
 
@@ -93,7 +92,7 @@ export class Pen {
   }
 
   /** Keeps what a function draws inside a frame that shapes may reach beyond. */
-  within({ vertices, isCut }: Frame, draw: () => void): void {
+  within({ vertices, isCut }: Picture["frame"], draw: () => void): void {
     this.context.save();
     if (isCut) {
       this.lines({ color: "panel" }, [vertices], true);

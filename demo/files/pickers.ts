@@ -1,8 +1,9 @@
 // The dialog's form: the reader's options in it, and what the reader found shown in it.
 
-import type { ReadOptions } from "../../src/io/read/options.js";
+import type { Preview, Reading } from "../../src/io/read/preview.js";
 import { byId, element, setText } from "../dom.js";
-import type { Preview } from "./reading.js";
+
+type ReadOptions = Reading["options"];
 
 const PLACES = ["first", "second", "third"];
 const ATTRIBUTES = ["label", "value", "group"] as const;

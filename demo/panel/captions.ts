@@ -1,19 +1,17 @@
 // The words above and below the picture.
 
 import { groups } from "d3-array";
-import { rowAt } from "../../src/base/points.js";
 import { lengthScale } from "../../src/io/common/site-rows.js";
 import { counted } from "../../src/io/common/wording.js";
-import { REGION_LINES } from "../../src/io/svg/density.js";
 import { DENSE_SHARES } from "../../src/io/view/content.js";
 import { formatNumber } from "../../src/io/view/levels.js";
-import { bandColor } from "../../src/io/view/palette.js";
+import { bandColor, REGION_LINES } from "../../src/io/view/palette.js";
 import { summarize } from "../../src/io/write/summary.js";
 import { shownClasses } from "../canvas/layers.js";
 import { hasPair, hoveredTriangle, nearestSites } from "../canvas/overlays.js";
 import { byId, element, grouped, setText } from "../dom.js";
 import { packRuns } from "../scene/address.js";
-import { type Dataset, hasParts } from "../scene/dataset.js";
+import { type Dataset, hasParts, rowAt } from "../scene/dataset.js";
 import { MOST_EDITABLE, type Scene } from "../scene/scene.js";
 import type { Handle, State } from "../state.js";
 import type { Stepper } from "../steps/stepper.js";
@@ -30,7 +28,7 @@ const shortly = (value: number, digits: number): string => formatNumber(Number(v
 function describeSite({ data }: Scene, site: number): string {
   const { labels, lines, value, group, columns } = data;
   const name = [labels?.[site], lines[site] > 0 && `line ${lines[site]}`].filter(Boolean);
-  const row = rowAt(data.values, site, data.columns.length);
+  const row = rowAt(data, site);
   const parts = row.map(
     (part, k) => `${columns[k]} ${Number.isInteger(part) ? formatNumber(part) : shortly(part, ROW_DIGITS)}`,
   );

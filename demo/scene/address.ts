@@ -10,7 +10,6 @@
 //     zeroRows                            in version 2, a site's index and its own parts, where zeros were replaced
 
 import { groups, range } from "d3-array";
-import { checkZeros } from "../../src/base/options.js";
 import { withZerosAgain } from "../../src/base/zeros.js";
 import { Domain, type Point } from "../../src/index.js";
 import type { Skipped } from "../../src/io/common/site-rows.js";
@@ -132,7 +131,7 @@ function readPlaces(fields: URLSearchParams): Dataset {
     const rows = unpack(fields.get("parts"), 3).map((row) => (isOld ? withZerosAgain(row) : row));
     for (const [site, ...row] of unpack(fields.get("zeroRows"), 4)) if (site in rows) rows[site] = row;
     const data = partsOf(rows.flat(), named(["part 1", "part 2", "part 3"]));
-    return { ...data, zeros: checkZeros(JSON.parse(fields.get("zeros") ?? "null") ?? (isOld ? "edge" : data.zeros)) };
+    return { ...data, zeros: JSON.parse(fields.get("zeros") ?? "null") ?? (isOld ? "edge" : data.zeros) };
   }
   if (fields.has("disk")) return datasetOf(DISK, unpack(fields.get("disk"), 2).flat(), named(["x", "y"]));
   const domain = new Domain(unpack(fields.get("domain"), 2).map(([x, y]): Point => [x, y]));

@@ -1,10 +1,10 @@
 // The sites and their domain, as the user gave them. An edit makes a new dataset, so undoing is keeping the old one.
 
 import { maxIndex } from "d3-array";
-import { Domain } from "../../src/index.js";
+import { Domain, HyperbolicDelaunay, type Point } from "../../src/index.js";
 import { decimalSum } from "../../src/io/common/decimals.js";
+import { usualZeros } from "../../src/io/common/proportions.js";
 import type { Column } from "../../src/io/common/site-rows.js";
-import { usualZeros } from "../../src/io/read/sites/zeros.js";
 import type { Provenance } from "../../src/io/view/content.js";
 
 /** With three columns the values are parts. A site that came from no file has line 0. */
@@ -36,6 +36,11 @@ export const copyOf = ({ title = "a file", lines, layout, opening, ...data }: Da
 
 /** Stands for the Poincaré disk where a polygon is needed, as it is to scatter sites. It lies just inside the rim. */
 export const DISK = Domain.regular(256);
+
+const DISK_CENTER = new HyperbolicDelaunay([0, 0]);
+
+/** Beyond the rim, `find` has no answer. */
+export const isInDisk = (point: Point): boolean => DISK_CENTER.find(...point) >= 0;
 
 /** Enough to tell pixels apart at the deepest zoom. */
 const PART_DIGITS = 9;

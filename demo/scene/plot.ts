@@ -1,17 +1,24 @@
 // A triangulation in the coordinates of one view: its shapes, and the answers for a point of the canvas.
 
-import { hexagonAround } from "../../src/base/log-ratios.js";
 import { between } from "../../src/base/points.js";
-import { isInDisk } from "../../src/core/exact/disk.js";
-import { roomsOf } from "../../src/core/plane/clip.js";
 import { circleCorners, circleOfBall } from "../../src/core/plane/geodesics.js";
-import { ball, type Found, type Isoband, logRatios, type Point, partsOfLogRatios } from "../../src/index.js";
+import {
+  ball,
+  Domain,
+  type Found,
+  type Isoband,
+  type Point,
+  partsOfLogRatios,
+  partsOfPoint,
+  pointOfParts,
+} from "../../src/index.js";
 import type { SiteRows } from "../../src/io/common/site-rows.js";
 import { type AnyDelaunay, isInPolygon, type View } from "../../src/io/view/content.js";
 import { type levelsFor, sidesOf } from "../../src/io/view/levels.js";
 import type { Picture } from "../../src/io/view/picture.js";
 import { pictureOf } from "../../src/io/view/views.js";
 import { pointAt } from "../points.js";
+import { isInDisk } from "./dataset.js";
 
 const MOST_KEPT_CELLS = 50_000;
 /** A straight step in log-ratios is drawn in this many pieces where it is curved. */
@@ -20,6 +27,7 @@ const PIECES = 32;
 export class Plot {
   readonly delaunay: AnyDelaunay;
   readonly picture: Picture;
+  #frame: Domain | undefined;
   #cells = new Map<number, Point[]>();
   #tolerance = Infinity;
   #contours: { bands: Isoband[]; edges?: Uint32Array } | undefined;
@@ -42,12 +50,11 @@ export class Plot {
   /** The numbers of a site at a point: its x and y, or its shares. Undefined outside the domain or the frame. */
   rowAt(point: Point): readonly number[] | undefined {
     const { delaunay, picture } = this;
-    if (!isInPolygon(delaunay)) return isInDisk(...point) ? point : undefined;
+    if (!isInPolygon(delaunay)) return isInDisk(point) ? point : undefined;
     if (!picture.view) return delaunay.domain.contains(point) ? point : undefined;
     const shares = picture.sharesAt(point);
-    return Math.min(...shares) > 0 && roomsOf(picture.frame.vertices).every((room) => room(point) > 0)
-      ? shares
-      : undefined;
+    this.#frame ??= Domain.hull(picture.frame.vertices);
+    return Math.min(...shares) > 0 && this.#frame.contains(point) ? shares : undefined;
   }
 
   nearest(point: Point, count: number): Found {
@@ -83,10 +90,16 @@ export class Plot {
   ballAround(point: Point, radius: number, tolerance: number): Point[] {
     const [{ delaunay }, row] = [this, this.rowAt(point)];
     if (!row) return [];
-    if (row.length === 3) return hexagonAround(logRatios(row), radius).map((corner) => this.#fromLogRatios(corner));
-    if (isInPolygon(delaunay)) return ball(delaunay.domain, point, radius);
-    const circle = circleOfBall(point, radius);
-    return circleCorners(circle.center, circle.radius, tolerance);
+    if (!isInPolygon(delaunay)) {
+      const circle = circleOfBall(point, radius);
+      return circleCorners(circle.center, circle.radius, tolerance);
+    }
+    if (row.length === 2) return ball(delaunay.domain, point, radius);
+    // Multiplying part by part changes no distance, and carries equal parts to the row.
+    const aroundEqualParts = ball(delaunay.domain, pointOfParts([1, 1, 1]), radius).map((corner) =>
+      partsOfPoint(corner),
+    );
+    return aroundEqualParts.map((factors) => this.picture.pointOf(row.map((share, k) => share * factors[k])));
   }
 
   /** The image of a polyline in log-ratios. */
@@ -94,7 +107,7 @@ export class Plot {
     if (this.picture.view === "log") return [...line];
     const piecesTo = (end: Point, k: number): Point[] =>
       k === 0 ? [end] : Array.from({ length: PIECES }, (_, piece) => between(line[k - 1], end, (piece + 1) / PIECES));
-    return line.flatMap(piecesTo).map((point) => this.#fromLogRatios(point));
+    return line.flatMap(piecesTo).map((point) => this.picture.pointOf(partsOfLogRatios(point)));
   }
 
   /** A closed ring, or an empty one if the site has no cell. */
@@ -120,14 +133,13 @@ export class Plot {
     }
     // The other views bend a rectangle. There the search goes on from each cell whose ring is not wholly beyond one side.
     const reached = new Set([...inside, ...this.nearest([(left + right) / 2, (top + bottom) / 2], 1).indices]);
-    const sides = roomsOf([
-      [left, bottom],
-      [right, bottom],
-      [right, top],
-      [left, top],
-    ]);
+    const mayMeetView = (ring: readonly Point[]): boolean =>
+      ring.some(([x]) => x >= left) &&
+      ring.some(([x]) => x <= right) &&
+      ring.some(([, y]) => y >= bottom) &&
+      ring.some(([, y]) => y <= top);
     for (const site of reached)
-      if (sides.every((room) => this.cell(site, tolerance).some((point) => room(point) >= 0)))
+      if (mayMeetView(this.cell(site, tolerance)))
         for (const neighbor of delaunay.neighbors(site)) reached.add(neighbor);
     return [...reached];
   }
@@ -160,9 +172,5 @@ export class Plot {
     const edges = field.margin > 0 ? sidesOf(field.triangles, values.length) : undefined;
     this.#contours = { bands: field.isobands(levels), edges };
     return this.#contours;
-  }
-
-  #fromLogRatios(point: Point): Point {
-    return this.picture.view === "log" ? point : this.picture.pointOf(partsOfLogRatios(point));
   }
 }

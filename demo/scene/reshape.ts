@@ -1,11 +1,10 @@
 // The same sites in another domain.
 
 import { between } from "../../src/base/points.js";
-import { isInDisk } from "../../src/core/exact/disk.js";
 import { Domain, InputError, type Point } from "../../src/index.js";
 import { inTurns, type Job } from "../jobs.js";
 import { boxOf, pointAt } from "../points.js";
-import { type Dataset, DISK, hasParts, withDomain } from "./dataset.js";
+import { type Dataset, DISK, hasParts, isInDisk, withDomain } from "./dataset.js";
 import { hubOf, MOST_ROUNDED, short } from "./presets.js";
 import type { Scene } from "./scene.js";
 
@@ -69,7 +68,7 @@ export async function inShape(shape: Domain, scene: Scene, job: Job): Promise<Da
   const spreads = shape === DISK && hasParts(data);
   if (data.title === undefined || count === 0 || spreads) return carryInto(shape, scene, job);
   if (shape !== DISK) return wrapIn(shape, scene, job);
-  if (data.lines.every((_, site) => isInDisk(...scene.pointOf(site)))) return withDomain(data, DISK, delaunay.coords);
+  if (data.lines.every((_, site) => isInDisk(scene.pointOf(site)))) return withDomain(data, DISK, delaunay.coords);
   throw new Error(
     "The disk has the radius 1, and these sites do not all lie in it. Their numbers are left as they are.",
   );

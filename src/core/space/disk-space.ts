@@ -21,9 +21,9 @@ import { diskModule } from "../kernel/modules.js";
 import { pointToward } from "../plane/geodesics.js";
 import type { PointSites } from "../sites/point-sites.js";
 import type { Query } from "../sites/query.js";
-import type { FreeMetric } from "../space/free-metric.js";
-import { BALL_ERROR, MetricSpace, POINT_ERROR, type SolvedBall } from "../space/metric-space.js";
-import { turnsInPlane } from "../space/turns.js";
+import type { FreeMetric } from "./free-metric.js";
+import { BALL_ERROR, MetricSpace, POINT_ERROR, type SolvedBall } from "./metric-space.js";
+import { turnsInPlane } from "./turns.js";
 
 let kernels: typeof __AdaptedExports | undefined;
 

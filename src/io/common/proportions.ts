@@ -1,7 +1,21 @@
+// What a triangulation gets of the parts in a file.
+
 import { allocate } from "../../base/allocate.js";
 import { rowAt } from "../../base/points.js";
+import type { Zeros } from "../../base/types.js";
 import { wholeParts } from "./decimals.js";
 import type { SiteRows } from "./site-rows.js";
+
+/** Half the smallest share. A site on the edge would have no cell to see, and no neighbour at a finite distance. */
+export function usualZeros(values: readonly number[]): Zeros {
+  let smallest = 1;
+  for (let start = 0; start < values.length; start += 3) {
+    const sum = values[start] + values[start + 1] + values[start + 2];
+    for (let place = start; place < start + 3; place++)
+      if (values[place] > 0) smallest = Math.min(smallest, values[place] / sum);
+  }
+  return { share: smallest / 2 || Number.MIN_VALUE };
+}
 
 /**
  * The parts of some rows as `fromCompositions` takes them, with the same rule for zeros. Short decimals become whole numbers, so that

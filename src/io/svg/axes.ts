@@ -1,12 +1,13 @@
 // Draws the grid, the ticks and the names of the axes of a figure.
 
 import type { Point } from "../../index.js";
+import { type AxisStyle, layOutAxes } from "../view/axis-layout.js";
+import type { Lettering } from "../view/lettering.js";
 import { type Page, rounded } from "../view/page.js";
+import { INK, QUIET } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
-import { type AxisStyle, layOutAxes } from "./axis-layout.js";
-import type { Lettering } from "./lettering.js";
-import { group, INK, QUIET, textAt } from "./markup.js";
-import { NAME_SIZE } from "./scales.js";
+import { NAME_SIZE } from "../view/scales.js";
+import { group, textAt } from "./markup.js";
 
 const STYLE: AxisStyle = { tickLength: 7, tickSize: 11, nameSize: NAME_SIZE, nameGap: 1, shortestNameRoom: 240 };
 

@@ -5,10 +5,12 @@ import { rgb } from "d3-color";
 import type { Point } from "../../index.js";
 import { listTexts } from "../common/wording.js";
 import type { Settings } from "../view/content.js";
+import type { Lettering } from "../view/lettering.js";
 import { rounded } from "../view/page.js";
 import type { Classes } from "../view/palette.js";
-import type { Lettering } from "./lettering.js";
-import { fitted, INK, textAt, withHalos } from "./markup.js";
+import { INK } from "../view/palette.js";
+import { fitted } from "../view/text-width.js";
+import { textAt, withHalos } from "./markup.js";
 import { DIRECTIONS, placeOf, type SiteMarks } from "./svg-sites.js";
 
 const NAME_SIZE = 10;

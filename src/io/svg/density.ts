@@ -3,17 +3,12 @@
 import { rgb } from "d3-color";
 import type { DenseRegion } from "../../index.js";
 import { type Page, rounded } from "../view/page.js";
+import { INK, QUIET, REGION_LINES } from "../view/palette.js";
 import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
-import { group, INK, paths, QUIET } from "./markup.js";
+import { group, paths } from "./markup.js";
 
-/** From the innermost region to the outermost. The outlines alone tell them apart where other colours fill the figure. */
+/** From the innermost region to the outermost. */
 const REGION_FILLS = ["#8c96c6", "#aebfdc", "#cfdeed", "#edf4f9"];
-export const REGION_LINES = [
-  { width: 2.2, dash: [] },
-  { width: 1.1, dash: [] },
-  { width: 1.1, dash: [6, 4] },
-  { width: 1.3, dash: [1, 3] },
-];
 
 function outlineOf({ markScale }: Pick<Page, "markScale">, region: number, extra = 0): string {
   const { width, dash } = REGION_LINES[region];

@@ -6,8 +6,8 @@ import type { Settings } from "../view/content.js";
 import type { Frame } from "../view/frame.js";
 import { Page, rounded } from "../view/page.js";
 import { NARROWEST, POINTS_PER_UNIT, PRINT_FONT_SIZE } from "../view/style.js";
+import { wrapped } from "../view/text-width.js";
 import { type Key, TEXT_SIZE } from "./legend.js";
-import { wrapped } from "./markup.js";
 
 /** The keys go below the page if they would leave it less than this beside them, or be taller than it. */
 const LEAST_PAGE_WIDTH = 480;

@@ -1,11 +1,13 @@
 // The marks that lie over the sites: for the centres of clusters, for sites that stand on the rim, and for the middle of a map.
 
 import type { Point } from "../../index.js";
+import type { Lettering } from "../view/lettering.js";
 import type { Page } from "../view/page.js";
+import { INK } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
+import { fitted } from "../view/text-width.js";
 import type { Entry } from "./legend.js";
-import type { Lettering } from "./lettering.js";
-import { fitted, group, INK, textAt, withHalos } from "./markup.js";
+import { group, textAt, withHalos } from "./markup.js";
 
 export const CENTER_RADIUS = 8.5;
 const CENTER_SIZE = 11;

@@ -3,9 +3,9 @@
 import type { AnyDelaunay, Layer } from "../view/content.js";
 import { type Contours, sidesOf } from "../view/levels.js";
 import type { Page } from "../view/page.js";
-import { bandColor, type Fill } from "../view/palette.js";
+import { bandColor, type Fill, INK } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
-import { group, INK, paths } from "./markup.js";
+import { group, paths } from "./markup.js";
 
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 const COLORS = {

@@ -4,12 +4,13 @@ import type { Point } from "../../index.js";
 import { joined } from "../common/pieces.js";
 import { counted } from "../common/wording.js";
 import type { Provenance, Settings } from "../view/content.js";
+import type { Lettering } from "../view/lettering.js";
 import type { Contours } from "../view/levels.js";
 import { type Page, rounded } from "../view/page.js";
 import { inPaintingOrder } from "../view/painting-order.js";
-import { bandColor, bandOf, type Class, type Classes } from "../view/palette.js";
-import type { Lettering } from "./lettering.js";
-import { escapeXml, fitted, INK, paths, textAt, withHalos } from "./markup.js";
+import { bandColor, bandOf, type Class, type Classes, INK } from "../view/palette.js";
+import { fitted } from "../view/text-width.js";
+import { escapeXml, paths, textAt, withHalos } from "./markup.js";
 
 /** Up to this many sites, each is an element with a tooltip. */
 const MOST_TOOLTIPS = 20_000;

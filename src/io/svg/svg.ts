@@ -2,7 +2,9 @@
 
 import { lengthScale } from "../common/site-rows.js";
 import { liveSites, type Settings, type Writer } from "../view/content.js";
+import { Lettering } from "../view/lettering.js";
 import { type Page, rounded } from "../view/page.js";
+import { INK } from "../view/palette.js";
 import { drawAxes } from "./axes.js";
 import { drawClassNames } from "./class-names.js";
 import { type Contents, contentsOf, notesOn } from "./contents.js";
@@ -10,9 +12,8 @@ import { densityKey, fillRegions, outlineRegions } from "./density.js";
 import { drawVeil, veilEntry } from "./fade.js";
 import { layOut } from "./layout.js";
 import { classList, colorBar, compass, entryList, type Key } from "./legend.js";
-import { Lettering } from "./lettering.js";
 import { CENTER_ENTRY, drawCenters, drawMiddle, drawRim, RIM_ENTRY } from "./marks.js";
-import { escapeXml, group, hashOf, INK, paths, textAt } from "./markup.js";
+import { escapeXml, group, hashOf, paths, textAt } from "./markup.js";
 import { drawFills, drawLines, weightOf } from "./shapes.js";
 import { drawLabels, drawSites, type SiteMarks } from "./svg-sites.js";
 

@@ -1,9 +1,20 @@
-// The colours of values and classes. The playground uses them too.
+// The colours and lines of values, classes and dense regions. The playground uses them too.
 
 import { bisectRight, greatest, groups, rollup } from "d3-array";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { counted } from "../common/wording.js";
 import type { Provenance } from "./content.js";
+
+export const INK = "#101828";
+export const QUIET = "#475467";
+
+/** The outlines of the dense regions, from the innermost. They alone tell the regions apart where other colours fill the picture. */
+export const REGION_LINES = [
+  { width: 2.2, dash: [] },
+  { width: 1.1, dash: [] },
+  { width: 1.1, dash: [6, 4] },
+  { width: 1.3, dash: [1, 3] },
+];
 
 /** Viridis grows lighter at every step, so it reads in grey and with any colour vision. */
 export const bandColor = (band: number, count: number): string =>

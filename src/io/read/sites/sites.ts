@@ -3,6 +3,7 @@
 import { rowAt } from "../../../base/points.js";
 import { MARGIN_FOR_ZEROS } from "../../../base/zeros.js";
 import { Domain } from "../../../index.js";
+import { usualZeros } from "../../common/proportions.js";
 import type { DiskModel } from "../../common/site-rows.js";
 import { GLOBE, mentions } from "../cells/names.js";
 import { FileError } from "../errors.js";
@@ -16,7 +17,7 @@ import { checkModel, faultInDisk, pointInDisk } from "./disk.js";
 import { type Plan, planSites } from "./plan.js";
 import { type Records, readRecords, withoutRecords } from "./records.js";
 import { describeSkipped } from "./report.js";
-import { describeZeros, faultOfParts, usualZeros } from "./zeros.js";
+import { describeZeros, faultOfParts } from "./zeros.js";
 
 /** With three columns the domain is the simplex. In the hyperbolic plane it is only the square around the disk. */
 export interface FileSites extends Records {

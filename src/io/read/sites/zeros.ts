@@ -1,6 +1,5 @@
-// Parts that are zero, or that only rounding keeps from being zero, and the rule for them.
+// Parts that are zero, or that only rounding keeps from being zero.
 
-import type { Zeros } from "../../../base/types.js";
 import type { SiteRows } from "../../common/site-rows.js";
 import { counted } from "../../common/wording.js";
 
@@ -35,17 +34,6 @@ export function faultOfParts(parts: readonly number[], skipsZeros?: boolean): st
 
 /** The reason for the rows that --zeros skip leaves out. */
 export const ZERO_PART = "a zero part";
-
-/** Half the smallest share. A site on the edge would have no cell to see, and no neighbour at a finite distance. */
-export function usualZeros(values: readonly number[]): Zeros {
-  let smallest = 1;
-  for (let start = 0; start < values.length; start += 3) {
-    const sum = values[start] + values[start + 1] + values[start + 2];
-    for (let place = start; place < start + 3; place++)
-      if (values[place] > 0) smallest = Math.min(smallest, values[place] / sum);
-  }
-  return { share: smallest / 2 || Number.MIN_VALUE };
-}
 
 export function describeZeros(rows: SiteRows): string[] {
   const { values, lines, zeros } = rows;

@@ -1,7 +1,7 @@
 // Keeps the texts of a figure off each other.
 
 import type { Point } from "../../index.js";
-import { widthOf } from "./markup.js";
+import { widthOf } from "./text-width.js";
 
 type Box = readonly [left: number, top: number, right: number, bottom: number];
 

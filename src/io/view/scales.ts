@@ -9,12 +9,12 @@ import { range, ticks } from "d3-array";
 import { pointOfShares } from "../../base/simplex.js";
 import { clipSegment, roomsOf } from "../../core/plane/clip.js";
 import type { Point } from "../../index.js";
-import { type Frame, type Range, TERNARY_TICKS } from "../view/frame.js";
-import { formatNumber } from "../view/levels.js";
-import { pointOfRatios } from "../view/log-view.js";
-import type { Page } from "../view/page.js";
-import type { Picture } from "../view/picture.js";
-import { decadesOf, type Ratio, roundRatios } from "../view/ratios.js";
+import { type Frame, type Range, TERNARY_TICKS } from "./frame.js";
+import { formatNumber } from "./levels.js";
+import { pointOfRatios } from "./log-view.js";
+import type { Page } from "./page.js";
+import type { Picture } from "./picture.js";
+import { decadesOf, type Ratio, roundRatios } from "./ratios.js";
 
 export const NAME_SIZE = 15;
 /** From a side to the middle of its name. Ratios have longer ticks than shares. */

@@ -2,11 +2,12 @@
 
 import { between } from "../../base/points.js";
 import type { Point } from "../../index.js";
-import { RATIOS } from "../view/log-view.js";
-import type { Picture } from "../view/picture.js";
-import type { Lettering } from "./lettering.js";
-import { fittedApart, widthOf } from "./markup.js";
+import { Lettering } from "./lettering.js";
+import { RATIOS } from "./log-view.js";
+import type { Page } from "./page.js";
+import type { Picture } from "./picture.js";
 import { type Axis, axesOf, type Canvas, directionOf, lengthOf } from "./scales.js";
+import { fittedApart, widthOf } from "./text-width.js";
 
 /** In the units of the sheet. */
 export interface AxisStyle {
@@ -59,11 +60,11 @@ function nameOf(
 }
 
 export function layOutAxes(
-  sheet: Canvas,
+  sheet: Canvas & Pick<Page, "width" | "height">,
   picture: Picture,
   columns: readonly string[],
   style: AxisStyle,
-  lettering: Lettering,
+  lettering = new Lettering(sheet.width, sheet.height),
 ): AxisLayout {
   const [axes, { view }] = [axesOf(sheet, picture), picture];
   const ticks = axes.flatMap((axis) => axis.ticks);
