@@ -1,7 +1,8 @@
 // Numbers as the decimals that they were written as. The doubles nearest to 0.1, 0.2 and 0.7 are not quite in that proportion.
 
-const MOST_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+/** A double holds every whole number of this many digits. */
+export const MOST_DIGITS = 15;
+export const POWERS_OF_TEN = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 /** The number of decimal places in the shortest text of a number. */
 export function placesOf(value: number): number {

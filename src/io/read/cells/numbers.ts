@@ -1,9 +1,14 @@
 // What a cell holds: a number as people write it, something in the place of one, or a word.
 
+import { MOST_DIGITS, POWERS_OF_TEN } from "../../common/decimals.js";
 import type { DecimalMark } from "../options.js";
 import { isWkt } from "./wkt.js";
 
-const PLAIN = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i;
+/** The codes of three characters. */
+const MINUS = 45;
+const ZERO = 48;
+const NINE = 57;
+
 const WRITTEN = {
   ".": /^[-+]?((\d+|\d{1,3}([, ']\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
   ",": /^[-+]?((\d+|\d{1,3}([. ']\d{3})+)(,\d+)?|,\d+)(e[-+]?\d+)?$/i,
@@ -20,11 +25,16 @@ export const NO_RESULT = "a formula that has no stored result";
 
 export const isNotDetected = (cell: string): boolean => NOT_DETECTED.test(cell.trim());
 
-export const isBelowLimit = (cell: string): boolean => BELOW_LIMIT.test(cell);
+/** Nearly every cell that is read does, and then needs none of the slower tests for words and signs. */
+export function startsAsNumber(cell: string): boolean {
+  const first = cell.charCodeAt(cell.charCodeAt(0) === MINUS ? 1 : 0);
+  return first >= ZERO && first <= NINE;
+}
+
+export const isBelowLimit = (cell: string): boolean => !startsAsNumber(cell) && BELOW_LIMIT.test(cell);
 
 /** The 0.01 of "<0.01", or the LOD of "<LOD". */
-export const limitIn = (cell: string): string =>
-  cell[0] >= "0" && cell[0] <= "9" ? cell : cell.replace(BELOW_LIMIT, "");
+export const limitIn = (cell: string): string => (isBelowLimit(cell) ? cell.replace(BELOW_LIMIT, "") : cell);
 
 export const isMissing = (cell: string): boolean => MISSING.test(cell.trim());
 
@@ -44,10 +54,34 @@ function tidy(cell: string): string {
     .replace(/^\(([\d.,].*)\)$|^([\d.,].*)-$/, "-$1$2");
 }
 
+/**
+ * Reads a few digits with at most one mark among them. `Number` is slower at that, and knows no decimal comma. It is NaN
+ * for any other cell. The digits as a whole number and the power of ten are both exact, so their quotient is the nearest double.
+ */
+function shortDecimal(cell: string, mark: DecimalMark): number {
+  if (cell.length > MOST_DIGITS || !startsAsNumber(cell)) return Number.NaN;
+  const isNegative = cell.charCodeAt(0) === MINUS;
+  let digits = 0;
+  let places = 0;
+  for (let k = isNegative ? 1 : 0; k < cell.length; k++) {
+    const code = cell.charCodeAt(k);
+    if (code >= ZERO && code <= NINE) digits = 10 * digits + (code - ZERO);
+    else if (code === mark.charCodeAt(0) && places === 0 && k < cell.length - 1) places = cell.length - 1 - k;
+    else return Number.NaN;
+  }
+  return (isNegative ? -digits : digits) / POWERS_OF_TEN[places];
+}
+
 /** NaN if the cell is no number with that decimal mark. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
-  if (mark === "." && PLAIN.test(cell)) return Number(cell);
-  const text = tidy(cell);
+  const short = shortDecimal(cell, mark);
+  if (!Number.isNaN(short)) return short;
+  // `Number` would also take 0x1F, which has a letter in second place.
+  const plain = mark === "." && startsAsNumber(cell) && !(cell.charCodeAt(1) > NINE) ? Number(cell) : Number.NaN;
+  return Number.isNaN(plain) ? writtenNumber(tidy(cell), mark) : plain;
+}
+
+function writtenNumber(text: string, mark: DecimalMark): number {
   if (!WRITTEN[mark].test(text) || isGroupedZero(text, mark)) return Number.NaN;
   return Number(mark === "." ? text.replace(/[, ']/g, "") : text.replace(/[. ']/g, "").replace(",", "."));
 }

@@ -9,7 +9,7 @@ import { NUMBER_LIST, numbersInList } from "./numbers.js";
 export const BLANKS = " ";
 
 /** The text is cut in pieces of about this many characters, so that its cells are never all in memory. */
-const PIECE_LENGTH = 2 ** 16;
+const PIECE_LENGTH = 2 ** 15;
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
@@ -40,6 +40,16 @@ function endOfLine(text: string, position: number): number {
   return end < 0 ? text.length : end;
 }
 
+/**
+ * Papa Parse's parser outlives the call, until the next full collection, and so would its two lists of the rows if they were not
+ * emptied. That, and its "fast" mode, would each make splitting about twice as slow.
+ */
+function parsed(text: string, delimiter: string): Omit<Papa.ParseResult<string[]>, "meta"> {
+  const complete = ({ data }: Papa.ParseResult<string[]>): void => void data.splice(0);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: false, complete });
+  return { data: data.splice(0), errors };
+}
+
 /** A function that gives the rows of a text, blank lines too. */
 export function splitter(written: string, delimiter: string): () => Generator<Row> {
   const text = standardized(written, delimiter);
@@ -47,7 +57,7 @@ export function splitter(written: string, delimiter: string): () => Generator<Ro
     for (let start = 0, line = 1, length = PIECE_LENGTH; start < text.length; ) {
       const end = endOfLine(text, start + length);
       const piece = text.slice(start, end);
-      const { data, errors } = Papa.parse<string[]>(piece, { delimiter, newline: "\n" });
+      const { data, errors } = parsed(piece, delimiter);
       // The piece may end inside a cell. It grows until it does not, or is all the rest.
       length = errors[0]?.code === "MissingQuotes" && end < text.length ? 2 * length : PIECE_LENGTH;
       if (length > PIECE_LENGTH) continue;

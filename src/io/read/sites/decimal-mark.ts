@@ -26,12 +26,16 @@ class DecimalClues {
   note(cell: string, line: number): void {
     const first = this.#first;
     if ((first["."] && !cell.includes(",")) || (first[","] && !cell.includes("."))) return;
+    if (!(this.#hasWholeNumber && !cell.includes(".") && !cell.includes(","))) this.#compare(cell, line);
+  }
+
+  #compare(cell: string, line: number): void {
     const [withPoint, withComma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
     this.#hasWholeNumber ||= withPoint === withComma;
     if (Object.is(withPoint, withComma)) return;
     const kind = Number.isNaN(withComma) ? "." : Number.isNaN(withPoint) ? "," : "either";
     this.#hasOtherMark ||= kind === "either" && !cell.includes(this.likely);
-    first[kind] ??= `${quote(cell)} on line ${line}`;
+    this.#first[kind] ??= `${quote(cell)} on line ${line}`;
   }
 
   /** The mark, or undefined if no number depends on it. Where 1,234 could be two numbers, the first file's mark settles it. */
@@ -57,7 +61,7 @@ export type NumberAt = (row: Row, column: number, isLeftOut?: boolean) => number
 export function withDecimalMark<Result>(
   { delimiter, joined }: Table,
   { decimal, firstFile }: ReadOptions,
-  read: (numberAt: NumberAt) => Result,
+  read: (numberAt: NumberAt, mark: DecimalMark) => Result,
 ): { result: Result; decimal?: DecimalMark } {
   const clues = [new DecimalClues(delimiter), new DecimalClues(joined?.delimiter)];
   const firstJoined = joined?.firstColumn ?? Infinity;
@@ -65,10 +69,11 @@ export function withDecimalMark<Result>(
     read(({ cells, typed, line }, column, isLeftOut) => {
       const own = typed?.[column];
       if (typeof own === "number") return own;
-      const [cell, file] = [limitIn(cells[column] ?? ""), Number(column >= firstJoined)];
+      const cell = limitIn(cells[column] ?? "");
+      const file = column < firstJoined ? 0 : 1;
       if (!isSure && !isLeftOut) clues[file].note(cell, line);
       return parseNumber(cell, marks[file]);
-    });
+    }, marks[0]);
   if (decimal) return { result: readWith([decimal, decimal], true), decimal };
 
   const likely = clues.map((own) => own.likely);

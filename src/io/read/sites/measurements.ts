@@ -48,7 +48,8 @@ export class Measurements {
 
   /** The numbers that place a row, which hold until the next call, or the reason why it has none. */
   place(row: Row): number[] | string {
-    const [{ columns }, terms, isParts] = [this, this.terms, this.#formulas.length === 3];
+    const { columns, terms } = this;
+    const isParts = this.#formulas.length === 3;
     let hasPercent = false;
     for (let k = 0; k < columns.length; k++) {
       const cell = row.cells[columns[k]] ?? "";
@@ -98,9 +99,14 @@ export class Measurements {
 
   /** Only an amount can be below a limit. A coordinate cannot. */
   #measurement(row: Row, column: number, isAmount: boolean): number | string {
-    const [number, cell] = [this.#numberAt(row, column), row.cells[column] ?? ""];
-    const isBelow = !(cell[0] >= "0" && cell[0] <= "9") && isBelowLimit(cell);
-    if (Number.isFinite(number) && !isBelow) return number;
+    const number = this.#numberAt(row, column);
+    const isUsual = Number.isFinite(number) && !isBelowLimit(row.cells[column] ?? "");
+    return isUsual ? number : this.#unusualMeasurement(row, column, number, isAmount);
+  }
+
+  #unusualMeasurement(row: Row, column: number, number: number, isAmount: boolean): number | string {
+    const cell = row.cells[column] ?? "";
+    const isBelow = isBelowLimit(cell);
     const { belowLimit, zeros } = this.#options;
     if (isAmount && isBelow && belowLimit === undefined && (Number.isFinite(number) || zeros === undefined))
       return BELOW_LIMIT;

@@ -7,7 +7,7 @@ import type { Row } from "../cells/grid.js";
 import { fold } from "../cells/names.js";
 import { looksNumeric } from "../cells/numbers.js";
 import { FileError } from "../errors.js";
-import type { ReadOptions } from "../options.js";
+import type { DecimalMark, ReadOptions } from "../options.js";
 import { columnsNamed, fullName, listColumns } from "../table/columns.js";
 import { commonCrs } from "../table/crs.js";
 import { readTable } from "../table/read-table.js";
@@ -81,7 +81,7 @@ export function queriesInFile(bytes: Uint8Array, given: ReadOptions, sites: File
         ? faultInDisk(place)
         : faultInDomain(domain, place);
 
-  function read(numberAt: NumberAt): Omit<Queries, "places"> & { values: number[] } {
+  function read(numberAt: NumberAt, mark: DecimalMark): Omit<Queries, "places"> & { values: number[] } {
     const measurements = new Measurements(formulas, numberAt, {
       belowLimit: layout.belowLimit,
       zeros: typeof zeros === "number" ? zeros : undefined,
@@ -94,9 +94,8 @@ export function queriesInFile(bytes: Uint8Array, given: ReadOptions, sites: File
     /** A number keeps its spelling, unless the output's readers would not take that for a number. */
     function cellAt(row: Row, column: number): Kept {
       const text = textAt(row, column);
-      return (PLAIN_NUMBER.test(text) && Number(text) === numberAt(row, column, true)) || !looksNumeric(text)
-        ? text
-        : numberAt(row, column, true);
+      const isPlain = PLAIN_NUMBER.test(text) && (mark === "." || !text.includes("."));
+      return isPlain || !looksNumeric(text) ? text : numberAt(row, column, true);
     }
     for (const row of table.rows()) {
       const own = row.fault ?? measurements.place(row);

@@ -73,7 +73,7 @@ function readRows(plan: Plan, options: ReadOptions, numberAt: NumberAt): { recor
       classless += Number(name === "" && isFilled(row.cells[group]));
       records.group?.cells.push(name);
     }
-    for (const number of place) records.values.push(number);
+    for (let k = 0; k < place.length; k++) records.values.push(place[k]);
     records.lines.push(row.line);
     records.labels?.push(textAt(row, label as number));
     records.value?.cells.push(measured);

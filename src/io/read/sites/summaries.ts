@@ -3,7 +3,7 @@
 import { placesOf } from "../../common/decimals.js";
 import { quote } from "../../common/wording.js";
 import { isFilled, type Row } from "../cells/grid.js";
-import { isWord } from "../cells/numbers.js";
+import { isWord, startsAsNumber } from "../cells/numbers.js";
 import { FileError } from "../errors.js";
 import type { Table } from "../table/table.js";
 
@@ -42,6 +42,8 @@ const LABELS: [reason: string, pattern: RegExp][] = [
 ];
 /** These are also names of places and people. They count only beyond one of the labels above, or as Min beside Max. */
 const STATISTIC = label("min(imum)?|max(imum)?|sd|sem?|cv|var|range|count|n|sum|(25|50|75)%");
+/** One test that spares the label of a sample all those above. */
+const ANY_LABEL = new RegExp([...LABELS.map(([, { source }]) => source), STATISTIC.source].join("|"), "i");
 const LONGEST_LABEL = 60;
 
 interface Labelled {
@@ -79,8 +81,10 @@ export class Summaries {
   /** Takes each row with the numbers in its columns, and its place among the sites if it has one. Returns what its label says. */
   see({ cells, line }: Row, terms: readonly number[], site: number | undefined, isChosen: boolean): string | undefined {
     for (let column = 0; column <= this.#lastColumn; column++) {
-      const text = this.#exempt.includes(column) ? "" : (cells[column] ?? "").trim();
-      if (text.length > LONGEST_LABEL || !/^[^\d.-]|%$/.test(text)) continue;
+      const cell = cells[column] ?? "";
+      if ((startsAsNumber(cell) && !cell.includes("%")) || this.#exempt.includes(column)) continue;
+      const text = cell.trim();
+      if (text.length > LONGEST_LABEL || !ANY_LABEL.test(text) || !/^[^\d.-]|%$/.test(text)) continue;
       const reason = LABELS.find(([, pattern]) => pattern.test(text))?.[0];
       if (!reason && !STATISTIC.test(text)) continue;
       if (site !== undefined) this.#labelled.push({ text, line, reason, site, terms: [...terms] });

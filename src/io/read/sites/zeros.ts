@@ -16,14 +16,16 @@ const TOTAL_DIGITS = 6;
  * subtracting the other two from the row's total gives it, in all the digits that it was written with.
  */
 export function isNoise(parts: readonly number[], k: number): boolean {
-  const [part, a, b] = [parts[k], parts[(k + 1) % 3], parts[(k + 2) % 3]];
-  if (part === 0 || !(Math.abs(part) <= LARGEST_NOISE * a + LARGEST_NOISE * b)) return false;
+  const part = parts[k];
+  const a = parts[(k + 1) % 3];
+  const b = parts[(k + 2) % 3];
+  return part !== 0 && Math.abs(part) <= LARGEST_NOISE * a + LARGEST_NOISE * b && (part < 0 || isRemainder(part, a, b));
+}
+
+function isRemainder(part: number, a: number, b: number): boolean {
   const total = Number((a + b).toPrecision(TOTAL_DIGITS));
   const digits = Math.max(2, part.toExponential().replace(/\.|e.*/g, "").length);
-  return (
-    part < 0 ||
-    [total - a - b, total - b - a, total - (a + b)].some((rest) => Number(rest.toPrecision(digits)) === part)
-  );
+  return [total - a - b, total - b - a, total - (a + b)].some((rest) => Number(rest.toPrecision(digits)) === part);
 }
 
 export function faultOfParts(parts: readonly number[], skipsZeros?: boolean): string | undefined {
