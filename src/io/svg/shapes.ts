@@ -69,22 +69,19 @@ export function* drawLines(
   const count = coords.length / 2;
   const stroke = (layer: keyof typeof COLORS, factor: number): string =>
     `stroke="${COLORS[layer]}" stroke-width="${weightOf(page, delaunay, factor)}"`;
-  const places = Array.from(
-    { length: count },
-    (_, site) => `${page.x(coords[2 * site])} ${page.y(coords[2 * site + 1])}`,
-  );
+  const placeOf = (site: number): string => page.textAt(coords[2 * site], coords[2 * site + 1]);
   function edgeTo(from: number, end: number): string {
     const bends = picture.bend?.(from, end, page.tolerance).map((point) => `L${page.at(point).join(" ")}`);
-    return `${bends?.join("") ?? ""}L${places[end]}`;
+    return `${bends?.join("") ?? ""}L${placeOf(end)}`;
   }
   const segments = (pairs: Uint32Array): Iterable<string> =>
-    paths(pairs.length / 2, (k) => `M${places[pairs[2 * k]]}${edgeTo(pairs[2 * k], pairs[2 * k + 1])}`);
+    paths(pairs.length / 2, (k) => `M${placeOf(pairs[2 * k])}${edgeTo(pairs[2 * k], pairs[2 * k + 1])}`);
   function outline(): Iterable<string> {
     // Closing the path draws the last edge, if that is straight.
     const edges = Array.from(picture.bend ? hull : hull.subarray(0, -1), (site, k) =>
       edgeTo(site, hull[(k + 1) % hull.length]),
     );
-    return paths(Math.min(1, hull.length), () => `M${places[hull[0]]}${edges.join("")}Z`);
+    return paths(Math.min(1, hull.length), () => `M${placeOf(hull[0])}${edges.join("")}Z`);
   }
 
   if (contours && layers.includes("contours")) {

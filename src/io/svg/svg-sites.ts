@@ -117,7 +117,7 @@ export function* drawSites(scene: SiteMarks): Generator<string> {
     if (count > MOST_TOOLTIPS) {
       yield* paths(
         sites.length,
-        (k) => `M${page.x(coords[2 * sites[k]])} ${page.y(coords[2 * sites[k] + 1])}h0`,
+        (k) => `M${page.textAt(coords[2 * sites[k]], coords[2 * sites[k] + 1])}h0`,
         // A dot with no outline would vanish on a fill of its own colour.
         `stroke="${scene.hasFills ? contrastTo(scene.classes) : color}" stroke-width="${scene.hasFills ? radius : 2 * radius}"`,
       );

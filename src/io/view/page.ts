@@ -40,6 +40,8 @@ export class Page {
   readonly margins: { left: number; right: number; top: number; bottom: number };
   readonly #origin: Point;
   readonly #scales: Point;
+  /** Printing a number is slow, and a large figure has far more coordinates than its page has hundredths. So each is printed once. */
+  readonly #texts: string[] = [];
 
   /** Without a width, the frame has its usual size. */
   constructor({ vertices, axes, isCut, zooms = [1, 1] }: Frame, hasAxes = true, width?: number) {
@@ -67,16 +69,13 @@ export class Page {
     this.height = Math.ceil(down + this.margins.top + this.margins.bottom);
   }
 
-  x(x: number): number {
-    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scales[0]);
-  }
-
-  y(y: number): number {
-    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scales[1]);
-  }
-
   at([x, y]: Point): Point {
-    return [this.x(x), this.y(y)];
+    return [this.#across(x), this.#down(y)];
+  }
+
+  /** The place of a point, as path data. */
+  textAt(x: number, y: number): string {
+    return `${this.#textOf(this.#across(x))} ${this.#textOf(this.#down(y))}`;
   }
 
   /** The path data of a polygon, or nothing if it has no corners. */
@@ -85,6 +84,21 @@ export class Page {
   }
 
   polyline(points: readonly Point[]): string {
-    return `M${points.map(([x, y]) => `${this.x(x)} ${this.y(y)}`).join("L")}`;
+    return `M${points.map(([x, y]) => this.textAt(x, y)).join("L")}`;
+  }
+
+  #across(x: number): number {
+    return rounded(this.margins.left + (x - this.#origin[0]) * this.#scales[0]);
+  }
+
+  #down(y: number): number {
+    return rounded(this.margins.top + (this.#origin[1] - y) * this.#scales[1]);
+  }
+
+  #textOf(coordinate: number): string {
+    if (!(coordinate >= 0 && coordinate <= Math.max(this.width, this.height))) return String(coordinate);
+    const hundredths = Math.round(100 * coordinate);
+    this.#texts[hundredths] ??= String(coordinate);
+    return this.#texts[hundredths];
   }
 }

@@ -5,7 +5,7 @@ import type { AnyDelaunay } from "../view/content.js";
 import { isInPolygon, type Provenance, type Settings } from "../view/content.js";
 import { placesWithZeros } from "../view/ternary.js";
 
-const ITEMS_PER_PIECE = 4096;
+const ITEMS_PER_PIECE = 1024;
 
 function* list(name: string, count: number, itemAt: (place: number) => unknown, lead = ",\n  "): Generator<string> {
   yield `${lead}${JSON.stringify(name)}: [`;
