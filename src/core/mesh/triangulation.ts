@@ -123,21 +123,14 @@ export class Triangulation {
    */
   triangleAround(query: Query, start: number, mostSteps = Infinity): number {
     const { mesh } = this;
-    const [space, walk] = [this.#space, this.#walk];
+    const walk = this.#walk;
     let outcome = walk.exactly(start, query, undefined, FIRST_WALK);
     for (let steps = 2 * FIRST_WALK; outcome === "gave-up" && steps <= mostSteps; steps *= 2) {
       const edgeOut = [walk.edge, mesh.twins[walk.edge]].find((edge) => isHub(mesh, edge));
       const fan = edgeOut === undefined ? undefined : this.#fanAt(edgeOut);
       outcome = walk.exactly(fan?.edgeBefore(query) ?? walk.edge, query, undefined, steps);
     }
-    if (outcome !== "in-triangle") return NONE;
-    const face = faceOf(walk.edge);
-    const { corners } = mesh;
-    const isOnOutline =
-      space.turn(corners[face], corners[face + 1], query) === 0 ||
-      space.turn(corners[face + 1], corners[face + 2], query) === 0 ||
-      space.turn(corners[face + 2], corners[face], query) === 0;
-    return isOnOutline ? NONE : face;
+    return outcome === "in-triangle" ? faceOf(walk.edge) : NONE;
   }
 
   /** The fan of the hub at which a halfedge starts, unless it is too soon after an edit for that to pay. */

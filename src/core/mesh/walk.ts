@@ -24,7 +24,7 @@ export class Walk {
   }
 
   /**
-   * Ends in a triangle that holds the query, perhaps on its outline; or at the base of the tooth by which it has left the hull; or at
+   * Ends in a triangle that has the query inside it or on its outline; or at the base of the tooth by which it has left the hull; or at
    * the edge by which it has left a territory. It gives up only after `mostSteps`.
    *
    * In this metric a free choice between two ways on can go round in circles. So the walk follows the segment from its first site
@@ -36,10 +36,11 @@ export class Walk {
     query: Query,
     territory?: Territory,
     mostSteps = Infinity,
-  ): "in-triangle" | "left-hull" | "left-territory" | "gave-up" {
+  ): "in-triangle" | "on-outline" | "left-hull" | "left-territory" | "gave-up" {
     const { corners, twins } = this.#mesh;
     const space = this.#space;
-    this.edge = space.turn(corners[start], corners[next(start)], query) < 0 ? twins[start] : start;
+    const firstTurn = space.turn(corners[start], corners[next(start)], query);
+    this.edge = firstTurn < 0 ? twins[start] : start;
     const origin = corners[this.edge];
     for (let steps = 0; steps < mostSteps; steps++) {
       const right = next(this.edge);
@@ -47,10 +48,12 @@ export class Walk {
       const apex = corners[left];
       if (territory && !territory.owns(apex)) return "left-territory";
       if (apex === INFINITE) return "left-hull";
-      const isBeyondRight = space.turn(corners[right], apex, query) < 0;
-      const isBeyondLeft = space.turn(apex, corners[this.edge], query) < 0;
-      if (!(isBeyondRight || isBeyondLeft)) return "in-triangle";
-      const goesLeft = isBeyondLeft && (!isBeyondRight || space.turn(origin, apex, query) > 0);
+      const rightTurn = space.turn(corners[right], apex, query);
+      const leftTurn = space.turn(apex, corners[this.edge], query);
+      // The query is strictly beyond any edge that the walk has crossed.
+      if (rightTurn >= 0 && leftTurn >= 0)
+        return rightTurn === 0 || leftTurn === 0 || (steps === 0 && firstTurn === 0) ? "on-outline" : "in-triangle";
+      const goesLeft = leftTurn < 0 && (rightTurn >= 0 || space.turn(origin, apex, query) > 0);
       this.edge = twins[goesLeft ? left : right];
     }
     return "gave-up";

@@ -24,9 +24,10 @@ import {
   scratchOf,
 } from "./store.js";
 
-/** These two only choose between a search from the last answer and one from the index. */
+/** These only choose between a search from the last answer and one from the index. It takes about √n moves to cross n sites. */
 const MOST_SITES_PER_QUERY = 16;
 const NEARBY_MOVES = 32;
+const CROSSINGS = 3;
 
 /** A store that has the input's sites in insertion order, and an empty mesh. */
 export function arrange(kind: SpaceKind, input: SiteValues, seed: number): Store {
@@ -157,7 +158,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
     const canDescend = previous !== NONE && triangulation.mesh.size > 0;
     const quick = canDescend ? descendQuickly(triangulation.mesh, this.space, query, previous) : NONE;
     if (quick !== NONE) return quick;
-    const limit = NEARBY_MOVES + (this.#index ? 0 : Math.sqrt(this.table.count));
+    const limit = NEARBY_MOVES + (this.#index ? 0 : CROSSINGS * Math.sqrt(this.table.count));
     const nearest = triangulation.nearest(query, previous, limit);
     return nearest === NONE ? this.#nearestByIndex(query) : nearest;
   }
