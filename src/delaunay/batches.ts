@@ -2,19 +2,13 @@
 
 import { allocate } from "../base/allocate.js";
 import { checkArgument } from "../base/input.js";
-import { XY_ERROR } from "../base/simplex.js";
 import type { Located, Neighbors } from "../base/types.js";
 import { alongCurve, type Batch } from "../core/kinds/batch.js";
 import { NONE } from "../core/mesh/mesh.js";
 import type { Model, PolygonModel } from "../core/model/model.js";
-import { exactWeights, quickWeights } from "../core/plane/weights.js";
 import type { Query } from "../core/sites/query.js";
 import type { Nearby } from "../geometry/graphs/nearby.js";
-import { isUnderApex } from "../geometry/voronoi/augmented.js";
-import { holderOf } from "../geometry/voronoi/locate.js";
-
-/** A walk from the last triangle is given up after this many steps, for a search from the nearest site. */
-const NEARBY_STEPS = 64;
+import { Locator } from "./locator.js";
 
 /** Visits the queries that are inside the domain. Where that pays, each lies near the one before. */
 function forEachQuery(
@@ -67,43 +61,15 @@ export function nearestAll(model: Model, search: Nearby, batch: Batch, k: number
 }
 
 export function locateAll(model: PolygonModel, batch: Batch): Located {
-  const { kind, space, table, triangulation } = model;
-  const [{ mesh }, { sites }] = [triangulation, space];
+  const [{ lowestIndices }, { mesh }, locator] = [model.table, model.triangulation, new Locator(model)];
   const corners = allocate(Int32Array, 3 * batch.count).fill(-1);
   const weights = allocate(Float64Array, 3 * batch.count).fill(Number.NaN);
-  const [steps, own, pointError] = [new Float64Array(6), new Float64Array(3), kind.width === 3 ? XY_ERROR : 0];
-  let lastFace = NONE;
-
-  function faceAround(query: Query, followsLast: boolean): number {
-    const isNear = followsLast && lastFace !== NONE;
-    const face = isNear ? triangulation.triangleAround(query, lastFace, NEARBY_STEPS) : NONE;
-    if (face !== NONE) return face;
-    const nearest = followsLast
-      ? model.nearestAfter(query, isNear ? mesh.corners[lastFace] : NONE)
-      : model.nearest(query);
-    const holder = holderOf(model, query, nearest, isUnderApex);
-    return holder.kind === "triangle" ? holder.edge : NONE;
-  }
-
   forEachQuery(model, batch, (query, place, followsLast) => {
-    const face = mesh.size > 0 ? faceAround(query, followsLast) : NONE;
-    if (face === NONE) return;
-    lastFace = face;
-    const point = sites.pointOf(query);
-    for (let corner = 0; corner < 3; corner++) {
-      const site = sites.point(mesh.corners[face + corner]);
-      steps[2 * corner] = site[0] - point[0];
-      steps[2 * corner + 1] = site[1] - point[1];
-      corners[3 * place + corner] = table.lowestIndices[mesh.corners[face + corner]];
+    const face = locator.locate(query, followsLast);
+    for (let corner = 0; corner < 3 && face !== NONE; corner++) {
+      corners[3 * place + corner] = lowestIndices[mesh.corners[face + corner]];
+      weights[3 * place + corner] = Math.max(0, locator.weights[corner]);
     }
-    if (!quickWeights(steps, pointError, own))
-      own.set(
-        exactWeights(
-          [0, 1, 2].map((corner) => sites.exact(mesh.corners[face + corner])),
-          sites.exactOf(query),
-        ),
-      );
-    for (let corner = 0; corner < 3; corner++) weights[3 * place + corner] = Math.max(0, own[corner]);
   });
   return { corners, weights };
 }

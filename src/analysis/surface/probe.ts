@@ -4,12 +4,14 @@ import Flatbush from "flatbush";
 import { squaredGap, xAt, yAt } from "../../base/points.js";
 import type { Point } from "../../base/types.js";
 import { faceOf, NONE, next, previous } from "../../core/mesh/mesh.js";
-import { quickWeights } from "../../core/plane/weights.js";
+import { areasAround, toWeights } from "../../core/plane/weights.js";
 import type { Query } from "../../core/sites/query.js";
 import { FieldFans } from "./fans.js";
 import type { Field } from "./field.js";
 import type { SurfacePlane } from "./plane.js";
 
+/** Weights come from doubles when that costs them no more than this, and otherwise from integers. */
+const WEIGHT_ERROR = 2 ** -36;
 /** One triangle in this many is in the index from which walks start. */
 const SPARSENESS = 16;
 /** A query is near a triangle within this many lengths of one of its edges. Only speed rests on it. */
@@ -76,7 +78,6 @@ export class Probe {
   /** The triangle in which the last walk ended. */
   #face = 0;
   readonly #fans: FieldFans;
-  readonly #steps = new Float64Array(6);
   readonly #weights = new Float64Array(3);
 
   constructor(field: Field, plane: SurfacePlane, pointError: number) {
@@ -275,10 +276,16 @@ export class Probe {
 
   #quickWeights(x: number, y: number): Float64Array | undefined {
     const { coords, triangles } = this.#field;
-    for (let corner = 0; corner < 3; corner++) {
-      this.#steps[2 * corner] = xAt(coords, triangles[this.#face + corner]) - x;
-      this.#steps[2 * corner + 1] = yAt(coords, triangles[this.#face + corner]) - y;
-    }
-    return quickWeights(this.#steps, this.#pointError, this.#weights) ? this.#weights : undefined;
+    const cornerAt = (edge: number): Point => [xAt(coords, triangles[edge]), yAt(coords, triangles[edge])];
+    const face = this.#face;
+    const error = areasAround(
+      [x, y],
+      cornerAt(face),
+      cornerAt(face + 1),
+      cornerAt(face + 2),
+      this.#pointError,
+      this.#weights,
+    );
+    return toWeights(this.#weights, error) < WEIGHT_ERROR ? this.#weights : undefined;
   }
 }

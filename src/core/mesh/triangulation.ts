@@ -118,14 +118,14 @@ export class Triangulation {
   }
 
   /**
-   * The triangle that has a query strictly inside it; NONE if a walk from a halfedge between two sites does not find one within some
-   * steps. A long walk is probably going round a hub, and starts again from there with twice the steps, so that it ends.
+   * The triangle that has a query strictly inside it; NONE if a walk from a halfedge between two sites ends elsewhere.
+   * A long walk is probably going round a hub, and starts again from there with twice the steps, so that it ends.
    */
-  triangleAround(query: Query, start: number, mostSteps = Infinity): number {
+  triangleAround(query: Query, start: number): number {
     const { mesh } = this;
     const walk = this.#walk;
     let outcome = walk.exactly(start, query, undefined, FIRST_WALK);
-    for (let steps = 2 * FIRST_WALK; outcome === "gave-up" && steps <= mostSteps; steps *= 2) {
+    for (let steps = 2 * FIRST_WALK; outcome === "gave-up"; steps *= 2) {
       const edgeOut = [walk.edge, mesh.twins[walk.edge]].find((edge) => isHub(mesh, edge));
       const fan = edgeOut === undefined ? undefined : this.#fanAt(edgeOut);
       outcome = walk.exactly(fan?.edgeBefore(query) ?? walk.edge, query, undefined, steps);

@@ -1,27 +1,42 @@
 // The weights with which the corners of a triangle make up a point in it.
 
+import type { Point } from "../../base/types.js";
 import { cross, dot, quotient, type Vector } from "../exact/integers.js";
 
-/** Weights come from doubles when that costs them no more than this, and otherwise from integers. */
-const WEIGHT_ERROR = 2 ** -36;
 const UNDERFLOW = 1e-290;
 
 /**
- * Takes the x and y of the steps from a point to three corners, each of which may be off by a point error. Writes the weights, and
- * returns whether they are accurate enough.
+ * For each corner, writes twice the signed area between a point and the opposite side. Returns the most that those are off, all
+ * together, if each x and y may be off by a point error.
  */
-export function quickWeights(steps: Float64Array, pointError: number, weights: Float64Array): boolean {
-  let [width, height, total] = [0, 0, 0];
-  for (let corner = 0, after = 1, before = 2; corner < 3; before = corner++, after = (after + 1) % 3) {
-    weights[corner] = steps[2 * after] * steps[2 * before + 1] - steps[2 * after + 1] * steps[2 * before];
-    width += Math.abs(steps[2 * corner]);
-    height += Math.abs(steps[2 * corner + 1]);
-    total += weights[corner];
-  }
-  for (let corner = 0; corner < 3; corner++) weights[corner] /= total;
+export function areasAround(
+  point: Point,
+  a: Point,
+  b: Point,
+  c: Point,
+  pointError: number,
+  areas: Float64Array,
+): number {
+  const ax = a[0] - point[0];
+  const ay = a[1] - point[1];
+  const bx = b[0] - point[0];
+  const by = b[1] - point[1];
+  const cx = c[0] - point[0];
+  const cy = c[1] - point[1];
+  areas[0] = bx * cy - by * cx;
+  areas[1] = cx * ay - cy * ax;
+  areas[2] = ax * by - ay * bx;
+  const width = Math.abs(ax) + Math.abs(bx) + Math.abs(cx);
+  const height = Math.abs(ay) + Math.abs(by) + Math.abs(cy);
   // The six products sum to at most width · height, and have four roundings each. Each factor is off by two point errors.
-  const error = 2 * Number.EPSILON * width * height + 4 * pointError * (width + height + 6 * pointError) + UNDERFLOW;
-  return error < WEIGHT_ERROR * total;
+  return 2 * Number.EPSILON * width * height + 4 * pointError * (width + height + 6 * pointError) + UNDERFLOW;
+}
+
+/** Turns those areas into weights, and returns the most that the weights are off. */
+export function toWeights(areas: Float64Array, error: number): number {
+  const total = areas[0] + areas[1] + areas[2];
+  for (let corner = 0; corner < 3; corner++) areas[corner] /= total;
+  return total > 0 ? error / total : Infinity;
 }
 
 /** The weights, however thin the triangle is. A negative one is taken as 0. */
