@@ -17,7 +17,7 @@ export class FieldFans {
 
   /** If an end of an edge has more than some triangles, the edge out of it that has a query in the angle on its left. Else NONE. */
   edgeBefore(edge: number, query: Query, mostTriangles: number): number {
-    const { triangles } = this.#field;
+    const { triangles, halfedges } = this.#field;
     for (const edgeOut of [edge, next(edge)]) {
       const site = triangles[edgeOut];
       let fan = this.#fans.get(site);
@@ -27,7 +27,9 @@ export class FieldFans {
         fan = { edges, neighbors: edges.map((own) => triangles[next(own)]) };
         this.#fans.set(site, fan);
       }
-      return fan.edges[placeBefore(this.#plane, site, fan.neighbors, query)];
+      // Going on counterclockwise from the hull would reach a query beyond it only by way of all the triangles.
+      const isBeyondHull = halfedges[fan.edges[0]] === NONE && this.#plane.turn(site, fan.neighbors[0], query) < 0;
+      return fan.edges[isBeyondHull ? 0 : placeBefore(this.#plane, site, fan.neighbors, query)];
     }
     return NONE;
   }
