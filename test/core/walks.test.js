@@ -12,9 +12,17 @@ import { polygon, random } from "../support/scenes.js";
 /** A scene's sites, a way to build some of them, and a way to give one to a method. */
 function toolsFor({ Domain, HilbertDelaunay }, scene) {
   if (Array.isArray(scene))
-    return [scene, (rows) => HilbertDelaunay.fromCompositions(rows), (mesh, name, row) => mesh[`${name}Parts`](row)];
+    return [
+      scene,
+      (rows) => HilbertDelaunay.fromCompositions(rows),
+      (mesh, name, ...rest) => mesh[`${name}Parts`](...rest),
+    ];
   const domain = new Domain(scene.vertices);
-  return [scene.sites, (sites) => HilbertDelaunay.from(domain, sites), (mesh, name, site) => mesh[name](...site)];
+  return [
+    scene.sites,
+    (sites) => HilbertDelaunay.from(domain, sites),
+    (mesh, name, site, ...rest) => mesh[name](...site, ...rest),
+  ];
 }
 
 test.each([
@@ -56,7 +64,16 @@ test.each(Object.entries({ ...COMPOSITION_KINDS, ...HARD_KINDS }))(
         const mesh = buildOf(sites.slice(0, 2));
         const answers = sites.slice(2).map((site) => [call(mesh, "find", site), call(mesh, "insert", site)]);
         for (const [i] of pairsOf([...sites.keys()])) if (i + 1 < sites.length) mesh.remove(i);
-        return { meshes: [mesh, buildOf(sites)], answers: [answers, sites.map((site) => call(mesh, "find", site))] };
+        // So many searches cost enough for the hubs to be put in strata.
+        const middles = sites.slice(1).map((site, k) => site.map((value, axis) => value / 2 + sites[k][axis] / 2));
+        const queries = [...sites, ...middles, ...sites, ...middles, ...sites, ...middles];
+        const whole = buildOf(sites);
+        const later = queries.map((query) => [
+          call(mesh, "find", query),
+          call(whole, "nearest", query, sites.length),
+          call(whole, "locate", query)?.kind,
+        ]);
+        return { meshes: [mesh, whole], answers: [answers, later] };
       });
       expect(found.answers).toEqual(expected.answers);
       for (const k of [0, 1]) assertSameShape(found.meshes[k], expected.meshes[k]);

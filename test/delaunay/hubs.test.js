@@ -2,7 +2,10 @@
 import { HyperbolicDelaunay, hyperbolicDistance } from "hilbert-delaunay";
 import { describe, expect, test } from "vitest";
 import { Mesh } from "../../src/core/mesh/mesh.ts";
-import { HyperbolicDelaunay as FromSource } from "../../src/delaunay/hyperbolic.ts";
+import { CompositionSpace } from "../../src/core/space/composition-space.ts";
+import { DiskSpace } from "../../src/core/space/disk-space.ts";
+import { PlaneSpace } from "../../src/core/space/plane-space.ts";
+import { HyperbolicDelaunay as FromSource, HilbertDelaunay, surface } from "../../src/index.ts";
 import { assertSameList, assertSameShape } from "../support/compare.js";
 import { pairsOf } from "../support/oracle.js";
 import { random } from "../support/scenes.js";
@@ -33,6 +36,43 @@ function stepsOf(call) {
   return steps;
 }
 
+/** The turns and distances that a query takes on average, once a first round of them has paid for any index. */
+function testsPerQuery(queries, ask) {
+  for (const query of queries) ask(query);
+  let count = 0;
+  const counted = [DiskSpace, CompositionSpace, PlaneSpace].flatMap(({ prototype }) =>
+    ["turn", "estimateFrom", "roughLengths"].map((name) => [prototype, name, prototype[name]]),
+  );
+  for (const [prototype, name, method] of counted)
+    prototype[name] = function (...given) {
+      count += name === "roughLengths" ? given[2] : 1;
+      return method.apply(this, given);
+    };
+  try {
+    for (const query of queries) ask(query);
+  } finally {
+    for (const [prototype, name, method] of counted) prototype[name] = method;
+  }
+  return count / queries.length;
+}
+
+test("beside mixtures of two ingredients and one other row, no kind of query goes along them all", () => {
+  const [n, next] = [8000, random(3)];
+  const rows = [[1, 1, 1], ...Array.from({ length: n }, (_, k) => [k + 1, n - k, 0])];
+  const delaunay = HilbertDelaunay.fromCompositions(rows, { zeros: { share: 0.5 / n } });
+  const field = surface(
+    delaunay,
+    rows.map(([a, b, c]) => a / (a + b + c)),
+  );
+  const queries = Array.from({ length: 600 }, (_, k) => [next(), next(), k % 4 ? next() : 0]);
+  expect(delaunay.neighbors(0)).toHaveLength(n);
+  expect(testsPerQuery(queries, (parts) => delaunay.locateParts(parts))).toBeLessThan(400);
+  expect(testsPerQuery(queries, (parts) => delaunay.nearestParts(parts, 5))).toBeLessThan(400);
+  expect(testsPerQuery(queries, (parts) => field.atParts(parts))).toBeLessThan(400);
+  for (const [a, b, c] of queries.filter(([a, b, c]) => Math.abs(Math.min(a, b) - c) > 0.001))
+    expect(field.atParts([a, b, c])).toEqual(c < Math.min(a, b) ? expect.closeTo(a / (a + b + c), 9) : Number.NaN);
+});
+
 describe.each(Object.entries(SHAPES))("around %s", (_, shape) => {
   test("building, inserting and removing take far fewer steps a site than the hub has edges", () => {
     const n = 20_000;
@@ -41,6 +81,24 @@ describe.each(Object.entries(SHAPES))("around %s", (_, shape) => {
     expect(stepsOf(() => pairsOf(coords).map((site) => edited.insert(...site))) / n).toBeLessThan(200);
     expect(edited.neighbors(0).length).toBeGreaterThan(1000);
     expect(stepsOf(() => pairsOf(coords).map((_, k) => edited.remove(n - 1 - k))) / n).toBeLessThan(100);
+  });
+
+  test("queries come to take far fewer tests than the hub has edges, and stay right after an edit", () => {
+    const [n, next] = [8000, random(4)];
+    const sites = pairsOf(shape(n, random(n)));
+    const delaunay = FromSource.from(sites);
+    const queries = Array.from({ length: 800 }, () => at(26 * next() ** 3, next()));
+    const located = queries.map((query) => delaunay.locate(...query));
+    expect(testsPerQuery(queries, (query) => delaunay.find(...query))).toBeLessThan(400);
+    expect(testsPerQuery(queries, (query) => delaunay.locate(...query))).toBeLessThan(400);
+    expect(testsPerQuery(queries, (query) => delaunay.nearest(...query, 5))).toBeLessThan(400);
+    expect(queries.map((query) => delaunay.locate(...query))).toEqual(located);
+    for (const [k, query] of queries.slice(0, 12).entries()) {
+      if (k >= 8) sites[delaunay.insert(...query)] = query;
+      const distances = sites.map((site) => hyperbolicDistance(query, site));
+      const found = Array.from(delaunay.nearest(...query, 12), (site) => distances[site]);
+      expect(found).toEqual(distances.toSorted((a, b) => a - b).slice(0, 12));
+    }
   });
 
   test("the nearest site is found, and queries change neither the triangles nor their order", () => {

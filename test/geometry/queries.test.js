@@ -6,7 +6,17 @@ import { VantageTree } from "../../src/geometry/graphs/vantage-tree.ts";
 import { ball, Domain, HilbertDelaunay } from "../../src/index.ts";
 import { assertEncloses } from "../support/compare.js";
 import { check, compositions, generic, hard, lattices } from "../support/hard.js";
-import { area, asSet, cross, distance, encloses, exactPartsDistance, pairsOf, ranking } from "../support/oracle.js";
+import {
+  area,
+  asSet,
+  cross,
+  distance,
+  encloses,
+  exactPartsDistance,
+  gapToLine,
+  pairsOf,
+  ranking,
+} from "../support/oracle.js";
 import { random, square } from "../support/scenes.js";
 
 const build = ({ vertices, sites }) => HilbertDelaunay.from(new Domain(vertices), sites);
@@ -249,6 +259,31 @@ test("triangles, teeth and gaps tile the domain, and locate names the one that h
       for (const site of sites.length > 1 ? sites : []) {
         const { kind, index } = delaunay.locate(...site);
         expect(outlines[kind][index]).toContainEqual(site);
+      }
+    },
+    25,
+  );
+});
+
+test("on a grid, where points lie on edges and between teeth, locate still names what holds them", () => {
+  check(
+    lattices.filter(({ sites }) => sites.length > 0),
+    ({ vertices, sites }) => {
+      const delaunay = build({ vertices, sites });
+      const triangles = pairsOf(delaunay.triangles, 3).map((corners) => corners.map((i) => sites[i]));
+      const outlines = {
+        triangle: triangles,
+        tooth: delaunay.teeth().map(({ sites: [a, b], apex }) => [sites[a], sites[b], apex.point]),
+        gap: delaunay.gaps().map(({ polygon }) => polygon),
+      };
+      const halves = Array.from({ length: 17 * 17 }, (_, k) => [(k % 17) / 2, Math.floor(k / 17) / 2]);
+      for (const query of halves.filter((point) => delaunay.domain.contains(point))) {
+        const { kind, index } = delaunay.locate(...query);
+        const holds = (corners) => corners.every((corner, k) => cross(corner, corners[(k + 1) % 3], query) >= 0);
+        expect(kind === "triangle").toBe(triangles.some(holds));
+        const outline = outlines[kind][index];
+        // An apex is rounded, so a point on the side of a tooth is only nearly on it.
+        if (gapToLine([...outline, outline[0]], query) > 1e-12) assertEncloses(outline, query);
       }
     },
     25,

@@ -77,6 +77,9 @@ export function edgeOutBefore(mesh: Mesh, predicates: Predicates, start: number,
   const isWide = (from: number, to: number): boolean =>
     from === to || (mesh.turn(from) !== to && predicates.orient(site, mesh.end(from), mesh.end(to)) <= 0);
   const isCounterclockwise = isBefore(start);
+  // A wide angle may hold a query that is more than half a turn from its start.
+  const following = nextEdgeOut(mesh, start);
+  if (!isCounterclockwise && isWide(start, following) && !isBefore(following)) return start;
   for (let edge = start; ; ) {
     const from = isCounterclockwise ? edge : previousEdgeOut(mesh, edge);
     const to = nextEdgeOut(mesh, from);
@@ -103,14 +106,4 @@ export function opensToward(
   const isPastBefore = facing * predicates.turn(site, before, query) > 0;
   const isShortOfAfter = facing * predicates.turn(site, after, query) < 0;
   return predicates.orient(site, before, after) > 0 ? isPastBefore && isShortOfAfter : isPastBefore || isShortOfAfter;
-}
-
-/** The gap of a site that opens toward the query, as its halfedge to infinity. */
-export function gapToward(mesh: Mesh, predicates: Predicates, edgeOut: number, query: Query): number | undefined {
-  let edge = edgeOut;
-  do {
-    if (mesh.end(edge) === INFINITE && opensToward(mesh, predicates, edge, query, 1)) return edge;
-    edge = mesh.turn(edge);
-  } while (edge !== edgeOut);
-  return undefined;
 }

@@ -38,6 +38,8 @@ export function placeBefore(
  * middle one. By the triangle inequality, a search passes over a run whose ball is farther from the query than the hub is.
  */
 export class Fan {
+  /** About how many distances the last search measured. In the disk, balls around runs can be so large that it measures all. */
+  work = 0;
   readonly #space: Predicates;
   readonly #hub: number;
   readonly #edges: number[];
@@ -67,6 +69,7 @@ export class Fan {
   /** An edge to a neighbour that is nearer to a query than the hub is; NONE if there is none. */
   edgeToNearer(query: Query): number {
     const [toHub, end] = [this.#space.estimateFrom(query, this.#hub), this.#edges.length];
+    this.work = 0;
     // No neighbour can be nearer to a query that is less than halfway to any of them.
     if (2 * toHub * (1 + ESTIMATE_SLACK) < this.#shortestEdge) return NONE;
     return this.#search(query, toHub, 0, end, this.#gapTo(query, 0, end));
@@ -75,6 +78,7 @@ export class Fan {
   /** The nearer half goes first, so the neighbour that is found is among the nearest. */
   #search(query: Query, toHub: number, start: number, end: number, gap: number): number {
     if (gap > toHub * (1 + ESTIMATE_SLACK)) return NONE;
+    this.work += 2;
     if (end - start <= SHORTEST_RUN) {
       for (let place = start; place < end; place++)
         if (isNearer(this.#space, query, this.#neighbors[place], this.#hub)) return this.#edges[place];

@@ -23,9 +23,6 @@ export const meshSiteAfter = (insertion: Insertion, site: number): number =>
  */
 const SMALL_CAVITY = 24;
 
-/** A walk of this many steps is long enough to look for a hub. */
-const FIRST_WALK = 32;
-
 /** A Delaunay mesh that takes and gives up sites one at a time. */
 export class Triangulation {
   readonly mesh: Mesh;
@@ -36,6 +33,8 @@ export class Triangulation {
   recent = NONE;
   /** Set while other threads work on the same mesh. `recent` must then be in a triangle of it. */
   territory: Territory | undefined;
+  /** How many distances have been measured in long searches among the neighbours of hubs. */
+  hubWork = 0;
   readonly #space: Predicates & Filters;
   readonly #walk: Walk;
   /** The place of the site that is being inserted. */
@@ -86,15 +85,15 @@ export class Triangulation {
     // A territory has no teeth, so there it was a border or a vast cavity that stopped the insertion.
     if (territory) return BLOCKED;
     // The general code needs the triangle that holds the site in the domain, which may not be the one in the chart.
-    const present = isExact ? this.cavity.find(walk.edge, query) : this.findCavity(query);
+    const present = isExact ? this.cavity.find(walk.edge, query) : this.#findCavity(query);
     if (present !== NONE) return { outcome: "repeated", meshSite: present };
     this.#fillCavity(site);
     return INSERTED;
   }
 
   /** Sets `cavity` for a query, in a mesh that has faces. Returns the site at the query's place, or NONE. */
-  findCavity(query: Query, nearest = NONE, mostFaces = Infinity): number {
-    this.#walk.exactly(this.#startOf(nearest, query), query);
+  #findCavity(query: Query, mostFaces = Infinity): number {
+    this.#walk.exactly(this.recent, query);
     this.recent = this.#walk.edge;
     const corner = this.#cornerAt(query);
     return corner === NONE ? this.cavity.find(this.recent, query, mostFaces) : corner;
@@ -110,27 +109,18 @@ export class Triangulation {
       if (!this.#isKnownHub(edge)) edge = descendToNearest(mesh, this.#space, edge, query, hubDegrees.large, limit);
       if (edge === NONE) return NONE;
       if (!(this.#isKnownHub(edge) || isHub(mesh, edge, hubDegrees.large))) return mesh.corners[edge];
-      const onward = this.#fanAt(edge)?.edgeToNearer(query);
-      if (onward === undefined) return this.#nearestBesideHub(query, edge, limit);
+      const fan = this.#fanAt(edge);
+      if (!fan) return this.#nearestBesideHub(query, edge, limit);
+      const onward = fan.edgeToNearer(query);
+      if (fan.work > hubDegrees.large) this.hubWork += fan.work;
       if (onward === NONE) return mesh.corners[edge];
       edge = mesh.twins[onward];
     }
   }
 
-  /**
-   * The triangle that has a query strictly inside it; NONE if a walk from a halfedge between two sites ends elsewhere.
-   * A long walk is probably going round a hub, and starts again from there with twice the steps, so that it ends.
-   */
-  triangleAround(query: Query, start: number): number {
-    const { mesh } = this;
-    const walk = this.#walk;
-    let outcome = walk.exactly(start, query, undefined, FIRST_WALK);
-    for (let steps = 2 * FIRST_WALK; outcome === "gave-up"; steps *= 2) {
-      const edgeOut = [walk.edge, mesh.twins[walk.edge]].find((edge) => isHub(mesh, edge));
-      const fan = edgeOut === undefined ? undefined : this.#fanAt(edgeOut);
-      outcome = walk.exactly(fan?.edgeBefore(query) ?? walk.edge, query, undefined, steps);
-    }
-    return outcome === "in-triangle" ? faceOf(walk.edge) : NONE;
+  /** If a halfedge starts at a hub, the edge out of that which has a query about on its left. Otherwise, or soon after an edit, undefined. */
+  shortcutAt(edgeOut: number, query: Query): number | undefined {
+    return isHub(this.mesh, edgeOut) ? this.#fanAt(edgeOut)?.edgeBefore(query) : undefined;
   }
 
   /** The fan of the hub at which a halfedge starts, unless it is too soon after an edit for that to pay. */
@@ -154,7 +144,7 @@ export class Triangulation {
     const { mesh } = this;
     // The query would be joined to its nearest site, so that is on the rim of its cavity.
     this.recent = mesh.baseOf(faceOf(edge));
-    const present = this.findCavity(query, NONE, SMALL_CAVITY);
+    const present = this.#findCavity(query, SMALL_CAVITY);
     if (present !== NONE) return present;
     if (this.cavity.faceCount > SMALL_CAVITY) {
       const last = descendToNearest(mesh, this.#space, edge, query, Infinity, limit);
@@ -208,7 +198,7 @@ export class Triangulation {
   #edgeNear(nearest: number, query: Query): number {
     const { mesh, cavity } = this;
     if (!isHub(mesh, mesh.edgeOf(nearest))) return mesh.edgeOf(nearest);
-    if (this.findCavity(query) !== NONE) return this.recent;
+    if (this.#findCavity(query) !== NONE) return this.recent;
     return cavity.rimEdges.slice(0, cavity.faceCount + 2).reduce((first, edge) => Math.min(first, edge));
   }
 
@@ -266,7 +256,7 @@ export class Triangulation {
         filling.insert(neighbors[k]);
       }
     }
-    filling.findCavity(this.#space.queryOf(site));
+    filling.#findCavity(this.#space.queryOf(site));
     return filling;
   }
 

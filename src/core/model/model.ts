@@ -23,6 +23,7 @@ import {
   type Store,
   scratchOf,
 } from "./store.js";
+import { Strata } from "./strata.js";
 
 /** These only choose between a search from the last answer and one from the index. It takes about √n moves to cross n sites. */
 const MOST_SITES_PER_QUERY = 16;
@@ -58,6 +59,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
   readonly space: Space;
   readonly table: IndexTable;
   readonly triangulation: Triangulation;
+  readonly strata: Strata;
   /** The number of edits so far, by which what is derived from the model knows that it is stale. */
   edits = 0;
   readonly #seed: number;
@@ -77,6 +79,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
     this.space = kind.spaceOf(store);
     this.table = new IndexTable(store);
     this.triangulation = new Triangulation(this.space, new Mesh(store.corners, store.twins));
+    this.strata = new Strata(this.space, this.table, this.triangulation);
   }
 
   static build<Space extends MetricSpace>(
@@ -133,6 +136,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
    * steps. So searches start from the last answer until they may have cost as much as the index does.
    */
   nearest(query: Query): number {
+    if (this.strata.areInUse(this.edits)) return this.strata.nearest(query);
     const { triangulation, table } = this;
     const last = this.#lastNearest;
     const start = last !== NONE && last < table.count && table.isInMesh(last) ? last : NONE;
@@ -158,6 +162,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
     const canDescend = previous !== NONE && triangulation.mesh.size > 0;
     const quick = canDescend ? descendQuickly(triangulation.mesh, this.space, query, previous) : NONE;
     if (quick !== NONE) return quick;
+    if (this.strata.areInUse(this.edits)) return this.strata.nearest(query);
     const limit = NEARBY_MOVES + (this.#index ? 0 : CROSSINGS * Math.sqrt(this.table.count));
     const nearest = triangulation.nearest(query, previous, limit);
     return nearest === NONE ? this.#nearestByIndex(query) : nearest;

@@ -1,5 +1,5 @@
 import { withRoom } from "../../base/allocate.js";
-import { isNearer } from "../../core/mesh/around.js";
+import { hubDegrees, isNearer } from "../../core/mesh/around.js";
 import { INFINITE, NONE, previous } from "../../core/mesh/mesh.js";
 import type { Model } from "../../core/model/model.js";
 import { Query } from "../../core/sites/query.js";
@@ -7,7 +7,7 @@ import { DISTANCE_DOUBT } from "../../core/space/metric-space.js";
 
 /**
  * Visits the mesh sites in order of their distance from a query. The k nearest are always connected in the triangulation, so the
- * next one is a neighbour of one before it. The heap is two flat arrays, since one of objects took most of a query's time.
+ * next one is a neighbour of one before it. The same holds within each of the model's strata. The heap is two flat arrays, since one of objects took most of a query's time.
  */
 export class Nearby {
   readonly #model: Model;
@@ -28,7 +28,10 @@ export class Nearby {
     this.#model = model;
   }
 
-  /** Starts a search, and returns the nearest mesh site, which a caller may know already. NONE if there is none. */
+  /**
+   * Starts a search, which holds until the model is asked or edited again. Returns the nearest mesh site, which a caller may know
+   * already, or NONE if there is none.
+   */
   first(query: Query, nearest = this.#model.nearest(query)): number {
     this.#metBy = withRoom(this.#metBy, this.#model.table.count);
     this.#search = (this.#search + 1) >>> 0;
@@ -36,19 +39,16 @@ export class Nearby {
     this.#query = query;
     this.#size = 0;
     this.#visited = nearest;
-    if (nearest !== NONE) this.#metBy[nearest] = this.#search;
+    if (nearest === NONE) return NONE;
+    this.#metBy[nearest] = this.#search;
+    if (this.#model.strata.areInUse(this.#model.edits)) this.#startInStrata(nearest);
     return nearest;
   }
 
   /** The next nearest mesh site. Each comes once, and then NONE. */
   next(): number {
-    if (this.#visited === NONE || this.#model.triangulation.mesh.size === 0) return NONE;
-    const count = this.#meetNeighbors(this.#visited);
-    if (this.#size + count > this.#sites.length) {
-      this.#sites = withRoom(this.#sites, this.#size + count);
-      this.#lengths = withRoom(this.#lengths, this.#size + count);
-    }
-    for (let k = 0; k < count; k++) this.#settle(this.#newSites[k], this.#newLengths[k], this.#size++);
+    if (this.#visited === NONE) return NONE;
+    this.#pushNew(this.#meetNeighbors(this.#visited));
     this.#visited = this.#size > 0 ? this.#pop() : NONE;
     return this.#visited;
   }
@@ -62,12 +62,33 @@ export class Nearby {
     return sites;
   }
 
-  /**
-   * Lists and measures the neighbours of a site that the search has not met, and counts them. No branch here waits for a
-   * distance, so the processor works on several at once.
-   */
+  #startInStrata(nearest: number): void {
+    const starts = this.#model.strata.otherStarts(this.#query, nearest);
+    this.#reserveNew(starts.length);
+    this.#newSites.set(starts);
+    for (const site of starts) this.#metBy[site] = this.#search;
+    this.#pushNew(starts.length);
+  }
+
+  #reserveNew(count: number): void {
+    this.#newSites = withRoom(this.#newSites, count);
+    this.#newLengths = withRoom(this.#newLengths, count);
+  }
+
+  /** Measures the new sites, and puts them on the heap. No branch waits for a distance, so the processor works on several at once. */
+  #pushNew(count: number): void {
+    this.#model.space.roughLengths(this.#query, this.#newSites, count, this.#newLengths);
+    if (this.#size + count > this.#sites.length) {
+      this.#sites = withRoom(this.#sites, this.#size + count);
+      this.#lengths = withRoom(this.#lengths, this.#size + count);
+    }
+    for (let k = 0; k < count; k++) this.#settle(this.#newSites[k], this.#newLengths[k], this.#size++);
+  }
+
+  /** Lists the neighbours of a site that the search has not met as the new sites, and counts them. */
   #meetNeighbors(site: number): number {
-    const { mesh } = this.#model.triangulation;
+    const mesh = this.#model.strata.meshOf(site);
+    if (mesh.size === 0) return 0;
     const { corners, twins } = mesh;
     const metBy = this.#metBy;
     const search = this.#search;
@@ -79,15 +100,12 @@ export class Nearby {
       const neighbor = corners[edgeIn];
       edge = twins[edgeIn];
       if (neighbor === INFINITE) continue;
-      if (count === this.#newSites.length) {
-        this.#newSites = withRoom(this.#newSites, count + 1);
-        this.#newLengths = withRoom(this.#newLengths, count + 1);
-      }
+      if (count === this.#newSites.length) this.#reserveNew(count + 1);
       this.#newSites[count] = neighbor;
       count += Number(metBy[neighbor] !== search);
       metBy[neighbor] = search;
     } while (edge !== first);
-    this.#model.space.roughLengths(this.#query, this.#newSites, count, this.#newLengths);
+    if (count > hubDegrees.large) this.#model.triangulation.hubWork += count;
     return count;
   }
 
