@@ -3,10 +3,8 @@
 import type { Query } from "../sites/query.js";
 import { isNearer } from "./around.js";
 import { INFINITE, type Mesh, NONE } from "./mesh.js";
-import type { Predicates } from "./predicates.js";
+import { DISTANCE_DOUBT, type Predicates } from "./predicates.js";
 
-/** An estimate of a distance is off by less than a quarter of this share, so a sum of three is safely bounded with it. */
-const ESTIMATE_SLACK = 2 ** -37;
 /** A run of this many neighbours is searched one by one. */
 const SHORTEST_RUN = 4;
 
@@ -71,13 +69,13 @@ export class Fan {
     const [toHub, end] = [this.#space.estimateFrom(query, this.#hub), this.#edges.length];
     this.work = 0;
     // No neighbour can be nearer to a query that is less than halfway to any of them.
-    if (2 * toHub * (1 + ESTIMATE_SLACK) < this.#shortestEdge) return NONE;
+    if (2 * toHub * (1 + DISTANCE_DOUBT) < this.#shortestEdge) return NONE;
     return this.#search(query, toHub, 0, end, this.#gapTo(query, 0, end));
   }
 
   /** The nearer half goes first, so the neighbour that is found is among the nearest. */
   #search(query: Query, toHub: number, start: number, end: number, gap: number): number {
-    if (gap > toHub * (1 + ESTIMATE_SLACK)) return NONE;
+    if (gap > toHub * (1 + DISTANCE_DOUBT)) return NONE;
     this.work += 2;
     if (end - start <= SHORTEST_RUN) {
       for (let place = start; place < end; place++)
@@ -96,7 +94,7 @@ export class Fan {
       : this.#search(query, toHub, start, middle, before);
   }
 
-  /** A lower bound on the distance from a query to the neighbours of a run. */
+  /** A lower bound on the distance from a query to the neighbours of a run. The doubt covers the errors of three estimates. */
   #gapTo(query: Query, start: number, end: number): number {
     const [space, middle] = [this.#space, (start + end) >> 1];
     if (Number.isNaN(this.#radii[middle])) {
@@ -107,8 +105,8 @@ export class Fan {
       this.#radii[middle] = radius;
     }
     return (
-      space.estimateFrom(query, this.#neighbors[middle]) * (1 - ESTIMATE_SLACK) -
-      this.#radii[middle] * (1 + ESTIMATE_SLACK)
+      space.estimateFrom(query, this.#neighbors[middle]) * (1 - DISTANCE_DOUBT) -
+      this.#radii[middle] * (1 + DISTANCE_DOUBT)
     );
   }
 }

@@ -1,5 +1,8 @@
 import type { Query } from "../sites/query.js";
 
+/** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
+export const DISTANCE_DOUBT = 2 ** -37;
+
 /**
  * All that the mesh knows of geometry. Sites are numbers, and the mesh passes a query on without looking into it. Every answer is
  * exact and follows the tie rule, so all of them are true of one and the same Voronoi diagram.

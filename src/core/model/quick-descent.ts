@@ -1,6 +1,7 @@
 import { INFINITE, type Mesh, NONE, previous } from "../mesh/mesh.js";
+import { DISTANCE_DOUBT } from "../mesh/predicates.js";
 import type { Query } from "../sites/query.js";
-import { DISTANCE_DOUBT, type MetricSpace } from "../space/metric-space.js";
+import type { MetricSpace } from "../space/metric-space.js";
 
 /** It gives up at a site with more neighbours than this, and after this many moves. */
 const MOST_NEIGHBORS = 24;

@@ -2,13 +2,10 @@
 
 import type { Ball, Point } from "../../base/types.js";
 import { compareFractions, type Fraction } from "../exact/integers.js";
-import type { Filters, Predicates } from "../mesh/predicates.js";
+import { DISTANCE_DOUBT, type Filters, type Predicates } from "../mesh/predicates.js";
 import { Query } from "../sites/query.js";
 import type { Sites } from "../sites/sites.js";
 import type { FreeMetric } from "./free-metric.js";
-
-/** Two computed distances that differ by less than this share may be in the wrong order: four times their error. */
-export const DISTANCE_DOUBT = 2 ** -37;
 
 export const areInDoubt = (first: number, second: number): boolean =>
   Math.abs(first - second) <= DISTANCE_DOUBT * first + 2 * Number.MIN_VALUE;

@@ -1,9 +1,9 @@
 import { withRoom } from "../../base/allocate.js";
 import { hubDegrees, isNearer } from "../../core/mesh/around.js";
 import { INFINITE, NONE, previous } from "../../core/mesh/mesh.js";
+import { DISTANCE_DOUBT } from "../../core/mesh/predicates.js";
 import type { Model } from "../../core/model/model.js";
 import { Query } from "../../core/sites/query.js";
-import { DISTANCE_DOUBT } from "../../core/space/metric-space.js";
 
 /**
  * Visits the mesh sites in order of their distance from a query. The k nearest are always connected in the triangulation, so the
