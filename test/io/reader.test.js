@@ -28,6 +28,7 @@ describe("a file as people save it reads like a clean one", () => {
     ["blank rows", CLEAN.replaceAll("\n", "\n\n,,,\n")],
     ["another case", CLEAN.replace("sand,silt,clay", " SAND ,Silt,CLAY")],
     ["a row of units", CLEAN.replace("\n", "\n,%,%,%\n")],
+    ["dashes for no units", CLEAN.replace("\n", "\n,-,-,-\n")],
     ["a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["full-width digits", CLEAN.replace("69", "６９")],
     [

@@ -61,8 +61,11 @@ function countAbove(rows: readonly Row[], numeric: readonly number[]): number {
     inNumeric(row, isMeasured).length === 0 &&
     inNumeric(row, isName).length > 0 &&
     (!isFilled(row.cells[0]) || inNumeric(row, isName).every((cell) => UNIT.test(cell)) || isUnitsRow(row));
+  // A dash stands for no unit. A sample whose numbers are missing would still have its label.
+  const hasNoUnits = ({ cells }: Row, below?: Row): boolean =>
+    !isFilled(cells[0]) && isFilled(below?.cells[0]) && numeric.every((column) => cells[column]?.trim() === "-");
   let count = main + 1;
-  while (count < rows.length && isSubheading(rows[count])) count++;
+  while (count < rows.length && (isSubheading(rows[count]) || hasNoUnits(rows[count], rows[count + 1]))) count++;
   return count;
 }
 
