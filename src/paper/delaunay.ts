@@ -5,7 +5,8 @@ import { randomLcg } from "d3-random";
 import { checkNoExtra, checkOptionNames } from "../base/arguments.js";
 import { checkArgument } from "../base/input.js";
 import { checkSeed } from "../base/options.js";
-import { type Domain, HilbertDelaunay } from "../index.js";
+import { Delaunay } from "../delaunay/base.js";
+import type { Domain, HilbertDelaunay } from "../index.js";
 import { type Input, inputOfPoints, inputOfTriangulation } from "./input.js";
 import { insert } from "./insert.js";
 import { AugmentedTriangulation, newGap } from "./triangulation.js";
@@ -51,8 +52,6 @@ export function triangulateByFlips(domain: Domain, coords: ArrayLike<number>, op
 export function triangulateByFlips(sites: HilbertDelaunay, options?: FlipOptions): FlipResult;
 export function triangulateByFlips(first: Domain | HilbertDelaunay, ...rest: unknown[]): FlipResult {
   const input =
-    first instanceof HilbertDelaunay
-      ? inputOfTriangulation(first)
-      : inputOfPoints(first, rest.shift() as ArrayLike<number>);
+    first instanceof Delaunay ? inputOfTriangulation(first) : inputOfPoints(first, rest.shift() as ArrayLike<number>);
   return run(input, ...(rest as [FlipOptions?]));
 }

@@ -4,6 +4,7 @@ import { outsideDomain, readCoords } from "../base/input.js";
 import { polygonOf } from "../core/domain.js";
 import { chartPoints } from "../core/kernel/charts.js";
 import { PointSites } from "../core/sites/point-sites.js";
+import { polygonModelOf } from "../delaunay/hilbert.js";
 import type { Domain, HilbertDelaunay } from "../index.js";
 import { PaperSpace } from "./balls.js";
 import { PartsSites, PartsSpace } from "./parts.js";
@@ -26,8 +27,9 @@ export function inputOfPoints(domain: Domain, coords: ArrayLike<number>): Input 
   return { space: new PaperSpace(polygon, sites), P: [...firstAt.values()] };
 }
 
-export function inputOfTriangulation({ domain, coords, parts, representatives }: HilbertDelaunay): Input {
-  const polygon = polygonOf(domain);
+export function inputOfTriangulation(delaunay: HilbertDelaunay): Input {
+  const { polygon } = polygonModelOf(delaunay).space;
+  const { domain, coords, parts, representatives } = delaunay;
   const space = parts
     ? new PartsSpace(polygon, new PartsSites(coords.slice(), parts.slice()))
     : new PaperSpace(polygon, new PointSites(coords.slice()));

@@ -1,4 +1,4 @@
-import { Domain, HilbertDelaunay } from "hilbert-delaunay";
+import { Domain, HilbertDelaunay, HyperbolicDelaunay } from "hilbert-delaunay";
 import { triangulateByFlips } from "hilbert-delaunay/paper";
 import { expect, test } from "vitest";
 import { COMPOSITION_KINDS, check } from "../support/hard.js";
@@ -41,5 +41,6 @@ test("the sites of a triangulation keep their indices, and removed ones are left
   expect(edgesOf(triangulateByFlips(delaunay))).toEqual(["1,2", "1,3", "2,3"]);
   for (const site of [1, 3]) delaunay.remove(site);
   expect([...triangulateByFlips(delaunay).hull]).toEqual([2]);
+  expect(() => triangulateByFlips(new HyperbolicDelaunay([0, 0]))).toThrow(/disk|hyperbolic/i);
   expect(() => triangulateByFlips(delaunay, {}, 1)).toThrow(expect.objectContaining({ code: "bad-argument" }));
 });
