@@ -11,7 +11,7 @@ import { cells } from "./sections/cells.js";
 import { operations } from "./sections/operations.js";
 import { command, size } from "./sections/package.js";
 import { counts } from "./sections/paper.js";
-import { queries } from "./sections/queries.js";
+import { hubs, queries } from "./sections/queries.js";
 import { threads } from "./sections/threads.js";
 
 function machine() {
@@ -27,6 +27,7 @@ const TABLES = {
   cgal,
   threads,
   queries,
+  hubs,
   cells,
   counts,
   size,

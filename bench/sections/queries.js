@@ -3,7 +3,7 @@ import { Delaunay } from "d3-delaunay";
 import Flatbush from "flatbush";
 import * as library from "../../dist/index.js";
 import { buildScene, sceneOf } from "../cases.js";
-import { afterWarmUp, figure, MILLION, medians, repeat, table, time, trial } from "../measure.js";
+import { afterWarmUp, figure, MILLION, medians, repeat, sized, table, time, trial } from "../measure.js";
 
 function indexOf(coords) {
   const index = new Flatbush(coords.length / 2);
@@ -44,4 +44,24 @@ export function queries() {
   const ms = medians(() => timeQueries({ n: MILLION }));
   const rows = Object.entries(ms).map(([title, own]) => [title, figure(own), figure(own / ms["The build"])]);
   return table(["A million sites in an octagon, and a million queries", "ms", "× the build"], rows);
+}
+
+const timeBesideHub = trial(import.meta.url, function timeBesideHub({ n }) {
+  const queries = sceneOf("disk", 2000, 2).coords;
+  const meshes = ["star", "disk"].map((name) => buildScene(library, sceneOf(name, n)));
+  const ratioOf = (name, ...rest) => {
+    // The first round pays for any index.
+    const [besideHub, usual] = meshes.map((mesh) => {
+      const round = () => repeat(queries.length / 2, (k) => mesh[name](queries[2 * k], queries[2 * k + 1], ...rest));
+      return Math.min(round(), round(), round());
+    });
+    return besideHub / usual;
+  };
+  return { "`find`": ratioOf("find"), "`locate`": ratioOf("locate"), "`nearest`, of ten": ratioOf("nearest", 10) };
+});
+
+export function hubs() {
+  const ratios = medians(() => timeBesideHub({ n: sized(1e5) }));
+  const rows = Object.entries(ratios).map(([title, ratio]) => [title, figure(ratio)]);
+  return table(["Beside a root with 100,000 leaves", "× evenly spread sites"], rows);
 }
