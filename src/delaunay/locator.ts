@@ -1,7 +1,7 @@
 // The triangles that hold a series of queries, and the weights of their corners.
 
 import { XY_ERROR } from "../base/simplex.js";
-import { faceOf, NONE } from "../core/mesh/mesh.js";
+import { faceOf, NONE, next } from "../core/mesh/mesh.js";
 import type { PolygonModel } from "../core/model/model.js";
 import { areasAround, exactWeights, toWeights } from "../core/plane/weights.js";
 import type { Query } from "../core/sites/query.js";
@@ -12,17 +12,17 @@ import { holderOf } from "../geometry/voronoi/locate.js";
 const NEARBY_STEPS = 32;
 
 /**
- * Weights come from doubles when that costs them no more than this, and otherwise from integers. A much smaller bound would send
- * most queries among a million compositions to the integers.
+ * Weights that doubles leave more doubt about than this are found in integers. A surface is stricter, but its bound would send
+ * many of the queries among a million compositions to the integers.
  */
-const WEIGHT_ERROR = 2 ** -32;
+const LARGEST_ERROR = 2 ** -32;
 
 export class Locator {
-  /** Those of the last query that was in a triangle, in the order of its face's corners. */
+  /** The weights of the corners of the face that `locate` has returned. While it searches, they are the areas around the query. */
   readonly weights = new Float64Array(3);
   readonly #model: PolygonModel;
   readonly #pointError: number;
-  /** That of the areas that were last measured. */
+  /** The most that the last areas are off. */
   #error = Infinity;
   #lastFace = NONE;
 
@@ -38,7 +38,7 @@ export class Locator {
     if (face === NONE) return NONE;
     this.#lastFace = face;
     if (near === NONE) this.#measure(face, query);
-    if (!(toWeights(this.weights, this.#error) < WEIGHT_ERROR)) this.#weighExactly(face, query);
+    if (!(toWeights(this.weights, this.#error) < LARGEST_ERROR)) this.#weighExactly(face, query);
     return face;
   }
 
@@ -54,8 +54,9 @@ export class Locator {
       this.#measure(face, query);
       const least = Math.min(areas[0], areas[1], areas[2]);
       if (!(least < -this.#error)) return least > this.#error ? face : NONE;
-      // The side opposite a corner starts at the next corner.
-      face = faceOf(mesh.twins[face + Number(least === areas[0]) + 2 * Number(least < areas[0] && least === areas[1])]);
+      // This is the place of the least area, found with no branch. The side opposite a corner starts at the next corner.
+      const corner = Number(areas[0] > least) * (1 + Number(areas[1] > least));
+      face = faceOf(mesh.twins[next(face + corner)]);
     }
     return NONE;
   }

@@ -1,6 +1,6 @@
 // A hub is a site with very many neighbours. No operation beside it may visit them all.
 import { HyperbolicDelaunay, hyperbolicDistance } from "hilbert-delaunay";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Mesh } from "../../src/core/mesh/mesh.ts";
 import { CompositionSpace } from "../../src/core/space/composition-space.ts";
 import { DiskSpace } from "../../src/core/space/disk-space.ts";
@@ -69,6 +69,13 @@ test("beside mixtures of two ingredients and one other row, no kind of query goe
   expect(testsPerQuery(queries, (parts) => delaunay.locateParts(parts))).toBeLessThan(400);
   expect(testsPerQuery(queries, (parts) => delaunay.nearestParts(parts, 5))).toBeLessThan(400);
   expect(testsPerQuery(queries, (parts) => field.atParts(parts))).toBeLessThan(400);
+  // Listing the sides at a point sorts the ends of each.
+  const sorting = vi.spyOn(Array.prototype, "sort");
+  const atHub = Array.from({ length: 50 }, () => field.atParts([2, 2, 2]));
+  const sorts = sorting.mock.calls.length;
+  sorting.mockRestore();
+  expect(sorts).toBeLessThan(3 * n);
+  expect(new Set(atHub)).toEqual(new Set([1 / 3]));
   for (const [a, b, c] of queries.filter(([a, b, c]) => Math.abs(Math.min(a, b) - c) > 0.001))
     expect(field.atParts([a, b, c])).toEqual(c < Math.min(a, b) ? expect.closeTo(a / (a + b + c), 9) : Number.NaN);
 });
@@ -93,6 +100,7 @@ describe.each(Object.entries(SHAPES))("around %s", (_, shape) => {
     expect(testsPerQuery(queries, (query) => delaunay.locate(...query))).toBeLessThan(400);
     expect(testsPerQuery(queries, (query) => delaunay.nearest(...query, 5))).toBeLessThan(400);
     expect(queries.map((query) => delaunay.locate(...query))).toEqual(located);
+    expect(delaunay.locate(...sites[0])).toEqual(FromSource.from(sites).locate(...sites[0]));
     for (const [k, query] of queries.slice(0, 12).entries()) {
       if (k >= 8) sites[delaunay.insert(...query)] = query;
       const distances = sites.map((site) => hyperbolicDistance(query, site));

@@ -78,6 +78,8 @@ export class Probe {
   /** The triangle in which the last walk ended. */
   #face = 0;
   readonly #fans: FieldFans;
+  /** The values at the very places of hubs, where finding one takes a look at all their sides. */
+  readonly #atHubs = new Map<number, number>();
   readonly #weights = new Float64Array(3);
 
   constructor(field: Field, plane: SurfacePlane, pointError: number) {
@@ -127,9 +129,28 @@ export class Probe {
     this.#face = this.#starts.faces[this.#starts.index.neighbors(x, y, 1)[0] ?? 0];
   }
 
-  #valueInFace({ query, x, y, snapping }: Target): number {
+  #valueInFace(target: Target): number {
+    if (target.snapping === "hull") return this.#valueBeside(target);
+    const corner = this.#cornerAt(target);
+    const known = this.#atHubs.get(corner);
+    if (known !== undefined) return known;
+    const sides = this.#sidesNear(target.x, target.y);
+    const value = this.#valueBeside(target, sides);
+    if (corner !== NONE && sides && sides.length > LONG_WALK) this.#atHubs.set(corner, value);
+    return value;
+  }
+
+  /** The corner of the present face that has a point's x and y, or NONE. */
+  #cornerAt({ x, y }: Target): number {
+    const { triangles, coords } = this.#field;
+    for (let edge = this.#face; edge < this.#face + 3; edge++)
+      if (xAt(coords, triangles[edge]) === x && yAt(coords, triangles[edge]) === y) return triangles[edge];
+    return NONE;
+  }
+
+  /** The value in the present face, given the sides that a query may snap to. */
+  #valueBeside({ query, x, y, snapping }: Target, sides?: number[][]): number {
     const { triangles, coords, values } = this.#field;
-    const sides = snapping === "sides" || snapping === "sites" ? this.#sidesNear(x, y) : undefined;
     if (sides && snapping === "sides") return this.#valueOnSides(sides, x, y);
     const site = sides?.flat().find((own) => coords[2 * own] === x && coords[2 * own + 1] === y);
     if (site !== undefined) return values[site];

@@ -1,7 +1,7 @@
 // Searches that go round a site, and from one site to the next.
 
 import type { Query } from "../sites/query.js";
-import { INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
+import { faceOf, INFINITE, type Mesh, NONE, next, previous } from "./mesh.js";
 import type { Predicates } from "./predicates.js";
 
 /**
@@ -53,6 +53,17 @@ export function descendToNearest(
 
 export function isNearer(predicates: Predicates, query: Query, a: number, b: number): boolean {
   return predicates.isNearer(query, a, predicates.estimateFrom(query, a), b, predicates.estimateFrom(query, b));
+}
+
+/** The first triangle around a site, or failing that, a tooth. It goes at most once round. */
+export function faceAt(mesh: Mesh, site: number): number {
+  const first = mesh.edgeOf(site);
+  let edge = first;
+  do {
+    if (mesh.isTriangle(faceOf(edge))) break;
+    edge = mesh.turn(edge);
+  } while (edge !== first);
+  return faceOf(edge);
 }
 
 /** The next halfedge to a site, counterclockwise around the start of another. */

@@ -1,7 +1,7 @@
 // Searches among the neighbours of a hub, which take logarithmic time once those have been listed.
 
 import type { Query } from "../sites/query.js";
-import { isNearer } from "./around.js";
+import { faceAt, isNearer } from "./around.js";
 import { INFINITE, type Mesh, NONE } from "./mesh.js";
 import { DISTANCE_DOUBT, type Predicates } from "./predicates.js";
 
@@ -38,6 +38,8 @@ export function placeBefore(
 export class Fan {
   /** About how many distances the last search measured. In the disk, balls around runs can be so large that it measures all. */
   work = 0;
+  /** What `faceAt` gives for the hub. */
+  readonly face: number;
   readonly #space: Predicates;
   readonly #hub: number;
   readonly #edges: number[];
@@ -49,6 +51,7 @@ export class Fan {
   constructor(mesh: Mesh, space: Predicates, edgeOut: number) {
     this.#space = space;
     this.#hub = mesh.corners[edgeOut];
+    this.face = faceAt(mesh, this.#hub);
     this.#edges = mesh.fan(edgeOut).filter((edge) => mesh.end(edge) !== INFINITE);
     this.#neighbors = this.#edges.map((edge) => mesh.end(edge));
     const hub = space.queryOf(this.#hub);
@@ -59,7 +62,7 @@ export class Fan {
     this.#radii = new Float64Array(this.#edges.length).fill(Number.NaN);
   }
 
-  /** The edge that has a query in the angle on its left. */
+  /** An edge from which a walk to a query is short. */
   edgeBefore(query: Query): number {
     return this.#edges[this.#edges.length > 1 ? placeBefore(this.#space, this.#hub, this.#neighbors, query) : 0];
   }

@@ -1,5 +1,5 @@
 import { Query } from "../sites/query.js";
-import { descendToNearest, hubDegrees, isHub, isNearer } from "./around.js";
+import { descendToNearest, faceAt, hubDegrees, isHub, isNearer } from "./around.js";
 import { Fan } from "./fan.js";
 import { Cavity, isInBallOf } from "./insertion/cavity.js";
 import { insertCommon } from "./insertion/common.js";
@@ -118,7 +118,13 @@ export class Triangulation {
     }
   }
 
-  /** If a halfedge starts at a hub, the edge out of that which has a query about on its left. Otherwise, or soon after an edit, undefined. */
+  /** The first triangle around a site, or failing that, a tooth. */
+  faceAt(site: number): number {
+    const edgeOut = this.mesh.edgeOf(site);
+    return (isHub(this.mesh, edgeOut) ? this.#fanAt(edgeOut)?.face : undefined) ?? faceAt(this.mesh, site);
+  }
+
+  /** If a halfedge starts at a hub that has a fan, the edge of that hub from which a walk to a query is short. */
   shortcutAt(edgeOut: number, query: Query): number | undefined {
     return isHub(this.mesh, edgeOut) ? this.#fanAt(edgeOut)?.edgeBefore(query) : undefined;
   }

@@ -136,7 +136,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
    * steps. So searches start from the last answer until they may have cost as much as the index does.
    */
   nearest(query: Query): number {
-    if (this.strata.areInUse(this.edits)) return this.strata.nearest(query);
+    if (this.strata.prepare(this.edits)) return this.strata.nearest(query);
     const { triangulation, table } = this;
     const last = this.#lastNearest;
     const start = last !== NONE && last < table.count && table.isInMesh(last) ? last : NONE;
@@ -162,7 +162,7 @@ export class Model<Space extends MetricSpace = MetricSpace> {
     const canDescend = previous !== NONE && triangulation.mesh.size > 0;
     const quick = canDescend ? descendQuickly(triangulation.mesh, this.space, query, previous) : NONE;
     if (quick !== NONE) return quick;
-    if (this.strata.areInUse(this.edits)) return this.strata.nearest(query);
+    if (this.strata.prepare(this.edits)) return this.strata.nearest(query);
     const limit = NEARBY_MOVES + (this.#index ? 0 : CROSSINGS * Math.sqrt(this.table.count));
     const nearest = triangulation.nearest(query, previous, limit);
     return nearest === NONE ? this.#nearestByIndex(query) : nearest;

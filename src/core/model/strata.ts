@@ -10,7 +10,7 @@ import type { Query } from "../sites/query.js";
 import type { MetricSpace } from "../space/metric-space.js";
 import type { IndexTable } from "./index-table.js";
 
-/** Putting a site in strata costs about as much as measuring this many neighbours of a hub. Only speed rests on it. */
+/** Putting a site in strata costs about as much as measuring this many neighbours of a hub, unless those nearly tie. Only speed rests on it. */
 const COST_PER_SITE = 64;
 
 interface Stratum {
@@ -50,8 +50,8 @@ export class Strata {
     this.#whole = whole;
   }
 
-  /** Whether a search is to go by strata, given the model's count of edits. It makes them when they are due. */
-  areInUse(edits: number): boolean {
+  /** Every search calls this first. It drops the strata after an edit, makes them when they are due, and tells whether there are any. */
+  prepare(edits: number): boolean {
     if (this.#whole.hubWork === 0 && this.#strata.length === 0) return false;
     if (edits !== this.#edits) [this.#strata, this.#whole.hubWork, this.#edits] = [[], 0, edits];
     const work = this.#strata.reduce((sum, { triangulation }) => sum + triangulation.hubWork, this.#whole.hubWork);
@@ -75,6 +75,7 @@ export class Strata {
     return this.#strata.length > 0 ? this.#strata[this.#heights[site]].triangulation.mesh : this.#whole.mesh;
   }
 
+  /** Each call adds at most one stratum, and comes only after searches have done as much work again. */
   #moveHubsUp(): void {
     const members: number[][] = [];
     for (const site of this.#table.meshSites()) {

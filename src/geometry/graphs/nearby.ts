@@ -41,7 +41,7 @@ export class Nearby {
     this.#visited = nearest;
     if (nearest === NONE) return NONE;
     this.#metBy[nearest] = this.#search;
-    if (this.#model.strata.areInUse(this.#model.edits)) this.#startInStrata(nearest);
+    if (this.#model.strata.prepare(this.#model.edits)) this.#startInStrata(nearest);
     return nearest;
   }
 

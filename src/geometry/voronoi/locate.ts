@@ -37,17 +37,6 @@ function holderOnEdge(mesh: Mesh, edge: number): Holder {
   return faceHolder(mesh, faces.find((face) => mesh.isTriangle(face)) ?? faces[0]);
 }
 
-/** The first triangle around a site, or failing that, a tooth. It goes at most once round. */
-function holderAtSite(mesh: Mesh, site: number): Holder {
-  const first = mesh.edgeOf(site);
-  let edge = first;
-  do {
-    if (mesh.isTriangle(faceOf(edge))) break;
-    edge = mesh.turn(edge);
-  } while (edge !== first);
-  return faceHolder(mesh, faceOf(edge));
-}
-
 /** For a query in the angle of a gap and its two teeth, which starts at an edge out of the nearest site. */
 function holderBesideGap<Own extends Model>(
   model: Own,
@@ -103,6 +92,7 @@ function holderAhead(model: Model, query: Query, first: number): Holder {
   if (outcome === "left-hull") {
     const base = crossedBase(model, walk.edge, mesh.corners[first], query);
     if (base !== undefined) return faceHolder(mesh, faceOf(base));
+    // Only a walk along the whole segment is sure to be right, and it takes a step for each edge that the segment crosses.
     outcome = walk.exactly(first, query);
   }
   const face = faceOf(walk.edge);
@@ -120,7 +110,7 @@ export function holderOf<Own extends Model>(
 ): Holder {
   const { space, triangulation } = model;
   const { mesh } = triangulation;
-  if (space.isAt(nearest, query)) return holderAtSite(mesh, nearest);
+  if (space.isAt(nearest, query)) return faceHolder(mesh, triangulation.faceAt(nearest));
   const edgeOut = nextEdgeOut(mesh, mesh.edgeOf(nearest));
   const first = edgeOutBefore(mesh, space, triangulation.shortcutAt(edgeOut, query) ?? edgeOut, query);
   return mesh.isTriangle(faceOf(first))

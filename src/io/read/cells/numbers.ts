@@ -4,7 +4,7 @@ import { MOST_DIGITS, POWERS_OF_TEN } from "../../common/decimals.js";
 import type { DecimalMark } from "../options.js";
 import { isWkt } from "./wkt.js";
 
-/** The codes of three characters. */
+/** The character codes of "-", "0" and "9". */
 const MINUS = 45;
 const ZERO = 48;
 const NINE = 57;
@@ -25,7 +25,7 @@ export const NO_RESULT = "a formula that has no stored result";
 
 export const isNotDetected = (cell: string): boolean => NOT_DETECTED.test(cell.trim());
 
-/** Nearly every cell that is read does, and then needs none of the slower tests for words and signs. */
+/** Nearly every cell that is read starts with a digit or a minus sign, and then needs none of the slower tests for words and signs. */
 export function startsAsNumber(cell: string): boolean {
   const first = cell.charCodeAt(cell.charCodeAt(0) === MINUS ? 1 : 0);
   return first >= ZERO && first <= NINE;

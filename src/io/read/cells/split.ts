@@ -42,7 +42,7 @@ function endOfLine(text: string, position: number): number {
 
 /**
  * Papa Parse's parser outlives the call, until the next full collection, and so would its two lists of the rows if they were not
- * emptied. That, and its "fast" mode, would each make splitting about twice as slow.
+ * emptied, which about doubles the time of splitting. Its "fast" mode is slower than the usual one.
  */
 function parsed(text: string, delimiter: string): Omit<Papa.ParseResult<string[]>, "meta"> {
   const complete = ({ data }: Papa.ParseResult<string[]>): void => void data.splice(0);
