@@ -16,7 +16,8 @@ const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 /** A comment line becomes one cell. A comment after a number, the padding of quotes and the brackets of a list go. */
 function standardized(text: string, delimiter: string): string {
   const isAligned = delimiter === BLANKS;
-  if (!(isAligned ? /["#[(\t]| {2}|^ | $/m : delimiter === "\t" ? /["#[(]/ : /[#[(]| "/).test(text)) return text;
+  const marks = ["#", "[", "(", isAligned || delimiter === "\t" ? '"' : ' "'];
+  if (!(marks.some((mark) => text.includes(mark)) || (isAligned && /\t| {2}|^ | $/m.test(text)))) return text;
   const between = isAligned ? "[ \\t]" : `\\u{${(delimiter.codePointAt(0) as number).toString(16)}}`;
   const [cellStart, cellEnd, padding] = [`(?<=^|${between})`, `(?=$|${between})`, isAligned ? "" : " *"];
   const tokens = [

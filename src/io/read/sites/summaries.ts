@@ -1,5 +1,6 @@
 // Rows that sum up the samples, or describe the method. Only a label can say so, and its place must bear it out.
 
+import { range } from "d3-array";
 import { placesOf } from "../../common/decimals.js";
 import { quote } from "../../common/wording.js";
 import { isFilled, type Row } from "../cells/grid.js";
@@ -59,8 +60,7 @@ interface Labelled {
 /** Watches the rows go by, and then says which of the sites are no samples. */
 export class Summaries {
   /** A label counts in the first column of text, or where a column of numbers before that has a word. */
-  readonly #lastColumn: number;
-  readonly #exempt: readonly (number | undefined)[];
+  readonly #labelColumns: number[];
   readonly #labelled: Labelled[] = [];
   /** The sums of the rows that were chosen, and of all. A cell with no number counts as 0, as it does in a spreadsheet. */
   readonly #sums: [chosen: number[], all: number[]] = [[], []];
@@ -70,19 +70,19 @@ export class Summaries {
     const isText = (column: number): boolean =>
       2 * sample.filter((cells) => isWord(cells[column])).length >
       sample.filter((cells) => isFilled(cells[column])).length;
-    const first = Array.from({ length: width }, (_, column) => column).find(isText);
-    this.#lastColumn = first ?? width - 1;
+    const first = range(width).find(isText);
     // A label that all rows have, as in a table of means, says nothing.
     const isConstant =
       first !== undefined && sample.length > 1 && sample.every((cells) => cells[first] === sample[0][first]);
-    this.#exempt = isConstant ? [...exempt, first] : exempt;
+    const end = first === undefined ? width : isConstant ? first : first + 1;
+    this.#labelColumns = range(end).filter((column) => !exempt.includes(column));
   }
 
   /** Takes each row with the numbers in its columns, and its place among the sites if it has one. Returns what its label says. */
   see({ cells, line }: Row, terms: readonly number[], site: number | undefined, isChosen: boolean): string | undefined {
-    for (let column = 0; column <= this.#lastColumn; column++) {
+    for (const column of this.#labelColumns) {
       const cell = cells[column] ?? "";
-      if ((startsAsNumber(cell) && !cell.includes("%")) || this.#exempt.includes(column)) continue;
+      if (startsAsNumber(cell) && !cell.includes("%")) continue;
       const text = cell.trim();
       if (text.length > LONGEST_LABEL || !ANY_LABEL.test(text) || !/^[^\d.-]|%$/.test(text)) continue;
       const reason = LABELS.find(([, pattern]) => pattern.test(text))?.[0];
