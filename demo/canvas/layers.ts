@@ -3,8 +3,9 @@
 import Delaunator from "delaunator";
 import { circleCorners } from "../../src/core/plane/geodesics.js";
 import type { PathContext, Point } from "../../src/index.js";
+import { INK } from "../../src/io/common/colors.js";
 import { inPaintingOrder } from "../../src/io/view/painting-order.js";
-import { bandColor, CLASS_COLORS, type Class, type Classes, INK, REGION_LINES } from "../../src/io/view/palette.js";
+import { bandColor, CLASS_COLORS, type Class, type Classes, REGION_LINES } from "../../src/io/view/palette.js";
 import { lineThrough } from "../../src/io/view/picture.js";
 import { pointAt } from "../points.js";
 import type { Plot } from "../scene/plot.js";

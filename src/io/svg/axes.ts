@@ -1,10 +1,10 @@
 // Draws the grid, the ticks and the names of the axes of a figure.
 
 import type { Point } from "../../index.js";
+import { INK, QUIET } from "../common/colors.js";
 import { type AxisStyle, layOutAxes } from "../view/axis-layout.js";
 import type { Lettering } from "../view/lettering.js";
 import { type Page, rounded } from "../view/page.js";
-import { INK, QUIET } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
 import { NAME_SIZE } from "../view/scales.js";
 import { group, textAt } from "./markup.js";

@@ -3,12 +3,12 @@
 import { greatest, rollup } from "d3-array";
 import { rgb } from "d3-color";
 import type { Point } from "../../index.js";
+import { INK } from "../common/colors.js";
 import { listTexts } from "../common/wording.js";
 import type { Settings } from "../view/content.js";
 import type { Lettering } from "../view/lettering.js";
 import { rounded } from "../view/page.js";
 import type { Classes } from "../view/palette.js";
-import { INK } from "../view/palette.js";
 import { fitted } from "../view/text-width.js";
 import { textAt, withHalos } from "./markup.js";
 import { DIRECTIONS, placeOf, type SiteMarks } from "./svg-sites.js";

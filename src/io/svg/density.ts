@@ -2,8 +2,9 @@
 
 import { rgb } from "d3-color";
 import type { DenseRegion } from "../../index.js";
+import { INK, QUIET } from "../common/colors.js";
 import { type Page, rounded } from "../view/page.js";
-import { INK, QUIET, REGION_LINES } from "../view/palette.js";
+import { REGION_LINES } from "../view/palette.js";
 import { type Entry, entryList, type Key, swatchAt } from "./legend.js";
 import { group, paths } from "./markup.js";
 

@@ -2,9 +2,10 @@
 
 import { cumsum, range } from "d3-array";
 import type { Point } from "../../index.js";
+import { INK, QUIET } from "../common/colors.js";
 import { formatNumber } from "../view/levels.js";
 import { rounded } from "../view/page.js";
-import { bandColor, type Classes, INK, QUIET } from "../view/palette.js";
+import { bandColor, type Classes } from "../view/palette.js";
 import { fittedApart, widthOf, wrapped } from "../view/text-width.js";
 import { group, textAt } from "./markup.js";
 import { markAt } from "./svg-sites.js";

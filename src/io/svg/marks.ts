@@ -1,9 +1,9 @@
 // The marks that lie over the sites: for the centres of clusters, for sites that stand on the rim, and for the middle of a map.
 
 import type { Point } from "../../index.js";
+import { INK } from "../common/colors.js";
 import type { Lettering } from "../view/lettering.js";
 import type { Page } from "../view/page.js";
-import { INK } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
 import { fitted } from "../view/text-width.js";
 import type { Entry } from "./legend.js";

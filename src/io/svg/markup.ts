@@ -1,9 +1,9 @@
 // The text and the elements of an SVG figure.
 
 import type { Point } from "../../index.js";
+import { INK } from "../common/colors.js";
 import { joined } from "../common/pieces.js";
 import { rounded } from "../view/page.js";
-import { INK } from "../view/palette.js";
 
 /** XML parsers refuse very long attributes, so long paths are cut into elements of this many parts. */
 const PARTS_PER_PATH = 2000;

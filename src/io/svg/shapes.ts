@@ -1,9 +1,10 @@
 // The fills and lines of a figure.
 
+import { INK } from "../common/colors.js";
 import type { AnyDelaunay, Layer } from "../view/content.js";
 import { type Contours, sidesOf } from "../view/levels.js";
 import type { Page } from "../view/page.js";
-import { bandColor, type Fill, INK } from "../view/palette.js";
+import { bandColor, type Fill } from "../view/palette.js";
 import type { Picture } from "../view/picture.js";
 import { group, paths } from "./markup.js";
 

@@ -1,6 +1,7 @@
 // The marks and labels of the sites in a figure.
 
 import type { Point } from "../../index.js";
+import { INK } from "../common/colors.js";
 import { joined } from "../common/pieces.js";
 import { counted } from "../common/wording.js";
 import type { Provenance, Settings } from "../view/content.js";
@@ -8,7 +9,7 @@ import type { Lettering } from "../view/lettering.js";
 import type { Contours } from "../view/levels.js";
 import { type Page, rounded } from "../view/page.js";
 import { inPaintingOrder } from "../view/painting-order.js";
-import { bandColor, bandOf, type Class, type Classes, INK } from "../view/palette.js";
+import { bandColor, bandOf, type Class, type Classes } from "../view/palette.js";
 import { fitted } from "../view/text-width.js";
 import { escapeXml, paths, textAt, withHalos } from "./markup.js";
 

@@ -1,10 +1,10 @@
 // Lays out a figure: fills at the bottom, then the grid, the lines, the sites, and the keys.
 
+import { INK } from "../common/colors.js";
 import { lengthScale } from "../common/site-rows.js";
 import { liveSites, type Settings, type Writer } from "../view/content.js";
 import { Lettering } from "../view/lettering.js";
 import { type Page, rounded } from "../view/page.js";
-import { INK } from "../view/palette.js";
 import { drawAxes } from "./axes.js";
 import { drawClassNames } from "./class-names.js";
 import { type Contents, contentsOf, notesOn } from "./contents.js";

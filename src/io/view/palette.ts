@@ -5,9 +5,6 @@ import { interpolateViridis } from "d3-scale-chromatic";
 import { counted } from "../common/wording.js";
 import type { Provenance } from "./content.js";
 
-export const INK = "#101828";
-export const QUIET = "#475467";
-
 /** The outlines of the dense regions, from the innermost. They alone tell the regions apart where other colours fill the picture. */
 export const REGION_LINES = [
   { width: 2.2, dash: [] },
