@@ -115,6 +115,19 @@ test.each(Object.entries(COMPOSITION_KINDS))(
   },
 );
 
+test("a corner of the hull has its value although two other corners round to one point", () => {
+  const rows = [
+    [1, 1, 1e16],
+    [2.5e32, 1, 1.25e16],
+    [1, 6.3e139, 1.25e16],
+    [5e8, 8e-25, 1.25e-8],
+  ];
+  const delaunay = HilbertDelaunay.fromCompositions(rows);
+  const points = pairsOf(delaunay.coords);
+  expect(points[1]).toEqual(points[3]);
+  expect(surface(delaunay, [7, 1, 2, 3]).at(...points[0])).toBe(7);
+});
+
 test("a mixture design with zeros is linear in the shares, on its boundary too", () => {
   const design = [0, 1, 2, 3, 4, 5].flatMap((a) =>
     [0, 1, 2, 3, 4, 5].slice(a).map((sum) => [a / 5, (sum - a) / 5, (5 - sum) / 5]),

@@ -272,27 +272,32 @@ export class Probe {
   #leaveHull(edge: number, x: number, y: number): number {
     const [start, end] = [this.#field.triangles[edge], this.#field.triangles[next(edge)]];
     if (this.#passesNear(start, end, x, y)) return ON_SIDE;
-    return this.#isNearLine(start, end, x, y) ? this.#followHull(edge, x, y) : OUTSIDE;
+    if (!this.#isNearLine(start, end, x, y)) return OUTSIDE;
+    const isForward = this.#mayBePast(start, end, x, y);
+    return this.#followHull(edge, isForward, x, y) || this.#followHull(edge, !isForward, x, y) ? ON_SIDE : OUTSIDE;
   }
 
-  /** For a point in line with an edge of the hull but beyond its ends, goes along the hull to the edge that it is on, at most once round. */
-  #followHull(first: number, x: number, y: number): number {
-    const { triangles, halfedges, coords } = this.#field;
-    const isPast = (site: number, from: number): boolean =>
-      (x - coords[2 * site]) * (coords[2 * site] - coords[2 * from]) +
-        (y - coords[2 * site + 1]) * (coords[2 * site + 1] - coords[2 * from + 1]) >=
-      0;
-    const isForward = isPast(triangles[next(first)], triangles[first]);
+  /** Whether a point may be past the end of an edge. One that is no longer than the rounding could point anywhere. */
+  #mayBePast(start: number, end: number, x: number, y: number): boolean {
+    const { coords } = this.#field;
+    const [endX, endY] = [xAt(coords, end), yAt(coords, end)];
+    const lead = (x - endX) * (endX - xAt(coords, start)) + (y - endY) * (endY - yAt(coords, start));
+    return lead >= 0 || this.#passesNear(start, start, endX, endY);
+  }
+
+  /** Goes one way along the hull while a point is ahead, at most once round, and tells whether it came to an edge that the point is on. */
+  #followHull(first: number, isForward: boolean, x: number, y: number): boolean {
+    const { triangles, halfedges } = this.#field;
     const onward = isForward ? next : previous;
     let edge = first;
     do {
       for (edge = onward(edge); halfedges[edge] !== NONE; ) edge = onward(halfedges[edge]);
       const [start, end] = [triangles[edge], triangles[next(edge)]];
       this.#face = faceOf(edge);
-      if (this.#passesNear(start, end, x, y)) return ON_SIDE;
-      if (!(isForward ? isPast(end, start) : isPast(start, end))) break;
+      if (this.#passesNear(start, end, x, y)) return true;
+      if (!(isForward ? this.#mayBePast(start, end, x, y) : this.#mayBePast(end, start, x, y))) break;
     } while (edge !== first);
-    return OUTSIDE;
+    return false;
   }
 
   #quickWeights(x: number, y: number): Float64Array | undefined {
