@@ -15,12 +15,17 @@ export function withoutRepeats(vertices: readonly Point[]): Point[] {
   return distinct.length > 0 ? distinct : vertices.slice(0, 1);
 }
 
-/** The square of the distance from the origin to the segment from (ax, ay) to (bx, by). */
+/**
+ * The square of the distance from the origin to the segment from (ax, ay) to (bx, by). Between the ends it comes from the area of
+ * the three points, since a computed nearest point would be off along the segment by the rounding of its whole length.
+ */
 export function squaredGap(ax: number, ay: number, bx: number, by: number): number {
   const dx = bx - ax;
   const dy = by - ay;
-  const share = Math.max(0, Math.min(1, -(ax * dx + ay * dy) / (dx * dx + dy * dy) || 0));
-  return (ax + share * dx) ** 2 + (ay + share * dy) ** 2;
+  if (ax * dx + ay * dy >= 0) return ax * ax + ay * ay;
+  if (bx * dx + by * dy <= 0) return bx * bx + by * by;
+  const area = ax * by - ay * bx;
+  return area * (area / (dx * dx + dy * dy));
 }
 
 // In the innermost loops these are quicker than `2 * site`, which the engine must check for overflow.

@@ -295,6 +295,16 @@ test("a point of the hull has its value however it rounds, at any scale, and one
   check(fc.tuple(generic, scale, scale), visit, 100);
 });
 
+test("a point of a hull edge that spans the sites has its value", () => {
+  const sites = [
+    [0.7368191819794488, -0.5731627124538745],
+    [0.39789973777057225, 0.8034495282044057],
+    [-0.9195921216409926, 0.9149560837243322],
+  ];
+  const field = surface(HilbertDelaunay.from(Domain.rectangle(-1, -1, 1, 1), sites), [10, 0, 5]);
+  expect(field.at(0.4317916821914599, 0.6657883041385777)).toBeCloseTo(1, 12);
+});
+
 test.each([0.001, "edge", { share: 0.1 }])("with zeros as %j, a surface takes a zero as a zero", (zeros) => {
   const rows = [
     [1, 0, 0],

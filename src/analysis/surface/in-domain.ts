@@ -17,7 +17,6 @@ import { fieldOf } from "./field.js";
 import { placesWithZeros, withMargin } from "./margin.js";
 import { domainPlane } from "./plane.js";
 import { Probe, type Target } from "./probe.js";
-
 import { type Surface, surfaceOf, type Targets } from "./surface.js";
 
 /** Options for `surface`. */
